@@ -1,0 +1,130 @@
+// Any class as a base. An instance is a copy of the value, with the newtype's prototype.
+import type { Bag, Base, Class, Extra, Type } from "../../core/contract.js";
+import { equal } from "../../core/equal.js";
+import { isInner } from "../../core/frame.js";
+import { attach } from "../../core/guard.js";
+import { findType, guardOf, typeOf } from "../../core/identity.js";
+import { chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
+import { caught, refuse } from "../../core/refusal.js";
+import { hidesState } from "../../core/source.js";
+import { copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
+import { assertSound, type ClassGuard, FieldsGuard, isGuarded, watchFields } from "./guard.js";
+import { isConversion, wrapClass } from "./methods.js";
+
+export function classBase(native: Class): Base<Bag> {
+  const { prototype } = native;
+  /** Learned from the first value. */
+  let hidden: boolean | undefined;
+  /** For each type that has made an instance, whether plain assignment copies its values faithfully. */
+  const assignable = new WeakMap<Type<Bag>, boolean>();
+
+  const is = (input: unknown): input is Bag => {
+    if (!isObject(input)) return false;
+    const own: object | null = Object.getPrototypeOf(input);
+    if (own === prototype) return true;
+    // The copy would lose a subclass's overrides, and with them the meaning of its state.
+    const overrides = (owner: object): boolean =>
+      owner instanceof native && Reflect.ownKeys(owner).some((key) => key !== "constructor" && key in prototype);
+    return input instanceof native && (!!findType(input) || !chainOf(own).some(overrides));
+  };
+
+  /** A plain base value like `source`, which shares nothing with it that could change. */
+  const copy = (source: Bag, type: Type<Bag>, deep = type.options.mutators?.length !== 0, into = prototype): Bag => {
+    const guard = guardOf<ClassGuard | undefined>(source);
+    const state = guard?.storage ?? source;
+    if (guard) assertSound(guard);
+    if (type.options.copy) {
+      const busy = guard?.busy;
+      // So that the methods which `copy` calls on the instance do not start a check, which would copy again.
+      if (guard) guard.busy = true;
+      try {
+        const made = copyByOption(source, type);
+        if (made) return Object.setPrototypeOf(made, into);
+      } finally {
+        if (guard) guard.busy = busy;
+      }
+    }
+    if (hidden) throw needsCopy(type.name, native.name);
+    const blank: Bag = Object.create(into);
+    if (!deep && assignable.get(type)) return Object.assign(blank, state);
+    const copyItem = deepCopier(new Map([[source, blank]]));
+    return copyOwn(blank, state, (item, key) => (deep && !type.members.has(key) ? copyItem(item) : item));
+  };
+
+  /** Runs once for each type, when its first value is at hand. */
+  const prepare = (sample: Bag, type: Type<Bag>): void => {
+    const own = Object.getOwnPropertyDescriptors(sample);
+    const inherited = propertiesOf(type.class.prototype);
+    const isSimple = (key: PropertyKey): boolean =>
+      !!Reflect.get(own, key).enumerable &&
+      "value" in Reflect.get(own, key) &&
+      inherited.get(key)?.writable !== false &&
+      !inherited.get(key)?.get;
+    assignable.set(type, Reflect.ownKeys(own).every(isSimple));
+    if (Object.hasOwn(own, "constructor")) return;
+    // Base code says `new this.constructor(…)` with the base's own arguments, so it must find the base there.
+    Object.defineProperty(type.class.prototype, "constructor", {
+      get(this: object) {
+        return isInner(this) ? native : type.class;
+      },
+    });
+  };
+
+  const make = (value: Bag, type: Type<Bag>, extra: Extra): object => {
+    if (!assignable.has(type)) prepare(value, type);
+    // What the base value holds is no member, even if the user's class assigns it too.
+    if (type.members.size) for (const key of Object.keys(value)) type.members.delete(key);
+    const self = copy(value, type, undefined, type.class.prototype);
+    if (!isGuarded(type)) return extra.length ? attach(self, type, extra, { busy: false }) : self;
+    if (!type.options.copy) return new FieldsGuard(self, type, extra).self;
+    attach(self, type, extra, { hidden, busy: false, pending: 0, broken: undefined });
+    watchFields(guardOf<ClassGuard>(self));
+    return self;
+  };
+
+  return {
+    native,
+    options: ["copy", "mutators"],
+    keeps: methodsOf(prototype).flatMap(([key]) => (isConversion(key) ? [] : [key])),
+    methods: wrapClass(prototype),
+    factories: true,
+    require(options, name) {
+      if (!options.copy && hidesState(prototype)) throw needsCopy(name, native.name);
+    },
+    is,
+    accept(input, type, _extra, previous) {
+      if (!is(input)) {
+        return refuse(
+          input instanceof native
+            ? `is of a subclass that overrides ${native.name}'s methods; make that subclass the base`
+            : `must be an instance of ${native.name}`,
+        );
+      }
+      try {
+        if (!findType(input)) hidden ??= sampleHidesState(input, prototype);
+        // A method's immutable result needs no copy before `make`'s, unless `copy` may hand out a shared object.
+        const { mutators, copy: custom } = type.options;
+        return previous && mutators?.length === 0 && !custom && !type.rewrites ? input : copy(input, type);
+      } catch (error) {
+        return caught(error);
+      }
+    },
+    encode: (value) => (typeof value.toJSON === "function" ? value.toJSON() : { ...value }),
+    jsonSchema: () => (prototype.toJSON ? {} : { type: "object" }),
+    make,
+    plain(self) {
+      const type = typeOf<Bag>(self);
+      const value = copy(Object(self), type, true);
+      for (const key of type.members) Reflect.deleteProperty(value, key);
+      return value;
+    },
+    equal(a, b) {
+      if (typeof a.equals === "function") return !!a.equals(b);
+      if (!equal({ ...a }, { ...b })) return false;
+      if (!hidden) return true;
+      const shown = observe(a, prototype);
+      // With nothing to go by, two values are not known to be equal.
+      return shown.size > 0 && equal(shown, observe(b, prototype));
+    },
+  };
+}

@@ -1,0 +1,177 @@
+// Checks whatever may have changed an instance of any class, and undoes it where it can.
+import type { Bag, Guard, Type } from "../../core/contract.js";
+import { dispatch } from "../../core/dispatch.js";
+import { equal } from "../../core/equal.js";
+import { GUARD } from "../../core/identity.js";
+import { put } from "../../core/objects.js";
+import { isAccessor, ProxyGuard } from "../../core/proxy.js";
+import { orThrow, Refusal, refuse } from "../../core/refusal.js";
+import { deepCopier, observe } from "./copy.js";
+
+export interface ClassGuard extends Guard<Bag> {
+  /** Whether some of its state is out of our reach. */
+  readonly hidden?: boolean;
+  /** While a change is under way. Its inner steps are not checked. */
+  busy?: boolean;
+  /** How many of its async methods are running. Meanwhile `trial` holds the last valid state. */
+  pending?: number;
+}
+
+/** Own properties that hold state. */
+function keysOf(value: object): PropertyKey[] {
+  return Reflect.ownKeys(value).filter((key) => key !== GUARD);
+}
+
+function snapshot({ storage, self, type }: ClassGuard): Bag {
+  const copy = deepCopier(new Map([[self, self]]));
+  const state: Bag = Object.create(null);
+  for (const key of keysOf(storage)) state[key] = type.members.has(key) ? storage[key] : copy(storage[key]);
+  return state;
+}
+
+function restore({ storage, type }: ClassGuard, state: Bag): void {
+  for (const key of keysOf(storage)) {
+    if (!Object.hasOwn(state, key) && !type.members.has(key)) Reflect.deleteProperty(storage, key);
+  }
+  for (const key of keysOf(state)) {
+    if (Object.hasOwn(storage, key)) Reflect.set(storage, key, state[key]);
+    else put(storage, key, state[key]);
+  }
+}
+
+/** Checks the instance as it stands, and stores what the rules make of it. */
+function recheck(guard: ClassGuard): Refusal | undefined {
+  const { type, self } = guard;
+  const outcome = type.check(self, type, guard.extra);
+  if (outcome instanceof Refusal) return outcome;
+  if (!type.rewrites || looksAlike(outcome, guard)) return undefined;
+  restore(guard, outcome);
+  return looksAlike(outcome, guard) ? undefined : refuse("cannot be normalised in place");
+}
+
+function looksAlike(value: Bag, { type, storage, self, hidden }: ClassGuard): boolean {
+  const { prototype } = type.base.native;
+  return (
+    equal({ ...value }, { ...storage }) &&
+    (!hidden || equal(observe(value, prototype), observe(Object(self), prototype)))
+  );
+}
+
+export function assertSound({ broken, type }: ClassGuard): void {
+  if (broken)
+    throw new TypeError(`${type.name}: a refused change could not be undone, so this instance is unusable`, {
+      cause: broken,
+    });
+}
+
+/** Runs `act`, then checks the instance. `isPublic` promises that it touches own properties only. */
+export function supervise<R>(guard: ClassGuard, operation: string, act: () => R, isPublic?: boolean): R {
+  assertSound(guard);
+  if (guard.busy) return act();
+  // An async method may have changed the value since its last check, so the present state is no safe one.
+  const before = (guard.pending && guard.trial) || snapshot(guard);
+  guard.busy = true;
+  let result: R;
+  try {
+    try {
+      result = act();
+    } catch (error) {
+      // The method's own error says more than ours would.
+      settle(guard, operation, before, isPublic);
+      throw error;
+    }
+    const error = settle(guard, operation, before, isPublic);
+    if (error) throw error;
+  } finally {
+    guard.busy = false;
+  }
+  return result;
+}
+
+/** Returns the error for a refused change, after undoing that or marking the instance as broken. */
+function settle(guard: ClassGuard, operation: string, before: Bag, isPublic?: boolean): unknown {
+  const check = (): unknown => {
+    try {
+      orThrow(recheck(guard), guard.type, operation);
+      return undefined;
+    } catch (error) {
+      return error;
+    }
+  };
+  const error = check();
+  if (error) {
+    restore(guard, before);
+    if ((guard.hidden && !isPublic) || check()) guard.broken = Object(error);
+  }
+  if (guard.type.options.copy) watchFields(guard);
+  if (guard.pending) guard.trial = snapshot(guard);
+  return error;
+}
+
+/** Checks again when an async method has ended. */
+export function superviseAsync(guard: ClassGuard, operation: string, running: Promise<unknown>): Promise<unknown> {
+  if (!guard.pending) guard.trial = snapshot(guard);
+  guard.pending = (guard.pending ?? 0) + 1;
+  const end = (outcome: () => unknown): unknown => {
+    try {
+      return supervise(guard, operation, outcome);
+    } finally {
+      guard.pending = (guard.pending ?? 1) - 1;
+    }
+  };
+  return running.then(
+    (value) => end(() => value),
+    (error: unknown) =>
+      end(() => {
+        throw error;
+      }),
+  );
+}
+
+/** Reports an assignment to the interceptors, unless it is a step of a change that is under way. */
+export function assign(guard: ClassGuard, key: PropertyKey, value: unknown, write: (value: unknown) => void): void {
+  if (guard.busy) write(value);
+  else dispatch(guard.self, "set", [key, value], (_key: unknown, given: unknown) => write(given));
+}
+
+/** Guards the public fields of an instance that cannot be behind a Proxy, which would hide its private state. */
+export function watchFields(guard: ClassGuard): void {
+  const { storage } = guard;
+  for (const key of Object.keys(storage)) {
+    const descriptor = Object.getOwnPropertyDescriptor(storage, key);
+    if (!descriptor?.writable || !descriptor.configurable) continue;
+    let held: unknown = descriptor.value;
+    const write = (value: unknown): void => {
+      supervise(guard, "set", () => (held = value), true);
+    };
+    Object.defineProperty(storage, key, {
+      get() {
+        assertSound(guard);
+        return held;
+      },
+      set: (value: unknown) => assign(guard, key, value, write),
+    });
+  }
+}
+
+/** Guards an instance whose state is all in its own properties. */
+export class FieldsGuard extends ProxyGuard<Bag> implements ClassGuard {
+  declare busy?: boolean;
+
+  isSlot(key: string): boolean {
+    // The class's accessors have wrappers of their own.
+    return !this.busy && (Object.hasOwn(this.storage, key) || !isAccessor(this.type, key));
+  }
+
+  setSlot(key: string, value: unknown): void {
+    supervise(this, "set", () => put(this.storage, key, value));
+  }
+
+  deleteSlot(key: string): void {
+    supervise(this, "delete", () => delete this.storage[key]);
+  }
+}
+
+export function isGuarded({ guarded, options }: Type<Bag>): boolean {
+  return guarded && options.mutators?.length !== 0;
+}

@@ -1,0 +1,72 @@
+// Wraps the methods and accessors of any class.
+import type { Bag, Extra, Method } from "../../core/contract.js";
+import { keep, mapResult } from "../../core/derive.js";
+import { isInner, runInner } from "../../core/frame.js";
+import { guardOf, plainOf, typeOf } from "../../core/identity.js";
+import { propertiesOf, wrapMethods } from "../../core/objects.js";
+import { orThrow } from "../../core/refusal.js";
+import { assertSound, assign, type ClassGuard, isGuarded, supervise, superviseAsync } from "./guard.js";
+
+export function isConversion(key: PropertyKey): boolean {
+  return key === Symbol.toPrimitive || /^(toString|valueOf|toJSON|toLocale.*String)$/.test(String(key));
+}
+
+/** Calls a base's function, and checks the instance afterwards if the call may have changed it. */
+function invoke(self: object, fn: Method, name: string, args: Extra, mayChange: boolean): unknown {
+  const run = (): unknown => (isInner(self) ? Reflect.apply(fn, self, args) : runInner(fn, self, args));
+  const guard = guardOf<ClassGuard | undefined>(self);
+  if (!guard || !isGuarded(guard.type)) return run();
+  assertSound(guard);
+  if (guard.busy || !(mayChange || guard.pending)) return run();
+  const result = supervise(guard, name, run);
+  return mayChange && result instanceof Promise ? superviseAsync(guard, name, result) : result;
+}
+
+function wrapMethod(native: Method, name: string): object {
+  const converts = !isConversion(name) && name !== String(Symbol.toPrimitive);
+  return function (this: object, ...args: unknown[]) {
+    const type = typeOf(this);
+    // Some libraries borrow a method from one value for another.
+    if (!type) return Reflect.apply(native, this, args);
+    const { mutators } = type.options;
+    const result = invoke(this, native, name, args, mutators ? mutators.some((key) => String(key) === name) : true);
+    if (!converts || isInner(this)) return result;
+    // Even a result with our prototype is made anew: base code may have cloned it from the receiver.
+    return mapResult(type, result, (value) => (value === this ? this : keep(this, plainOf(value), name, type)));
+  };
+}
+
+function wrapSetter(key: PropertyKey, set: Method): (this: object, value: unknown) => void {
+  return function (value) {
+    const guard = guardOf<ClassGuard | undefined>(this);
+    const write = (given: unknown): void => {
+      if (guard?.hidden && !guard.busy) {
+        // Private state cannot be put back, so a copy takes the risk first.
+        const { type } = guard;
+        const trial = type.base.plain(this);
+        set.call(trial, given);
+        orThrow(type.check(trial, type, guard.extra), type, "set");
+      }
+      invoke(this, set, "set", [given], true);
+    };
+    if (guard) assign(guard, key, value, write);
+    else write(value);
+  };
+}
+
+export function wrapClass(prototype: object): Bag {
+  const table = wrapMethods(prototype, wrapMethod);
+  for (const [key, { get, set }] of propertiesOf(prototype)) {
+    if (!get && !set) continue;
+    Object.defineProperty(table, key, {
+      configurable: true,
+      get:
+        get &&
+        function (this: object) {
+          return invoke(this, get, String(key), [], false);
+        },
+      set: set && wrapSetter(key, set),
+    });
+  }
+  return table;
+}

@@ -1,0 +1,149 @@
+import { unbox, withExtras } from "../core/box.js";
+import type { Bag, Base, Class } from "../core/contract.js";
+import { DECIMAL, decodeBigInt } from "../core/decimal.js";
+import { keep } from "../core/derive.js";
+import { findType, related, typeOf } from "../core/identity.js";
+import { install, wrapMethods } from "../core/objects.js";
+import { orThrow, refuse } from "../core/refusal.js";
+
+// Typed for numbers; the same operators serve bigints.
+type Operator = (a: number, b: number) => unknown;
+
+/** These take a plain value or a related newtype: dollars and euros do not add up. */
+const SUMS: Record<string, Operator> = { add: (a, b) => a + b, sub: (a, b) => a - b };
+const EXTREMES: Record<string, (a: number, b: number) => number> = {
+  // biome-ignore-start lint/complexity/useMathMinMax: Math takes no bigints
+  min: (a, b) => (b < a ? b : a),
+  max: (a, b) => (b > a ? b : a),
+  // biome-ignore-end lint/complexity/useMathMinMax: see the start
+};
+const COMPARISONS: Record<string, Operator> = {
+  lt: (a, b) => a < b,
+  lte: (a, b) => a <= b,
+  gt: (a, b) => a > b,
+  gte: (a, b) => a >= b,
+  compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+};
+/** These take any newtype: dollars times a quantity are dollars. */
+const PRODUCTS: Record<string, Operator> = {
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  mod: (a, b) => a % b,
+  pow: (a, b) => a ** b,
+};
+const SIGNS: Record<string, (a: number) => number> = { neg: (a) => -a, abs: (a) => (a <= 0 ? (a ? -a : a - a) : a) };
+
+function numericBase(
+  native: NumberConstructor | BigIntConstructor,
+  unary: Record<string, (a: number) => number>,
+  particulars: Pick<Base, "accept" | "decode" | "encode" | "jsonSchema" | "make">,
+): Base {
+  const kind = native.name.toLowerCase();
+  const { valueOf: numberOf }: { valueOf(): unknown } = native.prototype;
+  // A bigint passes for a number here, as `Operator` explains.
+  const plain = (self: object): number => numberOf.call(self) as number;
+
+  const operand = (self: object, other: unknown, name: string, anyType?: boolean): number => {
+    const value = unbox(other);
+    const otherType = findType(other);
+    if (typeof value === kind && !Number.isNaN(value) && (anyType || !otherType || related(typeOf(self), otherType))) {
+      // `kind` was just checked.
+      return value as number;
+    }
+    const wanted = `${typeOf(self).name}.${name}() takes a ${kind} or a ${anyType ? "" : "related "}newtype of one`;
+    throw new TypeError(otherType ? `${wanted}, not ${otherType.name}` : wanted);
+  };
+
+  const methods: Bag = wrapMethods(native.prototype, (method, name) =>
+    name === "valueOf"
+      ? undefined
+      : function (this: object, ...args: unknown[]) {
+          return method.apply(plain(this), args.map(unbox));
+        },
+  );
+  const add = <F>(table: Record<string, F>, make: (operator: F, name: string) => unknown): void => {
+    for (const [name, operator] of Object.entries(table)) methods[name] = make(operator, name);
+  };
+  add(
+    SUMS,
+    (operator, name) =>
+      function (this: object, other: unknown) {
+        return keep(this, operator(plain(this), operand(this, other, name)), name);
+      },
+  );
+  add(
+    EXTREMES,
+    (operator, name) =>
+      function (this: object, ...others: unknown[]) {
+        return keep(this, others.map((other) => operand(this, other, name)).reduce(operator, plain(this)), name);
+      },
+  );
+  add(
+    COMPARISONS,
+    (operator, name) =>
+      function (this: object, other: unknown) {
+        return operator(plain(this), operand(this, other, name));
+      },
+  );
+  add(
+    PRODUCTS,
+    (operator, name) =>
+      function (this: object, other: unknown) {
+        const value = operand(this, other, name, true);
+        let result: unknown;
+        try {
+          result = operator(plain(this), value);
+        } catch {
+          // A bigint throws where a number would turn infinite or fractional.
+          orThrow(refuse("has no result that is a bigint"), typeOf(this), name);
+        }
+        return keep(this, result, name);
+      },
+  );
+  add(
+    unary,
+    (operator, name) =>
+      function (this: object) {
+        return keep(this, operator(plain(this)), name);
+      },
+  );
+  install(methods, {
+    get value(): number {
+      return plain(this);
+    },
+  });
+
+  return {
+    // BigInt has no `new`, yet it can be extended.
+    native: native as unknown as Class,
+    options: ["intern"],
+    keeps: Object.keys({ ...SUMS, ...EXTREMES, ...PRODUCTS, ...unary }),
+    methods,
+    is: (input) => typeof input === kind,
+    plain,
+    ...particulars,
+  };
+}
+
+export function numberBase(): Base {
+  const { round, floor, ceil, trunc } = Math;
+  return numericBase(
+    Number,
+    { ...SIGNS, round, floor, ceil, trunc },
+    {
+      accept: (input) => (Number.isFinite(input) ? input : refuse("must be a finite number")),
+      jsonSchema: () => ({ type: "number" }),
+      make: (value, type, extra) => withExtras(Reflect.construct(Number, [value], type.class), type, extra),
+    },
+  );
+}
+
+export function bigintBase(): Base {
+  return numericBase(BigInt, SIGNS, {
+    accept: (input) => (typeof input === "bigint" ? input : refuse("must be a bigint")),
+    decode: decodeBigInt,
+    encode: String,
+    jsonSchema: () => ({ type: "string", pattern: DECIMAL.source }),
+    make: (value, type, extra) => withExtras(Object.setPrototypeOf(Object(value), type.class.prototype), type, extra),
+  });
+}

@@ -1,0 +1,56 @@
+import { unbox, withExtras } from "../core/box.js";
+import type { Base, Class, Method } from "../core/contract.js";
+import { keep } from "../core/derive.js";
+import { install, wrapMethods } from "../core/objects.js";
+import { refuse } from "../core/refusal.js";
+
+const KEEPS = /^(replace|slice|substr|trim|pad|concat|repeat|normalize|to.*Case|toWellFormed)/;
+
+/** A replacer's result is turned into text as an argument is. */
+function toArgument(argument: unknown): unknown {
+  return typeof argument === "function" ? (...args: unknown[]) => unbox(argument(...args)) : unbox(argument);
+}
+
+export function stringBase(): Base<string> {
+  const { valueOf: textOf } = String.prototype;
+  const plain = (self: object): string => textOf.call(self);
+
+  const wrap = (native: Method, name: string): object | undefined => {
+    // These two read the box themselves.
+    if (name === "toString" || name === "valueOf") return undefined;
+    if (name === "concat") {
+      return function (this: object, ...args: unknown[]) {
+        return keep(this, native.apply(plain(this), args.map(unbox)), name);
+      };
+    }
+    // No other method tells an absent argument from `undefined`, and named parameters are far quicker than a list.
+    if (KEEPS.test(name)) {
+      return function (this: object, a: unknown, b: unknown) {
+        return keep(this, native.call(plain(this), unbox(a), toArgument(b)), name);
+      };
+    }
+    return function (this: object, a: unknown, b: unknown, c: unknown) {
+      return native.call(plain(this), unbox(a), unbox(b), c);
+    };
+  };
+
+  const methods = wrapMethods(String.prototype, wrap);
+  install(methods, {
+    get value(): string {
+      return plain(this);
+    },
+  });
+
+  return {
+    // The String constructor takes fewer arguments than a Class promises.
+    native: String as unknown as Class,
+    options: ["intern"],
+    keeps: Object.keys(methods).filter((name) => KEEPS.test(name)),
+    methods,
+    is: (input) => typeof input === "string",
+    accept: (input) => (typeof input === "string" ? input : refuse("must be a string")),
+    jsonSchema: () => ({ type: "string" }),
+    make: (value, type, extra) => withExtras(Reflect.construct(String, [value], type.class), type, extra),
+    plain,
+  };
+}

@@ -1,0 +1,12 @@
+// The JSON form of a bigint, alone or in a typed array.
+import { refuse } from "./refusal.js";
+
+export const DECIMAL: RegExp = /^-?[0-9]+$/;
+/** Reading digits takes more than linear time. */
+const MAX_DIGITS = 10_000;
+
+export function decodeBigInt(json: unknown): unknown {
+  if (typeof json !== "string") return json;
+  if (json.replace("-", "").length > MAX_DIGITS) return refuse(`must have at most ${MAX_DIGITS} digits`);
+  return DECIMAL.test(json) ? BigInt(json) : refuse("must be a bigint or its decimal digits");
+}

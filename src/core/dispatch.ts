@@ -1,0 +1,36 @@
+// Passes a call through the interceptors that `intercept` has put in place.
+import type { Interceptor } from "../types/call.js";
+import type { Class, Extra } from "./contract.js";
+import { isInner } from "./frame.js";
+
+export interface Hook {
+  readonly class: Class;
+  readonly interceptor: Interceptor<object>;
+  /** While its own code runs, so that it can read its target without catching itself. */
+  busy?: boolean;
+}
+
+/** Oldest first, which is outermost. */
+export const hooks: Set<Hook> = new Set();
+
+export function dispatch(target: object, method: string, args: Extra, run: (...args: never[]) => unknown): unknown {
+  if (!hooks.size || isInner(target)) return Reflect.apply(run, target, args);
+  const matching = [...hooks].filter((hook) => target instanceof hook.class && !hook.busy);
+  const proceed = (at: number, current: Extra): unknown => {
+    const hook = matching[at];
+    if (!hook) return Reflect.apply(run, target, current);
+    const next = (replaced = current): unknown => withBusy(hook, false, () => proceed(at + 1, replaced));
+    return withBusy(hook, true, () => hook.interceptor({ target, method, args: current }, next));
+  };
+  return proceed(0, args);
+}
+
+function withBusy(hook: Hook, busy: boolean, run: () => unknown): unknown {
+  const before = hook.busy;
+  hook.busy = busy;
+  try {
+    return run();
+  } finally {
+    hook.busy = before;
+  }
+}

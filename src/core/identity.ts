@@ -1,0 +1,35 @@
+import type { Bag, Extra, Guard, Type } from "./contract.js";
+import { isObject } from "./objects.js";
+
+// Symbol keys rather than a WeakMap or #private fields, because they can be read through another library's Proxy.
+export const TYPE: unique symbol = Symbol("newtyped.type");
+export const GUARD: unique symbol = Symbol("newtyped.guard");
+export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
+export const NO_EXTRA: Extra = [];
+
+/** The type of something known to be an instance. */
+export function typeOf<V = unknown>(self: unknown): Type<V> {
+  // Every prototype in a newtype's chain carries its Type under this key.
+  return (self as Bag)[TYPE] as Type<V>;
+}
+
+/** The type of a value that may or may not be an instance. */
+export function findType(value: unknown): Type | undefined {
+  return isObject(value) ? typeOf(value) : undefined;
+}
+
+/** An instance's guard. Bases that always attach one name its type as `G`. */
+export function guardOf<G extends Guard | undefined = Guard | undefined>(self: unknown): G {
+  // Only `attach` and the Proxy answer to this key.
+  return (self as Bag)[GUARD] as G;
+}
+
+/** The plain value of an instance, one level deep. Anything else is returned as it is. */
+export function plainOf(value: unknown): unknown {
+  return isObject(value) && value[TYPE] ? typeOf(value).base.plain(value) : value;
+}
+
+/** Whether one type is the other's ancestor, or they are the same. */
+export function related(a: Type, b: Type): boolean {
+  return a === b || a.class.prototype instanceof b.class || b.class.prototype instanceof a.class;
+}

@@ -1,0 +1,109 @@
+// The Proxy around a value whose properties can be written.
+import type { Bag, Extra, Guard, Type } from "./contract.js";
+import { dispatch } from "./dispatch.js";
+import { assertOpen } from "./guard.js";
+import { GUARD } from "./identity.js";
+
+/**
+ * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;
+ * any other key is a member of the user's class, and passes unguarded.
+ */
+export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHandler<Bag> {
+  // Declared, not defined: a field definition shared by many shapes is slow.
+  declare readonly type: Type<V>;
+  declare readonly extra: Extra;
+  declare readonly storage: V;
+  declare self: object;
+  declare trial?: V | undefined;
+  declare locked?: boolean;
+
+  constructor(storage: V, type: Type<V>, extra: Extra) {
+    this.type = type;
+    this.extra = extra;
+    this.storage = storage;
+    this.self = new Proxy<object>(storage, this);
+  }
+
+  /** Vue leaves an object alone if it does not know its tag. */
+  get [Symbol.toStringTag](): string {
+    return "Guard";
+  }
+
+  /** `defining` tells a class field, or `defineProperty`, from an assignment. */
+  abstract isSlot(key: string, defining?: boolean): boolean;
+  abstract setSlot(key: string, value: unknown): void;
+  abstract deleteSlot(key: string): void;
+
+  defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.storage, key, descriptor);
+  }
+
+  /** The storage need not have the class's prototype, so inherited keys are looked up apart. */
+  ownerOf(key: PropertyKey): object {
+    return Object.hasOwn(this.storage, key) ? this.storage : this.type.class.prototype;
+  }
+
+  get(_target: Bag, key: PropertyKey, receiver: unknown): unknown {
+    return key === GUARD ? this : Reflect.get(this.ownerOf(key), key, receiver);
+  }
+
+  has(_target: Bag, key: PropertyKey): boolean {
+    return key in this.ownerOf(key);
+  }
+
+  set(_target: Bag, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+    if (typeof key !== "string" || !this.isSlot(key)) return Reflect.set(this.ownerOf(key), key, value, receiver);
+    return this.report("set", [key, value], this.setSlot);
+  }
+
+  deleteProperty(target: Bag, key: PropertyKey): boolean {
+    if (typeof key !== "string" || !this.isSlot(key)) return Reflect.deleteProperty(target, key);
+    return this.report("delete", [key], this.deleteSlot);
+  }
+
+  defineProperty(target: Bag, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    if (typeof key !== "string" || !this.isSlot(key, true)) return this.defineMember(key, descriptor);
+    const { get, set, value, ...attributes } = descriptor;
+    const hasValue = "value" in descriptor;
+    const isAccessor = "get" in descriptor || "set" in descriptor;
+    // This is how `Object.freeze` and `Object.seal` go on after `preventExtensions`.
+    if (this.locked && !hasValue && !isAccessor && !("enumerable" in descriptor)) {
+      return Reflect.defineProperty(target, key, descriptor);
+    }
+    if (isAccessor || Object.values(attributes).includes(false)) {
+      throw new TypeError(`${this.type.name}: a guarded property must stay a writable, enumerable value`);
+    }
+    return (!hasValue && Object.hasOwn(target, key)) || this.report("set", [key, value], this.setSlot);
+  }
+
+  getPrototypeOf(): object {
+    return this.type.class.prototype;
+  }
+
+  setPrototypeOf(): boolean {
+    return false;
+  }
+
+  preventExtensions(target: Bag): boolean {
+    this.locked = true;
+    // A Proxy has to report the true prototype of a target that is not extensible.
+    return Reflect.preventExtensions(Object.setPrototypeOf(target, this.getPrototypeOf()));
+  }
+
+  report(operation: string, args: Extra, write: (key: string, value: unknown) => void): true {
+    dispatch(this.self, operation, args, (key: PropertyKey, value: unknown) => {
+      assertOpen(this, operation);
+      write.call(this, String(key), value);
+    });
+    return true;
+  }
+}
+
+/** Whether assigning to `key` would meet an accessor of the class. `__proto__` does not count: it stays data. */
+export function isAccessor(type: Type, key: string): boolean {
+  for (let owner = type.class.prototype; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return !("value" in descriptor);
+  }
+  return false;
+}

@@ -1,0 +1,60 @@
+import type { Issue } from "../types/issue.js";
+import { isObject } from "./objects.js";
+import { privatePaths, ValidationError } from "./validation-error.js";
+
+export const MAX_ISSUES = 100;
+
+/** A refused value, passed around as a result: an Error would cost a hundred times the check. */
+export class Refusal {
+  declare readonly issues: Issue[];
+  /** Holds what a rule threw. */
+  declare thrown: { cause: unknown } | undefined;
+
+  constructor(issues: Issue[], thrown?: { cause: unknown }) {
+    this.issues = issues;
+    this.thrown = thrown;
+  }
+}
+
+export function refuse(message: string): Refusal {
+  return new Refusal([{ message }]);
+}
+
+/** Adds the refusal of the part at `key` to that of its container. */
+export function nest(all: Refusal | undefined, one: Refusal, key: PropertyKey, keyIsRefused?: boolean): Refusal {
+  const sum = all ?? new Refusal([]);
+  sum.thrown ??= one.thrown;
+  for (const issue of one.issues.slice(0, MAX_ISSUES - sum.issues.length)) {
+    const nested = { ...issue, path: [key, ...(issue.path ?? [])] };
+    if (keyIsRefused || privatePaths.has(issue)) privatePaths.add(nested);
+    sum.issues.push(nested);
+  }
+  return sum;
+}
+
+/** Returns an outcome, or throws it as a `ValidationError` if it is a refusal. */
+export function orThrow<V>(outcome: V | Refusal, type: { name: string }, operation: string): V {
+  if (outcome instanceof Refusal) throw new ValidationError(type.name, operation, outcome.issues, outcome.thrown);
+  return outcome;
+}
+
+const faults = new WeakSet<object>();
+
+/** The error for a bad definition. It passes through every `catch` that turns a throw into an issue. */
+export function badDefinition(name: string, advice: string): TypeError {
+  const error = new TypeError(`${name}: ${advice}`);
+  faults.add(error);
+  return error;
+}
+
+/** Turns what a user's code threw into a refusal. */
+export function caught(cause: unknown): Refusal {
+  if (isObject(cause) && faults.has(cause)) throw cause;
+  const message = isObject(cause) ? cause.message : cause;
+  return new Refusal(
+    cause instanceof ValidationError
+      ? cause.issues.slice(0, MAX_ISSUES)
+      : [{ message: (typeof message === "string" && message) || "is not valid" }],
+    { cause },
+  );
+}

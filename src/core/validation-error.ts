@@ -1,0 +1,40 @@
+import type { Issue } from "../types/issue.js";
+
+/**
+ * Thrown when a value breaks a rule. The library's own wording never contains the value.
+ *
+ * @example
+ * try {
+ *   email.replace("@", "");
+ * } catch (error) {
+ *   if (error instanceof ValidationError) console.log(error.type, error.operation, error.issues);
+ * }
+ */
+export class ValidationError extends Error {
+  override name = "ValidationError";
+  /** The name of the type that refused. */
+  declare readonly type: string;
+  /** `"new"`, `"parse"`, `"set"`, `"delete"` or a method's name. */
+  declare readonly operation: string;
+  /** Why, in at most 100 issues. */
+  declare readonly issues: readonly Issue[];
+
+  constructor(type: string, operation: string, issues: readonly Issue[], options?: { cause?: unknown }) {
+    super(summarize(type, operation, issues), options);
+    Object.assign(this, { type, operation, issues });
+  }
+}
+
+/** Issues whose paths end in a refused map key, which the message must not show. */
+export const privatePaths: WeakSet<Issue> = new WeakSet();
+
+export function summarize(type: string, operation: string, issues: readonly Issue[]): string {
+  const shown = issues
+    .slice(0, 3)
+    .map(
+      (issue) =>
+        (issue.path && !privatePaths.has(issue) ? `${issue.path.map(String).join(".")}: ` : "") + issue.message,
+    );
+  if (issues.length > 3) shown.push(`and ${issues.length - 3} more`);
+  return `${operation === "new" ? `new ${type}` : `${type}.${operation}`}(): ${shown.join("; ")}`;
+}

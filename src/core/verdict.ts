@@ -1,0 +1,48 @@
+// Reads what users' rules return.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Issue } from "../types/issue.js";
+import { isObject } from "./objects.js";
+import { badDefinition, caught, MAX_ISSUES, Refusal, refuse } from "./refusal.js";
+
+/** Passes a rule's result on, unless it is a promise. */
+export function synchronous<T>(result: T | PromiseLike<unknown>, name: string, rule: string): T {
+  if (isObject(result) && typeof result.then === "function") {
+    // Its rejection would otherwise end the process, and hide the error below.
+    result.then(undefined, () => {});
+    throw badDefinition(name, `${rule} returned a promise; rules must be synchronous`);
+  }
+  // Promises were thrown out above.
+  return result as T;
+}
+
+function toIssue({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }): Issue {
+  return {
+    message,
+    // Array.from, because ArkType's paths are an Array subclass that `map` would keep.
+    ...(path?.length && { path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)) }),
+    ...(typeof code === "string" && { code }),
+  };
+}
+
+/** The refusal that a `validate` result other than `true` or `undefined` stands for. */
+export function refusalOf(verdict: unknown, name: string): Refusal {
+  if (verdict === false || typeof verdict === "string") return refuse(verdict || "is not valid");
+  synchronous(verdict, name, "validate");
+  if (isObject(verdict) && typeof verdict.message === "string" && Array.isArray(verdict.path ?? [])) {
+    // The line above checked the shape.
+    return new Refusal([toIssue(verdict as unknown as Issue)]);
+  }
+  throw badDefinition(name, "validate must return true, undefined, false, a string or { message }");
+}
+
+/** A Standard Schema's output for a value, or its refusal. */
+export function applySchema(schema: StandardSchemaV1, value: unknown, name: string): unknown {
+  try {
+    const result = synchronous<StandardSchemaV1.Result<unknown>>(schema["~standard"].validate(value), name, "a schema");
+    if (!result.issues) return result.value;
+    const issues = Array.from(result.issues).slice(0, MAX_ISSUES).map(toIssue);
+    return issues.length ? new Refusal(issues) : refuse("is not valid");
+  } catch (error) {
+    return caught(error);
+  }
+}

@@ -1,0 +1,52 @@
+// Combines and cleans JSON Schemas.
+import { copyLevel } from "../core/data.js";
+import { equal } from "../core/equal.js";
+import { isObject } from "../core/objects.js";
+import type { JsonSchema } from "../types/json-schema.js";
+
+const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/;
+/** These mean something only beside each other, so they cannot be taken from two schemas. */
+const INTERLOCKED =
+  /^(properties|patternProperties|additionalProperties|items|prefixItems|additionalItems|if|then|else|nullable)$/;
+
+/** A schema that accepts what both accept: the stricter bound wins, and other clashes go under `allOf`. */
+export function intersect(older: JsonSchema, newer: JsonSchema): JsonSchema {
+  const sum = { ...older };
+  const clashes: JsonSchema = {};
+  const isLocked = ([key, value]: [string, unknown]): boolean => INTERLOCKED.test(key) && !equal(value, {});
+  const locked = Object.entries(older).some(isLocked);
+  for (const [key, value] of Object.entries(newer)) {
+    const held = sum[key];
+    if (locked && INTERLOCKED.test(key)) clashes[key] = value;
+    else if (held === undefined || equal(held, {}) || equal(held, value) || ANNOTATION.test(key)) sum[key] = value;
+    else if (typeof held === "number" && typeof value === "number" && /^(exclusive)?m(in|ax)/i.test(key)) {
+      sum[key] = (/min/i.test(key) ? Math.max : Math.min)(held, value);
+    } else if (key === "type" && [held, value].sort().join() === "integer,number") sum.type = "integer";
+    else clashes[key] = value;
+  }
+  // With its type, as strict validators want one beside a keyword.
+  if (Object.keys(clashes).length)
+    sum.allOf = [sum.allOf ?? [], { ...(sum.type ? { type: sum.type } : {}), ...clashes }].flat();
+  return sum;
+}
+
+/**
+ * A copy with each local `$ref` replaced by its target, because a reference breaks once the schema is nested in
+ * another. A recursive one becomes `{}`, which accepts anything.
+ */
+export function inline(document: JsonSchema): JsonSchema {
+  const walk = (node: unknown, open: string[]): unknown => {
+    if (!isObject(node) || typeof node.$ref !== "string" || !node.$ref.startsWith("#")) {
+      return copyLevel(node, (part) => walk(part, open));
+    }
+    const { $ref, ...rest } = node;
+    const steps = $ref.split("/").slice(1);
+    const target = steps.reduce<unknown>(
+      (at, step) => Object(at)[step.replaceAll("~1", "/").replaceAll("~0", "~")],
+      document,
+    );
+    return walk({ ...(open.includes($ref) ? {} : Object(target)), ...rest }, [...open, $ref]);
+  };
+  const { $schema, $id, id, $defs, definitions, ...body } = document;
+  return Object(walk(body, ["#"]));
+}

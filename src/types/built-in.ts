@@ -1,0 +1,36 @@
+// Object, Date, URL and the typed arrays. Their types mostly are their base's.
+import type { Keep } from "./instance.js";
+
+/** The JSON form of an Object newtype. A class, so that `{ ...instance }` does not carry it over. */
+export declare class ObjectType<Value> {
+  toJSON(): Value;
+}
+
+/** A base without its changing methods. */
+export type FrozenOf<Value, Changes> = { readonly [Key in keyof Value as Exclude<Key, Changes>]: Value[Key] };
+
+/** A URL that cannot change. */
+export type FrozenUrl<Url extends { searchParams: unknown }> = FrozenOf<Url, "searchParams"> & {
+  readonly searchParams: FrozenOf<Url["searchParams"], "append" | "delete" | "set" | "sort">;
+};
+
+/**
+ * The methods of a typed array newtype that keep the type.
+ *
+ * @example
+ * function head<T extends TypedArrayType<number, Uint8Array>>(bytes: T): T {
+ *   return bytes.subarray(0, 4);
+ * }
+ */
+export interface TypedArrayType<Item, Plain, Excluded = never> {
+  slice(start?: number, end?: number): Keep<"slice", Excluded, this, Plain>;
+  subarray(start?: number, end?: number): Keep<"subarray", Excluded, this, Plain>;
+  filter(predicate: (item: Item, index: number, array: Plain) => unknown): Keep<"filter", Excluded, this, Plain>;
+  map(convert: (item: Item, index: number, array: Plain) => Item): Keep<"map", Excluded, this, Plain>;
+  with(index: number, item: Item): Keep<"with", Excluded, this, Plain>;
+  toSorted(compare?: (a: Item, b: Item) => number): Keep<"toSorted", Excluded, this, Plain>;
+  toReversed(): Keep<"toReversed", Excluded, this, Plain>;
+  toJSON(): Plain extends { readonly [Symbol.toStringTag]: "Uint8Array" }
+    ? string
+    : (Item extends bigint ? string : Item)[];
+}

@@ -1,0 +1,83 @@
+// What every instance has. The classes here exist for the compiler only: a class's methods and accessors, unlike an
+// interface's, are not carried over by `{ ...instance }`, so a spread copy does not pass for an instance.
+
+/** What the compiler knows about a newtype's value. */
+export interface Traits<Kind = unknown, Value = unknown, Input = unknown, Draft = unknown> {
+  readonly kind: Kind;
+  /** The plain base value, with its parts as they are stored. */
+  readonly value: Value;
+  /** What `new` takes. */
+  readonly input: Input;
+  /** What a transaction hands out. */
+  readonly draft: Draft;
+}
+
+/**
+ * Marks a type as nominal: one name for each level of refinement. Its keys are strings, not symbols, so that
+ * users' declaration files can name them.
+ *
+ * @example
+ * type EmailText = Email["value"]; // string & Brand<1, "Email">
+ */
+export declare class Brand<Depth extends number, Name extends string> {
+  /** For the compiler only. */
+  get "~brand"(): { readonly [Level in Depth]: Name };
+  /** For the compiler only: fits ancestors, which lack this level, and descendants, but no other name. */
+  get "~related"(): { readonly "~brand": { readonly [Level in Depth]?: Name } & object };
+}
+
+/**
+ * The members of every instance.
+ *
+ * @example
+ * email.equals("ada@example.com"); // true
+ */
+export declare class Instance<Known extends Traits = Traits> {
+  /** For the compiler only. */
+  get "~traits"(): Known;
+  /** By value: true for an equal plain value, or an equal instance of an ancestor or descendant class. */
+  equals(other: unknown): boolean;
+  /** The plain value, as node-postgres asks for it. */
+  toPostgres(): unknown;
+}
+
+/**
+ * The primitive behind a String, Number or BigInt instance.
+ *
+ * @example
+ * readFileSync(path.value);
+ */
+export declare class Boxed<Value> {
+  /** The primitive, branded. Use it for `===`, `fs`, JSX and workers. */
+  get value(): Value;
+}
+
+/** Marks a frozen refinement, on which its parent's changing methods cannot be called. */
+export declare class Frozen {
+  /** For the compiler only. */
+  get "~frozen"(): true;
+}
+
+/** The `this` of a changing method. */
+export type NotFrozen = { readonly "~frozen"?: "a frozen value cannot change" } & object;
+
+/**
+ * An instance of any newtype.
+ *
+ * @example
+ * function describe(value: AnyInstance) {
+ *   return JSON.stringify(value);
+ * }
+ */
+export interface AnyInstance {
+  readonly "~traits": Traits;
+}
+
+/** What `new` and `derive` take for an instance's class. */
+export type InputOf<T extends AnyInstance> = T["~traits"]["input"];
+
+/** What `transaction` hands out for an instance. */
+export type DraftOf<T extends AnyInstance> = T["~traits"]["draft"];
+
+/** A method's result: the newtype, unless `exclude` lists the method. */
+export type Keep<Method, Excluded, Self, Plain> = Method extends Excluded ? Plain : Self;

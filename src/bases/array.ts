@@ -1,4 +1,5 @@
-import type { Bag, Base, Class, Extra, Method, Type } from "../core/contract.js";
+import { announce } from "../core/announce.js";
+import type { Base, Class, Extra, Method, Type } from "../core/contract.js";
 import { keep } from "../core/derive.js";
 import { equal } from "../core/equal.js";
 import { assertOpen, attach, change, rewrite } from "../core/guard.js";
@@ -66,8 +67,6 @@ function spliceIn(array: unknown[], start: number, count: number, added: unknown
 class ArrayGuard extends ProxyGuard<unknown[]> {
   /** False while it has held primitives only, which the native searches can find. */
   declare objects: boolean;
-  /** Set while `announce` waits for its own write to come back. */
-  declare echo?: boolean;
 
   isSlot(key: string): boolean {
     return key === "length" || (`${+key >>> 0}` === key && +key < 2 ** 32 - 1);
@@ -100,39 +99,6 @@ class ArrayGuard extends ProxyGuard<unknown[]> {
       (array) => spliceIn(array, start, added.length, removed),
     );
     return removed;
-  }
-
-  override set(target: Bag, key: PropertyKey, value: unknown, receiver: unknown): boolean {
-    if (!this.echo) return super.set(target, key, value, receiver);
-    this.echo = false;
-    return Reflect.set(target, key, value);
-  }
-
-  /**
-   * Makes a change for a caller that holds the array through a Proxy of its own, as Vue does. That Proxy notices
-   * only writes that pass through it, so each changed slot is put back for a moment and written again from there.
-   */
-  announce<R>(view: unknown, from: number, act: () => R): R {
-    if (view === this.self) return act();
-    const { storage } = this;
-    const start = this.type.rewrites ? 0 : from;
-    const before = storage.slice(start);
-    const result = act();
-    const replay = (key: number | "length", old: unknown): void => {
-      const value = storage[key];
-      Reflect.set(storage, key, old);
-      this.echo = true;
-      try {
-        Reflect.set(Object(view), key, value);
-      } finally {
-        if (this.echo) this.set(Object(storage), key, value, view);
-      }
-    };
-    for (let at = start; at < storage.length; at++) {
-      if (!Object.is(storage[at], before[at - start])) replay(at, before[at - start]);
-    }
-    if (storage.length !== start + before.length) replay("length", storage.length + 1);
-    return result;
   }
 }
 
@@ -185,12 +151,12 @@ function wrap(native: Method, name: string): object {
       if (!guard) return native.apply(this, args);
       assertOpen(guard, name);
       if (!splice) {
-        guard.announce(this, 0, () => rewrite(guard, name, (draft) => native.apply(draft, args)));
+        announce(guard, this, () => rewrite(guard, name, (draft) => native.apply(draft, args)));
         return this;
       }
       const [locate, result] = splice;
       const where = locate(guard.storage.length, args);
-      const removed = guard.announce(this, where[0], () => guard.splice(name, where));
+      const removed = announce(guard, this, () => guard.splice(name, where), guard.type.rewrites ? 0 : where[0]);
       return result === "length" ? guard.storage.length : result === "one" ? removed[0] : removed;
     };
   }

@@ -2,7 +2,7 @@ import { unbox, withExtras } from "../core/box.js";
 import type { Bag, Base, Class } from "../core/contract.js";
 import { DECIMAL, decodeBigInt } from "../core/decimal.js";
 import { keep } from "../core/derive.js";
-import { findType, related, typeOf } from "../core/identity.js";
+import { findType, related, SHOWN, typeOf } from "../core/identity.js";
 import { install, wrapMethods } from "../core/objects.js";
 import { orThrow, refuse } from "../core/refusal.js";
 
@@ -144,6 +144,9 @@ export function bigintBase(): Base {
     decode: decodeBigInt,
     encode: String,
     jsonSchema: () => ({ type: "string", pattern: DECIMAL.source }),
-    make: (value, type, extra) => withExtras(Object.setPrototypeOf(Object(value), type.class.prototype), type, extra),
+    make: (value, type, extra) => {
+      const box: Bag = Object.setPrototypeOf(Object(value), type.class.prototype);
+      return withExtras(Object.defineProperty(box, SHOWN, { value, enumerable: true }), type, extra);
+    },
   });
 }

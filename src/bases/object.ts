@@ -1,7 +1,7 @@
 import type { Bag, Base, Class, Part, Type } from "../core/contract.js";
 import { attach, change } from "../core/guard.js";
 import { guardOf } from "../core/identity.js";
-import { isPlainObject, put } from "../core/objects.js";
+import { define, isPlainObject, put } from "../core/objects.js";
 import { admit } from "../core/parts.js";
 import { isAccessor, ProxyGuard } from "../core/proxy.js";
 import { Refusal, refuse } from "../core/refusal.js";
@@ -65,7 +65,15 @@ export function objectBase(): Base<Bag> {
     native: Object as unknown as Class,
     options: ["fields", "frozen"],
     keeps: [],
-    methods: {},
+    methods: {
+      // Without a Proxy, `Object.assign(instance, JSON.parse(text))` could replace the prototype.
+      get __proto__(): unknown {
+        return Object.getPrototypeOf(this);
+      },
+      set __proto__(value: unknown) {
+        define(this, "__proto__", value, true);
+      },
+    },
     is: isPlainObject,
     accept: (input) => (isPlainObject(input) ? copyInto({}, input) : refuse("must be a plain object")),
     jsonSchema({ fields }, describe) {

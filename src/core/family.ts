@@ -1,3 +1,5 @@
+import type { FamilyMember } from "../types/define.js";
+
 /** One argument list so far: the class made for it, and the longer lists that start with it. */
 interface Branch<C extends object> {
   readonly parent?: Branch<C>;
@@ -15,7 +17,9 @@ interface Branch<C extends object> {
  * }) {});
  * Phrase(12) === Phrase(12); // true
  */
-export function family<Args extends unknown[], C extends object>(make: (...args: Args) => C): (...args: Args) => C {
+export function family<Args extends unknown[], C extends object>(
+  make: (...args: Args) => C,
+): (...args: Args) => FamilyMember<C> {
   if (typeof make !== "function") throw new TypeError("family() takes a function that returns a class");
   const top: Branch<C> = { byValue: new Map(), byObject: new WeakMap() };
   // A class holds its branch and a branch its parent, but nothing holds downward: the tree lasts as its classes do.
@@ -42,6 +46,7 @@ export function family<Args extends unknown[], C extends object>(make: (...args:
       branch.made = new WeakRef(made);
       branches.set(made, [...(branches.get(made) ?? []), branch]);
     }
-    return made;
+    // `FamilyMember` is the same class, under a type that can be named.
+    return made as FamilyMember<C>;
   };
 }

@@ -4,6 +4,8 @@ import { isObject } from "./objects.js";
 // Symbol keys rather than a WeakMap or #private fields, because they can be read through another library's Proxy.
 export const TYPE: unique symbol = Symbol("newtyped.type");
 export const GUARD: unique symbol = Symbol("newtyped.guard");
+/** An enumerable key for a value that test runners would not see otherwise, and so take for equal to any other. */
+export const SHOWN: unique symbol = Symbol("newtyped.value");
 export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
 export const NO_EXTRA: Extra = [];
 
@@ -27,6 +29,11 @@ export function guardOf<G extends Guard | undefined = Guard | undefined>(self: u
 /** The plain value of an instance, one level deep. Anything else is returned as it is. */
 export function plainOf(value: unknown): unknown {
   return isObject(value) && value[TYPE] ? typeOf(value).base.plain(value) : value;
+}
+
+/** Whether instances can change in place. All that can have a guard. */
+export function isMutable({ base, options }: Type): boolean {
+  return !!base.write && options.mutators?.length !== 0;
 }
 
 /** Whether one type is the other's ancestor, or they are the same. */

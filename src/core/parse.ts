@@ -1,6 +1,6 @@
 import { build } from "./build.js";
 import type { Type } from "./contract.js";
-import { guardOf, NO_EXTRA, plainOf } from "./identity.js";
+import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
 import { isObject } from "./objects.js";
 import { caught, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
@@ -26,7 +26,7 @@ export function attempt(type: Type, input: unknown): object | Refusal {
 /** False for a broken instance, and for a look-alike that a cloning library made from the prototype. */
 function isSound(type: Type, instance: object): boolean {
   const guard = guardOf(instance);
-  return guard ? !guard.broken : !type.base.write;
+  return guard ? !guard.broken : !isMutable(type);
 }
 
 function decode(type: Type, input: unknown): unknown {

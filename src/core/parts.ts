@@ -26,6 +26,11 @@ function countStored(previous: object, type: Type): Map<unknown, Map<unknown, nu
   return stored;
 }
 
+/** The step that spares `normalize` an input which the parts' check would refuse for its depth. */
+export function limitDepth(value: unknown): unknown {
+  return tooDeep(value, MAX_DEPTH) ? refuse(TOO_DEEP) : value;
+}
+
 /** The step that converts every part of a value. */
 export function convertParts(value: unknown, type: Type, _extra: Extra, previous?: object): unknown {
   const stored = previous && countStored(previous, type);

@@ -1,8 +1,10 @@
 // The Proxy around a value whose properties can be written.
+import { announce, isEcho } from "./announce.js";
 import type { Bag, Extra, Guard, Type } from "./contract.js";
 import { dispatch } from "./dispatch.js";
 import { assertOpen } from "./guard.js";
 import { GUARD } from "./identity.js";
+import { put } from "./objects.js";
 
 /**
  * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;
@@ -51,13 +53,19 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
     return key in this.ownerOf(key);
   }
 
-  set(_target: Bag, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+  set(target: Bag, key: PropertyKey, value: unknown, receiver: Bag): boolean {
+    if (isEcho(this)) {
+      put(target, key, value);
+      return true;
+    }
     if (typeof key !== "string" || !this.isSlot(key)) return Reflect.set(this.ownerOf(key), key, value, receiver);
-    return this.report("set", [key, value], this.setSlot);
+    const write = (): true => this.report("set", [key, value], this.setSlot);
+    // The receiver knows of this slot, but not of the others that `normalize` may change.
+    return this.type.rewrites && receiver[GUARD] === this ? announce(this, receiver, write) : write();
   }
 
   deleteProperty(target: Bag, key: PropertyKey): boolean {
-    if (typeof key !== "string" || !this.isSlot(key)) return Reflect.deleteProperty(target, key);
+    if (isEcho(this) || typeof key !== "string" || !this.isSlot(key)) return Reflect.deleteProperty(target, key);
     return this.report("delete", [key], this.deleteSlot);
   }
 
@@ -103,7 +111,7 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
 export function isAccessor(type: Type, key: string): boolean {
   for (let owner = type.class.prototype; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-    if (descriptor) return !("value" in descriptor);
+    if (descriptor) return key !== "__proto__" && !("value" in descriptor);
   }
   return false;
 }

@@ -21,12 +21,12 @@ export function makeRoot(base: Base, statics: object): Class {
   const { native } = base;
   // The casts: to the compiler, a class's prototype is no Bag.
   const root = class extends (native as Constructor) {
-    // biome-ignore lint/correctness/noUnreachableSuper: see the next line
+    // biome-ignore-start lint/correctness: the object that is returned becomes `this` in every subclass
     // @ts-expect-error No `super` call: each base makes its instance in its own way, and BigInt has no `new` at all.
     constructor(input: unknown, ...extra: Extra) {
-      // biome-ignore lint/correctness/noConstructorReturn: the returned object becomes `this` in every subclass
       return construct(typeOfClass(new.target as Class), input, extra);
     }
+    // biome-ignore-end lint/correctness: see the start
   } as Class;
   const { prototype } = root;
   const encode = (self: object): unknown => (base.encode ? base.encode(base.plain(self)) : base.plain(self));

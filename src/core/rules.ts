@@ -2,7 +2,7 @@
 import type { Base, Level, Method, Part, PickPart, Rules, Step } from "./contract.js";
 import { equal } from "./equal.js";
 import { findType, plainOf } from "./identity.js";
-import { convertParts } from "./parts.js";
+import { convertParts, limitDepth } from "./parts.js";
 import { badDefinition, caught, Refusal, refuse } from "./refusal.js";
 import { toPart } from "./registry.js";
 import { copyDeep } from "./unwrap.js";
@@ -129,6 +129,7 @@ export function compile(base: Base, levels: readonly Level[], name: string): Rul
   }
 
   const { accept, mapParts } = base;
+  if (mapParts && normalizers.length) normalizers.unshift(limitDepth);
   const steps = [accept, ...normalizers, ...(mapParts ? [convertParts] : []), ...schemas, ...validators];
   const rewrites = rewriters.length > 0;
   return {

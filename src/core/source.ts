@@ -22,10 +22,12 @@ const hiding = new WeakMap<object, boolean>();
 export function hidesState(prototype: object): boolean {
   let hides = hiding.get(prototype);
   if (hides === undefined) {
-    hides = chainOf(prototype).some((owner) =>
-      /\[native code]|this\.#|[{};\n]\s*#[\w$]+\s*[=;}]|(\.set|rivate\w*)\(this\b[,)]/.test(
-        sourceOf(owner.constructor),
-      ),
+    hides = chainOf(prototype).some(
+      (owner) =>
+        Object.hasOwn(owner, "constructor") &&
+        /\[native code]|this\.#|[{};\n]\s*#[\w$]+\s*[=;}]|(\.set|rivate\w*)\(this\b[,)]/.test(
+          sourceOf(owner.constructor),
+        ),
     );
     hiding.set(prototype, hides);
   }

@@ -1,20 +1,21 @@
 import type { AnyInstance, DraftOf } from "../types/instance.js";
+import { announce } from "./announce.js";
 import type { Guard, Type } from "./contract.js";
 import { derive, requireType } from "./derive.js";
 import { dispatch } from "./dispatch.js";
 import { equal } from "./equal.js";
 import { assertOpen, commit } from "./guard.js";
-import { guardOf, typeOf } from "./identity.js";
+import { guardOf, isMutable, typeOf } from "./identity.js";
 import { orThrow } from "./refusal.js";
 import { copyDeep } from "./unwrap.js";
 import { synchronous } from "./verdict.js";
 
 /** A stand-in for a newtype that no rule would make again. One that can change is copied, so it can be thrown away. */
 function detach(instance: object): unknown {
-  const { base, options } = typeOf(instance);
-  if (!guardOf(instance) || !base.write || options.frozen) return instance;
+  const type = typeOf(instance);
+  if (!isMutable(type) || type.options.frozen) return instance;
   // Both casts: `instance` is a newtype, and its own value is what `derive` takes.
-  return derive(instance as AnyInstance, copyDeep(base.plain(instance), detach) as never);
+  return derive(instance as AnyInstance, copyDeep(type.base.plain(instance), detach) as never);
 }
 
 function transact(guard: Guard, { base, name }: Type, edit: (draft: unknown) => unknown): void {
@@ -55,7 +56,9 @@ function transact(guard: Guard, { base, name }: Type, edit: (draft: unknown) => 
 export function transaction<T extends AnyInstance>(instance: T, edit: (draft: DraftOf<T>) => unknown): T {
   const type = requireType(instance, "transaction");
   const guard = guardOf(instance);
-  if (!guard || !type.base.write) throw new TypeError(`${type.name} cannot change in place; use derive()`);
-  dispatch(guard.self, "transaction", [edit], (given: (draft: unknown) => unknown) => transact(guard, type, given));
+  if (!guard || !isMutable(type)) throw new TypeError(`${type.name} cannot change in place; use derive()`);
+  dispatch(guard.self, "transaction", [edit], (given: (draft: unknown) => unknown) =>
+    announce(guard, instance, () => transact(guard, type, given)),
+  );
   return instance;
 }

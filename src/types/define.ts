@@ -62,6 +62,19 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[]> ext
   jsonSchema(options?: { readonly target?: JsonSchemaTarget }): JsonSchema;
 }
 
+/**
+ * A class from `family`. One that adds nothing to its newtype is typed as that, because a declaration file would
+ * write `any` for an anonymous class's own type.
+ */
+export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends AnyInstance> &
+  (new (
+    ...args: infer Args
+  ) => infer Own)
+  ? [I, keyof Own | keyof C] extends [Own, keyof I | keyof NewTypeClass<never, never>]
+    ? NewTypeClass<I, Args>
+    : C
+  : C;
+
 /** The base's members, for a type with these traits. */
 type Members<Known, Excluded, IsFrozen> =
   Known extends Traits<infer Kind, infer Value, infer In>
@@ -103,7 +116,9 @@ type Changeable<Kind, Value, In, Excluded, IsFrozen> = Kind extends "array"
 /** What one level adds to an instance: its brand and its traits. A base's own `equals` stays as it is. */
 type Level<Known extends Traits, Depth extends number, Name extends string> = Brand<Depth, Name> &
   (Known["value"] extends { equals: (other: never) => unknown } ? Omit<Instance<Known>, "equals"> : Instance<Known>) &
-  (Known["kind"] extends "string" | "number" | "bigint" ? Boxed<Known["value"] & Brand<Depth, Name>> : unknown);
+  (Known["kind"] extends "string" | "number" | "bigint"
+    ? Boxed<Depth extends 0 ? Known["value"] : Known["value"] & Brand<Depth, Name>>
+    : unknown);
 
 /** The first level that an instance has no name for. */
 type NextDepth<I, Count extends unknown[] = [0]> = I extends { readonly "~brand": infer Names }

@@ -35,6 +35,8 @@ export declare class Brand<Depth extends number, Name extends string> {
 export declare class Instance<Known extends Traits = Traits> {
   /** For the compiler only. */
   get "~traits"(): Known;
+  /** For the compiler only: makes ArkType infer an instance as it is, instead of taking it apart as data. */
+  get " brand"(): never;
   /** By value: true for an equal plain value, or an equal instance of an ancestor or descendant class. */
   equals(other: unknown): boolean;
   /** The plain value, as node-postgres asks for it. */

@@ -12,7 +12,7 @@ export type Rule = StandardSchemaV1;
 /** A rule for each key of an object. */
 export type Fields = { readonly [key: string]: Rule };
 
-type MethodNames<T> = { [Key in keyof T]: T[Key] extends (...args: never) => unknown ? Key : never }[keyof T];
+type MethodNames<T> = keyof { [Key in keyof T as T[Key] extends (...args: never) => unknown ? Key : never]: Key };
 
 /** The names of a base's methods. */
 export type MethodOf<B> =

@@ -3,12 +3,12 @@ import type { Bag, Base, Class, Extra, Type } from "../../core/contract.js";
 import { equal } from "../../core/equal.js";
 import { isInner } from "../../core/frame.js";
 import { attach } from "../../core/guard.js";
-import { findType, guardOf, typeOf } from "../../core/identity.js";
+import { findType, guardOf, isMutable, SHOWN, typeOf } from "../../core/identity.js";
 import { chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
 import { caught, refuse } from "../../core/refusal.js";
 import { hidesState } from "../../core/source.js";
 import { copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
-import { assertSound, type ClassGuard, FieldsGuard, isGuarded, watchFields } from "./guard.js";
+import { assertSound, type ClassGuard, FieldsGuard, isGuarded, overwrite, watchFields, whileBusy } from "./guard.js";
 import { isConversion, wrapClass } from "./methods.js";
 
 export function classBase(native: Class): Base<Bag> {
@@ -29,26 +29,32 @@ export function classBase(native: Class): Base<Bag> {
   };
 
   /** A plain base value like `source`, which shares nothing with it that could change. */
-  const copy = (source: Bag, type: Type<Bag>, deep = type.options.mutators?.length !== 0, into = prototype): Bag => {
+  const copy = (source: Bag, type: Type<Bag>, deep = isMutable(type), into = prototype): Bag => {
     const guard = guardOf<ClassGuard | undefined>(source);
-    const state = guard?.storage ?? source;
     if (guard) assertSound(guard);
     if (type.options.copy) {
-      const busy = guard?.busy;
-      // So that the methods which `copy` calls on the instance do not start a check, which would copy again.
-      if (guard) guard.busy = true;
-      try {
-        const made = copyByOption(source, type);
-        if (made) return Object.setPrototypeOf(made, into);
-      } finally {
-        if (guard) guard.busy = busy;
-      }
+      // Busy, so that the methods which `copy` calls on the instance do not start a check, which would copy again.
+      const made = guard ? whileBusy(guard, () => copyByOption(source, type)) : copyByOption(source, type);
+      if (made) return Object.setPrototypeOf(made, into);
     }
-    if (hidden) throw needsCopy(type.name, native.name);
     const blank: Bag = Object.create(into);
+    return fill(blank, blank, source, type, deep);
+  };
+
+  /** Copies own properties into `blank`. Where the value refers to itself, the copy refers to `self`. */
+  const fill = (blank: Bag, self: object, source: Bag, type: Type<Bag>, deep: boolean): Bag => {
+    if (hidden) throw needsCopy(type.name, native.name);
+    const guard = guardOf<ClassGuard | undefined>(source);
+    const state = guard?.storage ?? source;
     if (!deep && assignable.get(type)) return Object.assign(blank, state);
-    const copyItem = deepCopier(new Map([[source, blank]]));
+    const copyItem = deepCopier(new Map([[guard?.self ?? source, self]]));
     return copyOwn(blank, state, (item, key) => (deep && !type.members.has(key) ? copyItem(item) : item));
+  };
+
+  /** What tells one value with hidden state from another. With nothing to go by, it is like no other. */
+  const fingerprint = (value: Bag): unknown => {
+    const shown = observe(value, prototype);
+    return shown.size ? shown : Symbol();
   };
 
   /** Runs once for each type, when its first value is at hand. */
@@ -74,11 +80,16 @@ export function classBase(native: Class): Base<Bag> {
     if (!assignable.has(type)) prepare(value, type);
     // What the base value holds is no member, even if the user's class assigns it too.
     if (type.members.size) for (const key of Object.keys(value)) type.members.delete(key);
+    if (isGuarded(type) && !type.options.copy) {
+      const { storage, self } = new FieldsGuard(Object.create(type.class.prototype), type, extra);
+      fill(storage, self, value, type, true);
+      return self;
+    }
     const self = copy(value, type, undefined, type.class.prototype);
-    if (!isGuarded(type)) return extra.length ? attach(self, type, extra, { busy: false }) : self;
-    if (!type.options.copy) return new FieldsGuard(self, type, extra).self;
-    attach(self, type, extra, { hidden, busy: false, pending: 0, broken: undefined });
-    watchFields(guardOf<ClassGuard>(self));
+    if (hidden) Object.defineProperty(self, SHOWN, { enumerable: true, get: () => fingerprint(self) });
+    if (isMutable(type) || extra.length)
+      attach(self, type, extra, { hidden, busy: false, pending: 0, broken: undefined });
+    if (isGuarded(type)) watchFields(guardOf<ClassGuard>(self));
     return self;
   };
 
@@ -101,7 +112,7 @@ export function classBase(native: Class): Base<Bag> {
         );
       }
       try {
-        if (!findType(input)) hidden ??= sampleHidesState(input, prototype);
+        if (!findType(input)) hidden ??= sampleHidesState(input, native);
         // A method's immutable result needs no copy before `make`'s, unless `copy` may hand out a shared object.
         const { mutators, copy: custom } = type.options;
         return previous && mutators?.length === 0 && !custom && !type.rewrites ? input : copy(input, type);
@@ -120,11 +131,8 @@ export function classBase(native: Class): Base<Bag> {
     },
     equal(a, b) {
       if (typeof a.equals === "function") return !!a.equals(b);
-      if (!equal({ ...a }, { ...b })) return false;
-      if (!hidden) return true;
-      const shown = observe(a, prototype);
-      // With nothing to go by, two values are not known to be equal.
-      return shown.size > 0 && equal(shown, observe(b, prototype));
+      return equal({ ...a }, { ...b }) && (!hidden || equal(fingerprint(a), fingerprint(b)));
     },
+    write: overwrite,
   };
 }

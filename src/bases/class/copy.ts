@@ -1,8 +1,8 @@
 // Copies a value of any class, so that the caller's object, and any that a library shares, is never touched.
-import type { Bag, Type } from "../../core/contract.js";
+import type { Bag, Class, Type } from "../../core/contract.js";
 import { copyLevel, MAX_DEPTH, TOO_DEEP } from "../../core/data.js";
 import { runInner } from "../../core/frame.js";
-import { findType, GUARD } from "../../core/identity.js";
+import { findType, GUARD, SHOWN } from "../../core/identity.js";
 import { chainOf, isObject, isPlainObject, propertiesOf } from "../../core/objects.js";
 import { badDefinition } from "../../core/refusal.js";
 import { hidesState, sourceOf } from "../../core/source.js";
@@ -14,12 +14,17 @@ export function needsCopy(name: string, base: string): TypeError {
   );
 }
 
+/** The own properties that hold state. */
+export function keysOf(value: object): PropertyKey[] {
+  return Reflect.ownKeys(value).filter((key) => key !== GUARD && key !== SHOWN);
+}
+
 /** Copies own properties, with their attributes, passing each value through `copy`. */
 export function copyOwn(target: Bag, source: object, copy: (item: unknown, key: PropertyKey) => unknown): Bag {
-  for (const key of Reflect.ownKeys(source)) {
+  for (const key of keysOf(source)) {
     const descriptor = Object.getOwnPropertyDescriptor(source, key) ?? {};
     if ("value" in descriptor) Object.assign(descriptor, { value: copy(descriptor.value, key), writable: true });
-    if (key !== GUARD) Object.defineProperty(target, key, { ...descriptor, configurable: true });
+    Object.defineProperty(target, key, { ...descriptor, configurable: true });
   }
   return target;
 }
@@ -76,10 +81,9 @@ export function observe(value: Bag, prototype: object): Map<PropertyKey, unknown
  * Whether a sample has state that a copy of its own properties would lose. The class's source tells much; the rest
  * shows in closures that its constructor made, and in getters that work on the sample but not on such a copy.
  */
-export function sampleHidesState(sample: Bag, prototype: Bag): boolean {
-  const source = chainOf(prototype)
-    .map((owner) => sourceOf(owner.constructor))
-    .join();
+export function sampleHidesState(sample: Bag, native: Class): boolean {
+  const { prototype } = native;
+  const source = [native, ...chainOf(prototype).map((owner) => owner.constructor)].map(sourceOf).join();
   const isClosure = ([key, { value, get }]: [string, PropertyDescriptor]): boolean => {
     const fn: unknown = get ?? value;
     return (

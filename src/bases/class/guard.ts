@@ -2,11 +2,11 @@
 import type { Bag, Guard, Type } from "../../core/contract.js";
 import { dispatch } from "../../core/dispatch.js";
 import { equal } from "../../core/equal.js";
-import { GUARD } from "../../core/identity.js";
+import { isMutable } from "../../core/identity.js";
 import { put } from "../../core/objects.js";
 import { isAccessor, ProxyGuard } from "../../core/proxy.js";
 import { orThrow, Refusal, refuse } from "../../core/refusal.js";
-import { deepCopier, observe } from "./copy.js";
+import { deepCopier, keysOf, observe } from "./copy.js";
 
 export interface ClassGuard extends Guard<Bag> {
   /** Whether some of its state is out of our reach. */
@@ -15,11 +15,6 @@ export interface ClassGuard extends Guard<Bag> {
   busy?: boolean;
   /** How many of its async methods are running. Meanwhile `trial` holds the last valid state. */
   pending?: number;
-}
-
-/** Own properties that hold state. */
-function keysOf(value: object): PropertyKey[] {
-  return Reflect.ownKeys(value).filter((key) => key !== GUARD);
 }
 
 function snapshot({ storage, self, type }: ClassGuard): Bag {
@@ -57,7 +52,7 @@ function looksAlike(value: Bag, { type, storage, self, hidden }: ClassGuard): bo
   );
 }
 
-export function assertSound({ broken, type }: ClassGuard): void {
+export function assertSound({ broken, type }: Guard): void {
   if (broken)
     throw new TypeError(`${type.name}: a refused change could not be undone, so this instance is unusable`, {
       cause: broken,
@@ -70,9 +65,8 @@ export function supervise<R>(guard: ClassGuard, operation: string, act: () => R,
   if (guard.busy) return act();
   // An async method may have changed the value since its last check, so the present state is no safe one.
   const before = (guard.pending && guard.trial) || snapshot(guard);
-  guard.busy = true;
-  let result: R;
-  try {
+  return whileBusy(guard, () => {
+    let result: R;
     try {
       result = act();
     } catch (error) {
@@ -82,10 +76,8 @@ export function supervise<R>(guard: ClassGuard, operation: string, act: () => R,
     }
     const error = settle(guard, operation, before, isPublic);
     if (error) throw error;
-  } finally {
-    guard.busy = false;
-  }
-  return result;
+    return result;
+  });
 }
 
 /** Returns the error for a refused change, after undoing that or marking the instance as broken. */
@@ -172,6 +164,23 @@ export class FieldsGuard extends ProxyGuard<Bag> implements ClassGuard {
   }
 }
 
-export function isGuarded({ guarded, options }: Type<Bag>): boolean {
-  return guarded && options.mutators?.length !== 0;
+export function isGuarded(type: Type<Bag>): boolean {
+  return type.guarded && isMutable(type);
+}
+
+/** Replaces the instance's state with that of a checked value. */
+export function overwrite(guard: ClassGuard, value: Bag): void {
+  if (guard.hidden) throw new TypeError(`${guard.type.name}: private state cannot be replaced; use derive()`);
+  whileBusy(guard, () => restore(guard, value));
+}
+
+/** Runs `act` with the instance's checks switched off. */
+export function whileBusy<R>(guard: ClassGuard, act: () => R): R {
+  const { busy } = guard;
+  guard.busy = true;
+  try {
+    return act();
+  } finally {
+    guard.busy = busy;
+  }
 }

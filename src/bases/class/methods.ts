@@ -2,13 +2,13 @@
 import type { Bag, Extra, Method } from "../../core/contract.js";
 import { keep, mapResult } from "../../core/derive.js";
 import { isInner, runInner } from "../../core/frame.js";
-import { guardOf, plainOf, typeOf } from "../../core/identity.js";
+import { findType, guardOf, plainOf, typeOf } from "../../core/identity.js";
 import { propertiesOf, wrapMethods } from "../../core/objects.js";
 import { orThrow } from "../../core/refusal.js";
 import { assertSound, assign, type ClassGuard, isGuarded, supervise, superviseAsync } from "./guard.js";
 
 export function isConversion(key: PropertyKey): boolean {
-  return key === Symbol.toPrimitive || /^(toString|valueOf|toJSON|toLocale.*String)$/.test(String(key));
+  return /^(toString|valueOf|toJSON|toLocale.*String|Symbol\(Symbol.toPrimitive\))$/.test(String(key));
 }
 
 /** Calls a base's function, and checks the instance afterwards if the call may have changed it. */
@@ -16,14 +16,15 @@ function invoke(self: object, fn: Method, name: string, args: Extra, mayChange: 
   const run = (): unknown => (isInner(self) ? Reflect.apply(fn, self, args) : runInner(fn, self, args));
   const guard = guardOf<ClassGuard | undefined>(self);
   if (!guard || !isGuarded(guard.type)) return run();
-  assertSound(guard);
+  // The base would read a broken argument's private state directly.
+  for (const used of [self, ...args]) if (findType(used)) assertSound(guardOf(used) ?? guard);
   if (guard.busy || !(mayChange || guard.pending)) return run();
   const result = supervise(guard, name, run);
   return mayChange && result instanceof Promise ? superviseAsync(guard, name, result) : result;
 }
 
 function wrapMethod(native: Method, name: string): object {
-  const converts = !isConversion(name) && name !== String(Symbol.toPrimitive);
+  const converts = !isConversion(name);
   return function (this: object, ...args: unknown[]) {
     const type = typeOf(this);
     // Some libraries borrow a method from one value for another.

@@ -1,0 +1,119 @@
+import { NewType } from "newtyped";
+import { describe, expect, it } from "vitest";
+import { Email, positive, thrown } from "../support/fixtures.js";
+
+/** A rule that accepts anything, and describes itself with `describe`. */
+function described(describeSide) {
+  const jsonSchema = {
+    input: (options) => describeSide("input", options),
+    output: (options) => describeSide("output", options),
+  };
+  return { "~standard": { version: 1, vendor: "test", validate: (value) => ({ value }), jsonSchema } };
+}
+const openapi = (type) => type.jsonSchema({ target: "openapi-3.0" });
+
+describe("Standard Schema", () => {
+  it("is on every class, and yields that class", () => {
+    class Sub extends Email {}
+    for (const schema of [Sub, Sub.schema()]) {
+      expect(schema["~standard"]).toMatchObject({ version: 1, vendor: "newtyped" });
+      expect(schema["~standard"].validate("a@b").value).toBeInstanceOf(Sub);
+      expect(schema["~standard"].validate("a")).toEqual({ issues: [{ message: "must look like user@host" }] });
+    }
+  });
+
+  it("describes each side with that side of the schema", () => {
+    const { jsonSchema } = NewType(String, { schema: described((side) => ({ description: side })) })["~standard"];
+    expect([
+      jsonSchema.input({ target: "draft-07" }).description,
+      jsonSchema.output({ target: "draft-07" }).description,
+    ]).toEqual(["input", "output"]);
+  });
+});
+
+describe("jsonSchema", () => {
+  it("names the dialect and the type", () => {
+    expect(Email.jsonSchema()).toEqual({
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      type: "string",
+      title: "Email",
+    });
+    expect(Email.jsonSchema({ target: "draft-07" }).$schema).toContain("draft-07");
+    expect(openapi(NewType(Number))).toEqual({ type: "number" });
+    for (const target of ["draft-04", "toString"])
+      expect(thrown(() => Email.jsonSchema({ target }), TypeError).message).toContain("use draft-2020-12, draft-07");
+  });
+
+  it("adds up the constraints of ancestors", () => {
+    const Parent = NewType(String, {
+      name: "Parent",
+      jsonSchema: { pattern: "^a", minLength: 2, maxLength: 9, description: "p" },
+    });
+    const Child = NewType(Parent, {
+      name: "Child",
+      jsonSchema: { pattern: "z$", minLength: 1, maxLength: 5, description: "c" },
+    });
+    expect(openapi(Child)).toEqual({
+      type: "string",
+      title: "Child",
+      description: "c",
+      pattern: "^a",
+      minLength: 2,
+      maxLength: 5,
+      allOf: [{ type: "string", pattern: "z$" }],
+    });
+  });
+
+  it("lets the option replace what the base and its own schema say", () => {
+    expect(openapi(NewType(Date, { jsonSchema: { format: "iso-date-time", title: "When" } }))).toEqual({
+      type: "string",
+      format: "iso-date-time",
+      title: "When",
+    });
+    expect(
+      openapi(NewType(String, { schema: described(() => ({ minLength: 5 })), jsonSchema: { minLength: 1 } })).minLength,
+    ).toBe(1);
+  });
+
+  it("describes parts", () => {
+    const email = { type: "string", title: "Email" };
+    expect(openapi(NewType(Set, { items: Email }))).toEqual({ type: "array", items: email, uniqueItems: true });
+    expect(NewType(Map, { keys: Email }).jsonSchema().items).toEqual({
+      type: "array",
+      prefixItems: [email, {}],
+      minItems: 2,
+      maxItems: 2,
+    });
+    expect(openapi(NewType(Object, { fields: { email: Email, note: described(() => ({})) } }))).toEqual({
+      type: "object",
+      properties: { email, note: {} },
+      required: ["email"],
+      additionalProperties: false,
+    });
+  });
+
+  it("describes the base where a schema cannot describe itself", () => {
+    const failing = described(() => {
+      throw new Error("unrepresentable");
+    });
+    for (const schema of [positive, failing]) expect(openapi(NewType(Number, { schema }))).toEqual({ type: "number" });
+  });
+
+  it("holds no reference that could dangle", () => {
+    const tree = described(() => ({
+      type: "object",
+      properties: { id: { $ref: "#/$defs/a~1b" }, child: { $ref: "#" } },
+      $defs: { "a/b": { type: "integer" } },
+    }));
+    expect(openapi(NewType(Array, { items: tree })).items).toEqual({
+      type: "object",
+      properties: { id: { type: "integer" }, child: {} },
+    });
+  });
+
+  it("returns a fresh copy", () => {
+    const type = NewType(String, { jsonSchema: { enum: ["a"] } });
+    type.jsonSchema().enum.push("b");
+    expect(type.jsonSchema().enum).toEqual(["a"]);
+  });
+});

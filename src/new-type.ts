@@ -1,4 +1,4 @@
-import { arrayBase } from "./bases/array.js";
+import { arrayBase } from "./bases/array/array.js";
 import { classBase } from "./bases/class/class.js";
 import { dateBase } from "./bases/date.js";
 import { mapBase, setBase } from "./bases/keyed.js";

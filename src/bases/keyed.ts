@@ -3,7 +3,7 @@ import type { Base, Class, Guard, Method, Part, Type } from "../core/contract.js
 import type { Entry } from "../core/data.js";
 import { keep } from "../core/derive.js";
 import { assertOpen, attach, change } from "../core/guard.js";
-import { guardOf, plainOf } from "../core/identity.js";
+import { guardOf, plainOf, typeOf } from "../core/identity.js";
 import { itemsOf } from "../core/iterable.js";
 import { asStored, canonical, forget, type Index, remember } from "../core/lookup.js";
 import { isObject, isPlainObject, wrapMethods } from "../core/objects.js";
@@ -119,7 +119,7 @@ function keyedBase(isMap: boolean): Omit<Base<Keyed>, "accept" | "jsonSchema"> {
           ? new Set(Array.from({ [Symbol.iterator]: other.keys.bind(other) }, (member) => find(guard, member)))
           : other;
       const result = method.call(guard.storage, alike);
-      return ALGEBRA.includes(name) ? keep(this, result, name) : result;
+      return ALGEBRA.includes(name) ? keep(typeOf(this), this, result, name) : result;
     };
   };
 

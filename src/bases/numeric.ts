@@ -2,7 +2,7 @@ import { unbox, withExtras } from "../core/box.js";
 import type { Bag, Base, Class } from "../core/contract.js";
 import { DECIMAL, decodeBigInt } from "../core/decimal.js";
 import { keep } from "../core/derive.js";
-import { findType, related, SHOWN, typeOf } from "../core/identity.js";
+import { findType, related, SHOWN, typeByName, typeOf } from "../core/identity.js";
 import { install, wrapMethods } from "../core/objects.js";
 import { orThrow, refuse } from "../core/refusal.js";
 
@@ -36,18 +36,23 @@ const SIGNS: Record<string, (a: number) => number> = { neg: (a) => -a, abs: (a) 
 function numericBase(
   native: NumberConstructor | BigIntConstructor,
   unary: Record<string, (a: number) => number>,
-  particulars: Pick<Base, "accept" | "decode" | "encode" | "jsonSchema" | "make">,
+  particulars: Pick<Base, "boxes" | "is" | "accept" | "decode" | "encode" | "jsonSchema" | "make">,
 ): Base {
   const kind = native.name.toLowerCase();
   const { valueOf: numberOf }: { valueOf(): unknown } = native.prototype;
   // A bigint passes for a number here, as `Operator` explains.
   const plain = (self: object): number => numberOf.call(self) as number;
 
-  const operand = (self: object, other: unknown, name: string, anyType?: boolean): number => {
+  const { is } = particulars;
+
+  // Both casts: `is` has checked the value.
+  const operand = (self: object, other: unknown, name: string, anyType?: boolean): number =>
+    is(other) && !Number.isNaN(other) ? (other as number) : boxedOperand(self, other, name, anyType);
+
+  const boxedOperand = (self: object, other: unknown, name: string, anyType?: boolean): number => {
     const value = unbox(other);
     const otherType = findType(other);
-    if (typeof value === kind && !Number.isNaN(value) && (anyType || !otherType || related(typeOf(self), otherType))) {
-      // `kind` was just checked.
+    if (is(value) && !Number.isNaN(value) && (anyType || !otherType || related(typeOf(self), otherType))) {
       return value as number;
     }
     const wanted = `${typeOf(self).name}.${name}() takes a ${kind} or a ${anyType ? "" : "related "}newtype of one`;
@@ -68,14 +73,19 @@ function numericBase(
     SUMS,
     (operator, name) =>
       function (this: object, other: unknown) {
-        return keep(this, operator(plain(this), operand(this, other, name)), name);
+        return keep(typeByName(this), this, operator(plain(this), operand(this, other, name)), name);
       },
   );
   add(
     EXTREMES,
     (operator, name) =>
       function (this: object, ...others: unknown[]) {
-        return keep(this, others.map((other) => operand(this, other, name)).reduce(operator, plain(this)), name);
+        return keep(
+          typeByName(this),
+          this,
+          others.map((other) => operand(this, other, name)).reduce(operator, plain(this)),
+          name,
+        );
       },
   );
   add(
@@ -97,14 +107,14 @@ function numericBase(
           // A bigint throws where a number would turn infinite or fractional.
           orThrow(refuse("has no result that is a bigint"), typeOf(this), name);
         }
-        return keep(this, result, name);
+        return keep(typeByName(this), this, result, name);
       },
   );
   add(
     unary,
     (operator, name) =>
       function (this: object) {
-        return keep(this, operator(plain(this)), name);
+        return keep(typeByName(this), this, operator(plain(this)), name);
       },
   );
   install(methods, {
@@ -119,7 +129,7 @@ function numericBase(
     options: ["intern"],
     keeps: Object.keys({ ...SUMS, ...EXTREMES, ...PRODUCTS, ...unary }),
     methods,
-    is: (input) => typeof input === kind,
+
     plain,
     ...particulars,
   };
@@ -131,6 +141,8 @@ export function numberBase(): Base {
     Number,
     { ...SIGNS, round, floor, ceil, trunc },
     {
+      boxes: true,
+      is: (input) => typeof input === "number",
       accept: (input) => (Number.isFinite(input) ? input : refuse("must be a finite number")),
       jsonSchema: () => ({ type: "number" }),
       make: (value, type, extra) => withExtras(Reflect.construct(Number, [value], type.class), type, extra),
@@ -140,6 +152,7 @@ export function numberBase(): Base {
 
 export function bigintBase(): Base {
   return numericBase(BigInt, SIGNS, {
+    is: (input) => typeof input === "bigint",
     accept: (input) => (typeof input === "bigint" ? input : refuse("must be a bigint")),
     decode: decodeBigInt,
     encode: String,

@@ -18,6 +18,12 @@ function copyInto(target: Bag, source: Bag): Bag {
   return target;
 }
 
+/** As `copyInto`, with no care for inherited keys. */
+function assignInto(target: Bag, source: Bag): Bag {
+  for (const key of Object.keys(source)) target[key] = source[key];
+  return target;
+}
+
 class ObjectGuard extends ProxyGuard<Bag> {
   isSlot(key: string, defining?: boolean): boolean {
     const { type, storage } = this;
@@ -75,7 +81,11 @@ export function objectBase(): Base<Bag> {
       },
     },
     is: isPlainObject,
-    accept: (input) => (isPlainObject(input) ? copyInto({}, input) : refuse("must be a plain object")),
+    accept(input) {
+      if (!isPlainObject(input)) return refuse("must be a plain object");
+      // Spreading is quickest, but takes symbol keys along, which no rule may come to rely on.
+      return Object.getOwnPropertySymbols(input).length ? copyInto({}, input) : { ...input };
+    },
     jsonSchema({ fields }, describe) {
       if (!fields) return { type: "object" };
       const keys = [...fields.keys()];
@@ -91,7 +101,10 @@ export function objectBase(): Base<Bag> {
       };
     },
     make(value, type, extra) {
-      const storage = copyInto(Object.create(type.class.prototype), value);
+      const { prototype } = type.class;
+      // Whether every possible key is known not to be inherited.
+      type.memo ??= !!type.fields && ![...type.fields.keys()].some((key) => key in prototype);
+      const storage = (type.memo ? assignInto : copyInto)(Object.create(prototype), value);
       return type.guarded ? new ObjectGuard(storage, type, extra).self : attach(storage, type, extra);
     },
     plain(self) {
@@ -100,8 +113,13 @@ export function objectBase(): Base<Bag> {
       return copyInto({}, guard?.self === self ? guard.storage : Object(self));
     },
     mapParts(value, type, visit) {
-      for (const key of Object.keys(value)) value[key] = visit(value[key], ruleFor(type, key), key);
-      for (const [key, part] of type.fields ?? []) {
+      let missing = type.fields?.size;
+      for (const key of Object.keys(value)) {
+        const part = ruleFor(type, key);
+        if (missing && part !== stray) missing--;
+        value[key] = visit(value[key], part, key);
+      }
+      for (const [key, part] of (missing && type.fields) || []) {
         const fallback = Object.hasOwn(value, key) ? undefined : visit(undefined, part, key);
         if (fallback !== undefined) put(value, key, fallback);
       }

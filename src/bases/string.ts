@@ -1,6 +1,7 @@
 import { unbox, withExtras } from "../core/box.js";
 import type { Base, Class, Method } from "../core/contract.js";
 import { keep } from "../core/derive.js";
+import { typeByName } from "../core/identity.js";
 import { install, wrapMethods } from "../core/objects.js";
 import { refuse } from "../core/refusal.js";
 
@@ -20,13 +21,13 @@ export function stringBase(): Base<string> {
     if (name === "toString" || name === "valueOf") return undefined;
     if (name === "concat") {
       return function (this: object, ...args: unknown[]) {
-        return keep(this, native.apply(plain(this), args.map(unbox)), name);
+        return keep(typeByName(this), this, native.apply(plain(this), args.map(unbox)), name);
       };
     }
     // No other method tells an absent argument from `undefined`, and named parameters are far quicker than a list.
     if (KEEPS.test(name)) {
       return function (this: object, a: unknown, b: unknown) {
-        return keep(this, native.call(plain(this), unbox(a), toArgument(b)), name);
+        return keep(typeByName(this), this, native.call(plain(this), unbox(a), toArgument(b)), name);
       };
     }
     return function (this: object, a: unknown, b: unknown, c: unknown) {
@@ -45,6 +46,7 @@ export function stringBase(): Base<string> {
     // The String constructor takes fewer arguments than a Class promises.
     native: String as unknown as Class,
     options: ["intern"],
+    boxes: true,
     keeps: Object.keys(methods).filter((name) => KEEPS.test(name)),
     methods,
     is: (input) => typeof input === "string",

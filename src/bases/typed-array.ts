@@ -3,7 +3,7 @@ import { isTypedArray } from "../core/data.js";
 import { DECIMAL, decodeBigInt } from "../core/decimal.js";
 import { keep } from "../core/derive.js";
 import { attach, rewrite } from "../core/guard.js";
-import { guardOf } from "../core/identity.js";
+import { guardOf, typeOf } from "../core/identity.js";
 import { wrapMethods } from "../core/objects.js";
 import { MAX_ISSUES, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 
@@ -39,7 +39,7 @@ function wrap(native: Method, name: string): object | undefined {
   return function (this: object, ...args: unknown[]) {
     // A view would share our memory, even where the method is excluded.
     const result = (name === "subarray" ? Uint8Array.prototype.slice : native).apply(this, args as []);
-    return keep(this, result, name);
+    return keep(typeOf(this), this, result, name);
   };
 }
 

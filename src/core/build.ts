@@ -1,6 +1,6 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
 import type { Extra, Type } from "./contract.js";
-import { findType, guardOf, NO_EXTRA, plainOf, related } from "./identity.js";
+import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName } from "./identity.js";
 import { isObject } from "./objects.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
@@ -19,6 +19,28 @@ interface Order {
 
 let order: Order | undefined;
 let reaper: FinalizationRegistry<() => void> | undefined;
+
+/** `build`, for a quick type and no extras. Kept small, so that V8 inlines it together with the rules. */
+export function buildQuickly(type: Type, input: unknown, operation: string, previous?: object): object {
+  return instantiate(type, orThrow(type.check(input, type, NO_EXTRA, previous), type, operation));
+}
+
+/** An instance of a quick type, for a value that has passed its check. */
+export function instantiate(type: Type, checked: unknown): object {
+  return new type.class(checked, CHECKED);
+}
+
+/** The primitive to box, where a constructor's arguments need no more than the check; else undefined. */
+export function shortCut(target: object, count: number, input: unknown, token: unknown): unknown {
+  if (count === 1) return checkPrimitive(target, input);
+  return count === 2 && token === CHECKED ? input : undefined;
+}
+
+function checkPrimitive(target: object, input: unknown): unknown {
+  const type = typeByName(target);
+  if (type.class !== target || order || type.pool || typeof input === "object") return undefined;
+  return orThrow(type.check(input, type, NO_EXTRA), type, "new");
+}
 
 /** Makes an instance by the full procedure. Throws only what a user's constructor throws. */
 export function build(type: Type, input: unknown, extra: Extra, previous?: object): object | Refusal {
@@ -62,9 +84,9 @@ function sweeper(weakPool: WeakRef<Map<unknown, WeakRef<object>>>, value: unknow
 }
 
 /** The body of every root constructor. */
-export function construct(type: Type, input: unknown, args: Extra): object {
+export function construct(type: Type, input?: unknown, ...args: Extra): object {
   // `build` passes the extras right after its token.
-  if (args[0] === CHECKED) return type.base.make(input, type, args[1] as Extra);
+  if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra);
   if (order?.type === type) return constructToOrder(order, input, args);
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
   if (isObject(input) && findType(input)) return constructFromInstance(type, input, args);

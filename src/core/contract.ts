@@ -69,12 +69,17 @@ export interface Type<V = unknown> extends Rules<V> {
   readonly name: string;
   /** Whether no class in the chain has a constructor of its own. */
   readonly bare: boolean;
+  /** Whether deriving needs nothing but the check: bare, not interned, nothing excluded, and no extras given so far. */
+  quick: boolean;
+  /** For the base's own use. */
+  memo: unknown;
   /** How many arguments the nearest constructor requires. */
   readonly arity: number;
   /** The names of the fields that the users' classes declare. */
   readonly members: Set<PropertyKey>;
   /** The living instances of an interned type. */
   readonly pool: Map<unknown, WeakRef<object>> | undefined;
+
   readonly parse: (input: unknown) => object;
   readonly safeParse: (input: unknown) => unknown;
 }
@@ -103,6 +108,8 @@ export interface Base<V = unknown> {
   readonly keeps: readonly PropertyKey[];
   /** The methods and accessors of its instances. */
   readonly methods: object;
+  /** Whether `super(value)` makes its instance, which is the quickest way there is. */
+  readonly boxes?: boolean;
   /** Whether its static methods are factories, to be converted. */
   readonly factories?: boolean;
   /** Whether this is a value of the base type, valid or not. */

@@ -1,7 +1,7 @@
 import type { AnyInstance, InputOf } from "../types/instance.js";
-import { build } from "./build.js";
+import { build, buildQuickly } from "./build.js";
 import type { Type } from "./contract.js";
-import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "./identity.js";
+import { findType, guardOf, NO_EXTRA, plainOf } from "./identity.js";
 import { badDefinition, orThrow } from "./refusal.js";
 
 function rebuild(type: Type, self: object, value: unknown, operation: string): object {
@@ -15,9 +15,16 @@ function rebuild(type: Type, self: object, value: unknown, operation: string): o
   return orThrow(build(type, value, extra, self), type, operation);
 }
 
-/** What a base method returns for a new value: an instance like `self`, unless the method is excluded. */
-export function keep(self: object, value: unknown, method: string, type: Type = typeOf(self)): unknown {
-  return type.options.exclude?.includes(method) ? value : rebuild(type, self, value, method);
+/**
+ * What a base method returns for a new value: an instance like `self`, unless the method is excluded. The type comes
+ * first, because V8 can fold its lookup only before anything else has run.
+ */
+export function keep(type: Type, self: object, value: unknown, method: string): unknown {
+  return type.quick ? buildQuickly(type, value, method, self) : keepSlowly(type, self, value, method);
+}
+
+function keepSlowly(type: Type, self: object, value: unknown, method: string): unknown {
+  return type.options.exclude?.some((key) => String(key) === method) ? value : rebuild(type, self, value, method);
 }
 
 /** Passes a result of the base type, or a promise's, through `convert`. Any other result stays as it is. */

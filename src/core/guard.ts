@@ -5,6 +5,7 @@ import { orThrow } from "./refusal.js";
 
 /** Gives an instance that is its own storage a guard. `state` is what its base keeps there besides. */
 export function attach(self: object, type: Type, extra: Extra, state?: object): object {
+  if (extra.length) type.quick = false;
   // Sealed, so that Vue does not make it reactive.
   const guard = Object.seal({ type, extra, storage: self, self, trial: undefined, ...state });
   return Object.defineProperty(self, GUARD, { value: guard, configurable: true });

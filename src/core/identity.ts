@@ -15,6 +15,15 @@ export function typeOf<V = unknown>(self: unknown): Type<V> {
   return (self as Bag)[TYPE] as Type<V>;
 }
 
+/**
+ * As `typeOf`, but not for containers. V8 folds a named lookup into a constant where it cannot fold one by symbol,
+ * which halves the cost of arithmetic. An object's own data could bear the same name; a class's or a box's cannot.
+ */
+export function typeByName(owner: object): Type {
+  // `register` defines it.
+  return (owner as Bag)["~newtyped"] as Type;
+}
+
 /** The type of a value that may or may not be an instance. */
 export function findType(value: unknown): Type | undefined {
   return isObject(value) ? typeOf(value) : undefined;

@@ -16,7 +16,7 @@ export function convertOverrides(prototype: Bag, { base }: Type): void {
       // A legacy decorator runs after static fields, so it may find this wrapper in the override's place.
       if (isInner(this) || isExcluded(converting) || type.options.exclude?.includes(key)) return result;
       return mapResult(type, result, (value) =>
-        value instanceof type.class ? value : keep(this, plainOf(value), String(key)),
+        value instanceof type.class ? value : keep(type, this, plainOf(value), String(key)),
       );
     };
     define(prototype, key, define(converting, "name", override.name));

@@ -1,26 +1,58 @@
-import { build } from "./build.js";
+import type { ParseResult } from "../types/issue.js";
+import { build, buildQuickly, instantiate } from "./build.js";
 import type { Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
 import { isObject } from "./objects.js";
-import { caught, Refusal } from "./refusal.js";
+import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
 
 /** An instance for unknown input, or a refusal. Only a bad definition throws. */
 export function attempt(type: Type, input: unknown): object | Refusal {
   try {
-    let value = input;
-    if (isObject(input)) {
-      if (input instanceof type.class && isSound(type, input)) return input;
-      value = plainOf(input);
-    }
-    const { base } = type;
-    if (!base.is(value)) value = decode(type, value);
-    // A user's constructor is typed to get what `new` takes, so it must not meet anything else.
-    if (!type.bare && !(value instanceof Refusal)) value = base.accept(value, type, NO_EXTRA);
-    return value instanceof Refusal ? value : build(type, value, NO_EXTRA);
+    return read(type, input);
   } catch (error) {
     return caught(error);
   }
+}
+
+export function parse(type: Type, input: unknown): object {
+  return orThrow(attempt(type, input), type, "parse");
+}
+
+export function safeParse(type: Type, input: unknown): ParseResult<object> {
+  const value = attempt(type, input);
+  return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
+}
+
+// The same three, for a quick box whose class declares no field that could throw. They need no `try`, inside which
+// V8 would not inline the constructors.
+
+export function attemptBox(type: Type, input: unknown): object | Refusal {
+  if (!type.base.is(input)) return attempt(type, input);
+  const value = type.check(input, type, NO_EXTRA);
+  return value instanceof Refusal ? value : instantiate(type, value);
+}
+
+export function parseBox(type: Type, input: unknown): object {
+  return type.base.is(input) ? buildQuickly(type, input, "parse") : parse(type, input);
+}
+
+export function safeParseBox(type: Type, input: unknown): ParseResult<object> {
+  if (!type.base.is(input)) return safeParse(type, input);
+  const value = type.check(input, type, NO_EXTRA);
+  return value instanceof Refusal
+    ? { success: false, issues: value.issues }
+    : { success: true, value: instantiate(type, value) };
+}
+
+function read(type: Type, input: unknown): object | Refusal {
+  if (isObject(input) && input instanceof type.class && isSound(type, input)) return input;
+  const { base } = type;
+  let value = plainOf(input);
+  if (!base.is(value)) value = decode(type, value);
+  // A user's constructor is typed to get what `new` takes, so it must not meet anything else.
+  if (!type.bare && !(value instanceof Refusal)) value = base.accept(value, type, NO_EXTRA);
+  return value instanceof Refusal ? value : build(type, value, NO_EXTRA);
 }
 
 /** False for a broken instance, and for a look-alike that a cloning library made from the prototype. */

@@ -20,6 +20,7 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
   declare locked?: boolean;
 
   constructor(storage: V, type: Type<V>, extra: Extra) {
+    if (extra.length) type.quick = false;
     this.type = type;
     this.extra = extra;
     this.storage = storage;
@@ -40,17 +41,13 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
     return Reflect.defineProperty(this.storage, key, descriptor);
   }
 
-  /** The storage need not have the class's prototype, so inherited keys are looked up apart. */
-  ownerOf(key: PropertyKey): object {
-    return Object.hasOwn(this.storage, key) ? this.storage : this.type.class.prototype;
+  /** Where the search for a property starts. */
+  ownerOf(_key: PropertyKey): object {
+    return this.storage;
   }
 
   get(_target: Bag, key: PropertyKey, receiver: unknown): unknown {
     return key === GUARD ? this : Reflect.get(this.ownerOf(key), key, receiver);
-  }
-
-  has(_target: Bag, key: PropertyKey): boolean {
-    return key in this.ownerOf(key);
   }
 
   set(target: Bag, key: PropertyKey, value: unknown, receiver: Bag): boolean {
@@ -84,10 +81,6 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
     return (!hasValue && Object.hasOwn(target, key)) || this.report("set", [key, value], this.setSlot);
   }
 
-  getPrototypeOf(): object {
-    return this.type.class.prototype;
-  }
-
   setPrototypeOf(): boolean {
     return false;
   }
@@ -95,7 +88,7 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
   preventExtensions(target: Bag): boolean {
     this.locked = true;
     // A Proxy has to report the true prototype of a target that is not extensible.
-    return Reflect.preventExtensions(Object.setPrototypeOf(target, this.getPrototypeOf()));
+    return Reflect.preventExtensions(Object.setPrototypeOf(target, this.type.class.prototype));
   }
 
   report(operation: string, args: Extra, write: (key: string, value: unknown) => void): true {

@@ -34,8 +34,12 @@ export function nest(all: Refusal | undefined, one: Refusal, key: PropertyKey, k
 
 /** Returns an outcome, or throws it as a `ValidationError` if it is a refusal. */
 export function orThrow<V>(outcome: V | Refusal, type: { name: string }, operation: string): V {
-  if (outcome instanceof Refusal) throw new ValidationError(type.name, operation, outcome.issues, outcome.thrown);
+  if (outcome instanceof Refusal) throw toError(outcome, type, operation);
   return outcome;
+}
+
+export function toError({ issues, thrown }: Refusal, type: { name: string }, operation: string): ValidationError {
+  return new ValidationError(type.name, operation, issues, thrown);
 }
 
 const faults = new WeakSet<object>();

@@ -1,33 +1,38 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Base, Class, Part, Rules, Type } from "./contract.js";
-import { TYPE, typeOf } from "./identity.js";
+import { TYPE, typeByName } from "./identity.js";
 import { convertOverrides } from "./overrides.js";
-import { attempt } from "./parse.js";
-import { orThrow, Refusal } from "./refusal.js";
+import { attempt, attemptBox, parse, parseBox, safeParse, safeParseBox } from "./parse.js";
 import { fieldNames, mayHaveConstructor, sourceOf } from "./source.js";
 import { applySchema } from "./verdict.js";
 
 export function isNewTypeClass(value: unknown): value is Class {
-  return typeof value === "function" && TYPE in value;
+  return typeof value === "function" && "~newtyped" in value;
 }
 
 export function typeOfClass(target: Class): Type {
-  const type = typeOf(target);
-  return type.class === target ? type : registerSubclass(target);
+  // Through a built-in, because V8 would inline a direct call, and have no room left to inline the rules.
+  if (typeByName(target).class !== target) Array.from([target], registerSubclass);
+  // Looked up again, because V8 treats a result that could come from two places as unknown.
+  return typeByName(target);
 }
 
-function registerSubclass(target: Class): Type {
+function registerSubclass(target: Class): void {
   const parent = typeOfClass(Object.getPrototypeOf(target));
   const source = sourceOf(target);
   const named = parent.levels.at(-1)?.name;
   convertOverrides(target.prototype, parent);
-  return register(target, parent.base, parent, named || target.name || parent.name, {
+  register(target, parent.base, parent, named || target.name || parent.name, {
     root: parent.root,
     bare: parent.bare && !mayHaveConstructor(source),
     arity: target.length || parent.arity,
     members: new Set([...parent.members, ...fieldNames(source)]),
   });
+}
+
+function isQuickBox({ base, quick, members }: Pick<Type, "base" | "quick" | "members">): boolean {
+  return !!base.boxes && quick && !members.size;
 }
 
 export function register(
@@ -37,6 +42,8 @@ export function register(
   name: string,
   { root, bare, arity, members }: Pick<Type, "root" | "bare" | "arity" | "members">,
 ): Type {
+  const quick = bare && !rules.options.intern && !rules.options.exclude;
+  const isBox = isQuickBox({ base, quick, members });
   // One literal, so that all types share one shape. Closed, so that Vue does not make it reactive.
   const type: Type = Object.preventExtensions({
     base,
@@ -44,6 +51,8 @@ export function register(
     root,
     name,
     bare,
+    quick,
+    memo: undefined,
     arity,
     members,
     levels: rules.levels,
@@ -56,13 +65,13 @@ export function register(
     keys: rules.keys,
     fields: rules.fields,
     pool: rules.options.intern ? new Map() : undefined,
-    parse: (input: unknown) => orThrow(attempt(type, input), type, "parse"),
-    safeParse: (input: unknown) => {
-      const value = attempt(type, input);
-      return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
-    },
+    // Closures of their own for boxes, so that V8 sees one callee in each and inlines it.
+    parse: isBox ? (input: unknown) => parseBox(type, input) : (input: unknown) => parse(type, input),
+    safeParse: isBox ? (input: unknown) => safeParseBox(type, input) : (input: unknown) => safeParse(type, input),
   });
-  for (const owner of [target, target.prototype]) Object.defineProperty(owner, TYPE, { value: type });
+  Object.defineProperty(target.prototype, TYPE, { value: type });
+  for (const owner of base.mapParts ? [target] : [target, target.prototype])
+    Object.defineProperty(owner, "~newtyped", { value: type });
   return type;
 }
 
@@ -70,5 +79,7 @@ export function register(
 export function toPart(rule: StandardSchemaV1, name: string): Part {
   if (!isNewTypeClass(rule)) return (item) => applySchema(rule, item, name);
   const type = typeOfClass(rule);
-  return Object.assign((item: unknown) => attempt(type, item), { type });
+  const isBox = isQuickBox(type);
+  const part = (item: unknown): unknown => (isBox ? attemptBox(type, item) : attempt(type, item));
+  return Object.assign(part, { type });
 }

@@ -1,5 +1,5 @@
 // The root class of a base: what `NewType(Base)` returns, and what all its other newtypes extend.
-import { build, construct } from "./build.js";
+import { build, construct, shortCut } from "./build.js";
 import type { Bag, Base, Class, Constructor, Extra } from "./contract.js";
 import { mapResult } from "./derive.js";
 import { equalsByValue } from "./equal.js";
@@ -17,17 +17,36 @@ export function inspect(this: object, depth: number | null, options: object, sho
   return `${typeOf(this).name}(${show(plainOf(this), { ...options, depth })})`;
 }
 
+// The casts in the next two functions: to the compiler, a class's prototype is no Bag.
+// biome-ignore-start lint/correctness: the object that a constructor returns becomes `this` in every subclass
+
+function ownClass(native: Constructor): Class {
+  return class extends native {
+    // @ts-expect-error No `super` call: each base makes its instance in its own way, and BigInt has no `new` at all.
+    constructor(input: unknown, ...args: Extra) {
+      return construct(typeOfClass(new.target as Class), input, ...args);
+    }
+  } as Class;
+}
+
+/** As `ownClass`, with the two commonest cases cut short.  */
+function boxClass(native: Constructor): Class {
+  return class extends native {
+    constructor(input: unknown, token: unknown) {
+      // biome-ignore-start lint/complexity/noArguments: V8 folds named parameters, and does not fold a rest array's items
+      const value = shortCut(new.target, arguments.length, input, token);
+      if (value === undefined) return construct(typeOfClass(new.target as Class), ...arguments);
+      // biome-ignore-end lint/complexity/noArguments: see the start
+      super(value);
+    }
+  } as Class;
+}
+
+// biome-ignore-end lint/correctness: see the start
+
 export function makeRoot(base: Base, statics: object): Class {
   const { native } = base;
-  // The casts: to the compiler, a class's prototype is no Bag.
-  const root = class extends (native as Constructor) {
-    // biome-ignore-start lint/correctness: the object that is returned becomes `this` in every subclass
-    // @ts-expect-error No `super` call: each base makes its instance in its own way, and BigInt has no `new` at all.
-    constructor(input: unknown, ...extra: Extra) {
-      return construct(typeOfClass(new.target as Class), input, extra);
-    }
-    // biome-ignore-end lint/correctness: see the start
-  } as Class;
+  const root = (base.boxes ? boxClass : ownClass)(native);
   const { prototype } = root;
   const encode = (self: object): unknown => (base.encode ? base.encode(base.plain(self)) : base.plain(self));
 

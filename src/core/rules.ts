@@ -29,7 +29,10 @@ function validating(validate: Method): Step {
     } catch (error) {
       return caught(error);
     }
-    return verdict === true || verdict === undefined ? value : refusalOf(verdict, type.name);
+    if (verdict === true || verdict === undefined) return value;
+    return typeof verdict === "string" || verdict === false
+      ? refuse(verdict || "is not valid")
+      : refusalOf(verdict, type.name);
   };
 }
 

@@ -13,7 +13,9 @@ export function mayHaveConstructor(source: string): boolean {
 
 /** The names in `name = …`, `name;`, `this.name = …` and a compiler's `define(this, "name")`. */
 export function fieldNames(source: string): string[] {
-  return source.match(/(?<=[{};\n/]\s*|this\.|this,\s*["'])[\p{IDC}$]+(?=\s*([;}\n"']|=[^=>]))/gu) ?? [];
+  const declared = /(?<=[{};\n/]\s*)#?[\p{IDC}$]+(?=\s*([;}\n]|=[^=>]))/gu;
+  const assigned = /(?<=this\.)[\p{IDC}$]+(?=\s*=[^=])|(?<=\(this,\s*["'])[\p{IDC}$]+/gu;
+  return [declared, assigned].flatMap((pattern) => source.match(pattern) ?? []);
 }
 
 const hiding = new WeakMap<object, boolean>();

@@ -24,9 +24,8 @@ function toIssue({ message, path, code }: StandardSchemaV1.Issue & { code?: unkn
   };
 }
 
-/** The refusal that a `validate` result other than `true` or `undefined` stands for. */
+/** The refusal that a `validate` result other than a boolean, a string or `undefined` stands for. */
 export function refusalOf(verdict: unknown, name: string): Refusal {
-  if (verdict === false || typeof verdict === "string") return refuse(verdict || "is not valid");
   synchronous(verdict, name, "validate");
   if (isObject(verdict) && typeof verdict.message === "string" && Array.isArray(verdict.path ?? [])) {
     // The line above checked the shape.

@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { Type } from "../core/contract.js";
+
 import { attempt } from "../core/parse.js";
 import { Refusal } from "../core/refusal.js";
 import { toJsonSchema } from "./json-schema.js";

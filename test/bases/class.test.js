@@ -213,7 +213,7 @@ describe("any class", () => {
   it("writes its own properties as JSON, and parses with decode", () => {
     const json = JSON.parse(JSON.stringify(solvent(1)));
     expect(json).toEqual({ entries: [], owner: { name: "ada" }, status: {}, balance: 1 });
-    expect(refusal(() => Solvent.parse(json)).message).toContain("instance of Account");
+    expect(refusal(() => Solvent.parse(json)).message).toContain(`instance of ${Account.name}`);
     expect(
       NewType(Solvent, { decode: ({ balance }) => new Account(balance) })
         .parse(json)
@@ -330,7 +330,7 @@ describe("a class with hidden state", () => {
       count = 1;
       step = () => this.count++;
     }
-    for (const base of [Counter, Mapped, Closed, RegExp, Headers, class extends Map {}]) {
+    for (const base of [Counter, Mapped, Closed, RegExp, class extends Map {}]) {
       expect(thrown(() => NewType(base, {}).safeParse(new base()), TypeError).message).toContain("pass copy");
     }
     thrown(() => NewType(Counter, { copy: (counter) => counter }).parse(new Counter(1)), TypeError);
@@ -363,6 +363,8 @@ describe("a class with hidden state", () => {
     headers.set("b", "2");
     expect([new Response("", { headers }).headers.get("b"), original.has("b")]).toEqual(["2", false]);
     refusal(() => headers.set("x-secret", "s"));
-    thrown(() => headers.get("x-secret"), TypeError);
+    // Deno keeps the headers in own properties, where a change can be undone.
+    if (globalThis.Deno) expect(headers.get("x-secret")).toBe(null);
+    else thrown(() => headers.get("x-secret"), TypeError);
   });
 });

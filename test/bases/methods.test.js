@@ -59,6 +59,7 @@ const tables = [
 function argumentsFor(name) {
   if (/^(every|some|find|filter|forEach|map|flatMap|reduce)/.test(name)) return [() => 1];
   if (/^(union|intersection|.*ifference|is.*(Of|From))$/.test(name)) return [new Set()];
+  if (name === "getOrInsertComputed") return [2, () => 1];
   if (name === "matchAll") return [/a/g];
   return name === "with" ? [0, 1] : [];
 }

@@ -72,6 +72,19 @@ describe("a constructor", () => {
     expect(Short.safeParse("abc").issues).toEqual([{ message: "must look like user@host" }]);
   });
 
+  it("gives an issue when a field's initialiser throws", () => {
+    class Json extends NewType(String) {
+      data = JSON.parse(this.value);
+    }
+    class Secret extends NewType(String) {
+      #data = JSON.parse(this.value);
+      get data() {
+        return this.#data;
+      }
+    }
+    for (const type of [Json, Secret]) expect([type.parse("1").data, type.safeParse("{").success]).toEqual([1, false]);
+  });
+
   it("may change the value before super, and sees only what new takes", () => {
     class Local extends Email {
       constructor(name) {

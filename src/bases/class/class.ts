@@ -5,27 +5,25 @@ import { isInner } from "../../core/frame.js";
 import { attach } from "../../core/guard.js";
 import { findType, guardOf, isMutable, SHOWN, typeOf } from "../../core/identity.js";
 import { chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
-import { caught, refuse } from "../../core/refusal.js";
+import { caught, type Refusal, refuse } from "../../core/refusal.js";
 import { hidesState } from "../../core/source.js";
-import { copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
+import { assignOwn, copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
 import { assertSound, type ClassGuard, FieldsGuard, isGuarded, overwrite, watchFields, whileBusy } from "./guard.js";
-import { isConversion, wrapClass } from "./methods.js";
+import { isConversion, SIMPLE, wrapClass } from "./methods.js";
 
 export function classBase(native: Class): Base<Bag> {
   const { prototype } = native;
   /** Learned from the first value. */
   let hidden: boolean | undefined;
-  /** For each type that has made an instance, whether plain assignment copies its values faithfully. */
-  const assignable = new WeakMap<Type<Bag>, boolean>();
+
+  /** A copy would lose a subclass's overrides, and with them the meaning of its state. */
+  const overrides = (owner: object): boolean =>
+    owner instanceof native && Reflect.ownKeys(owner).some((key) => key !== "constructor" && key in prototype);
 
   const is = (input: unknown): input is Bag => {
     if (!isObject(input)) return false;
     const own: object | null = Object.getPrototypeOf(input);
-    if (own === prototype) return true;
-    // The copy would lose a subclass's overrides, and with them the meaning of its state.
-    const overrides = (owner: object): boolean =>
-      owner instanceof native && Reflect.ownKeys(owner).some((key) => key !== "constructor" && key in prototype);
-    return input instanceof native && (!!findType(input) || !chainOf(own).some(overrides));
+    return own === prototype || (input instanceof native && (!!findType(input) || !chainOf(own).some(overrides)));
   };
 
   /** A plain base value like `source`, which shares nothing with it that could change. */
@@ -46,7 +44,7 @@ export function classBase(native: Class): Base<Bag> {
     if (hidden) throw needsCopy(type.name, native.name);
     const guard = guardOf<ClassGuard | undefined>(source);
     const state = guard?.storage ?? source;
-    if (!deep && assignable.get(type)) return Object.assign(blank, state);
+    if (!deep && type.memo === SIMPLE) return assignOwn(blank, state);
     const copyItem = deepCopier(new Map([[guard?.self ?? source, self]]));
     return copyOwn(blank, state, (item, key) => (deep && !type.members.has(key) ? copyItem(item) : item));
   };
@@ -62,11 +60,12 @@ export function classBase(native: Class): Base<Bag> {
     const own = Object.getOwnPropertyDescriptors(sample);
     const inherited = propertiesOf(type.class.prototype);
     const isSimple = (key: PropertyKey): boolean =>
+      typeof key === "string" &&
       !!Reflect.get(own, key).enumerable &&
       "value" in Reflect.get(own, key) &&
       inherited.get(key)?.writable !== false &&
       !inherited.get(key)?.get;
-    assignable.set(type, Reflect.ownKeys(own).every(isSimple));
+    type.memo = !isMutable(type) && !type.options.copy && Reflect.ownKeys(own).every(isSimple) && SIMPLE;
     if (Object.hasOwn(own, "constructor")) return;
     // Base code says `new this.constructor(…)` with the base's own arguments, so it must find the base there.
     Object.defineProperty(type.class.prototype, "constructor", {
@@ -76,8 +75,13 @@ export function classBase(native: Class): Base<Bag> {
     });
   };
 
-  const make = (value: Bag, type: Type<Bag>, extra: Extra): object => {
-    if (!assignable.has(type)) prepare(value, type);
+  const make = (value: Bag, type: Type<Bag>, extra: Extra): object =>
+    type.memo === SIMPLE && !extra.length && !type.members.size
+      ? assignOwn(Object.create(type.class.prototype), value)
+      : makeInFull(value, type, extra);
+
+  const makeInFull = (value: Bag, type: Type<Bag>, extra: Extra): object => {
+    if (type.memo === undefined) prepare(value, type);
     // What the base value holds is no member, even if the user's class assigns it too.
     if (type.members.size) for (const key of Object.keys(value)) type.members.delete(key);
     if (isGuarded(type) && !type.options.copy) {
@@ -93,6 +97,22 @@ export function classBase(native: Class): Base<Bag> {
     return self;
   };
 
+  const accept = (input: unknown, type: Type<Bag>): Bag | Refusal => {
+    if (!is(input)) {
+      return refuse(
+        input instanceof native
+          ? `is of a subclass that overrides ${native.name}'s methods; make that subclass the base`
+          : `must be an instance of ${native.name}`,
+      );
+    }
+    try {
+      if (!findType(input)) hidden ??= sampleHidesState(input, native);
+      return copy(input, type);
+    } catch (error) {
+      return caught(error);
+    }
+  };
+
   return {
     native,
     options: ["copy", "mutators"],
@@ -103,23 +123,9 @@ export function classBase(native: Class): Base<Bag> {
       if (!options.copy && hidesState(prototype)) throw needsCopy(name, native.name);
     },
     is,
-    accept(input, type, _extra, previous) {
-      if (!is(input)) {
-        return refuse(
-          input instanceof native
-            ? `is of a subclass that overrides ${native.name}'s methods; make that subclass the base`
-            : `must be an instance of ${native.name}`,
-        );
-      }
-      try {
-        if (!findType(input)) hidden ??= sampleHidesState(input, native);
-        // A method's immutable result needs no copy before `make`'s, unless `copy` may hand out a shared object.
-        const { mutators, copy: custom } = type.options;
-        return previous && mutators?.length === 0 && !custom && !type.rewrites ? input : copy(input, type);
-      } catch (error) {
-        return caught(error);
-      }
-    },
+    // A method's immutable result needs no copy before `make`'s.
+    accept: (input, type, _extra, previous) =>
+      previous && type.memo === SIMPLE && !type.rewrites && is(input) ? input : accept(input, type),
     encode: (value) => (typeof value.toJSON === "function" ? value.toJSON() : { ...value }),
     jsonSchema: () => (prototype.toJSON ? {} : { type: "object" }),
     make,

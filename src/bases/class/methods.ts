@@ -1,9 +1,9 @@
 // Wraps the methods and accessors of any class.
-import type { Bag, Extra, Method } from "../../core/contract.js";
+import type { Bag, Extra, Method, Type } from "../../core/contract.js";
 import { keep, mapResult } from "../../core/derive.js";
 import { isInner, runInner } from "../../core/frame.js";
-import { findType, guardOf, plainOf, typeOf } from "../../core/identity.js";
-import { propertiesOf, wrapMethods } from "../../core/objects.js";
+import { findType, guardOf, plainOf, typeByName, typeOf } from "../../core/identity.js";
+import { isObject, propertiesOf, wrapMethods } from "../../core/objects.js";
 import { orThrow } from "../../core/refusal.js";
 import { assertSound, assign, type ClassGuard, isGuarded, supervise, superviseAsync } from "./guard.js";
 
@@ -23,17 +23,34 @@ function invoke(self: object, fn: Method, name: string, args: Extra, mayChange: 
   return mayChange && result instanceof Promise ? superviseAsync(guard, name, result) : result;
 }
 
-function wrapMethod(native: Method, name: string): object {
+/** A type's `memo` once it is known to be immutable, with values that plain assignment copies faithfully. */
+export const SIMPLE: object = {};
+
+function wrapMethod(native: Method, name: string, prototype: object): object {
   const converts = !isConversion(name);
-  return function (this: object, ...args: unknown[]) {
+  const convert = (type: Type, self: object, result: unknown): unknown =>
+    // Even a result with our prototype is made anew: base code may have cloned it from the receiver.
+    converts
+      ? mapResult(type, result, (value) => (value === self ? self : keep(type, self, plainOf(value), name)))
+      : result;
+
+  const general = function (this: object, ...args: unknown[]): unknown {
     const type = typeOf(this);
     // Some libraries borrow a method from one value for another.
     if (!type) return Reflect.apply(native, this, args);
     const { mutators } = type.options;
     const result = invoke(this, native, name, args, mutators ? mutators.some((key) => String(key) === name) : true);
-    if (!converts || isInner(this)) return result;
-    // Even a result with our prototype is made anew: base code may have cloned it from the receiver.
-    return mapResult(type, result, (value) => (value === this ? this : keep(this, plainOf(value), name, type)));
+    return isInner(this) ? result : convert(type, this, result);
+  };
+
+  return function (this: object, ...args: unknown[]) {
+    const type: Type | undefined = typeByName(this);
+    // No data can pass for a type here, as it cannot hold the token.
+    if (type?.memo !== SIMPLE) return general.apply(this, args);
+    if (isInner(this)) return native.apply(this, args);
+    const result = runInner(native, this, args);
+    const isWhole = converts && isObject(result) && Object.getPrototypeOf(result) === prototype;
+    return isWhole ? keep(type, this, result, name) : convert(type, this, result);
   };
 }
 
@@ -56,7 +73,7 @@ function wrapSetter(key: PropertyKey, set: Method): (this: object, value: unknow
 }
 
 export function wrapClass(prototype: object): Bag {
-  const table = wrapMethods(prototype, wrapMethod);
+  const table = wrapMethods(prototype, (native, name) => wrapMethod(native, name, prototype));
   for (const [key, { get, set }] of propertiesOf(prototype)) {
     if (!get && !set) continue;
     Object.defineProperty(table, key, {

@@ -1,0 +1,97 @@
+// The array methods that only read. They run on the storage, because each read through the Proxy is slow.
+import type { Method } from "../../core/contract.js";
+import { equal } from "../../core/equal.js";
+import { findType, plainOf } from "../../core/identity.js";
+import { asStored } from "../../core/lookup.js";
+import { isObject } from "../../core/objects.js";
+import { toInteger } from "./changes.js";
+import { arrayGuard, sourceFor } from "./guard.js";
+
+type Read = (this: unknown[], ...args: unknown[]) => unknown;
+
+/** V8 inlines this into a loop, which it does for the native iterator only if it sees the plain array. */
+class Values {
+  #items: unknown[];
+  #at = 0;
+
+  constructor(items: unknown[]) {
+    this.#items = items;
+  }
+
+  next(): { value: unknown; done: boolean } {
+    const done = this.#at >= this.#items.length;
+    // Once done, done for good, even if the array grows.
+    if (done) this.#items = [];
+    // One literal, so that V8 need not make it.
+    return { value: done ? undefined : this.#items[this.#at++], done };
+  }
+}
+
+function iterating(native: Method): Read {
+  // The prototype of all iterators, which has `Symbol.iterator` and the helpers.
+  Object.setPrototypeOf(Values.prototype, Object.getPrototypeOf(Object.getPrototypeOf(native.call([]))));
+  return function () {
+    return new Values(sourceFor(this));
+  };
+}
+
+/** A loop of our own, so that V8 can inline the callback. */
+function reducing(general: Read): Read {
+  return function (callback, ...initial) {
+    const items = sourceFor(this);
+    const { length } = items;
+    if (items === this || typeof callback !== "function" || !length) return general.call(this, callback, ...initial);
+    let at = initial.length ? 0 : 1;
+    let sum = at ? items[0] : initial[0];
+    for (; at < length && at < items.length; at++) sum = callback(sum, items[at], at, this);
+    return sum;
+  };
+}
+
+function reading(native: Method, name: string): Read {
+  const callsBack = /^(every|some|forEach|map|flatMap|filter|find|reduce)/.test(name);
+  return function (...args) {
+    const items = sourceFor(this);
+    const [callback] = args;
+    if (callsBack && items !== this && typeof callback === "function") {
+      // Its last argument would be the storage.
+      args[0] = name.startsWith("reduce")
+        ? (sum: unknown, item: unknown, at: number) => callback(sum, item, at, this)
+        : (item: unknown, at: number) => callback.call(args[1], item, at, this);
+    }
+    return native.apply(items, args);
+  };
+}
+
+/** A search that finds newtypes by value. */
+function searching(native: Method, name: string): Read {
+  const isIncludes = name === "includes";
+  const step = name === "lastIndexOf" ? -1 : 1;
+  return function (...args) {
+    const guard = arrayGuard(this);
+    const items = sourceFor(this, guard);
+    const [needle, ...from] = args;
+    const stored = asStored(needle, guard?.type.items);
+    if (guard && !guard.objects && Object.is(stored, needle) && !isObject(needle)) return native.apply(items, args);
+    const plain = plainOf(stored);
+    const isInstance = !!findType(stored);
+    const matches = (item: unknown): boolean => {
+      if (item === needle || item === stored || (isIncludes && Object.is(item, needle))) return true;
+      // Primitives are compared first, which spares most items the full comparison.
+      return (isObject(plain) ? isInstance || !!findType(item) : plainOf(item) === plain) && equal(item, stored);
+    };
+    const { length } = items;
+    let at = toInteger(from.length || step > 0 ? from[0] : -1);
+    if (at < 0) at += length;
+    for (at = step > 0 ? Math.max(at, 0) : Math.min(at, length - 1); at >= 0 && at < length; at += step) {
+      if (matches(items[at]) && (isIncludes || at in items)) return isIncludes || at;
+    }
+    return isIncludes ? false : -1;
+  };
+}
+
+export function wrapRead(native: Method, name: string): Read {
+  if (native === Array.prototype.values) return iterating(native);
+  if (/^(includes|indexOf|lastIndexOf)$/.test(name)) return searching(native, name);
+  return name === "reduce" ? reducing(reading(native, name)) : reading(native, name);
+}

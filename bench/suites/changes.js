@@ -1,0 +1,69 @@
+import { type } from "arktype";
+import { produce } from "immer";
+import { NewType } from "newtyped";
+import * as z from "zod";
+import { compare, sink, warmOtherTypes } from "../harness.js";
+
+const positive = z.number().positive();
+const numbers = (size) => Array.from({ length: size }, (_, i) => i + 1);
+const Scores = NewType(Array, { items: positive });
+const zodList = z.array(positive);
+const arkList = type("(number > 0)[]");
+
+warmOtherTypes();
+
+const scores = new Scores(numbers(1e4));
+const plain = numbers(1e4);
+let frozen = produce(numbers(1e4), () => {});
+
+await compare("push and pop, 10,000 items", 1, {
+  newtyped() {
+    scores.push(5);
+    sink[0] = scores.pop();
+  },
+  ArkType() {
+    plain.push(5);
+    sink[0] = arkList.assert(plain);
+    plain.pop();
+    sink[1] = arkList.assert(plain);
+  },
+  Zod() {
+    plain.push(5);
+    sink[0] = zodList.parse(plain);
+    plain.pop();
+    sink[1] = zodList.parse(plain);
+  },
+  Immer() {
+    frozen = produce(frozen, (draft) => void draft.push(positive.parse(5)));
+    frozen = produce(frozen, (draft) => void draft.pop());
+  },
+});
+
+/** The same change at both sizes. */
+function scaling(work, make, change) {
+  const [small, large] = [make(numbers(1e4)), make(numbers(1e5))];
+  return compare(work, 1, { "10,000 items": () => change(small), "100,000 items": () => change(large) });
+}
+
+await scaling("Growth of push and pop", Scores.parse, (list) => list.push(5) + list.pop());
+await scaling("Growth of an index write", Scores.parse, (list) => (list[7] = 5));
+// A new member each time. The second row shows how much of that growth is the Set's own.
+let fresh = 1e6;
+const addAndDelete = (set) => set.add(++fresh).delete(fresh);
+await scaling("Growth of Set add and delete", NewType(Set, { items: positive }).parse, addAndDelete);
+await scaling("The same on a plain Set", (members) => new Set(members), addAndDelete);
+await scaling(
+  "Growth of Map set",
+  (keys) => NewType(Map, { items: positive }).parse(keys.map((key) => [key, key])),
+  (map) => map.set(7, 5),
+);
+
+const isPositive = (list) => {
+  for (let i = 0; i < list.length; i++) if (!(list[i] > 0)) return false;
+  return true;
+};
+const whole = NewType(Array, { validate: isPositive }).parse(numbers(1e4));
+await compare("Index write under validate, 10,000 items", 1, {
+  "the rule alone": () => (sink[0] = isPositive(plain)),
+  newtyped: () => (whole[7] = 5),
+});

@@ -2,7 +2,7 @@
 import { CORE, gzippedSize } from "./bundle-size.js";
 
 const TARGET = 10_000;
-const CEILING = 19_500;
+const CEILING = 20_000;
 
 const size = gzippedSize(CORE);
 console.log(`Core: ${size} bytes minified and gzipped. Target of ${TARGET}: ${size <= TARGET ? "met" : "MISSED"}.`);

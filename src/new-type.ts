@@ -53,7 +53,11 @@ function describeBase(native: Class): Base {
     [URL, urlBase],
   ]).get(native);
   if (builtIn) return builtIn();
-  if (Object.getPrototypeOf(native) === Object.getPrototypeOf(Uint8Array)) return typedArrayBase(Object(native));
+  const TypedArray: Class = Object.getPrototypeOf(Uint8Array);
+  if (Object.getPrototypeOf(native) === TypedArray) return typedArrayBase(Object(native));
+  if (native.prototype instanceof TypedArray) {
+    throw badDefinition("NewType()", `${native.name} cannot be a base; use the typed array that it extends`);
+  }
   const unsupported: unknown[] = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, WeakRef];
   if (unsupported.some((other) => other === native || native.prototype instanceof Object(other))) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use a class that holds one instead`);

@@ -45,9 +45,12 @@ function keyedBase(isMap: boolean): Omit<Base<Keyed>, "accept" | "jsonSchema"> {
     const { type, storage } = guard;
     assertOpen(guard, operation);
     const path = isMap ? pathOf(givenKey, sizeOf(storage)) : sizeOf(storage);
-    const key = type.rewrites
-      ? find(guard, givenKey)
-      : held(guard, admit(guard, operation, givenKey, keyRule(type), path, true));
+    // Where the whole value is rewritten, a new key is converted only then, but it must not double one that is held.
+    const known = type.rewrites && find(guard, givenKey);
+    const key =
+      type.rewrites && has.call(storage, known)
+        ? known
+        : held(guard, admit(guard, operation, givenKey, keyRule(type), path, true));
     const item = isMap && admit(guard, operation, givenItem, type.items, path);
     const existed = has.call(storage, key);
     change(
@@ -124,6 +127,7 @@ function keyedBase(isMap: boolean): Omit<Base<Keyed>, "accept" | "jsonSchema"> {
   };
 
   const fill = (guard: KeyedGuard, value: Keyed): void => {
+    guard.index = new Map();
     for (const [key, item] of value.entries()) {
       store.call(guard.storage, key, item);
       remember(guard.index, key);
@@ -140,7 +144,7 @@ function keyedBase(isMap: boolean): Omit<Base<Keyed>, "accept" | "jsonSchema"> {
     encode: (value) => [...value],
     make(value, type, extra) {
       // Empty at first, because the native constructor would call an overridden `add` or `set`.
-      const self = attach(Reflect.construct(native, [], type.class), type, extra, { index: new Map() });
+      const self = attach(Reflect.construct(native, [], type.class), type, extra);
       fill(guardOf<KeyedGuard>(self), value);
       return self;
     },
@@ -157,6 +161,7 @@ function keyedBase(isMap: boolean): Omit<Base<Keyed>, "accept" | "jsonSchema"> {
         store.call(mapped, key, isMap && visit(item, type.items, path));
         position++;
       }
+
       return mapped;
     },
     write(guard: KeyedGuard, value) {
@@ -165,7 +170,6 @@ function keyedBase(isMap: boolean): Omit<Base<Keyed>, "accept" | "jsonSchema"> {
       // Cleared only if the order changed: that sends a loop over the collection back to its start.
       const wanted = value.keys();
       if ([...keys.call(storage)].some((key) => !Object.is(key, wanted.next().value))) clear.call(storage);
-      guard.index.clear();
       fill(guard, value);
     },
   };

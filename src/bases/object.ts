@@ -71,6 +71,8 @@ export function objectBase(): Base<Bag> {
     native: Object as unknown as Class,
     options: ["fields", "frozen"],
     keeps: [],
+    // tRPC would take `create` for a parser.
+    statics: "none",
     methods: {
       // Without a Proxy, `Object.assign(instance, JSON.parse(text))` could replace the prototype.
       get __proto__(): unknown {

@@ -72,7 +72,7 @@ export function typedArrayBase(native: Uint8ArrayConstructor): Base<Uint8Array> 
     options: ["frozen"],
     keeps: KEEPS,
     methods: wrapMethods(native.prototype, wrap),
-    factories: true,
+    statics: "factories",
     is: (input) => input instanceof native,
     accept(input) {
       if (input instanceof native) return new native(input);

@@ -1,7 +1,7 @@
 // What the bases that box a primitive have in common.
 import type { Extra, Type } from "./contract.js";
 import { attach } from "./guard.js";
-import { plainOf } from "./identity.js";
+import { findType, plainOf } from "./identity.js";
 
 /** Gives a box its extras. One without any gets no property at all, and stays as small and quick as a native one. */
 export function withExtras(box: object, type: Type, extra: Extra): object {
@@ -11,6 +11,6 @@ export function withExtras(box: object, type: Type, extra: Extra): object {
 /** An argument for a native method, which would otherwise call a newtype's overridden `toString` or `valueOf`. */
 export function unbox(argument: unknown): unknown {
   if (typeof argument !== "object") return argument;
-  const plain = plainOf(argument);
-  return typeof plain === "object" ? argument : plain;
+  // Only the boxes cannot change.
+  return findType(argument)?.base.write ? argument : plainOf(argument);
 }

@@ -110,8 +110,8 @@ export interface Base<V = unknown> {
   readonly methods: object;
   /** Whether `super(value)` makes its instance, which is the quickest way there is. */
   readonly boxes?: boolean;
-  /** Whether its static methods are factories, to be converted. */
-  readonly factories?: boolean;
+  /** Its static methods are inherited as they are, unless they are factories to be converted, or to be left out. */
+  readonly statics?: "factories" | "none";
   /** Whether this is a value of the base type, valid or not. */
   is(input: unknown): boolean;
   /** Turns what `new` takes into a value that nobody else holds. */
@@ -129,6 +129,8 @@ export interface Base<V = unknown> {
   plain(self: object): V;
   /** Compares two plain values, where comparing them as data will not do. */
   equal?(a: V, b: V): boolean;
+  /** Wraps a method of a user's class, where that could change the value unseen. */
+  wrapOwn?(method: Method, name: string): Method;
   /** Throws if the options, taken together, cannot support this base. */
   require?(options: Level, name: string): void;
   /** Replaces each part of a plain value, which it may reuse. Containers only. */

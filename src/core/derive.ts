@@ -4,7 +4,7 @@ import type { Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf } from "./identity.js";
 import { badDefinition, orThrow } from "./refusal.js";
 
-function rebuild(type: Type, self: object, value: unknown, operation: string): object {
+function rebuild(type: Type, self: object, value: unknown, operation: string, previous = self): object {
   const extra = guardOf(self)?.extra ?? NO_EXTRA;
   if (type.arity > extra.length + 1) {
     throw badDefinition(
@@ -12,19 +12,21 @@ function rebuild(type: Type, self: object, value: unknown, operation: string): o
       `${operation}() cannot replay the constructor's arguments; forward them with super(value, ...extra)`,
     );
   }
-  return orThrow(build(type, value, extra, self), type, operation);
+  return orThrow(build(type, value, extra, previous), type, operation);
 }
 
 /**
  * What a base method returns for a new value: an instance like `self`, unless the method is excluded. The type comes
  * first, because V8 can fold its lookup only before anything else has run.
  */
-export function keep(type: Type, self: object, value: unknown, method: string): unknown {
-  return type.quick ? buildQuickly(type, value, method, self) : keepSlowly(type, self, value, method);
+export function keep(type: Type, self: object, value: unknown, method: string, previous = self): unknown {
+  return type.quick ? buildQuickly(type, value, method, previous) : keepSlowly(type, self, value, method, previous);
 }
 
-function keepSlowly(type: Type, self: object, value: unknown, method: string): unknown {
-  return type.options.exclude?.some((key) => String(key) === method) ? value : rebuild(type, self, value, method);
+function keepSlowly(type: Type, self: object, value: unknown, method: string, previous: object): unknown {
+  return type.options.exclude?.some((key) => String(key) === method)
+    ? value
+    : rebuild(type, self, value, method, previous);
 }
 
 /** Passes a result of the base type, or a promise's, through `convert`. Any other result stays as it is. */

@@ -6,9 +6,9 @@ import { orThrow } from "./refusal.js";
 /** Gives an instance that is its own storage a guard. `state` is what its base keeps there besides. */
 export function attach(self: object, type: Type, extra: Extra, state?: object): object {
   if (extra.length) type.quick = false;
-  // Sealed, so that Vue does not make it reactive.
-  const guard = Object.seal({ type, extra, storage: self, self, trial: undefined, ...state });
-  return Object.defineProperty(self, GUARD, { value: guard, configurable: true });
+  const guard = { type, extra, storage: self, self, trial: undefined, ...state };
+  // Behind a function, where code that walks every own property, such as a deep freeze, does not reach it.
+  return Object.defineProperty(self, GUARD, { value: () => guard, configurable: true });
 }
 
 /** Throws if the instance may not change at all. */
@@ -17,18 +17,18 @@ export function assertOpen({ type, locked }: Guard, operation: string): void {
 }
 
 /** Lets `edit` change a plain copy, checks that as a whole, and writes it back. Returns what `edit` returns. */
-export function rewrite<V, R>(guard: Guard<V>, operation: string, edit: (draft: V) => R): R {
+export function rewrite<V, R>(guard: Guard<V>, operation: string, edit: (draft: V) => R, previous?: object): R {
   assertOpen(guard, operation);
   const draft = guard.type.base.plain(guard.self);
   const result = edit(draft);
-  commit(guard, operation, draft);
+  commit(guard, operation, draft, previous);
   return result;
 }
 
 /** Checks a whole value and writes it into the instance. */
-export function commit<V>(guard: Guard<V>, operation: string, draft: unknown): void {
+export function commit<V>(guard: Guard<V>, operation: string, draft: unknown, previous = guard.self): void {
   const { type } = guard;
-  const value = orThrow(type.check(draft, type, guard.extra, guard.self), type, operation);
+  const value = orThrow(type.check(draft, type, guard.extra, previous), type, operation);
   // A trial that is not the storage itself is stale now.
   if (guard.trial !== guard.storage) guard.trial = undefined;
   type.base.write?.(guard, value);

@@ -32,7 +32,8 @@ export function findType(value: unknown): Type | undefined {
 /** An instance's guard. Bases that always attach one name its type as `G`. */
 export function guardOf<G extends Guard | undefined = Guard | undefined>(self: unknown): G {
   // Only `attach` and the Proxy answer to this key.
-  return (self as Bag)[GUARD] as G;
+  const found = (self as Bag)[GUARD] as G | (() => G);
+  return typeof found === "function" ? found() : found;
 }
 
 /** The plain value of an instance, one level deep. Anything else is returned as it is. */

@@ -2,6 +2,7 @@ import type { Interceptor } from "../types/call.js";
 import type { AnyInstance } from "../types/instance.js";
 import type { Type } from "./contract.js";
 import { dispatch, type Hook, hooks } from "./dispatch.js";
+import { INSPECT } from "./identity.js";
 import { define, methodsOf } from "./objects.js";
 import { isNewTypeClass, typeOfClass } from "./registry.js";
 
@@ -11,10 +12,10 @@ const watched = new Map<object, () => void>();
 /** Swaps a base's methods for ones that dispatch. Swapping, not asking on each call, is what makes it free unused. */
 function watch({ root, base }: Type): () => void {
   const own = Object.getOwnPropertyDescriptors(root);
-  // Iteration and coercion are the language's calls, and `equals` and the like are no base methods.
+  // These are the runtime's calls, and `equals` and the like are no base methods.
+  const unreported: PropertyKey[] = [Symbol.iterator, Symbol.toPrimitive, INSPECT];
   const methods = methodsOf(root).filter(
-    ([key]) =>
-      (key in base.native.prototype || key in base.methods) && key !== Symbol.iterator && key !== Symbol.toPrimitive,
+    ([key]) => (key in base.native.prototype || key in base.methods) && !unreported.includes(key),
   );
   for (const [key, method] of methods) {
     define(root, key, function (this: object, ...args: unknown[]) {

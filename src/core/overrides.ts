@@ -1,24 +1,34 @@
-import type { Bag, Type } from "./contract.js";
+import type { Bag, Method, Type } from "./contract.js";
 import { keep, mapResult } from "./derive.js";
-import { isExcluded } from "./exclude.js";
+import { exclude, isExcluded } from "./exclude.js";
 import { isInner } from "./frame.js";
 import { plainOf, typeOf } from "./identity.js";
 import { define } from "./objects.js";
 
-/** Makes a user's overrides of type-keeping methods keep the type too. */
-export function convertOverrides(prototype: Bag, { base }: Type): void {
-  for (const key of base.keeps) {
-    const override: unknown = Object.getOwnPropertyDescriptor(prototype, key)?.value;
-    if (typeof override !== "function" || isExcluded(override)) continue;
-    const converting = function (this: object, ...args: unknown[]): unknown {
-      const result: unknown = override.apply(this, args);
-      const type = typeOf(this);
-      // A legacy decorator runs after static fields, so it may find this wrapper in the override's place.
-      if (isInner(this) || isExcluded(converting) || type.options.exclude?.includes(key)) return result;
-      return mapResult(type, result, (value) =>
-        value instanceof type.class ? value : keep(type, this, plainOf(value), String(key)),
-      );
+/** Makes an override of a type-keeping method keep the type too. */
+function converting(override: Method, key: PropertyKey): Method {
+  return function (...args) {
+    const result = override.apply(this, args);
+    const type = typeOf(this);
+    if (isInner(this) || type.options.exclude?.includes(key)) return result;
+    return mapResult(type, result, (value) =>
+      value instanceof type.class ? value : keep(type, Object(this), plainOf(value), String(key)),
+    );
+  };
+}
+
+/** Wraps those methods of a user's class that need it. */
+export function wrapOwnMethods(prototype: Bag, { base }: Type): void {
+  for (const key of Reflect.ownKeys(prototype)) {
+    const own: Method | undefined = Object.getOwnPropertyDescriptor(prototype, key)?.value;
+    const keeps = base.keeps.includes(key);
+    if (typeof own !== "function" || key === "constructor" || !(keeps || base.wrapOwn)) continue;
+    const plain = base.wrapOwn?.(own, String(key)) ?? own;
+    const converted = keeps ? converting(plain, key) : plain;
+    // The mark is looked for on each call: a legacy decorator runs after static fields, and so may find this wrapper.
+    const wrapper: Method = function (...args) {
+      return (isExcluded(wrapper) ? plain : converted).apply(this, args);
     };
-    define(prototype, key, define(converting, "name", override.name));
+    define(prototype, key, define(isExcluded(own) ? exclude(wrapper) : wrapper, "name", own.name));
   }
 }

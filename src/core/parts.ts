@@ -10,20 +10,36 @@ function convert(item: unknown, part: Part | undefined): unknown {
   return part ? part(item) : item;
 }
 
+/** Stands in for the previous instance when a value holds nothing but parts of that, which need no second look. */
+export const SAME_PARTS: object = {};
+
 /**
- * For each schema, how often `previous` holds each of its outputs. These are not converted a second time: it
- * would be wasted work, and a schema need not accept its own output.
+ * Returns a test of whether `previous` holds a schema's output, which is true once for each time that it does. Such
+ * a part is not converted again: that would be wasted work, and a schema need not accept its own output.
  */
-function countStored(previous: object, type: Type): Map<unknown, Map<unknown, number>> {
-  const stored = new Map<unknown, Map<unknown, number>>();
+function storedIn(previous: object, type: Type): (item: unknown, part: Part) => boolean {
+  const items: unknown[] = [];
+  const parts: Part[] = [];
   type.base.mapParts?.(type.base.plain(previous), type, (item, part) => {
-    if (part && !part.type) {
-      const counts = stored.get(part) ?? new Map<unknown, number>();
-      stored.set(part, counts.set(item, (counts.get(item) ?? 0) + 1));
-    }
+    if (part && !part.type) parts[items.push(item) - 1] = part;
     return item;
   });
-  return stored;
+  let next = 0;
+  let counts: Map<unknown, Map<unknown, number>> | undefined;
+  return (item, part) => {
+    // Most changes leave the parts in order, so they are only counted from the first that is out of place.
+    if (!counts && parts[next] === part && items[next] === item) return ++next > 0;
+    if (!counts) {
+      counts = new Map();
+      for (; next < items.length; next++) {
+        const ofPart = counts.get(parts[next]) ?? new Map<unknown, number>();
+        counts.set(parts[next], ofPart.set(items[next], (ofPart.get(items[next]) ?? 0) + 1));
+      }
+    }
+    const count = counts.get(part)?.get(item);
+    if (count) counts.get(part)?.set(item, count - 1);
+    return !!count;
+  };
 }
 
 /** The step that spares `normalize` an input which the parts' check would refuse for its depth. */
@@ -33,15 +49,14 @@ export function limitDepth(value: unknown): unknown {
 
 /** The step that converts every part of a value. */
 export function convertParts(value: unknown, type: Type, _extra: Extra, previous?: object): unknown {
-  const stored = previous && countStored(previous, type);
+  if (previous === SAME_PARTS) return value;
+  let isStored: ReturnType<typeof storedIn> | undefined;
   let refusal: Refusal | undefined;
   const converted = type.base.mapParts?.(value, type, (item, part, key, isKey) => {
     if (refusal?.issues.length === MAX_ISSUES) return item;
-    const counts = stored?.get(part);
-    const count = counts?.get(item);
-    if (count) {
-      counts?.set(item, count - 1);
-      return item;
+    if (previous && part && !part.type) {
+      isStored ??= storedIn(previous, type);
+      if (isStored(item, part)) return item;
     }
     const outcome = convert(item, part);
     if (!(outcome instanceof Refusal)) return outcome;

@@ -2,7 +2,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Base, Class, Part, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
-import { convertOverrides } from "./overrides.js";
+import { wrapOwnMethods } from "./overrides.js";
 import { attempt, attemptBox, parse, parseBox, safeParse, safeParseBox } from "./parse.js";
 import { fieldNames, mayHaveConstructor, sourceOf } from "./source.js";
 import { applySchema } from "./verdict.js";
@@ -22,7 +22,7 @@ function registerSubclass(target: Class): void {
   const parent = typeOfClass(Object.getPrototypeOf(target));
   const source = sourceOf(target);
   const named = parent.levels.at(-1)?.name;
-  convertOverrides(target.prototype, parent);
+  wrapOwnMethods(target.prototype, parent);
   register(target, parent.base, parent, named || target.name || parent.name, {
     root: parent.root,
     bare: parent.bare && !mayHaveConstructor(source),

@@ -52,7 +52,7 @@ export function makeRoot(base: Base, statics: object): Class {
 
   install(prototype, {
     [GUARD]: undefined,
-    [INSPECT]: inspect,
+
     equals(this: object, other: unknown): boolean {
       return equalsByValue(this, other);
     },
@@ -66,10 +66,10 @@ export function makeRoot(base: Base, statics: object): Class {
   });
   // Second, so that a base's own `equals` and `toJSON` stay.
   install(prototype, base.methods);
+  define(prototype, INSPECT, inspect);
 
-  // Object's statics are no factories, and tRPC would take `create` for a parser.
-  if (Object.is(native, Object)) Object.setPrototypeOf(root, Function.prototype);
-  if (base.factories) convertFactories(root, base);
+  if (base.statics === "none") Object.setPrototypeOf(root, Function.prototype);
+  if (base.statics === "factories") convertFactories(root, base);
   // Native methods then return plain values, and never call a user's constructor with arguments of their own.
   if (Symbol.species in native) define(root, Symbol.species, native);
   install(root, statics);

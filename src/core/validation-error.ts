@@ -28,12 +28,17 @@ export class ValidationError extends Error {
 /** Issues whose paths end in a refused map key, which the message must not show. */
 export const privatePaths: WeakSet<Issue> = new WeakSet();
 
+/** Quoted if it could be misread, or break a line of a log. */
+function showKey(key: PropertyKey): string {
+  return typeof key === "string" && !/^[\w$@-]+$/.test(key) ? JSON.stringify(key) : String(key);
+}
+
 export function summarize(type: string, operation: string, issues: readonly Issue[]): string {
   const shown = issues
     .slice(0, 3)
     .map(
       (issue) =>
-        (issue.path && !privatePaths.has(issue) ? `${issue.path.map(String).join(".")}: ` : "") + issue.message,
+        (issue.path && !privatePaths.has(issue) ? `${issue.path.map(showKey).join(".")}: ` : "") + issue.message,
     );
   if (issues.length > 3) shown.push(`and ${issues.length - 3} more`);
   return `${operation === "new" ? `new ${type}` : `${type}.${operation}`}(): ${shown.join("; ")}`;

@@ -41,13 +41,19 @@ function describeType(type: Type, target: JsonSchemaTarget, side: Side): JsonSch
       .reduce<JsonSchema>((sum, rule) => intersect(sum, describeRule(rule, target, side)), {});
   const generated = base.jsonSchema(type, describePart, target);
   let sum = generated;
+  const demanded = new Set<string>();
   for (const { schema, jsonSchema = {} } of levels) {
-    const ancestors = sum;
     // A schema describes the value, which is its JSON form only where the base does not encode it.
-    const own = { ...(schema && !base.encode && describeRule(schema, target, side)), ...jsonSchema };
+    const own: JsonSchema = { ...(schema && !base.encode && describeRule(schema, target, side)), ...jsonSchema };
     // The option replaces what the base generated, but never what an ancestor demands.
-    const kept = Object.entries(ancestors).filter(([key, value]) => !(key in jsonSchema) || value !== generated[key]);
-    sum = intersect(Object.fromEntries(kept), own);
+    for (const key of Object.keys(jsonSchema)) {
+      if (!(key in generated) || demanded.has(key)) continue;
+      sum = { ...sum, [key]: own[key] };
+      demanded.add(key);
+      delete own[key];
+    }
+    for (const key of Object.keys(own)) if (own[key] !== generated[key]) demanded.add(key);
+    sum = intersect(sum, own);
   }
   const title = levels.at(-1)?.jsonSchema?.title ?? (name === base.native.name ? undefined : name);
   return title === undefined ? sum : { ...sum, title };

@@ -6,18 +6,29 @@ import type { JsonSchema } from "../types/json-schema.js";
 
 const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/;
 /** These mean something only beside each other, so they cannot be taken from two schemas. */
-const INTERLOCKED =
-  /^(properties|patternProperties|additionalProperties|items|prefixItems|additionalItems|if|then|else|nullable)$/;
+const STRUCTURE =
+  /^(properties|patternProperties|additionalProperties|items|prefixItems|additionalItems|if|then|else)$/;
+/** So do these in OpenAPI 3.0, where `exclusiveMinimum` is a flag on `minimum`. */
+const FLAGGED_BOUNDS = [/inimum$/, /aximum$/];
+
+/** The groups of keywords that `older` has taken for itself. */
+function takenGroups(older: JsonSchema, newer: JsonSchema): RegExp[] {
+  const flagged = (group: RegExp): boolean =>
+    [older, newer].flatMap(Object.entries).some(([key, value]) => group.test(key) && value === true);
+  return [STRUCTURE, ...FLAGGED_BOUNDS.filter(flagged)].filter((group) =>
+    Object.entries(older).some(([key, value]) => group.test(key) && !equal(value, {})),
+  );
+}
 
 /** A schema that accepts what both accept: the stricter bound wins, and other clashes go under `allOf`. */
 export function intersect(older: JsonSchema, newer: JsonSchema): JsonSchema {
   const sum = { ...older };
   const clashes: JsonSchema = {};
-  const isLocked = ([key, value]: [string, unknown]): boolean => INTERLOCKED.test(key) && !equal(value, {});
-  const locked = Object.entries(older).some(isLocked);
+  const taken = takenGroups(older, newer);
   for (const [key, value] of Object.entries(newer)) {
     const held = sum[key];
-    if (locked && INTERLOCKED.test(key)) clashes[key] = value;
+    if (held !== undefined && equal(value, {})) continue;
+    if (taken.some((group) => group.test(key))) clashes[key] = value;
     else if (held === undefined || equal(held, {}) || equal(held, value) || ANNOTATION.test(key)) sum[key] = value;
     else if (typeof held === "number" && typeof value === "number" && /^(exclusive)?m(in|ax)/i.test(key)) {
       sum[key] = (/min/i.test(key) ? Math.max : Math.min)(held, value);

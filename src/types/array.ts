@@ -27,7 +27,12 @@ export interface ArrayType<Item, Given = Item, Excluded = never> {
   toJSON(): Item[];
 }
 
-/** The methods that change an Array newtype. */
+/**
+ * The methods that change an Array newtype.
+ *
+ * @example
+ * recipients.push("ada@example.com");
+ */
 export interface ArrayChanges<Item, Given> extends Array<Item> {
   push(this: NotFrozen, ...items: (Item | Given)[]): number;
   unshift(this: NotFrozen, ...items: (Item | Given)[]): number;
@@ -40,7 +45,12 @@ export interface ArrayChanges<Item, Given> extends Array<Item> {
   copyWithin(this: NotFrozen, target: number, start: number, end?: number): this;
 }
 
-/** The statics of an Array or typed array newtype. */
+/**
+ * The statics of an Array or typed array newtype.
+ *
+ * @example
+ * Scores.of(1, 2);
+ */
 export interface ArrayStatics<Given> {
   from<T>(this: { readonly prototype: T }, items: Iterable<Given> | ArrayLike<Given>): T;
   from<T, Source>(

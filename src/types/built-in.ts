@@ -1,15 +1,30 @@
 // Object, Date, URL and the typed arrays. Their types mostly are their base's.
 import type { Keep } from "./instance.js";
 
-/** The JSON form of an Object newtype. A class, so that `{ ...instance }` does not carry it over. */
+/**
+ * The JSON form of an Object newtype. A class, so that `{ ...instance }` does not carry it over.
+ *
+ * @example
+ * point.toJSON(); // { x: 1, y: 2 }
+ */
 export declare class ObjectType<Value> {
   toJSON(): Value;
 }
 
-/** A base without its changing methods. */
+/**
+ * A base without its changing methods.
+ *
+ * @example
+ * type FrozenDate = FrozenOf<Date, `set${string}`>;
+ */
 export type FrozenOf<Value, Changes> = { readonly [Key in keyof Value as Exclude<Key, Changes>]: Value[Key] };
 
-/** A URL that cannot change. */
+/**
+ * A URL that cannot change.
+ *
+ * @example
+ * type Fixed = FrozenUrl<URL>;
+ */
 export type FrozenUrl<Url extends { searchParams: unknown }> = FrozenOf<Url, "searchParams"> & {
   readonly searchParams: FrozenOf<Url["searchParams"], "append" | "delete" | "set" | "sort">;
 };

@@ -10,7 +10,12 @@ type Holds<Result, Base> = 0 extends 1 & Result
       ? Holds<Later, Base>
       : false;
 
-/** A result with the base swapped for the newtype. */
+/**
+ * A result with the base swapped for the newtype.
+ *
+ * @example
+ * type Result = Swap<Promise<Decimal>, Decimal, Price>; // Promise<Price>
+ */
 export type Swap<Result, Base, Self> = Result extends Base
   ? Self
   : Result extends Promise<infer Later>
@@ -72,7 +77,12 @@ export type Overlay<Owner, Base, Excluded = never, IsStatic = false> = {
       : never]: Rebuilt<Overloads<Owner[Key]>, Base, IsStatic>;
 };
 
-/** `toJSON` for a base that has none. */
+/**
+ * `toJSON` for a base that has none.
+ *
+ * @example
+ * manager.toJSON(); // { name: "Ada" }
+ */
 export declare class OwnProperties {
   toJSON(): Record<string, unknown>;
 }

@@ -11,10 +11,20 @@ import type { ItemOf, Part, Refined, TraitsOf } from "./kinds.js";
 import type { BigIntType, NumberType } from "./numeric.js";
 import type { StringType } from "./string.js";
 
-/** Anything that can be a base. */
+/**
+ * Anything that can be a base.
+ *
+ * @example
+ * const base: BaseClass = Date;
+ */
 export type BaseClass = { readonly prototype: object; readonly name: string };
 
-/** The name of a type that was given none. Such types are told from their parent, but not from each other. */
+/**
+ * The name of a type that was given none. Such types are told from their parent, but not from each other.
+ *
+ * @example
+ * NewType(String, { validate }); // its brand is Brand<1, Unnamed>
+ */
 export type Unnamed = "(unnamed)";
 
 /**
@@ -36,7 +46,12 @@ type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
     ? unknown
     : never;
 
-/** What `parse` takes, as far as the compiler can tell. */
+/**
+ * What `parse` takes, as far as the compiler can tell.
+ *
+ * @example
+ * type Sent = SchemaInput<Email>; // string
+ */
 export type SchemaInput<T extends AnyInstance> = T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>;
 
 /**
@@ -65,6 +80,9 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[]> ext
 /**
  * A class from `family`. One that adds nothing to its newtype is typed as that, because a declaration file would
  * write `any` for an anonymous class's own type.
+ *
+ * @example
+ * class Seed extends Phrase(12) {}
  */
 export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends AnyInstance> &
   (new (
@@ -144,7 +162,12 @@ type Made<I, Input, Extra> = I extends AnyInstance
     : never
   : never;
 
-/** What `NewType(Base)` returns. */
+/**
+ * What `NewType(Base)` returns.
+ *
+ * @example
+ * const Text: Root<StringConstructor> = NewType(String);
+ */
 export type Root<B> = B extends { readonly prototype: AnyInstance; readonly "~standard": unknown }
   ? B
   : Refined<TraitsOf<B>, undefined, undefined, undefined, undefined> extends infer Known extends Traits
@@ -156,7 +179,12 @@ type PlainResults<I extends AnyInstance, Excluded> = [Excluded] extends [never]
   ? unknown
   : Pick<Members<I["~traits"], Excluded, false>, Excluded & keyof Members<I["~traits"], Excluded, false>>;
 
-/** What `NewType(Base, options)` returns. */
+/**
+ * What `NewType(Base, options)` returns.
+ *
+ * @example
+ * class Email extends NewType(String, { name: "Email" }) {}
+ */
 export type Define<B, Name extends string, Excluded, Schema, Items, Keys, Shape, IsFrozen, Validate, Normalize> =
   Refined<TraitsOf<B>, Schema, Items, Keys, Shape> extends infer Known extends Traits
     ? B extends (abstract new (

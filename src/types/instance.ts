@@ -1,7 +1,12 @@
 // What every instance has. The classes here exist for the compiler only: a class's methods and accessors, unlike an
 // interface's, are not carried over by `{ ...instance }`, so a spread copy does not pass for an instance.
 
-/** What the compiler knows about a newtype's value. */
+/**
+ * What the compiler knows about a newtype's value.
+ *
+ * @example
+ * type Plain = Email["~traits"]["value"]; // string
+ */
 export interface Traits<Kind = unknown, Value = unknown, Input = unknown, Draft = unknown> {
   readonly kind: Kind;
   /** The plain base value, with its parts as they are stored. */
@@ -54,13 +59,23 @@ export declare class Boxed<Value> {
   get value(): Value;
 }
 
-/** Marks a frozen refinement, on which its parent's changing methods cannot be called. */
+/**
+ * Marks a frozen refinement, on which its parent's changing methods cannot be called.
+ *
+ * @example
+ * class Sealed extends NewType(Scores, { frozen: true }) {} // Scores & Frozen
+ */
 export declare class Frozen {
   /** For the compiler only. */
   get "~frozen"(): true;
 }
 
-/** The `this` of a changing method. */
+/**
+ * The `this` of a changing method.
+ *
+ * @example
+ * sealed.push(1); // does not compile
+ */
 export type NotFrozen = { readonly "~frozen"?: "a frozen value cannot change" } & object;
 
 /**
@@ -75,11 +90,26 @@ export interface AnyInstance {
   readonly "~traits": Traits;
 }
 
-/** What `new` and `derive` take for an instance's class. */
+/**
+ * What `new` and `derive` take for an instance's class.
+ *
+ * @example
+ * type Text = InputOf<Email>; // string
+ */
 export type InputOf<T extends AnyInstance> = T["~traits"]["input"];
 
-/** What `transaction` hands out for an instance. */
+/**
+ * What `transaction` hands out for an instance.
+ *
+ * @example
+ * const addOne = (draft: DraftOf<Scores>) => draft.push(1);
+ */
 export type DraftOf<T extends AnyInstance> = T["~traits"]["draft"];
 
-/** A method's result: the newtype, unless `exclude` lists the method. */
+/**
+ * A method's result: the newtype, unless `exclude` lists the method.
+ *
+ * @example
+ * type Result = Keep<"trim", "slice", Email, string>; // Email
+ */
 export type Keep<Method, Excluded, Self, Plain> = Method extends Excluded ? Plain : Self;

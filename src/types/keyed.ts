@@ -1,6 +1,11 @@
 import type { Keep, NotFrozen } from "./instance.js";
 
-/** What the set operations take. */
+/**
+ * What the set operations take.
+ *
+ * @example
+ * tags.union(new Set(["new"]));
+ */
 export interface SetLike<Item> {
   readonly size: number;
   has(item: Item): boolean;
@@ -24,7 +29,12 @@ export interface SetType<Item, Given = Item, Excluded = never> {
   toJSON(): Item[];
 }
 
-/** The methods that change a Set newtype. */
+/**
+ * The methods that change a Set newtype.
+ *
+ * @example
+ * members.add("ada@example.com");
+ */
 export interface SetChanges<Item, Given> extends Set<Item> {
   add(this: NotFrozen, item: Item | Given): this;
   delete(this: NotFrozen, item: Item | Given): boolean;
@@ -45,7 +55,12 @@ export interface MapType<Key, Item, GivenKey = Key> {
   toJSON(): [Key, Item][];
 }
 
-/** The methods that change a Map newtype. */
+/**
+ * The methods that change a Map newtype.
+ *
+ * @example
+ * stock.set("A-1", 5);
+ */
 export interface MapChanges<Key, Item, GivenKey, Given> extends Map<Key, Item> {
   set(this: NotFrozen, key: Key | GivenKey, item: Item | Given): this;
   delete(this: NotFrozen, key: Key | GivenKey): boolean;

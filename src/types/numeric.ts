@@ -1,10 +1,20 @@
 import type { Keep } from "./instance.js";
-import type { Count } from "./string.js";
+import type { NumberArgument } from "./string.js";
 
-/** A plain value, or any newtype of it. */
+/**
+ * A plain value, or any newtype of it.
+ *
+ * @example
+ * price.mul(quantity);
+ */
 export type Operand<Value> = Value | { readonly value: Value; readonly "~traits": unknown };
 
-/** What Number and BigInt newtypes share. Sums and comparisons refuse an unrelated newtype. */
+/**
+ * What Number and BigInt newtypes share. Sums and comparisons refuse an unrelated newtype.
+ *
+ * @example
+ * price.add(1).gt(limit);
+ */
 export interface Arithmetic<Value, Excluded> {
   /** For the compiler only. */
   get "~related"(): { readonly "~traits": { readonly value: Value } };
@@ -26,7 +36,7 @@ export interface Arithmetic<Value, Excluded> {
   gte(other: Value | this["~related"]): boolean;
   compare(other: Value | this["~related"]): -1 | 0 | 1;
 
-  toString(radix?: Count): string;
+  toString(radix?: NumberArgument): string;
   toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string;
   valueOf(): Value;
 }
@@ -45,9 +55,9 @@ export interface NumberType<Excluded = never> extends Arithmetic<number, Exclude
   ceil(): Keep<"ceil", Excluded, this, number>;
   trunc(): Keep<"trunc", Excluded, this, number>;
 
-  toFixed(digits?: Count): string;
-  toExponential(digits?: Count): string;
-  toPrecision(digits?: Count): string;
+  toFixed(digits?: NumberArgument): string;
+  toExponential(digits?: NumberArgument): string;
+  toPrecision(digits?: NumberArgument): string;
   toJSON(): number;
 }
 

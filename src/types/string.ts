@@ -1,12 +1,22 @@
 import type { Keep } from "./instance.js";
 
-/** A text argument: a string, or any String newtype. */
-export type Text = string | { readonly value: string; readonly "~traits": unknown };
-/** A number argument: a number, or any Number newtype. */
-export type Count = number | { readonly value: number; readonly "~traits": unknown };
+/**
+ * A text argument: a string, or any String newtype.
+ *
+ * @example
+ * email.concat("a", name);
+ */
+export type TextArgument = string | { readonly value: string; readonly "~traits": unknown };
+/**
+ * A number argument: a number, or any Number newtype.
+ *
+ * @example
+ * email.slice(0, limit);
+ */
+export type NumberArgument = number | { readonly value: number; readonly "~traits": unknown };
 
 // The groups that follow `match` are of whatever type the caller declares, as in the standard library.
-type Replacer = { bivariant(match: string, ...groups: unknown[]): Text }["bivariant"];
+type Replacer = { bivariant(match: string, ...groups: unknown[]): TextArgument }["bivariant"];
 type Locales = string | readonly string[] | Intl.Locale;
 
 /**
@@ -18,21 +28,27 @@ type Locales = string | readonly string[] | Intl.Locale;
  * }
  */
 export interface StringType<Excluded = never> {
-  replace(pattern: Text | RegExp, replacement: Text | Replacer): Keep<"replace", Excluded, this, string>;
-  replaceAll(pattern: Text | RegExp, replacement: Text | Replacer): Keep<"replaceAll", Excluded, this, string>;
-  slice(start?: Count, end?: Count): Keep<"slice", Excluded, this, string>;
-  substring(start: Count, end?: Count): Keep<"substring", Excluded, this, string>;
-  substr(start: Count, length?: Count): Keep<"substr", Excluded, this, string>;
+  replace(
+    pattern: TextArgument | RegExp,
+    replacement: TextArgument | Replacer,
+  ): Keep<"replace", Excluded, this, string>;
+  replaceAll(
+    pattern: TextArgument | RegExp,
+    replacement: TextArgument | Replacer,
+  ): Keep<"replaceAll", Excluded, this, string>;
+  slice(start?: NumberArgument, end?: NumberArgument): Keep<"slice", Excluded, this, string>;
+  substring(start: NumberArgument, end?: NumberArgument): Keep<"substring", Excluded, this, string>;
+  substr(start: NumberArgument, length?: NumberArgument): Keep<"substr", Excluded, this, string>;
   trim(): Keep<"trim", Excluded, this, string>;
   trimStart(): Keep<"trimStart", Excluded, this, string>;
   trimEnd(): Keep<"trimEnd", Excluded, this, string>;
   trimLeft(): Keep<"trimLeft", Excluded, this, string>;
   trimRight(): Keep<"trimRight", Excluded, this, string>;
-  padStart(length: Count, fill?: Text): Keep<"padStart", Excluded, this, string>;
-  padEnd(length: Count, fill?: Text): Keep<"padEnd", Excluded, this, string>;
-  concat(...texts: Text[]): Keep<"concat", Excluded, this, string>;
-  repeat(count: Count): Keep<"repeat", Excluded, this, string>;
-  normalize(form?: Text): Keep<"normalize", Excluded, this, string>;
+  padStart(length: NumberArgument, fill?: TextArgument): Keep<"padStart", Excluded, this, string>;
+  padEnd(length: NumberArgument, fill?: TextArgument): Keep<"padEnd", Excluded, this, string>;
+  concat(...texts: TextArgument[]): Keep<"concat", Excluded, this, string>;
+  repeat(count: NumberArgument): Keep<"repeat", Excluded, this, string>;
+  normalize(form?: TextArgument): Keep<"normalize", Excluded, this, string>;
   toLowerCase(): Keep<"toLowerCase", Excluded, this, string>;
   toUpperCase(): Keep<"toUpperCase", Excluded, this, string>;
   toLocaleLowerCase(locales?: Locales): Keep<"toLocaleLowerCase", Excluded, this, string>;
@@ -41,20 +57,20 @@ export interface StringType<Excluded = never> {
 
   readonly length: number;
   readonly [index: number]: string;
-  at(index: Count): string | undefined;
-  charAt(index: Count): string;
-  charCodeAt(index: Count): number;
-  codePointAt(index: Count): number | undefined;
-  includes(search: Text, from?: Count): boolean;
-  startsWith(search: Text, from?: Count): boolean;
-  endsWith(search: Text, end?: Count): boolean;
-  indexOf(search: Text, from?: Count): number;
-  lastIndexOf(search: Text, from?: Count): number;
-  search(pattern: Text | RegExp): number;
-  match(pattern: Text | RegExp): RegExpMatchArray | null;
+  at(index: NumberArgument): string | undefined;
+  charAt(index: NumberArgument): string;
+  charCodeAt(index: NumberArgument): number;
+  codePointAt(index: NumberArgument): number | undefined;
+  includes(search: TextArgument, from?: NumberArgument): boolean;
+  startsWith(search: TextArgument, from?: NumberArgument): boolean;
+  endsWith(search: TextArgument, end?: NumberArgument): boolean;
+  indexOf(search: TextArgument, from?: NumberArgument): number;
+  lastIndexOf(search: TextArgument, from?: NumberArgument): number;
+  search(pattern: TextArgument | RegExp): number;
+  match(pattern: TextArgument | RegExp): RegExpMatchArray | null;
   matchAll(pattern: RegExp): ReturnType<string["matchAll"]>;
-  split(separator: Text | RegExp, limit?: Count): string[];
-  localeCompare(other: Text, locales?: Locales, options?: Intl.CollatorOptions): number;
+  split(separator: TextArgument | RegExp, limit?: NumberArgument): string[];
+  localeCompare(other: TextArgument, locales?: Locales, options?: Intl.CollatorOptions): number;
   isWellFormed(): boolean;
   [Symbol.iterator](): ReturnType<string[typeof Symbol.iterator]>;
 

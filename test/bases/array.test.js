@@ -81,6 +81,15 @@ describe("Array", () => {
     }
   });
 
+  it("checks items that a constructor adds to a derived list", () => {
+    class Padded extends Scores {
+      constructor(scores) {
+        super(scores.length > 0 ? scores : [0]);
+      }
+    }
+    refusal(() => new Padded([1]).slice(1));
+  });
+
   it("normalises each change", () => {
     const sorted = NewType(Array, { normalize: (items) => [...new Set(items)].sort() }).parse([3, 1]);
     expect([sorted.push(2, 3), [...sorted]]).toEqual([3, [1, 2, 3]]);

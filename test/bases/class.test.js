@@ -9,6 +9,7 @@ class Owner {
 }
 class Status {
   static Open = new Status();
+  label = "open";
 }
 class Ledger {
   entries = [];
@@ -21,7 +22,6 @@ class Ledger {
 }
 class Account extends Ledger {
   static of(balance) {
-    // biome-ignore lint/complexity/noThisInStatic: a factory that follows subclasses is what is tested
     return new this(balance, 1);
   }
   static async load(balance) {
@@ -171,6 +171,31 @@ describe("any class", () => {
     expect([account.balance, account.entries]).toEqual([2, [-3]]);
   });
 
+  it("checks what a subclass's own methods change", async () => {
+    class Noted extends Solvent {
+      note(amount) {
+        this.entries.push(amount);
+        return new Account(-1);
+      }
+      async noteSoon(amount) {
+        await null;
+        this.entries.push(amount);
+      }
+      tryToBook(amount) {
+        try {
+          return this.book(amount).balance;
+        } catch {
+          return "refused";
+        }
+      }
+    }
+    const account = Noted.of(1);
+    expect(account.note(1)).toStrictEqual(new Account(-1));
+    expect(refusal(() => account.note(13)).operation).toBe("note");
+    await expect(account.noteSoon(13)).rejects.toThrow("overdrawn");
+    expect([account.tryToBook(-5), account.tryToBook(2), account.entries]).toEqual(["refused", 3, [1, 2]]);
+  });
+
   it("normalises a change", () => {
     const Floored = NewType(Account, {
       normalize: (account) => Object.assign(account, { balance: Math.max(account.balance, 0) }),
@@ -212,7 +237,7 @@ describe("any class", () => {
 
   it("writes its own properties as JSON, and parses with decode", () => {
     const json = JSON.parse(JSON.stringify(solvent(1)));
-    expect(json).toEqual({ entries: [], owner: { name: "ada" }, status: {}, balance: 1 });
+    expect(json).toEqual({ entries: [], owner: { name: "ada" }, status: { label: "open" }, balance: 1 });
     expect(refusal(() => Solvent.parse(json)).message).toContain(`instance of ${Account.name}`);
     expect(
       NewType(Solvent, { decode: ({ balance }) => new Account(balance) })
@@ -335,6 +360,16 @@ describe("a class with hidden state", () => {
     }
     thrown(() => NewType(Counter, { copy: (counter) => counter }).parse(new Counter(1)), TypeError);
     thrown(() => NewType(Counter, { copy: () => ({}) }).parse(new Counter(1)), TypeError);
+  });
+
+  it("has its non-enumerable fields guarded", () => {
+    const Told = NewType(Error, {
+      copy: ({ message }) => new Error(message),
+      validate: ({ message }) => message !== "",
+    });
+    const error = new Told(new Error("told"));
+    refusal(() => (error.message = ""));
+    expect(error.message).toBe("told");
   });
 
   it("can be a RegExp", () => {

@@ -73,6 +73,21 @@ for (const { base, good, other, bad, validate, spoil } of bases) {
       holds(Checked.parse(JSON.parse(JSON.stringify(instance))), good());
     });
 
+    it("shows a walk over its own properties nothing of its guard", () => {
+      const instance = new Checked(good(), "extra");
+      const parts = Reflect.ownKeys(instance).map((key) => instance[key]);
+      expect(parts.filter((part) => part?.type === Object(part?.type))).toEqual([]);
+    });
+
+    it("shows its name to the runtime's inspector", () => {
+      const inspect =
+        globalThis.Bun?.inspect ?? globalThis.Deno?.inspect ?? globalThis.process?.getBuiltinModule("util").inspect;
+      const instance = new Checked(good());
+      expect(inspect ? inspect(instance) : instance[Symbol.for("nodejs.util.inspect.custom")](2, {}, String)).toMatch(
+        /^(Proxy\()?Checked\(/,
+      );
+    });
+
     it("tells values apart", () => {
       expect(new Checked(good()).equals(new Checked(good()))).toBe(true);
       expect(new Checked(good()).equals(new Checked(other()))).toBe(false);

@@ -1,6 +1,6 @@
 import { NewType, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
-import { Email, Positive, positive, refusal, UserId } from "../support/fixtures.js";
+import { Email, Positive, positive, refusal, standard, UserId } from "../support/fixtures.js";
 
 class Users extends NewType(Set, { name: "Users", items: UserId }) {}
 class Stock extends NewType(Map, { name: "Stock", keys: Email, items: Positive }) {}
@@ -33,6 +33,16 @@ describe("Set", () => {
     ]);
     expect([points.size, points.has({ y: 1, x: 2 }), points.has({ x: 3, y: 1 })]).toEqual([2, true, false]);
     expect(NewType(Set, { items: NewType(Date) }).parse([0, "1970-01-01", 1]).size).toBe(2);
+  });
+
+  it("shows normalize a new member before its rule converts it, once", () => {
+    const seen = [];
+    const normalize = (set) => seen.push([...set]) && set;
+    const set = NewType(Set, { items: standard((n) => ({ value: n * 10 })), normalize }).parse([1]);
+    expect([[...set.add(2).add(1)], seen]).toEqual([
+      [10, 20],
+      [[1], [10, 2], [10, 20]],
+    ]);
   });
 
   it("counts members after they are merged", () => {

@@ -160,6 +160,9 @@ describe("ValidationError", () => {
 
   it("sums up many issues", () => {
     const issues = ["a", "b", "c", "d", "e"].map((message, at) => ({ message, path: ["list", at] }));
+    expect(new ValidationError("T", "set", [{ message: "no", path: ["a.b", "\n"] }]).message).toBe(
+      'T.set(): "a.b"."\\n": no',
+    );
     expect(new ValidationError("T", "push", issues).message).toBe(
       "T.push(): list.0: a; list.1: b; list.2: c; and 2 more",
     );
@@ -176,6 +179,7 @@ describe("a bad definition", () => {
       () => NewType(base),
       "cannot be a base",
     ]),
+    ["a subclass of a typed array", () => NewType(class extends Uint8Array {}), "use the typed array that it extends"],
     ["options that are no object", () => NewType(String, "Email"), "must be an object"],
     ["an unknown option", () => NewType(String, { valid: () => true }), '"valid" is no option for String; use name'],
     ["items on String", () => NewType(String, { items: Email }), '"items" is no option'],

@@ -75,6 +75,27 @@ describe("jsonSchema", () => {
     ).toBe(1);
   });
 
+  it("replaces generated properties in place", () => {
+    const properties = { email: { type: "string", format: "email" } };
+    expect(openapi(NewType(Object, { fields: { email: Email }, jsonSchema: { properties } }))).toEqual({
+      type: "object",
+      properties,
+      required: ["email"],
+      additionalProperties: false,
+    });
+  });
+
+  it("keeps OpenAPI's exclusive flag with its own bound", () => {
+    const Parent = NewType(Number, { jsonSchema: { minimum: 0, exclusiveMinimum: true } });
+    expect(openapi(NewType(Parent, { jsonSchema: { minimum: 5, maximum: 9 } }))).toEqual({
+      type: "number",
+      minimum: 0,
+      exclusiveMinimum: true,
+      maximum: 9,
+      allOf: [{ type: "number", minimum: 5 }],
+    });
+  });
+
   it("describes parts", () => {
     const email = { type: "string", title: "Email" };
     expect(openapi(NewType(Set, { items: Email }))).toEqual({ type: "array", items: email, uniqueItems: true });

@@ -4,12 +4,14 @@ import { attach } from "../../core/guard.js";
 import { INSPECT, typeOf } from "../../core/identity.js";
 import { itemsOf } from "../../core/iterable.js";
 import { define, isObject, wrapMethods } from "../../core/objects.js";
+import { SAME_PARTS } from "../../core/parts.js";
 import { inspect } from "../../core/root.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
 import { wrapRead } from "./reads.js";
 
-const KEEPS = ["slice", "filter", "concat", "with", "toSorted", "toReversed", "toSpliced"];
+const SELECTS = ["slice", "filter", "toSorted", "toReversed"];
+const KEEPS = [...SELECTS, "concat", "with", "toSpliced"];
 
 function wrap(native: Method, name: string): object {
   const read = wrapRead(native, name);
@@ -17,7 +19,10 @@ function wrap(native: Method, name: string): object {
   return function (this: unknown[], ...args: unknown[]) {
     // `concat` would read a guarded argument through its Proxy.
     const given = name === "concat" ? args.map((arg) => (Array.isArray(arg) ? sourceFor(arg) : arg)) : args;
-    return keep(typeOf(this), this, read.apply(this, given), name);
+    const type = typeOf(this);
+    // Not if a rule or a constructor could add items, nor for items that came through another library's Proxy.
+    const isSelection = SELECTS.includes(name) && type.bare && !type.rewrites && sourceFor(this) !== this;
+    return keep(type, this, read.apply(this, given), name, isSelection ? SAME_PARTS : this);
   };
 }
 
@@ -25,8 +30,9 @@ function make(value: unknown[], type: Type<unknown[]>, extra: Extra): object {
   // A copy, because a rule may still hold the value.
   const storage = value.slice();
   if (!type.guarded) return attach(Object.setPrototypeOf(storage, type.class.prototype), type, extra);
-  // console.log looks past a Proxy, at its target.
-  const guard = new ArrayGuard(define(storage, INSPECT, inspect), type, extra);
+  const guard = new ArrayGuard(storage, type, extra);
+  // console.log looks past a Proxy, at its target, which knows nothing of the class.
+  define(storage, INSPECT, inspect.bind(guard.self));
   guard.trial = storage;
   guard.objects = value.some(isObject);
   guard.itemsOnly = !type.rewrites && !type.validate;
@@ -40,7 +46,7 @@ export function arrayBase(): Base<unknown[]> {
     options: ["items", "frozen"],
     keeps: KEEPS,
     methods: wrapMethods(Array.prototype, wrap),
-    factories: true,
+    statics: "factories",
     is: Array.isArray,
     accept: (input) => itemsOf(input, "an array"),
     jsonSchema: (_type, describe) => ({ type: "array", items: describe((level) => level.items) }),

@@ -2,6 +2,7 @@
 import { announce } from "../../core/announce.js";
 import type { Method } from "../../core/contract.js";
 import { assertOpen, rewrite } from "../../core/guard.js";
+import { SAME_PARTS } from "../../core/parts.js";
 import { type ArrayGuard, arrayGuard, type Splice } from "./guard.js";
 
 export function toInteger(value: unknown): number {
@@ -28,7 +29,8 @@ function splicing(
 }
 
 const reordering: Change = (guard, view, name, args) => {
-  announce(guard, view, () => rewrite(guard, name, (draft) => Reflect.get(draft, name).apply(draft, args)));
+  const previous = name === "fill" || guard.type.rewrites ? guard.self : SAME_PARTS;
+  announce(guard, view, () => rewrite(guard, name, (draft) => Reflect.get(draft, name).apply(draft, args), previous));
   return view;
 };
 

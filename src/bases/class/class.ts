@@ -9,7 +9,7 @@ import { caught, type Refusal, refuse } from "../../core/refusal.js";
 import { hidesState } from "../../core/source.js";
 import { assignOwn, copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
 import { assertSound, type ClassGuard, FieldsGuard, isGuarded, overwrite, watchFields, whileBusy } from "./guard.js";
-import { isConversion, SIMPLE, wrapClass } from "./methods.js";
+import { isConversion, SIMPLE, wrapClass, wrapOwn } from "./methods.js";
 
 export function classBase(native: Class): Base<Bag> {
   const { prototype } = native;
@@ -91,8 +91,7 @@ export function classBase(native: Class): Base<Bag> {
     }
     const self = copy(value, type, undefined, type.class.prototype);
     if (hidden) Object.defineProperty(self, SHOWN, { enumerable: true, get: () => fingerprint(self) });
-    if (isMutable(type) || extra.length)
-      attach(self, type, extra, { hidden, busy: false, pending: 0, broken: undefined });
+    if (isMutable(type) || extra.length) attach(self, type, extra, { hidden });
     if (isGuarded(type)) watchFields(guardOf<ClassGuard>(self));
     return self;
   };
@@ -118,7 +117,7 @@ export function classBase(native: Class): Base<Bag> {
     options: ["copy", "mutators"],
     keeps: methodsOf(prototype).flatMap(([key]) => (isConversion(key) ? [] : [key])),
     methods: wrapClass(prototype),
-    factories: true,
+    statics: "factories",
     require(options, name) {
       if (!options.copy && hidesState(prototype)) throw needsCopy(name, native.name);
     },
@@ -140,5 +139,6 @@ export function classBase(native: Class): Base<Bag> {
       return equal({ ...a }, { ...b }) && (!hidden || equal(fingerprint(a), fingerprint(b)));
     },
     write: overwrite,
+    wrapOwn,
   };
 }

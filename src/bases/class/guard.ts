@@ -13,7 +13,7 @@ export interface ClassGuard extends Guard<Bag> {
   readonly hidden?: boolean;
   /** While a change is under way. Its inner steps are not checked. */
   busy?: boolean;
-  /** How many of its async methods are running. Meanwhile `trial` holds the last valid state. */
+  /** How many stretches of `watchUntilEnd` are open. Meanwhile `trial` holds the last valid state. */
   pending?: number;
 }
 
@@ -63,7 +63,7 @@ export function assertSound({ broken, type }: Guard): void {
 export function supervise<R>(guard: ClassGuard, operation: string, act: () => R, isPublic?: boolean): R {
   assertSound(guard);
   if (guard.busy) return act();
-  // An async method may have changed the value since its last check, so the present state is no safe one.
+  // Within a watched stretch, the value may have changed since its last check.
   const before = (guard.pending && guard.trial) || snapshot(guard);
   return whileBusy(guard, () => {
     let result: R;
@@ -100,24 +100,21 @@ function settle(guard: ClassGuard, operation: string, before: Bag, isPublic?: bo
   return error;
 }
 
-/** Checks again when an async method has ended. */
-export function superviseAsync(guard: ClassGuard, operation: string, running: Promise<unknown>): Promise<unknown> {
+/**
+ * Starts a stretch of code whose steps are checked one by one, but which may also change what lies deeper unseen.
+ * Returns the function that ends it with one more check, and passes its outcome on.
+ */
+export function watchUntilEnd(guard: ClassGuard, operation: string): (outcome: () => unknown) => unknown {
+  assertSound(guard);
   if (!guard.pending) guard.trial = snapshot(guard);
   guard.pending = (guard.pending ?? 0) + 1;
-  const end = (outcome: () => unknown): unknown => {
+  return (outcome) => {
     try {
       return supervise(guard, operation, outcome);
     } finally {
       guard.pending = (guard.pending ?? 1) - 1;
     }
   };
-  return running.then(
-    (value) => end(() => value),
-    (error: unknown) =>
-      end(() => {
-        throw error;
-      }),
-  );
 }
 
 /** Reports an assignment to the interceptors, unless it is a step of a change that is under way. */
@@ -129,7 +126,7 @@ export function assign(guard: ClassGuard, key: PropertyKey, value: unknown, writ
 /** Guards the public fields of an instance that cannot be behind a Proxy, which would hide its private state. */
 export function watchFields(guard: ClassGuard): void {
   const { storage } = guard;
-  for (const key of Object.keys(storage)) {
+  for (const key of keysOf(storage)) {
     const descriptor = Object.getOwnPropertyDescriptor(storage, key);
     if (!descriptor?.writable || !descriptor.configurable) continue;
     let held: unknown = descriptor.value;

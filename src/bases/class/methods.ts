@@ -5,10 +5,51 @@ import { isInner, runInner } from "../../core/frame.js";
 import { findType, guardOf, plainOf, typeByName, typeOf } from "../../core/identity.js";
 import { isObject, propertiesOf, wrapMethods } from "../../core/objects.js";
 import { orThrow } from "../../core/refusal.js";
-import { assertSound, assign, type ClassGuard, isGuarded, supervise, superviseAsync } from "./guard.js";
+import { assertSound, assign, type ClassGuard, isGuarded, supervise, watchUntilEnd } from "./guard.js";
 
 export function isConversion(key: PropertyKey): boolean {
   return /^(toString|valueOf|toJSON|toLocale.*String|Symbol\(Symbol.toPrimitive\))$/.test(String(key));
+}
+
+function mayMutate({ options: { mutators } }: Type, name: string): boolean {
+  return !mutators || mutators.some((key) => String(key) === name);
+}
+
+function rethrow(error: unknown): () => never {
+  return () => {
+    throw error;
+  };
+}
+
+/** Checks again when an async method has ended. Any other result passes through. */
+function superviseAsync(guard: ClassGuard, name: string, result: unknown): unknown {
+  if (!(result instanceof Promise)) return result;
+  const end = watchUntilEnd(guard, name);
+  return result.then(
+    (value) => end(() => value),
+    (error) => end(rethrow(error)),
+  );
+}
+
+/** A method of the user's class could push onto one of the value's arrays, which no assignment would reveal. */
+export function wrapOwn(method: Method, name: string): Method {
+  return function (...args) {
+    const guard = findType(this) && guardOf<ClassGuard | undefined>(this);
+    if (!guard || guard.busy || !isGuarded(guard.type) || !mayMutate(guard.type, name)) return method.apply(this, args);
+    const end = watchUntilEnd(guard, name);
+    let result: unknown;
+    try {
+      result = method.apply(this, args);
+    } catch (error) {
+      // A refusal that broke the instance says more than that it is broken.
+      return guard.broken === error ? rethrow(error)() : end(rethrow(error));
+    }
+    return superviseAsync(
+      guard,
+      name,
+      end(() => result),
+    );
+  };
 }
 
 /** Calls a base's function, and checks the instance afterwards if the call may have changed it. */
@@ -20,7 +61,7 @@ function invoke(self: object, fn: Method, name: string, args: Extra, mayChange: 
   for (const used of [self, ...args]) if (findType(used)) assertSound(guardOf(used) ?? guard);
   if (guard.busy || !(mayChange || guard.pending)) return run();
   const result = supervise(guard, name, run);
-  return mayChange && result instanceof Promise ? superviseAsync(guard, name, result) : result;
+  return mayChange ? superviseAsync(guard, name, result) : result;
 }
 
 /** A type's `memo` once it is known to be immutable, with values that plain assignment copies faithfully. */
@@ -38,8 +79,8 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     const type = typeOf(this);
     // Some libraries borrow a method from one value for another.
     if (!type) return Reflect.apply(native, this, args);
-    const { mutators } = type.options;
-    const result = invoke(this, native, name, args, mutators ? mutators.some((key) => String(key) === name) : true);
+
+    const result = invoke(this, native, name, args, mayMutate(type, name));
     return isInner(this) ? result : convert(type, this, result);
   };
 

@@ -1,0 +1,16 @@
+// `npm run example text/email` runs one example; without a name it lists them.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+const name = process.argv[2];
+const file = `examples/${name}.ts`;
+
+if (existsSync(file)) await import(pathToFileURL(file).href);
+else {
+  if (name) process.exitCode = 1;
+  console.log(`${name ? `There is no example "${name}". ` : ""}Run one with: npm run example <name>\n`);
+  for (const path of readdirSync("examples", { recursive: true }).sort()) {
+    const summary = path.endsWith(".ts") && /^\/\/ (.*)/.exec(readFileSync(`examples/${path}`, "utf8"))?.[1];
+    if (summary) console.log(`  ${path.slice(0, -3).padEnd(26)}${summary}`);
+  }
+}

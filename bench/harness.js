@@ -46,7 +46,7 @@ export async function compare(work, count, contenders) {
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
       sink.fill(null);
-      const { p50 } = await measure(run, options);
+      const { p50 } = await measure(run.renew?.() ?? run, options);
       figures[name] = Math.min(figures[name] ?? Infinity, p50 / count);
     }
   }
@@ -63,7 +63,9 @@ export function report(work, unit, figures) {
  */
 export function each(inputs, operation) {
   const body = `return () => { for (let i = 0; i < inputs.length; i++) sink[i & 1023] = operation(inputs[i]); }; // ${++loops}`;
-  return new Function("inputs", "operation", "sink", body)(inputs, operation, sink);
+  const loop = new Function("inputs", "operation", "sink", body)(inputs, operation, sink);
+  // A new one for each round, because V8 now and then leaves a loop half optimised for good.
+  return Object.assign(loop, { renew: () => each(inputs, operation) });
 }
 let loops = 0;
 

@@ -54,12 +54,13 @@ function describeBase(native: Class): Base {
   ]).get(native);
   if (builtIn) return builtIn();
   const TypedArray: Class = Object.getPrototypeOf(Uint8Array);
-  if (Object.getPrototypeOf(native) === TypedArray) return typedArrayBase(Object(native));
+  // Its parent shows it to be a typed array.
+  if (Object.getPrototypeOf(native) === TypedArray) return typedArrayBase(native as unknown as Uint8ArrayConstructor);
   if (native.prototype instanceof TypedArray) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use the typed array that it extends`);
   }
-  const unsupported: unknown[] = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, WeakRef];
-  if (unsupported.some((other) => other === native || native.prototype instanceof Object(other))) {
+  const unsupported = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, WeakRef];
+  if (unsupported.some((other) => Object.is(other, native) || native.prototype instanceof other)) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use a class that holds one instead`);
   }
   return classBase(native);

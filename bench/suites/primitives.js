@@ -71,6 +71,7 @@ await compare("Make an Email", 1024, {
   "bare check": each(good, (text) => check(text)),
   newtyped: each(good, (text) => new Email(text)),
   "newtyped parse": each(good, (text) => Email.parse(text)),
+  "bare new String": each(good, (text) => new String(check(text))),
   "hand-written class": each(good, (text) => new HandEmail(text)),
   Zod: each(good, (text) => zod.parse(text)),
   Valibot: each(good, (text) => v.parse(valibot, text)),

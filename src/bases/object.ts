@@ -1,7 +1,7 @@
 import type { Bag, Base, Class, Part, Type } from "../core/contract.js";
 import { attach, change } from "../core/guard.js";
 import { guardOf } from "../core/identity.js";
-import { define, isPlainObject, put } from "../core/objects.js";
+import { asBag, define, isPlainObject, put } from "../core/objects.js";
 import { admit } from "../core/parts.js";
 import { isAccessor, ProxyGuard } from "../core/proxy.js";
 import { Refusal, refuse } from "../core/refusal.js";
@@ -112,7 +112,7 @@ export function objectBase(): Base<Bag> {
     plain(self) {
       const guard = guardOf<ObjectGuard | undefined>(self);
       // Through another library's Proxy, if one stands in front: it wants to see the reads.
-      return copyInto({}, guard?.self === self ? guard.storage : Object(self));
+      return copyInto({}, guard?.self === self ? guard.storage : asBag(self));
     },
     mapParts(value, type, visit) {
       let missing = type.fields?.size;

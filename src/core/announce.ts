@@ -1,7 +1,7 @@
 // Vue and its kind hold an instance through a Proxy of their own, which notices only the writes that pass through
 // it. So after a change, each changed slot is put back for a moment and written again from there.
 import type { Bag, Guard } from "./contract.js";
-import { put } from "./objects.js";
+import { asBag, put } from "./objects.js";
 
 let awaited: Guard | undefined;
 
@@ -19,7 +19,7 @@ function copySlot(target: Bag, key: PropertyKey, source: Bag): void {
 }
 
 function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {
-  const storage: Bag = Object(guard.storage);
+  const storage: Bag = asBag(guard.storage);
   const after: Bag = Object.hasOwn(storage, key) ? { [key]: storage[key] } : {};
   copySlot(storage, key, before);
   awaited = guard;
@@ -35,7 +35,7 @@ function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {
 /** Runs a change on behalf of `view`, and lets it know. In an array, slots before `from` are known not to change. */
 export function announce<R>(guard: Guard, view: object, act: () => R, from = 0): R {
   if (view === guard.self || guard.storage === guard.self) return act();
-  const storage: Bag = Object(guard.storage);
+  const storage: Bag = asBag(guard.storage);
   const slots = (): Bag =>
     Array.isArray(storage)
       ? Object.fromEntries(storage.slice(from).map((item, at) => [from + at, item]))
@@ -46,9 +46,9 @@ export function announce<R>(guard: Guard, view: object, act: () => R, from = 0):
   const after = slots();
   // An array loses slots through its length.
   for (const key of Object.keys(Array.isArray(storage) ? after : { ...before, ...after })) {
-    if (key in before !== key in after || !Object.is(before[key], after[key])) replay(guard, Object(view), key, before);
+    if (key in before !== key in after || !Object.is(before[key], after[key])) replay(guard, asBag(view), key, before);
   }
   if (Array.isArray(storage) && storage.length !== length)
-    replay(guard, Object(view), "length", { length: storage.length + 1 });
+    replay(guard, asBag(view), "length", { length: storage.length + 1 });
   return result;
 }

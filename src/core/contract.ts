@@ -96,7 +96,7 @@ export interface Guard<V = unknown> {
   /** Set by `Object.freeze` and its kin. */
   locked?: boolean;
   /** The refusal that could not be undone. */
-  broken?: Error;
+  broken?: unknown;
 }
 
 /** Describes one kind of base to the core. `V` is its plain value. */

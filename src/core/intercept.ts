@@ -11,7 +11,7 @@ const watched = new Map<object, () => void>();
 
 /** Swaps a base's methods for ones that dispatch. Swapping, not asking on each call, is what makes it free unused. */
 function watch({ root, base }: Type): () => void {
-  const own = Object.getOwnPropertyDescriptors(root);
+  const own: PropertyKey[] = Reflect.ownKeys(root);
   // These are the runtime's calls, and `equals` and the like are no base methods.
   const unreported: PropertyKey[] = [Symbol.iterator, Symbol.toPrimitive, INSPECT];
   const methods = methodsOf(root).filter(
@@ -23,8 +23,10 @@ function watch({ root, base }: Type): () => void {
     });
   }
   return () => {
-    for (const [key] of methods) if (!Object.hasOwn(own, key)) delete root[key];
-    Object.defineProperties(root, own);
+    for (const [key, method] of methods) {
+      if (own.includes(key)) define(root, key, method);
+      else delete root[key];
+    }
   };
 }
 

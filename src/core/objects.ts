@@ -4,6 +4,11 @@ export function isObject(value: unknown): value is Bag {
   return typeof value === "object" && value !== null;
 }
 
+/** For a value that is known to be an object. Any object's properties can be read and written, as `unknown`. */
+export function asBag(value: unknown): Bag {
+  return value as Bag;
+}
+
 /** True for object literals and null-prototype objects, of any realm. */
 export function isPlainObject(value: unknown): value is Bag {
   if (!isObject(value)) return false;

@@ -3,7 +3,7 @@ import { keep, mapResult } from "./derive.js";
 import { exclude, isExcluded } from "./exclude.js";
 import { isInner } from "./frame.js";
 import { plainOf, typeOf } from "./identity.js";
-import { define } from "./objects.js";
+import { asBag, define } from "./objects.js";
 
 /** Makes an override of a type-keeping method keep the type too. */
 function converting(override: Method, key: PropertyKey): Method {
@@ -12,7 +12,7 @@ function converting(override: Method, key: PropertyKey): Method {
     const type = typeOf(this);
     if (isInner(this) || type.options.exclude?.includes(key)) return result;
     return mapResult(type, result, (value) =>
-      value instanceof type.class ? value : keep(type, Object(this), plainOf(value), String(key)),
+      value instanceof type.class ? value : keep(type, asBag(this), plainOf(value), String(key)),
     );
   };
 }

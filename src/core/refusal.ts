@@ -38,7 +38,7 @@ export function orThrow<V>(outcome: V | Refusal, type: { name: string }, operati
   return outcome;
 }
 
-export function toError({ issues, thrown }: Refusal, type: { name: string }, operation: string): ValidationError {
+function toError({ issues, thrown }: Refusal, type: { name: string }, operation: string): ValidationError {
   return new ValidationError(type.name, operation, issues, thrown);
 }
 

@@ -12,9 +12,10 @@ export function isNewTypeClass(value: unknown): value is Class {
 }
 
 export function typeOfClass(target: Class): Type {
+  const type = typeByName(target);
+  if (type.class === target) return type;
   // Through a built-in, because V8 would inline a direct call, and have no room left to inline the rules.
-  if (typeByName(target).class !== target) Array.from([target], registerSubclass);
-  // Looked up again, because V8 treats a result that could come from two places as unknown.
+  Array.from([target], registerSubclass);
   return typeByName(target);
 }
 

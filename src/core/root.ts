@@ -29,7 +29,7 @@ function ownClass(native: Constructor): Class {
   } as Class;
 }
 
-/** As `ownClass`, with the two commonest cases cut short.  */
+/** As `ownClass`, with the two commonest cases cut short. */
 function boxClass(native: Constructor): Class {
   return class extends native {
     constructor(input: unknown, token: unknown) {
@@ -52,7 +52,6 @@ export function makeRoot(base: Base, statics: object): Class {
 
   install(prototype, {
     [GUARD]: undefined,
-
     equals(this: object, other: unknown): boolean {
       return equalsByValue(this, other);
     },

@@ -1,7 +1,7 @@
 // Combines and cleans JSON Schemas.
 import { copyLevel } from "../core/data.js";
 import { equal } from "../core/equal.js";
-import { isObject } from "../core/objects.js";
+import { asBag, isObject } from "../core/objects.js";
 import type { JsonSchema } from "../types/json-schema.js";
 
 const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/;
@@ -59,5 +59,5 @@ export function inline(document: JsonSchema): JsonSchema {
     return walk({ ...(open.includes($ref) ? {} : Object(target)), ...rest }, [...open, $ref]);
   };
   const { $schema, $id, id, $defs, definitions, ...body } = document;
-  return Object(walk(body, ["#"]));
+  return asBag(walk(body, ["#"]));
 }

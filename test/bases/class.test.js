@@ -235,6 +235,14 @@ describe("any class", () => {
     expect(calls).toEqual(["minus", "book", "set", "set"]);
   });
 
+  it("is not harmed by an interceptor that was there for its first value", () => {
+    class Fresh extends Account {}
+    const stop = intercept(NewType(Fresh), (_call, next) => next());
+    const account = NewType(Fresh).parse(new Fresh(1));
+    stop();
+    expect(account.negated().balance).toBe(-1);
+  });
+
   it("writes its own properties as JSON, and parses with decode", () => {
     const json = JSON.parse(JSON.stringify(solvent(1)));
     expect(json).toEqual({ entries: [], owner: { name: "ada" }, status: { label: "open" }, balance: 1 });

@@ -51,7 +51,7 @@ export function arrayBase(): Base<unknown[]> {
     accept: (input) => itemsOf(input, "an array"),
     jsonSchema: (_type, describe) => ({ type: "array", items: describe((level) => level.items) }),
     make,
-    plain: (self) => Array.prototype.slice.call(sourceFor(Object(self))),
+    plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
     mapParts: (value, type, visit) => value.map((item, at) => visit(item, type.items, at)),
     write(guard, value) {
       const { storage } = guard;

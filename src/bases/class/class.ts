@@ -4,7 +4,7 @@ import { equal } from "../../core/equal.js";
 import { isInner } from "../../core/frame.js";
 import { attach } from "../../core/guard.js";
 import { findType, guardOf, isMutable, SHOWN, typeOf } from "../../core/identity.js";
-import { chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
+import { asBag, chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
 import { caught, type Refusal, refuse } from "../../core/refusal.js";
 import { hidesState } from "../../core/source.js";
 import { assignOwn, copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
@@ -130,7 +130,7 @@ export function classBase(native: Class): Base<Bag> {
     make,
     plain(self) {
       const type = typeOf<Bag>(self);
-      const value = copy(Object(self), type, true);
+      const value = copy(asBag(self), type, true);
       for (const key of type.members) Reflect.deleteProperty(value, key);
       return value;
     },

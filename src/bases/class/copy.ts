@@ -3,6 +3,7 @@ import type { Bag, Class, Type } from "../../core/contract.js";
 import { copyLevel, MAX_DEPTH, TOO_DEEP } from "../../core/data.js";
 import { runInner } from "../../core/frame.js";
 import { findType, GUARD, SHOWN } from "../../core/identity.js";
+import { itemsOf } from "../../core/iterable.js";
 import { chainOf, define, isObject, isPlainObject, propertiesOf } from "../../core/objects.js";
 import { badDefinition } from "../../core/refusal.js";
 import { hidesState, sourceOf } from "../../core/source.js";
@@ -79,7 +80,7 @@ export function observe(value: Bag, prototype: object): Map<PropertyKey, unknown
     const isConversion = key === "toJSON" || key === "toString" || key === Symbol.iterator;
     try {
       const result: unknown = (isConversion ? method : get)?.call(value);
-      if (result !== undefined) shown.set(key, key === Symbol.iterator ? Array.from(Object(value)) : result);
+      if (result !== undefined) shown.set(key, key === Symbol.iterator ? itemsOf(value, "") : result);
     } catch {
       // Left out.
     }

@@ -3,7 +3,7 @@ import type { Bag, Guard, Type } from "../../core/contract.js";
 import { dispatch } from "../../core/dispatch.js";
 import { equal } from "../../core/equal.js";
 import { isMutable } from "../../core/identity.js";
-import { put } from "../../core/objects.js";
+import { asBag, put } from "../../core/objects.js";
 import { isAccessor, ProxyGuard } from "../../core/proxy.js";
 import { orThrow, Refusal, refuse } from "../../core/refusal.js";
 import { deepCopier, keysOf, observe } from "./copy.js";
@@ -48,7 +48,7 @@ function looksAlike(value: Bag, { type, storage, self, hidden }: ClassGuard): bo
   const { prototype } = type.base.native;
   return (
     equal({ ...value }, { ...storage }) &&
-    (!hidden || equal(observe(value, prototype), observe(Object(self), prototype)))
+    (!hidden || equal(observe(value, prototype), observe(asBag(self), prototype)))
   );
 }
 
@@ -93,7 +93,7 @@ function settle(guard: ClassGuard, operation: string, before: Bag, isPublic?: bo
   const error = check();
   if (error) {
     restore(guard, before);
-    if ((guard.hidden && !isPublic) || check()) guard.broken = Object(error);
+    if ((guard.hidden && !isPublic) || check()) guard.broken = error;
   }
   if (guard.type.options.copy) watchFields(guard);
   if (guard.pending) guard.trial = snapshot(guard);

@@ -44,11 +44,8 @@ export function wrapOwn(method: Method, name: string): Method {
       // A refusal that broke the instance says more than that it is broken.
       return guard.broken === error ? rethrow(error)() : end(rethrow(error));
     }
-    return superviseAsync(
-      guard,
-      name,
-      end(() => result),
-    );
+    end(() => result);
+    return superviseAsync(guard, name, result);
   };
 }
 
@@ -79,7 +76,6 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     const type = typeOf(this);
     // Some libraries borrow a method from one value for another.
     if (!type) return Reflect.apply(native, this, args);
-
     const result = invoke(this, native, name, args, mayMutate(type, name));
     return isInner(this) ? result : convert(type, this, result);
   };

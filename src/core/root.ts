@@ -66,6 +66,10 @@ export function makeRoot(base: Base, statics: object): Class {
   // Second, so that a base's own `equals` and `toJSON` stay.
   install(prototype, base.methods);
   define(prototype, INSPECT, inspect);
+  // Deno prefers the inspector of its own URL or Headers to Node's key, but not to this one.
+  define(prototype, Symbol.for("Deno.customInspect"), function (this: object, show: Inspect, options: object) {
+    return inspect.call(this, Reflect.get(options, "depth"), options, show);
+  });
 
   if (base.statics === "none") Object.setPrototypeOf(root, Function.prototype);
   if (base.statics === "factories") convertFactories(root, base);

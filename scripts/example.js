@@ -8,9 +8,10 @@ const file = `examples/${name}.ts`;
 if (existsSync(file)) await import(pathToFileURL(file).href);
 else {
   if (name) process.exitCode = 1;
-  console.log(`${name ? `There is no example "${name}". ` : ""}Run one with: npm run example <name>\n`);
+  const lines = [`${name ? `There is no example "${name}". ` : ""}Run one with: npm run example <name>`, ""];
   for (const path of readdirSync("examples", { recursive: true }).sort()) {
     const summary = path.endsWith(".ts") && /^\/\/ (.*)/.exec(readFileSync(`examples/${path}`, "utf8"))?.[1];
-    if (summary) console.log(`  ${path.slice(0, -3).padEnd(26)}${summary}`);
+    if (summary) lines.push(`  ${path.slice(0, -3).padEnd(26)}${summary}`);
   }
+  console.log(lines.join("\n"));
 }

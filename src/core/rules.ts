@@ -1,6 +1,6 @@
 // Turns the options of a type and of its ancestors into one check.
 import type { Base, Level, Method, Part, PickPart, Rules, Step } from "./contract.js";
-import { equal } from "./equal.js";
+import { equal, unchanged } from "./equal.js";
 import { findType, plainOf } from "./identity.js";
 import { convertParts, limitDepth } from "./parts.js";
 import { badDefinition, caught, Refusal, refuse } from "./refusal.js";
@@ -66,7 +66,7 @@ function within(ancestors: Step | undefined, own: Step): Step {
       // On a copy, because a rule may work in place.
       const outcome = step(type.base.accept(kept, type, []), type, extra);
       if (outcome instanceof Refusal) return outcome;
-      if ((type.base.equal ?? equal)(outcome, kept)) return turn ? kept : outcome;
+      if ((type.base.equal ?? unchanged)(outcome, kept)) return turn ? kept : outcome;
       kept = outcome;
     }
     return refuse(DISAGREE);
@@ -82,7 +82,7 @@ function both(older: Part, newer: Part): Part {
     const second = newer(copyDeep(first));
     if (second instanceof Refusal) return second;
     const plain = copyDeep(second);
-    if (!equal(first, plain)) first = older(plain);
+    if (!unchanged(first, plain)) first = older(plain);
     if (first instanceof Refusal) return first;
     if (!equal(first, plain)) return refuse(DISAGREE);
     return findType(first) ? first : second;

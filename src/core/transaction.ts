@@ -3,7 +3,7 @@ import { announce } from "./announce.js";
 import type { Guard, Type } from "./contract.js";
 import { derive, requireType } from "./derive.js";
 import { dispatch } from "./dispatch.js";
-import { equal } from "./equal.js";
+import { unchanged } from "./equal.js";
 import { assertOpen, commit } from "./guard.js";
 import { guardOf, isMutable, typeOf } from "./identity.js";
 import { orThrow } from "./refusal.js";
@@ -37,7 +37,7 @@ function transact(guard: Guard, { base, name }: Type, edit: (draft: unknown) => 
   const outcome =
     base.mapParts?.(orThrow(base.accept(draft, type, []), type, "transaction"), type, (item, part, _key, isKey) => {
       const original = originals.get(part)?.get(item);
-      if (original !== undefined && equal(original, item)) return original;
+      if (original !== undefined && unchanged(original, item)) return original;
       return isKey ? item : copyDeep(item, detach);
     }) ?? draft;
   commit(guard, "transaction", outcome);

@@ -119,6 +119,31 @@ describe("transaction", () => {
     expect([list[0].count, list[0].tags.length, list[0].owner.domain]).toEqual([2, 1, "b"]);
   });
 
+  it("keeps an edit that a part's own equals would overlook", () => {
+    class Entity {
+      id = 1;
+      name = "old";
+      equals(other) {
+        return this.id === other.id;
+      }
+    }
+    class Row extends NewType(Object) {
+      equals(other) {
+        return this.id === other.id;
+      }
+    }
+    const lists = [
+      NewType(Array, { items: Row }).of({ ...new Entity() }),
+      NewType(Array, { items: NewType(Entity) }).of(new Entity()),
+      List.of(new Row({ ...new Entity() })),
+    ];
+    for (const list of lists) expect(transaction(list, ([first]) => (first.name = "new"))[0].name).toBe("new");
+    const renamed = Object.assign(new Entity(), { name: "new" });
+    expect(transaction(List.of({ owner: new Entity() }), ([first]) => (first.owner = renamed))[0].owner.name).toBe(
+      "new",
+    );
+  });
+
   it("does not convert untouched parts again", () => {
     const boxed = standard((value) => ({ value: { value } }));
     expect(unwrap(transaction(NewType(Array, { items: boxed }).of(1), (draft) => draft.push(2)))).toEqual([

@@ -125,6 +125,27 @@ describe("a refinement", () => {
     }
   });
 
+  it("sees a rewrite that a part's own equals would overlook", () => {
+    class Word extends NewType(String) {
+      equals(other) {
+        return this.value.toLowerCase() === `${other}`.toLowerCase();
+      }
+    }
+    const upper = standard((text) => ({ value: text.toUpperCase() }));
+    expect(NewType(NewType(Array, { items: Word }), { items: upper }).of("a")[0].value).toBe("A");
+    const mapping = (method) => ({ normalize: (words) => words.map((word) => word[method]()) });
+    refusal(() => NewType(NewType(Array, mapping("toLowerCase")), mapping("toUpperCase")).of(new Word("a")));
+
+    class Note {
+      word = new Word("a");
+    }
+    const note = NewType(Note, {
+      normalize: (value) => Object.assign(value, { word: value.word.toLowerCase() }),
+    }).parse(new Note());
+    note.word = new Word("B");
+    expect(note.word.value).toBe("b");
+  });
+
   it("applies a rewrite once when its parent leaves the result alone", () => {
     expect(NewType(Email, { normalize: (text) => `x${text}` }).parse("a@b").value).toBe("xa@b");
   });

@@ -1,7 +1,7 @@
 // Checks whatever may have changed an instance of any class, and undoes it where it can.
 import type { Bag, Guard, Type } from "../../core/contract.js";
 import { dispatch } from "../../core/dispatch.js";
-import { equal } from "../../core/equal.js";
+import { equal, unchanged } from "../../core/equal.js";
 import { isMutable } from "../../core/identity.js";
 import { asBag, put } from "../../core/objects.js";
 import { isAccessor, ProxyGuard } from "../../core/proxy.js";
@@ -47,7 +47,7 @@ function recheck(guard: ClassGuard): Refusal | undefined {
 function looksAlike(value: Bag, { type, storage, self, hidden }: ClassGuard): boolean {
   const { prototype } = type.base.native;
   return (
-    equal({ ...value }, { ...storage }) &&
+    unchanged({ ...value }, { ...storage }) &&
     (!hidden || equal(observe(value, prototype), observe(asBag(self), prototype)))
   );
 }

@@ -1,9 +1,9 @@
-import { unbox, withExtras } from "../core/box.js";
+import { addValueGetter, unbox, withExtras } from "../core/box.js";
 import type { Bag, Base, Class } from "../core/contract.js";
 import { DECIMAL, decodeBigInt } from "../core/decimal.js";
 import { keep } from "../core/derive.js";
 import { findType, related, SHOWN, typeByName, typeOf } from "../core/identity.js";
-import { install, wrapMethods } from "../core/objects.js";
+import { wrapMethods } from "../core/objects.js";
 import { orThrow, refuse } from "../core/refusal.js";
 
 // Typed for numbers; the same operators serve bigints.
@@ -117,11 +117,7 @@ function numericBase(
         return keep(typeByName(this), this, operator(plain(this)), name);
       },
   );
-  install(methods, {
-    get value(): number {
-      return plain(this);
-    },
-  });
+  addValueGetter(methods, plain);
 
   return {
     // BigInt has no `new`, yet it can be extended.

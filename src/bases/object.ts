@@ -1,7 +1,7 @@
 import type { Bag, Base, Class, Part, Type } from "../core/contract.js";
 import { attach, change } from "../core/guard.js";
 import { guardOf } from "../core/identity.js";
-import { asBag, define, isPlainObject, put } from "../core/objects.js";
+import { asBag, assignOwn, copySlot, define, isPlainObject, put } from "../core/objects.js";
 import { admit } from "../core/parts.js";
 import { isAccessor, ProxyGuard } from "../core/proxy.js";
 import { Refusal, refuse } from "../core/refusal.js";
@@ -15,12 +15,6 @@ function ruleFor({ fields }: Type<Bag>, key: string): Part | undefined {
 /** The value is the enumerable string keys. Members of the user's class are kept beside it, not enumerable. */
 function copyInto(target: Bag, source: Bag): Bag {
   for (const key of Object.keys(source)) put(target, key, source[key]);
-  return target;
-}
-
-/** As `copyInto`, with no care for inherited keys. */
-function assignInto(target: Bag, source: Bag): Bag {
-  for (const key of Object.keys(source)) target[key] = source[key];
   return target;
 }
 
@@ -58,9 +52,7 @@ class ObjectGuard extends ProxyGuard<Bag> {
       this,
       operation,
       (value) => (present ? put(value, key, item) : delete value[key]),
-      present
-        ? (trial) => (Object.hasOwn(storage, key) ? put(trial, key, storage[key]) : delete trial[key])
-        : undefined,
+      present ? (trial) => copySlot(trial, key, storage) : undefined,
     );
   }
 }
@@ -106,7 +98,7 @@ export function objectBase(): Base<Bag> {
       const { prototype } = type.class;
       // Whether every possible key is known not to be inherited.
       type.memo ??= !!type.fields && ![...type.fields.keys()].some((key) => key in prototype);
-      const storage = (type.memo ? assignInto : copyInto)(Object.create(prototype), value);
+      const storage = (type.memo ? assignOwn : copyInto)(Object.create(prototype), value);
       return type.guarded ? new ObjectGuard(storage, type, extra).self : attach(storage, type, extra);
     },
     plain(self) {

@@ -1,8 +1,8 @@
-import { unbox, withExtras } from "../core/box.js";
+import { addValueGetter, unbox, withExtras } from "../core/box.js";
 import type { Base, Class, Method } from "../core/contract.js";
 import { keep } from "../core/derive.js";
 import { typeByName } from "../core/identity.js";
-import { install, wrapMethods } from "../core/objects.js";
+import { wrapMethods } from "../core/objects.js";
 import { refuse } from "../core/refusal.js";
 
 const KEEPS = /^(replace|slice|substr|trim|pad|concat|repeat|normalize|to.*Case|toWellFormed)/;
@@ -36,11 +36,7 @@ export function stringBase(): Base<string> {
   };
 
   const methods = wrapMethods(String.prototype, wrap);
-  install(methods, {
-    get value(): string {
-      return plain(this);
-    },
-  });
+  addValueGetter(methods, plain);
 
   return {
     // The String constructor takes fewer arguments than a Class promises.

@@ -1,7 +1,7 @@
 // Vue and its kind hold an instance through a Proxy of their own, which notices only the writes that pass through
 // it. So after a change, each changed slot is put back for a moment and written again from there.
 import type { Bag, Guard } from "./contract.js";
-import { asBag, put } from "./objects.js";
+import { asBag, copySlot } from "./objects.js";
 
 let awaited: Guard | undefined;
 
@@ -10,12 +10,6 @@ export function isEcho(guard: Guard): boolean {
   if (awaited !== guard) return false;
   awaited = undefined;
   return true;
-}
-
-/** Sets a slot to what `source` has under that key, or removes it. */
-function copySlot(target: Bag, key: PropertyKey, source: Bag): void {
-  if (Object.hasOwn(source, key)) put(target, key, source[key]);
-  else delete target[key];
 }
 
 function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {

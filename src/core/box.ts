@@ -2,6 +2,7 @@
 import type { Extra, Type } from "./contract.js";
 import { attach } from "./guard.js";
 import { findType, plainOf } from "./identity.js";
+import { install } from "./objects.js";
 
 /** Gives a box its extras. One without any gets no property at all, and stays as small and quick as a native one. */
 export function withExtras(box: object, type: Type, extra: Extra): object {
@@ -13,4 +14,13 @@ export function unbox(argument: unknown): unknown {
   if (typeof argument !== "object") return argument;
   // Only the boxes cannot change.
   return findType(argument)?.base.write ? argument : plainOf(argument);
+}
+
+/** Adds the `value` getter to a method table. */
+export function addValueGetter(methods: object, plain: (self: object) => unknown): void {
+  install(methods, {
+    get value(): unknown {
+      return plain(this);
+    },
+  });
 }

@@ -1,6 +1,6 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
 import type { Extra, Type } from "./contract.js";
-import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName } from "./identity.js";
+import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
 import { isObject } from "./objects.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
@@ -49,7 +49,7 @@ export function build(type: Type, input: unknown, extra: Extra, previous?: objec
   const value = type.check(input, type, extra, previous);
   if (value instanceof Refusal) return value;
   if (!type.pool) return new type.class(value, CHECKED, extra);
-  return type.pool.get(value)?.deref() ?? intern(type, new type.class(value === 0 ? 0 : value, CHECKED, extra));
+  return type.pool.get(value)?.deref() ?? intern(type.pool, new type.class(value === 0 ? 0 : value, CHECKED, extra));
 }
 
 function buildThroughConstructors(type: Type, input: unknown, extra: Extra, previous?: object): object | Refusal {
@@ -58,7 +58,7 @@ function buildThroughConstructors(type: Type, input: unknown, extra: Extra, prev
   order = own;
   try {
     const instance = new type.class(input, ...extra);
-    return type.pool ? intern(type, instance) : instance;
+    return type.pool ? intern(type.pool, instance) : instance;
   } catch (error) {
     if (own.outcome && error === own.thrown) return own.outcome;
     throw error;
@@ -67,11 +67,11 @@ function buildThroughConstructors(type: Type, input: unknown, extra: Extra, prev
   }
 }
 
-function intern({ pool }: Type, instance: object): object {
+function intern(pool: Map<unknown, WeakRef<object>>, instance: object): object {
   const value = plainOf(instance);
-  pool?.set(value, new WeakRef(instance));
+  pool.set(value, new WeakRef(instance));
   reaper ??= new FinalizationRegistry((sweep) => sweep());
-  reaper.register(instance, sweeper(new WeakRef(pool ?? new Map()), value));
+  reaper.register(instance, sweeper(new WeakRef(pool), value));
   return instance;
 }
 
@@ -95,7 +95,7 @@ export function construct(type: Type, input?: unknown, ...args: Extra): object {
 
 /** lodash and date-fns copy with `new x.constructor(x)`, which has to keep `x`'s extras. */
 function constructFromInstance(type: Type, input: object, args: Extra): object {
-  const source = findType(input) ?? type;
+  const source = typeOf(input);
   const plain = plainOf(input);
   const previous = source === type ? input : undefined;
   const extra = args.length ? args : ((previous && guardOf(previous)?.extra) ?? NO_EXTRA);

@@ -1,7 +1,7 @@
 // Passes a call through the interceptors that `intercept` has put in place.
 import type { Interceptor } from "../types/call.js";
 import type { Class, Extra } from "./contract.js";
-import { isInner } from "./frame.js";
+import { isInner, whileBusy } from "./frame.js";
 
 export interface Hook {
   readonly class: Class;
@@ -19,18 +19,8 @@ export function dispatch(target: object, method: string, args: Extra, run: (...a
   const proceed = (at: number, current: Extra): unknown => {
     const hook = matching[at];
     if (!hook) return Reflect.apply(run, target, current);
-    const next = (replaced = current): unknown => withBusy(hook, false, () => proceed(at + 1, replaced));
-    return withBusy(hook, true, () => hook.interceptor({ target, method, args: current }, next));
+    const next = (replaced = current): unknown => whileBusy(hook, () => proceed(at + 1, replaced), false);
+    return whileBusy(hook, () => hook.interceptor({ target, method, args: current }, next));
   };
   return proceed(0, args);
-}
-
-function withBusy(hook: Hook, busy: boolean, run: () => unknown): unknown {
-  const before = hook.busy;
-  hook.busy = busy;
-  try {
-    return run();
-  } finally {
-    hook.busy = before;
-  }
 }

@@ -22,3 +22,14 @@ export function runInner(fn: Method, self: unknown, args: Extra): unknown {
     given = outerGiven;
   }
 }
+
+/** Runs `act` with the owner's `busy` flag set as given, and then puts the flag back. */
+export function whileBusy<R>(owner: { busy?: boolean }, act: () => R, busy = true): R {
+  const before = owner.busy;
+  owner.busy = busy;
+  try {
+    return act();
+  } finally {
+    owner.busy = before;
+  }
+}

@@ -13,7 +13,6 @@ function isSchema(value: unknown): boolean {
 /** The options that were set, copied so that the caller cannot change them later. Throws on a bad one. */
 export function checkOptions(given: unknown, base: Base, root: object, name: string): Level {
   if (!isObject(given)) throw badDefinition(name, "options must be an object");
-  const names = methodsOf(root).map(([key]) => key);
   const fn: Expectation = [(value) => typeof value === "function", "a function"];
   const flag: Expectation = [(value) => typeof value === "boolean", "true or false"];
   const rule: Expectation = [isSchema, "a newtype or a Standard Schema"];
@@ -46,9 +45,11 @@ export function checkOptions(given: unknown, base: Base, root: object, name: str
     }
     if (value === undefined) continue;
     if (!expectation[0](value)) throw badDefinition(name, `${key} must be ${expectation[1]}`);
-    for (const method of Array.isArray(value) ? value : []) {
-      if (!names.includes(method)) {
-        throw badDefinition(name, `${key} lists "${String(method)}", which is no method of ${base.native.name}`);
+    if (Array.isArray(value)) {
+      const methods = new Map(methodsOf(root));
+      for (const method of value) {
+        if (!methods.has(method))
+          throw badDefinition(name, `${key} lists "${String(method)}", which is no method of ${base.native.name}`);
       }
     }
     // A flag that is off is left out, so that a refinement cannot thaw its parent.

@@ -4,7 +4,7 @@ import type { Bag, Extra, Guard, Type } from "./contract.js";
 import { dispatch } from "./dispatch.js";
 import { assertOpen } from "./guard.js";
 import { GUARD } from "./identity.js";
-import { put } from "./objects.js";
+import { chainOf, put } from "./objects.js";
 
 /**
  * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;
@@ -102,7 +102,7 @@ export abstract class ProxyGuard<V extends object> implements Guard<V>, ProxyHan
 
 /** Whether assigning to `key` would meet an accessor of the class. `__proto__` does not count: it stays data. */
 export function isAccessor(type: Type, key: string): boolean {
-  for (let owner = type.class.prototype; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+  for (const owner of chainOf(type.class.prototype)) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (descriptor) return key !== "__proto__" && !("value" in descriptor);
   }

@@ -1,6 +1,6 @@
 import type { AnyInstance, DraftOf } from "../types/instance.js";
 import { announce } from "./announce.js";
-import type { Guard, Type } from "./contract.js";
+import type { Guard } from "./contract.js";
 import { derive, requireType } from "./derive.js";
 import { dispatch } from "./dispatch.js";
 import { unchanged } from "./equal.js";
@@ -18,9 +18,10 @@ function detach(instance: object): unknown {
   return derive(instance as AnyInstance, copyDeep(type.base.plain(instance), detach) as never);
 }
 
-function transact(guard: Guard, { base, name }: Type, edit: (draft: unknown) => unknown): void {
+function transact(guard: Guard, edit: (draft: unknown) => unknown): void {
   assertOpen(guard, "transaction");
   const { type, self } = guard;
+  const { base, name } = type;
   // By rule, the stored part behind each part of the draft. One that was left alone is put back as it was.
   const originals = new Map<unknown, Map<unknown, unknown>>();
   const whole = base.plain(self);
@@ -58,7 +59,7 @@ export function transaction<T extends AnyInstance>(instance: T, edit: (draft: Dr
   const guard = guardOf(instance);
   if (!guard || !isMutable(type)) throw new TypeError(`${type.name} cannot change in place; use derive()`);
   dispatch(guard.self, "transaction", [edit], (given: (draft: unknown) => unknown) =>
-    announce(guard, instance, () => transact(guard, type, given)),
+    announce(guard, instance, () => transact(guard, given)),
   );
   return instance;
 }

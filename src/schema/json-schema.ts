@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { PickPart, Type } from "../core/contract.js";
+import { asBag } from "../core/objects.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
 import { copyDeep } from "../core/unwrap.js";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
@@ -67,5 +68,5 @@ export function toJsonSchema(type: Type, target: string, side: Side): JsonSchema
   }
   const $schema = DIALECTS[target];
   // Copied, so that a caller who edits the result does not edit the options.
-  return { ...($schema && { $schema }), ...Object(copyDeep(describeType(type, target, side))) };
+  return { ...($schema && { $schema }), ...asBag(copyDeep(describeType(type, target, side))) };
 }

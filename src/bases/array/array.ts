@@ -35,7 +35,6 @@ function make(value: unknown[], type: Type<unknown[]>, extra: Extra): object {
   define(storage, INSPECT, inspect.bind(guard.self));
   guard.trial = storage;
   guard.objects = value.some(isObject);
-  guard.itemsOnly = !type.rewrites && !type.validate;
   return guard.self;
 }
 

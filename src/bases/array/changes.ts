@@ -71,7 +71,7 @@ export function wrapChange(native: Method, name: string): object | undefined {
     if (!guard) return native.apply(this, args);
     assertOpen(guard, name);
     // The commonest changes, where there can be nothing to undo.
-    if (guard.itemsOnly && guard.self === this) {
+    if (!guard.type.rewrites && !guard.type.validate && guard.self === this) {
       const { storage } = guard;
       if (isPop) return storage.pop();
       if (isPush && args.length === 1) return storage.push(guard.admitItem(name, args[0], storage.length));

@@ -28,8 +28,6 @@ export function spliceIn(array: unknown[], start: number, count: number, added: 
 export class ArrayGuard extends ProxyGuard<unknown[]> {
   /** False while it has held primitives only, which the native searches can find. */
   declare objects: boolean;
-  /** Whether the item rule is all that a change has to pass. */
-  declare itemsOnly: boolean;
 
   override ownerOf(key: PropertyKey): object {
     return Object.hasOwn(this.storage, key) ? this.storage : this.getPrototypeOf();

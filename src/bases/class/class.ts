@@ -1,14 +1,14 @@
 // Any class as a base. An instance is a copy of the value, with the newtype's prototype.
 import type { Bag, Base, Class, Extra, Type } from "../../core/contract.js";
 import { equal } from "../../core/equal.js";
-import { isInner } from "../../core/frame.js";
+import { isInner, whileBusy } from "../../core/frame.js";
 import { attach } from "../../core/guard.js";
 import { findType, guardOf, isMutable, SHOWN, typeOf } from "../../core/identity.js";
-import { asBag, chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
+import { asBag, assignOwn, chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
 import { caught, type Refusal, refuse } from "../../core/refusal.js";
 import { hidesState } from "../../core/source.js";
-import { assignOwn, copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
-import { assertSound, type ClassGuard, FieldsGuard, isGuarded, overwrite, watchFields, whileBusy } from "./guard.js";
+import { copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
+import { assertSound, type ClassGuard, FieldsGuard, isGuarded, overwrite, watchFields } from "./guard.js";
 import { isConversion, SIMPLE, wrapClass, wrapOwn } from "./methods.js";
 
 export function classBase(native: Class): Base<Bag> {

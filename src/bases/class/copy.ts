@@ -4,7 +4,7 @@ import { copyLevel, MAX_DEPTH, TOO_DEEP } from "../../core/data.js";
 import { runInner } from "../../core/frame.js";
 import { findType, GUARD, SHOWN } from "../../core/identity.js";
 import { itemsOf } from "../../core/iterable.js";
-import { chainOf, define, isObject, isPlainObject, propertiesOf } from "../../core/objects.js";
+import { chainOf, isObject, isPlainObject, propertiesOf } from "../../core/objects.js";
 import { badDefinition } from "../../core/refusal.js";
 import { hidesState, sourceOf } from "../../core/source.js";
 
@@ -26,16 +26,6 @@ export function copyOwn(target: Bag, source: object, copy: (item: unknown, key: 
     const descriptor = Object.getOwnPropertyDescriptor(source, key) ?? {};
     if ("value" in descriptor) Object.assign(descriptor, { value: copy(descriptor.value, key), writable: true });
     Object.defineProperty(target, key, { ...descriptor, configurable: true });
-  }
-  return target;
-}
-
-/** As `Object.assign` for string keys, in half the time: V8 has a slow path for a computed key that is "constructor". */
-export function assignOwn(target: Bag, source: Bag): Bag {
-  for (const key of Object.keys(source)) {
-    if (key === "constructor") target.constructor = source.constructor;
-    else if (key === "__proto__") define(target, key, source[key], true);
-    else target[key] = source[key];
   }
   return target;
 }

@@ -2,6 +2,7 @@
 import type { Bag, Guard, Type } from "../../core/contract.js";
 import { dispatch } from "../../core/dispatch.js";
 import { equal, unchanged } from "../../core/equal.js";
+import { whileBusy } from "../../core/frame.js";
 import { isMutable } from "../../core/identity.js";
 import { asBag, put } from "../../core/objects.js";
 import { isAccessor, ProxyGuard } from "../../core/proxy.js";
@@ -169,15 +170,4 @@ export function isGuarded(type: Type<Bag>): boolean {
 export function overwrite(guard: ClassGuard, value: Bag): void {
   if (guard.hidden) throw new TypeError(`${guard.type.name}: private state cannot be replaced; use derive()`);
   whileBusy(guard, () => restore(guard, value));
-}
-
-/** Runs `act` with the instance's checks switched off. */
-export function whileBusy<R>(guard: ClassGuard, act: () => R): R {
-  const { busy } = guard;
-  guard.busy = true;
-  try {
-    return act();
-  } finally {
-    guard.busy = busy;
-  }
 }

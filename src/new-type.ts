@@ -16,8 +16,7 @@ import { makeRoot } from "./core/root.js";
 import { compile } from "./core/rules.js";
 import { toJsonSchema } from "./schema/json-schema.js";
 import { toStandardSchema } from "./schema/standard-schema.js";
-import type { BaseClass, Define, Root, Unnamed } from "./types/define.js";
-import type { Fields, MethodOf, Options, Rule } from "./types/options.js";
+import type { NewTypeFunction } from "./types/new-type.js";
 
 const roots = new WeakMap<object, Class>();
 
@@ -109,22 +108,5 @@ function defineType(baseClass: unknown, options: unknown): Class {
  *
  * new Email(" ada@example.com ").replace("ada", "grace"); // an Email
  */
-export function NewType<
-  B extends BaseClass,
-  const Name extends string = Unnamed,
-  const Excluded extends MethodOf<B> = never,
-  Schema extends Rule | undefined = undefined,
-  Items extends Rule | undefined = undefined,
-  Keys extends Rule | undefined = undefined,
-  Shape extends Fields | undefined = undefined,
-  Frozen extends boolean = false,
-  ValidateExtra extends unknown[] = unknown[],
-  NormalizeExtra extends unknown[] = unknown[],
->(
-  base: B,
-  options: Options<B, Name, Excluded, Schema, Items, Keys, Shape, Frozen, ValidateExtra, NormalizeExtra>,
-): Define<B, Name, Excluded, Schema, Items, Keys, Shape, Frozen, ValidateExtra, NormalizeExtra>;
-export function NewType<B extends BaseClass>(base: B, options?: undefined): Root<B>;
-export function NewType(base: unknown, options?: unknown): unknown {
-  return defineType(base, options);
-}
+// The cast: the class that is made depends on the arguments in a way that only the overloads can say.
+export const NewType = ((base: unknown, options?: unknown): unknown => defineType(base, options)) as NewTypeFunction;

@@ -3,7 +3,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { ArrayChanges, ArrayStatics, ArrayType } from "./array.js";
 import type { FrozenOf, FrozenUrl, ObjectType, TypedArrayType } from "./built-in.js";
 import type { Overlay, OwnProperties } from "./class.js";
-import type { AnyInstance, Boxed, Brand, Frozen, Instance, Traits } from "./instance.js";
+import type { AnyInstance, Boxed, Brand, Frozen, Instance, Interned, Traits } from "./instance.js";
 import type { ParseResult } from "./issue.js";
 import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
 import type { MapChanges, MapType, SetChanges, SetType } from "./keyed.js";
@@ -185,7 +185,19 @@ type PlainResults<I extends AnyInstance, Excluded> = [Excluded] extends [never]
  * @example
  * class Email extends NewType(String, { name: "Email" }) {}
  */
-export type Define<B, Name extends string, Excluded, Schema, Items, Keys, Shape, IsFrozen, Validate, Normalize> =
+export type Define<
+  B,
+  Name extends string,
+  Excluded,
+  Schema,
+  Items,
+  Keys,
+  Shape,
+  IsFrozen,
+  Validate,
+  Normalize,
+  IsInterned = false,
+> =
   Refined<TraitsOf<B>, Schema, Items, Keys, Shape> extends infer Known extends Traits
     ? B extends (abstract new (
         value: infer First,
@@ -196,13 +208,17 @@ export type Define<B, Name extends string, Excluded, Schema, Items, Keys, Shape,
             ([Items | Keys | Shape] extends [undefined] ? unknown : Members<Known, Excluded, IsFrozen>) &
             Parent &
             Level<Known, NextDepth<Parent>, Name> &
-            (IsFrozen extends true ? Frozen : unknown),
+            (IsFrozen extends true ? Frozen : unknown) &
+            (IsInterned extends true ? Interned : unknown),
           [Schema | Items | Keys | Shape] extends [undefined] ? First : Known["input"],
           Extras<Validate, Normalize, Extra>
         > &
           Omit<B, keyof NewTypeClass<never, never>>
       : Made<
-          Members<Known, Excluded, IsFrozen> & Brand<0, ""> & Level<Known, 1, Name>,
+          Members<Known, Excluded, IsFrozen> &
+            Brand<0, ""> &
+            Level<Known, 1, Name> &
+            (IsInterned extends true ? Interned : unknown),
           Known["input"],
           // With no `validate` to say otherwise, a constructor may forward anything.
           Extras<Validate, Normalize, Validate extends [] ? [] : unknown[]>

@@ -71,6 +71,17 @@ export declare class Frozen {
 }
 
 /**
+ * Marks a type that keeps one object per value, so that a linter knows `===` to be sound on it.
+ *
+ * @example
+ * class Size extends NewType(String, { name: "Size", intern: true }) {} // StringType & Interned
+ */
+export declare class Interned {
+  /** For the compiler only. */
+  get "~interned"(): true;
+}
+
+/**
  * The `this` of a changing method.
  *
  * @example

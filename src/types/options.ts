@@ -61,6 +61,7 @@ export interface Options<
   Frozen,
   ValidateExtra extends unknown[],
   NormalizeExtra extends unknown[],
+  Intern,
 > {
   /** Makes the type nominal, and names it in messages even after minifying. */
   readonly name?: Name;
@@ -96,12 +97,7 @@ export interface Options<
     "frozen is for containers, dates and URLs"
   >;
   /** Keeps one object per value, so that `===` works. Values come from `parse`, not from `new`. */
-  readonly intern?: For<
-    TraitsOf<B>,
-    "string" | "number" | "bigint",
-    boolean,
-    "intern is for String, Number and BigInt"
-  >;
+  readonly intern?: For<TraitsOf<B>, "string" | "number" | "bigint", Intern, "intern is for String, Number and BigInt">;
   /** Clones a base value whose state is not in its own properties. */
   readonly copy?: For<
     TraitsOf<B>,

@@ -118,6 +118,15 @@ is<Code>()(new Code("X1").trim());
 is<string>()(new LooseEmail("a@b").slice(1));
 fits<`X${string}`>(new Code("X1").value);
 fits<"s" | "m">(Size.Small.value);
+export class SmallSize extends NewType(Size, { name: "SmallSize" }) {}
+export class Known extends NewType(Email, { name: "Known", intern: true }) {}
+is<true>()(Size.Small["~interned"]);
+is<true>()(SmallSize.parse("s")["~interned"]);
+is<true>()(Known.parse("a@b")["~interned"]);
+// @ts-expect-error not interned
+email["~interned"];
+// @ts-expect-error nor is this
+NewType(String, { intern: false }).parse("")["~interned"];
 // @ts-expect-error the prefix is wrong
 new Code("Y1");
 // @ts-expect-error no such method

@@ -1,0 +1,43 @@
+import type { BaseClass, Define, Root, Unnamed } from "./define.js";
+import type { Fields, MethodOf, Options, Rule } from "./options.js";
+
+/**
+ * The type of `NewType`, in both entries.
+ *
+ * @example
+ * const define: NewTypeFunction = NewType;
+ */
+export interface NewTypeFunction {
+  /** The root type of a base: it has no rules, and the same base gives the same class. */
+  <B extends BaseClass>(base: B, options?: undefined): Root<B>;
+  // Last, because the compiler reports a mistake against the last overload.
+  /**
+   * A checked subtype of a built-in, of any class or of another newtype: a class to extend, or to use as it is.
+   * Whatever its base's methods return or change is checked again and keeps the type.
+   *
+   * @example
+   * class Email extends NewType(String, {
+   *   name: "Email",
+   *   normalize: (text) => text.trim(),
+   *   validate: (text) => /^[^@\s]+@[^@\s]+$/.test(text) || "must look like user@host",
+   * }) {}
+   *
+   * new Email(" ada@example.com ").replace("ada", "grace"); // an Email
+   */
+  <
+    B extends BaseClass,
+    const Name extends string = Unnamed,
+    const Excluded extends MethodOf<B> = never,
+    Schema extends Rule | undefined = undefined,
+    Items extends Rule | undefined = undefined,
+    Keys extends Rule | undefined = undefined,
+    Shape extends Fields | undefined = undefined,
+    Frozen extends boolean = false,
+    ValidateExtra extends unknown[] = unknown[],
+    NormalizeExtra extends unknown[] = unknown[],
+    Intern extends boolean = boolean,
+  >(
+    base: B,
+    options: Options<B, Name, Excluded, Schema, Items, Keys, Shape, Frozen, ValidateExtra, NormalizeExtra, Intern>,
+  ): Define<B, Name, Excluded, Schema, Items, Keys, Shape, Frozen, ValidateExtra, NormalizeExtra, Intern>;
+}

@@ -1,6 +1,22 @@
+// Builds ES modules into dist/, and the same as CommonJS into dist/cjs/.
+// Node and bundlers take the first for `require` too, so that a program holds one copy. The second is for loaders that
+// cannot, such as Jest's.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+
+function compile(...options) {
+  // By path: with two versions of TypeScript installed, `.bin/tsc` may be either.
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", ".", ...options], { stdio: "inherit" });
+}
 
 rmSync("dist", { recursive: true, force: true });
-// By path: with two versions of TypeScript installed, `.bin/tsc` may be either.
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "."], { stdio: "inherit" });
+compile();
+const declarations = readdirSync("dist", { recursive: true }).filter((path) => path.endsWith(".d.ts"));
+
+// The first pass has checked the types and written the declarations, which is most of the work.
+compile(
+  ...["--outDir", "dist/cjs", "--module", "commonjs", "--moduleResolution", "bundler"],
+  ...["--verbatimModuleSyntax", "false", "--declaration", "false", "--noCheck"],
+);
+for (const path of declarations) cpSync(`dist/${path}`, `dist/cjs/${path}`);
+writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects: false })}\n`);

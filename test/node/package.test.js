@@ -14,7 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 
 const scratch = mkdtempSync(join(tmpdir(), "newtyped-"));
@@ -71,7 +71,7 @@ describe("the packed package", () => {
   it("passes publint and attw", () => {
     // Each also exits with an error on a problem, which makes `run` throw.
     expect(run(".", "node_modules/.bin/publint", "run", tarball, "--strict")).toContain("All good");
-    expect(run(".", "node_modules/.bin/attw", tarball, "--profile", "esm-only")).toContain("🟢 (ESM)");
+    expect(run(".", "node_modules/.bin/attw", tarball)).toContain("No problems found");
   });
 
   it("runs the tour, with no peer installed", () => {
@@ -81,9 +81,27 @@ describe("the packed package", () => {
     expect(existsSync(join(project, "node_modules/zod"))).toBe(false);
   });
 
-  it("gives require and import the same copy", () => {
-    const script = 'import("newtyped").then(({ NewType }) => console.log(NewType === require("newtyped").NewType))';
-    expect(run(project, process.execPath, "--input-type=commonjs", "-e", script)).toMatch(/true/);
+  for (const entry of ["newtyped", "newtyped/primitives"]) {
+    it(`gives require and import the same copy of ${entry}`, () => {
+      const script = `import("${entry}").then(({ NewType }) => console.log(NewType === require("${entry}").NewType))`;
+      expect(run(project, process.execPath, "--input-type=commonjs", "-e", script)).toMatch(/true/);
+    });
+  }
+
+  it("puts one copy in a bundle that both requires and imports it", () => {
+    const contents = 'import { NewType } from "newtyped"; console.log(NewType === require("newtyped").NewType);';
+    buildSync({ stdin: { contents, resolveDir: project }, bundle: true, outfile: join(project, "bundle.js") });
+    expect(run(project, process.execPath, "bundle.js")).toMatch(/true/);
+  });
+
+  it("runs as CommonJS where require cannot load an ES module", () => {
+    writeFileSync(
+      join(project, "tour.cjs"),
+      `${transformSync(tour, { format: "cjs" }).code}\nconsole.log(require.resolve("newtyped"));`,
+    );
+    const output = run(project, process.execPath, "--no-experimental-require-module", "tour.cjs");
+    expect(output).toContain("Email('grace@example.com')");
+    expect(output).toContain(join("dist", "cjs", "index.js"));
   });
 
   for (const compiler of ["typescript", "typescript-5"]) {
@@ -108,6 +126,61 @@ describe("the packed package", () => {
       );
       expect(readFileSync(join(project, "types.d.ts"), "utf8")).not.toMatch(/\bany\b|dist\//);
     });
+  }
+});
+
+describe("each module setting", () => {
+  let project;
+  beforeAll(() => {
+    project = install("with-peers", tarball);
+    for (const peer of ["zod", "valibot", "arktype", "effect"])
+      symlinkSync(resolve("node_modules", peer), join(project, "node_modules", peer));
+    const program = `import { NewType } from "newtyped";
+      import { toArkType } from "newtyped/arktype";
+      import { toEffect } from "newtyped/effect";
+      import { NewType as PrimitiveType } from "newtyped/primitives";
+      import { toValibot } from "newtyped/valibot";
+      import { toZod } from "newtyped/zod";
+      export class Id extends PrimitiveType(String, { name: "Id" }) {}
+      export class Ids extends NewType(Array, { name: "Ids", items: Id }) {}
+      const ids: Ids = toZod(Ids).parse(["a"]);
+      // @ts-expect-error the types are found, and are not any
+      const wrong: number = toZod(Id).parse("a");
+      console.log(JSON.stringify([ids, wrong, [toValibot(Id), toArkType(Id), toEffect(Id)].length]));`;
+    for (const file of ["user.mts", "user.cts"]) writeFileSync(join(project, file), program);
+    writeFileSync(
+      join(project, "mixed.mts"),
+      `import { NewType, unwrap } from "newtyped";
+      import { Id, Ids } from "./user.cjs";
+      class Team extends NewType(Object, { fields: { lead: NewType(Id, { name: "Lead" }), ids: Ids } }) {}
+      const team = Team.parse({ lead: "b", ids: ["c"] });
+      const lead: Id = team.lead;
+      const ids: string[] = unwrap(team.ids);
+      console.log(JSON.stringify([lead instanceof Id, ids]));`,
+    );
+  });
+
+  const both = ["typescript", "typescript-5"];
+  const printed = { "user.mts": '[["a"],"a",3]', "user.cts": '[["a"],"a",3]', "mixed.mts": '[true,["c"]]' };
+  for (const [module, resolution, files, compilers] of [
+    ["nodenext", "nodenext", ["user.mts", "user.cts", "mixed.mts"], both],
+    ["node16", "node16", ["user.mts", "user.cts", "mixed.mts"], both],
+    ["esnext", "bundler", ["user.mts"], both],
+    ["commonjs", "bundler", ["user.cts"], ["typescript"]],
+    // TypeScript 7 no longer has this resolution.
+    ["commonjs", "node10", ["user.cts"], ["typescript-5"]],
+  ]) {
+    for (const compiler of compilers) {
+      it(`${compiler} compiles a program that runs, as ${module} with ${resolution} resolution`, () => {
+        const out = `${compiler}-${module}-${resolution}`;
+        const options = ["--strict", "--skipLibCheck", "--target", "es2022", "--outDir", out];
+        const modules = ["--module", module, "--moduleResolution", resolution];
+        const tsc = resolve(`node_modules/${compiler}/bin/tsc`);
+        expect(run(project, process.execPath, tsc, ...options, ...modules, ...files)).toBe("");
+        for (const file of files)
+          expect(run(project, process.execPath, join(out, file.replace(/ts$/, "js")))).toContain(printed[file]);
+      });
+    }
   }
 });
 

@@ -1,7 +1,7 @@
+import { attach, rewrite } from "../change/change.js";
 import type { Base, Class, Guard } from "../core/contract.js";
-import { attach, rewrite } from "../core/guard.js";
 import { guardOf } from "../core/identity.js";
-import { wrapMethods } from "../core/objects.js";
+import { wrapMethods } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
 
 // Six-digit years are what `toISOString` writes beyond 9999, and Postgres writes seconds in some old offsets.

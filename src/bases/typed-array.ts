@@ -1,11 +1,11 @@
+import { attach, rewrite } from "../change/change.js";
+import { DECIMAL, decodeBigInt } from "../core/bigint-text.js";
 import type { Base, Class, Guard, Method } from "../core/contract.js";
-import { isTypedArray } from "../core/data.js";
-import { DECIMAL, decodeBigInt } from "../core/decimal.js";
 import { keep } from "../core/derive.js";
-import { attach, rewrite } from "../core/guard.js";
 import { guardOf, typeOf } from "../core/identity.js";
-import { wrapMethods } from "../core/objects.js";
+import { wrapMethods } from "../core/properties.js";
 import { MAX_ISSUES, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
+import { isTypedArray } from "../data/kinds.js";
 
 const KEEPS = ["slice", "subarray", "filter", "map", "with", "toSorted", "toReversed"];
 const CHANGES = /^(set|fill|sort|reverse|copyWithin)/;

@@ -1,9 +1,9 @@
+import { assertOpen, attach, commit, rewrite } from "../change/change.js";
 import type { Bag, Base, Class, Guard } from "../core/contract.js";
-import { dispatch } from "../core/dispatch.js";
-import { assertOpen, attach, commit, rewrite } from "../core/guard.js";
 import { guardOf } from "../core/identity.js";
-import { define, propertiesOf } from "../core/objects.js";
+import { define, propertiesOf } from "../core/properties.js";
 import { refuse } from "../core/refusal.js";
+import { dispatch } from "../intercept/dispatch.js";
 
 const PARAM_CHANGES = ["append", "delete", "set", "sort"] as const;
 

@@ -1,7 +1,7 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
 import type { Extra, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
-import { isObject } from "./objects.js";
+import { isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
 

@@ -1,5 +1,5 @@
 import type { Bag, Extra, Guard, Type } from "./contract.js";
-import { isObject } from "./objects.js";
+import { isObject } from "./properties.js";
 
 // Symbol keys rather than a WeakMap or #private fields, because they can be read through another library's Proxy.
 export const TYPE: unique symbol = Symbol("newtyped.type");

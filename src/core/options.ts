@@ -1,5 +1,5 @@
 import type { Base, Level } from "./contract.js";
-import { isObject, isPlainObject, methodsOf } from "./objects.js";
+import { isObject, isPlainObject, methodsOf } from "./properties.js";
 import { badDefinition } from "./refusal.js";
 
 const COMMON = ["name", "normalize", "schema", "validate", "exclude", "decode", "jsonSchema"];

@@ -1,9 +1,9 @@
 import type { Bag, Method, Type } from "./contract.js";
 import { keep, mapResult } from "./derive.js";
 import { exclude, isExcluded } from "./exclude.js";
-import { isInner } from "./frame.js";
 import { plainOf, typeOf } from "./identity.js";
-import { asBag, define } from "./objects.js";
+import { isInner } from "./inner-calls.js";
+import { asBag, define } from "./properties.js";
 
 /** Makes an override of a type-keeping method keep the type too. */
 function converting(override: Method, key: PropertyKey): Method {

@@ -2,7 +2,7 @@ import type { ParseResult } from "../types/issue.js";
 import { build, buildQuickly, instantiate } from "./build.js";
 import type { Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
-import { isObject } from "./objects.js";
+import { isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
 

@@ -1,5 +1,5 @@
 import type { Issue } from "../types/issue.js";
-import { isObject } from "./objects.js";
+import { isObject } from "./properties.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
 
 export const MAX_ISSUES = 100;

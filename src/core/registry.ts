@@ -1,10 +1,10 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { fieldNames, mayHaveConstructor, sourceOf } from "../data/class-source.js";
 import type { Base, Class, Part, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
 import { wrapOwnMethods } from "./overrides.js";
 import { attempt, attemptBox, parse, parseBox, safeParse, safeParseBox } from "./parse.js";
-import { fieldNames, mayHaveConstructor, sourceOf } from "./source.js";
 import { applySchema } from "./verdict.js";
 
 export function isNewTypeClass(value: unknown): value is Class {

@@ -1,11 +1,12 @@
 // The root class of a base: what `NewType(Base)` returns, and what all its other newtypes extend.
+
+import { equalsByValue } from "../data/equal.js";
 import { build, construct, shortCut } from "./build.js";
 import type { Bag, Base, Class, Constructor, Extra } from "./contract.js";
 import { mapResult } from "./derive.js";
-import { equalsByValue } from "./equal.js";
-import { runInner } from "./frame.js";
 import { GUARD, INSPECT, NO_EXTRA, plainOf, typeOf } from "./identity.js";
-import { define, install, methodsOf } from "./objects.js";
+import { runInner } from "./inner-calls.js";
+import { define, install, methodsOf } from "./properties.js";
 import { orThrow } from "./refusal.js";
 import { register, typeOfClass } from "./registry.js";
 import { compile } from "./rules.js";

@@ -1,11 +1,12 @@
 // Turns the options of a type and of its ancestors into one check.
+
+import { equal, unchanged } from "../data/equal.js";
+import { copyDeep } from "../data/unwrap.js";
+import { convertParts, limitDepth } from "../parts/convert.js";
 import type { Base, Level, Method, Part, PickPart, Rules, Step } from "./contract.js";
-import { equal, unchanged } from "./equal.js";
 import { findType, plainOf } from "./identity.js";
-import { convertParts, limitDepth } from "./parts.js";
 import { badDefinition, caught, Refusal, refuse } from "./refusal.js";
 import { toPart } from "./registry.js";
-import { copyDeep } from "./unwrap.js";
 import { applySchema, refusalOf, synchronous } from "./verdict.js";
 
 const DISAGREE = "is rewritten in ways that the type and its ancestors do not agree on";

@@ -1,7 +1,7 @@
 // Reads what users' rules return.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Issue } from "../types/issue.js";
-import { isObject } from "./objects.js";
+import { isObject } from "./properties.js";
 import { badDefinition, caught, MAX_ISSUES, Refusal, refuse } from "./refusal.js";
 
 /** Passes a rule's result on, unless it is a promise. */

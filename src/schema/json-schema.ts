@@ -1,8 +1,8 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { PickPart, Type } from "../core/contract.js";
-import { asBag } from "../core/objects.js";
+import { asBag } from "../core/properties.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
-import { copyDeep } from "../core/unwrap.js";
+import { copyDeep } from "../data/unwrap.js";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
 import { inline, intersect } from "./keywords.js";
 

@@ -1,7 +1,8 @@
 // Combines and cleans JSON Schemas.
-import { copyLevel } from "../core/data.js";
-import { equal } from "../core/equal.js";
-import { asBag, isObject } from "../core/objects.js";
+
+import { asBag, isObject } from "../core/properties.js";
+import { equal } from "../data/equal.js";
+import { copyLevel } from "../data/kinds.js";
 import type { JsonSchema } from "../types/json-schema.js";
 
 const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/;

@@ -1,11 +1,11 @@
+import { attach } from "../../change/change.js";
 import type { Base, Class, Extra, Method, Type } from "../../core/contract.js";
 import { keep } from "../../core/derive.js";
-import { attach } from "../../core/guard.js";
 import { INSPECT, typeOf } from "../../core/identity.js";
-import { itemsOf } from "../../core/iterable.js";
-import { define, isObject, wrapMethods } from "../../core/objects.js";
-import { SAME_PARTS } from "../../core/parts.js";
+import { define, isObject, wrapMethods } from "../../core/properties.js";
 import { inspect } from "../../core/root.js";
+import { itemsOf } from "../../parts/collect.js";
+import { SAME_PARTS } from "../../parts/convert.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
 import { wrapRead } from "./reads.js";

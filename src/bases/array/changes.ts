@@ -1,8 +1,9 @@
 // The array methods that change it.
-import { announce } from "../../core/announce.js";
+
+import { assertOpen, rewrite } from "../../change/change.js";
+import { announce } from "../../change/foreign-view.js";
 import type { Method } from "../../core/contract.js";
-import { assertOpen, rewrite } from "../../core/guard.js";
-import { SAME_PARTS } from "../../core/parts.js";
+import { SAME_PARTS } from "../../parts/convert.js";
 import { type ArrayGuard, arrayGuard, type Splice } from "./guard.js";
 
 export function toInteger(value: unknown): number {

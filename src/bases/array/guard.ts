@@ -1,10 +1,10 @@
 // Every change to a guarded array is one splice.
-import { change } from "../../core/guard.js";
+import { change } from "../../change/change.js";
+import { ProxyGuard } from "../../change/proxy-guard.js";
 import { guardOf } from "../../core/identity.js";
-import { isObject } from "../../core/objects.js";
-import { admit } from "../../core/parts.js";
-import { ProxyGuard } from "../../core/proxy.js";
+import { isObject } from "../../core/properties.js";
 import { orThrow, refuse } from "../../core/refusal.js";
+import { admit } from "../../parts/convert.js";
 
 /** A guarded array has no holes, so writing far past its end would allocate all that lies between. */
 const MAX_GAP = 1e6;

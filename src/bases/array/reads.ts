@@ -1,9 +1,9 @@
 // The array methods that only read. They run on the storage, because each read through the Proxy is slow.
 import type { Method } from "../../core/contract.js";
-import { equal } from "../../core/equal.js";
 import { findType, plainOf } from "../../core/identity.js";
-import { asStored } from "../../core/lookup.js";
-import { isObject } from "../../core/objects.js";
+import { isObject } from "../../core/properties.js";
+import { equal } from "../../data/equal.js";
+import { asStored } from "../../parts/lookup.js";
 import { toInteger } from "./changes.js";
 import { arrayGuard, sourceFor } from "./guard.js";
 

@@ -1,12 +1,13 @@
 // Any class as a base. An instance is a copy of the value, with the newtype's prototype.
+
+import { attach } from "../../change/change.js";
 import type { Bag, Base, Class, Extra, Type } from "../../core/contract.js";
-import { equal } from "../../core/equal.js";
-import { isInner, whileBusy } from "../../core/frame.js";
-import { attach } from "../../core/guard.js";
 import { findType, guardOf, isMutable, SHOWN, typeOf } from "../../core/identity.js";
-import { asBag, assignOwn, chainOf, isObject, methodsOf, propertiesOf } from "../../core/objects.js";
+import { isInner, whileBusy } from "../../core/inner-calls.js";
+import { asBag, assignOwn, chainOf, isObject, methodsOf, propertiesOf } from "../../core/properties.js";
 import { caught, type Refusal, refuse } from "../../core/refusal.js";
-import { hidesState } from "../../core/source.js";
+import { hidesState } from "../../data/class-source.js";
+import { equal } from "../../data/equal.js";
 import { copyByOption, copyOwn, deepCopier, needsCopy, observe, sampleHidesState } from "./copy.js";
 import { assertSound, type ClassGuard, FieldsGuard, isGuarded, overwrite, watchFields } from "./guard.js";
 import { isConversion, SIMPLE, wrapClass, wrapOwn } from "./methods.js";

@@ -1,12 +1,12 @@
 // Copies a value of any class, so that the caller's object, and any that a library shares, is never touched.
 import type { Bag, Class, Type } from "../../core/contract.js";
-import { copyLevel, MAX_DEPTH, TOO_DEEP } from "../../core/data.js";
-import { runInner } from "../../core/frame.js";
 import { findType, GUARD, SHOWN } from "../../core/identity.js";
-import { itemsOf } from "../../core/iterable.js";
-import { chainOf, isObject, isPlainObject, propertiesOf } from "../../core/objects.js";
+import { runInner } from "../../core/inner-calls.js";
+import { chainOf, isObject, isPlainObject, propertiesOf } from "../../core/properties.js";
 import { badDefinition } from "../../core/refusal.js";
-import { hidesState, sourceOf } from "../../core/source.js";
+import { hidesState, sourceOf } from "../../data/class-source.js";
+import { copyLevel, MAX_DEPTH, TOO_DEEP } from "../../data/kinds.js";
+import { itemsOf } from "../../parts/collect.js";
 
 export function needsCopy(name: string, base: string): TypeError {
   return badDefinition(

@@ -1,12 +1,13 @@
 // Checks whatever may have changed an instance of any class, and undoes it where it can.
+
+import { isAccessor, ProxyGuard } from "../../change/proxy-guard.js";
 import type { Bag, Guard, Type } from "../../core/contract.js";
-import { dispatch } from "../../core/dispatch.js";
-import { equal, unchanged } from "../../core/equal.js";
-import { whileBusy } from "../../core/frame.js";
 import { isMutable } from "../../core/identity.js";
-import { asBag, put } from "../../core/objects.js";
-import { isAccessor, ProxyGuard } from "../../core/proxy.js";
+import { whileBusy } from "../../core/inner-calls.js";
+import { asBag, put } from "../../core/properties.js";
 import { orThrow, Refusal, refuse } from "../../core/refusal.js";
+import { equal, unchanged } from "../../data/equal.js";
+import { dispatch } from "../../intercept/dispatch.js";
 import { deepCopier, keysOf, observe } from "./copy.js";
 
 export interface ClassGuard extends Guard<Bag> {

@@ -1,9 +1,9 @@
 // Wraps the methods and accessors of any class.
 import type { Bag, Extra, Method, Type } from "../../core/contract.js";
 import { keep, mapResult } from "../../core/derive.js";
-import { isInner, runInner } from "../../core/frame.js";
 import { findType, guardOf, plainOf, typeByName, typeOf } from "../../core/identity.js";
-import { isObject, propertiesOf, wrapMethods } from "../../core/objects.js";
+import { isInner, runInner } from "../../core/inner-calls.js";
+import { isObject, propertiesOf, wrapMethods } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { assertSound, assign, type ClassGuard, isGuarded, supervise, watchUntilEnd } from "./guard.js";
 

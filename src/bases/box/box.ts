@@ -1,8 +1,9 @@
 // What the bases that box a primitive have in common.
-import type { Extra, Type } from "./contract.js";
-import { attach } from "./guard.js";
-import { findType, plainOf } from "./identity.js";
-import { install } from "./objects.js";
+
+import { attach } from "../../change/change.js";
+import type { Extra, Type } from "../../core/contract.js";
+import { findType, plainOf } from "../../core/identity.js";
+import { install } from "../../core/properties.js";
 
 /** Gives a box its extras. One without any gets no property at all, and stays as small and quick as a native one. */
 export function withExtras(box: object, type: Type, extra: Extra): object {

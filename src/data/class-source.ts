@@ -1,6 +1,6 @@
 // JavaScript has no reflection for constructors, fields or #private names, so these read a class's source text.
 // Minifiers keep all that is looked for here.
-import { chainOf } from "./objects.js";
+import { chainOf } from "../core/properties.js";
 
 export function sourceOf(fn: unknown): string {
   return Function.prototype.toString.call(fn);

@@ -1,7 +1,7 @@
+import { findType, plainOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
 import type { Unwrapped } from "../types/unwrapped.js";
-import { copyLevel, MAX_DEPTH, TOO_DEEP } from "./data.js";
-import { findType, plainOf } from "./identity.js";
-import { isObject } from "./objects.js";
+import { copyLevel, MAX_DEPTH, TOO_DEEP } from "./kinds.js";
 
 /** Copies plain data deeply. Each newtype in it becomes plain data too, or what `onInstance` makes of it. */
 export function copyDeep(value: unknown, onInstance?: (instance: object) => unknown, depth = 0): unknown {

@@ -1,9 +1,9 @@
-import { addValueGetter, unbox, withExtras } from "../core/box.js";
-import type { Base, Class, Method } from "../core/contract.js";
-import { keep } from "../core/derive.js";
-import { typeByName } from "../core/identity.js";
-import { wrapMethods } from "../core/objects.js";
-import { refuse } from "../core/refusal.js";
+import type { Base, Class, Method } from "../../core/contract.js";
+import { keep } from "../../core/derive.js";
+import { typeByName } from "../../core/identity.js";
+import { wrapMethods } from "../../core/properties.js";
+import { refuse } from "../../core/refusal.js";
+import { addValueGetter, unbox, withExtras } from "./box.js";
 
 const KEEPS = /^(replace|slice|substr|trim|pad|concat|repeat|normalize|to.*Case|toWellFormed)/;
 

@@ -1,8 +1,8 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
-import type { Extra, Guard, Part, Type } from "./contract.js";
-import { MAX_DEPTH, TOO_DEEP, tooDeep } from "./data.js";
-import { plainOf } from "./identity.js";
-import { MAX_ISSUES, nest, orThrow, Refusal, refuse } from "./refusal.js";
+import type { Extra, Guard, Part, Type } from "../core/contract.js";
+import { plainOf } from "../core/identity.js";
+import { MAX_ISSUES, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
+import { MAX_DEPTH, TOO_DEEP, tooDeep } from "../data/kinds.js";
 
 function convert(item: unknown, part: Part | undefined): unknown {
   // A newtype measures its own depth.

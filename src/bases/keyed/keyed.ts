@@ -1,14 +1,15 @@
 // Set and Map. A set is handled as a map whose keys are its members.
-import type { Base, Class, Guard, Method, Part, Type } from "../core/contract.js";
-import type { Entry } from "../core/data.js";
-import { keep } from "../core/derive.js";
-import { assertOpen, attach, change } from "../core/guard.js";
-import { guardOf, plainOf, typeOf } from "../core/identity.js";
-import { itemsOf } from "../core/iterable.js";
-import { asStored, canonical, forget, type Index, remember } from "../core/lookup.js";
-import { isObject, isPlainObject, wrapMethods } from "../core/objects.js";
-import { admit } from "../core/parts.js";
-import { Refusal } from "../core/refusal.js";
+
+import { assertOpen, attach, change } from "../../change/change.js";
+import type { Base, Class, Guard, Method, Part, Type } from "../../core/contract.js";
+import { keep } from "../../core/derive.js";
+import { guardOf, plainOf, typeOf } from "../../core/identity.js";
+import { isObject, isPlainObject, wrapMethods } from "../../core/properties.js";
+import { Refusal } from "../../core/refusal.js";
+import type { Entry } from "../../data/kinds.js";
+import { itemsOf } from "../../parts/collect.js";
+import { admit } from "../../parts/convert.js";
+import { asStored, canonical, forget, type Index, remember } from "../../parts/lookup.js";
 
 type Keyed = Map<unknown, unknown>;
 type KeyedGuard = Guard<Keyed> & { index: Index };

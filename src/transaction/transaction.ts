@@ -1,14 +1,14 @@
+import { assertOpen, commit } from "../change/change.js";
+import { announce } from "../change/foreign-view.js";
+import type { Guard } from "../core/contract.js";
+import { derive, requireType } from "../core/derive.js";
+import { guardOf, isMutable, typeOf } from "../core/identity.js";
+import { orThrow } from "../core/refusal.js";
+import { synchronous } from "../core/verdict.js";
+import { unchanged } from "../data/equal.js";
+import { copyDeep } from "../data/unwrap.js";
+import { dispatch } from "../intercept/dispatch.js";
 import type { AnyInstance, DraftOf } from "../types/instance.js";
-import { announce } from "./announce.js";
-import type { Guard } from "./contract.js";
-import { derive, requireType } from "./derive.js";
-import { dispatch } from "./dispatch.js";
-import { unchanged } from "./equal.js";
-import { assertOpen, commit } from "./guard.js";
-import { guardOf, isMutable, typeOf } from "./identity.js";
-import { orThrow } from "./refusal.js";
-import { copyDeep } from "./unwrap.js";
-import { synchronous } from "./verdict.js";
 
 /** A stand-in for a newtype that no rule would make again. One that can change is copied, so it can be thrown away. */
 function detach(instance: object): unknown {

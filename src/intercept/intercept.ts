@@ -1,10 +1,10 @@
+import type { Type } from "../core/contract.js";
+import { INSPECT } from "../core/identity.js";
+import { define, methodsOf } from "../core/properties.js";
+import { isNewTypeClass, typeOfClass } from "../core/registry.js";
 import type { Interceptor } from "../types/call.js";
 import type { AnyInstance } from "../types/instance.js";
-import type { Type } from "./contract.js";
 import { dispatch, type Hook, hooks } from "./dispatch.js";
-import { INSPECT } from "./identity.js";
-import { define, methodsOf } from "./objects.js";
-import { isNewTypeClass, typeOfClass } from "./registry.js";
 
 /** For each root prototype that is being watched, what puts its own methods back. */
 const watched = new Map<object, () => void>();

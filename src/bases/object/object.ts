@@ -1,10 +1,10 @@
-import type { Bag, Base, Class, Part, Type } from "../core/contract.js";
-import { attach, change } from "../core/guard.js";
-import { guardOf } from "../core/identity.js";
-import { asBag, assignOwn, copySlot, define, isPlainObject, put } from "../core/objects.js";
-import { admit } from "../core/parts.js";
-import { isAccessor, ProxyGuard } from "../core/proxy.js";
-import { Refusal, refuse } from "../core/refusal.js";
+import { attach, change } from "../../change/change.js";
+import { isAccessor, ProxyGuard } from "../../change/proxy-guard.js";
+import type { Bag, Base, Class, Part, Type } from "../../core/contract.js";
+import { guardOf } from "../../core/identity.js";
+import { asBag, assignOwn, copySlot, define, isPlainObject, put } from "../../core/properties.js";
+import { Refusal, refuse } from "../../core/refusal.js";
+import { admit } from "../../parts/convert.js";
 
 const stray: Part = () => refuse("is not a known field");
 

@@ -1,10 +1,10 @@
-import { addValueGetter, unbox, withExtras } from "../core/box.js";
-import type { Bag, Base, Class } from "../core/contract.js";
-import { DECIMAL, decodeBigInt } from "../core/decimal.js";
-import { keep } from "../core/derive.js";
-import { findType, related, SHOWN, typeByName, typeOf } from "../core/identity.js";
-import { wrapMethods } from "../core/objects.js";
-import { orThrow, refuse } from "../core/refusal.js";
+import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
+import type { Bag, Base, Class } from "../../core/contract.js";
+import { keep } from "../../core/derive.js";
+import { findType, related, SHOWN, typeByName, typeOf } from "../../core/identity.js";
+import { wrapMethods } from "../../core/properties.js";
+import { orThrow, refuse } from "../../core/refusal.js";
+import { addValueGetter, unbox, withExtras } from "./box.js";
 
 // Typed for numbers; the same operators serve bigints.
 type Operator = (a: number, b: number) => unknown;

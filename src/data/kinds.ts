@@ -1,7 +1,7 @@
 // Walks over plain data: arrays, maps, sets and plain objects, and the dates, URLs and bytes inside them.
-import type { Bag } from "./contract.js";
-import { findType } from "./identity.js";
-import { isObject, isPlainObject, put } from "./objects.js";
+import type { Bag } from "../core/contract.js";
+import { findType } from "../core/identity.js";
+import { isObject, isPlainObject, put } from "../core/properties.js";
 
 export const MAX_DEPTH = 256;
 export const TOO_DEEP = `is cyclic or nested deeper than ${MAX_DEPTH} levels`;

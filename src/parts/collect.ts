@@ -1,5 +1,5 @@
-import { isObject } from "./objects.js";
-import { type Refusal, refuse } from "./refusal.js";
+import { isObject } from "../core/properties.js";
+import { type Refusal, refuse } from "../core/refusal.js";
 
 /** The items of an iterable object, in a new array. Text is refused, boxed or not: it would fall into letters. */
 export function itemsOf(input: unknown, wanted: string): unknown[] | Refusal {

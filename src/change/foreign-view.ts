@@ -1,7 +1,7 @@
 // Vue and its kind hold an instance through a Proxy of their own, which notices only the writes that pass through
 // it. So after a change, each changed slot is put back for a moment and written again from there.
-import type { Bag, Guard } from "./contract.js";
-import { asBag, copySlot } from "./objects.js";
+import type { Bag, Guard } from "../core/contract.js";
+import { asBag, copySlot } from "../core/properties.js";
 
 let awaited: Guard | undefined;
 

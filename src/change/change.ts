@@ -1,7 +1,7 @@
 // Checks a change before it shows, and leaves nothing of a refused one.
-import type { Extra, Guard, Type } from "./contract.js";
-import { GUARD } from "./identity.js";
-import { orThrow } from "./refusal.js";
+import type { Extra, Guard, Type } from "../core/contract.js";
+import { GUARD } from "../core/identity.js";
+import { orThrow } from "../core/refusal.js";
 
 /** Gives an instance that is its own storage a guard. `state` is what its base keeps there besides. */
 export function attach(self: object, type: Type, extra: Extra, state?: object): object {

@@ -1,8 +1,8 @@
 // Finds newtypes among the members or keys of a container by their value.
-import type { Part } from "./contract.js";
-import { equal, outline, pushTo } from "./equal.js";
-import { findType, plainOf, related } from "./identity.js";
-import { Refusal } from "./refusal.js";
+import type { Part } from "../core/contract.js";
+import { findType, plainOf, related } from "../core/identity.js";
+import { Refusal } from "../core/refusal.js";
+import { equal, outline, pushTo } from "../data/equal.js";
 
 /** What the container would hold for `needle`: the rule's output, or the needle itself if there is none. */
 export function asStored(needle: unknown, part: Part | undefined): unknown {

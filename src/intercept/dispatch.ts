@@ -1,7 +1,8 @@
 // Passes a call through the interceptors that `intercept` has put in place.
+
+import type { Class, Extra } from "../core/contract.js";
+import { isInner, whileBusy } from "../core/inner-calls.js";
 import type { Interceptor } from "../types/call.js";
-import type { Class, Extra } from "./contract.js";
-import { isInner, whileBusy } from "./frame.js";
 
 export interface Hook {
   readonly class: Class;

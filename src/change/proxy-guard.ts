@@ -1,10 +1,11 @@
 // The Proxy around a value whose properties can be written.
-import { announce, isEcho } from "./announce.js";
-import type { Bag, Extra, Guard, Type } from "./contract.js";
-import { dispatch } from "./dispatch.js";
-import { assertOpen } from "./guard.js";
-import { GUARD } from "./identity.js";
-import { chainOf, put } from "./objects.js";
+
+import type { Bag, Extra, Guard, Type } from "../core/contract.js";
+import { GUARD } from "../core/identity.js";
+import { chainOf, put } from "../core/properties.js";
+import { dispatch } from "../intercept/dispatch.js";
+import { assertOpen } from "./change.js";
+import { announce, isEcho } from "./foreign-view.js";
 
 /**
  * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;

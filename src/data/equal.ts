@@ -1,8 +1,8 @@
-import type { Bag, Method } from "./contract.js";
-import { contentOf, type Entry, entriesOf, MAX_DEPTH, TOO_DEEP } from "./data.js";
-import { findType, plainOf, related, typeOf } from "./identity.js";
-import { isObject } from "./objects.js";
-import { hidesState } from "./source.js";
+import type { Bag, Method } from "../core/contract.js";
+import { findType, plainOf, related, typeOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { hidesState } from "./class-source.js";
+import { contentOf, type Entry, entriesOf, MAX_DEPTH, TOO_DEEP } from "./kinds.js";
 
 /** `x.equals(y)`, before any override. */
 export function equalsByValue(self: object, other: unknown): boolean {

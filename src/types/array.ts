@@ -1,4 +1,5 @@
 import type { Keep, NotFrozen } from "./instance.js";
+import type { Accepted, RuleTypes } from "./rule.js";
 
 /**
  * The methods of an Array newtype that do not change it. `Item` is what it stores, `Given` what it takes.
@@ -9,22 +10,36 @@ import type { Keep, NotFrozen } from "./instance.js";
  *   return list.slice(0, -1);
  * }
  */
-export interface ArrayType<Item, Given = Item, Excluded = never> {
-  slice(start?: number, end?: number): Keep<"slice", Excluded, this, Item[]>;
-  filter(
-    predicate: (item: Item, index: number, array: readonly Item[]) => unknown,
-    thisArg?: unknown,
-  ): Keep<"filter", Excluded, this, Item[]>;
-  concat(...items: (Given | readonly Given[])[]): Keep<"concat", Excluded, this, (Item | Given)[]>;
-  with(index: number, item: Given): Keep<"with", Excluded, this, (Item | Given)[]>;
-  toSorted(compare?: (a: Item, b: Item) => number): Keep<"toSorted", Excluded, this, Item[]>;
-  toReversed(): Keep<"toReversed", Excluded, this, Item[]>;
-  toSpliced(start: number, count?: number, ...items: Given[]): Keep<"toSpliced", Excluded, this, (Item | Given)[]>;
+export interface ArrayType<Item, Given = Item, Excluded = never> extends ArrayReads<RuleTypes<Item, Given>, Excluded> {}
 
-  includes(item: Given, from?: number): boolean;
-  indexOf(item: Given, from?: number): number;
-  lastIndexOf(item: Given, from?: number): number;
-  toJSON(): Item[];
+/**
+ * `ArrayType`, for the types of a rule.
+ *
+ * @example
+ * type Reads = ArrayReads<TypesOf<typeof Email>, never>;
+ */
+export interface ArrayReads<Items extends RuleTypes, Excluded> {
+  slice(start?: number, end?: number): Keep<"slice", Excluded, this, Items["stored"][]>;
+  filter(
+    predicate: (item: Items["stored"], index: number, array: readonly Items["stored"][]) => unknown,
+    thisArg?: unknown,
+  ): Keep<"filter", Excluded, this, Items["stored"][]>;
+  concat(...items: (Accepted<Items> | readonly Accepted<Items>[])[]): Keep<"concat", Excluded, this, Accepted<Items>[]>;
+  with(index: number, item: Accepted<Items>): Keep<"with", Excluded, this, Accepted<Items>[]>;
+  toSorted(
+    compare?: (a: Items["stored"], b: Items["stored"]) => number,
+  ): Keep<"toSorted", Excluded, this, Items["stored"][]>;
+  toReversed(): Keep<"toReversed", Excluded, this, Items["stored"][]>;
+  toSpliced(
+    start: number,
+    count?: number,
+    ...items: Accepted<Items>[]
+  ): Keep<"toSpliced", Excluded, this, Accepted<Items>[]>;
+
+  includes(item: Accepted<Items>, from?: number): boolean;
+  indexOf(item: Accepted<Items>, from?: number): number;
+  lastIndexOf(item: Accepted<Items>, from?: number): number;
+  toJSON(): Items["stored"][];
 }
 
 /**
@@ -33,15 +48,23 @@ export interface ArrayType<Item, Given = Item, Excluded = never> {
  * @example
  * recipients.push("ada@example.com");
  */
-export interface ArrayChanges<Item, Given> extends Array<Item> {
-  push(this: NotFrozen, ...items: (Item | Given)[]): number;
-  unshift(this: NotFrozen, ...items: (Item | Given)[]): number;
-  pop(this: NotFrozen): Item | undefined;
-  shift(this: NotFrozen): Item | undefined;
-  splice(this: NotFrozen, start: number, count?: number, ...items: (Item | Given)[]): Item[];
-  sort(this: NotFrozen, compare?: (a: Item, b: Item) => number): this;
+export interface ArrayChanges<Item, Given> extends ArrayWrites<RuleTypes<Item, Given>> {}
+
+/**
+ * `ArrayChanges`, for the types of a rule.
+ *
+ * @example
+ * type Writes = ArrayWrites<TypesOf<typeof Email>>;
+ */
+export interface ArrayWrites<Items extends RuleTypes> extends Array<Items["stored"]> {
+  push(this: NotFrozen, ...items: Accepted<Items>[]): number;
+  unshift(this: NotFrozen, ...items: Accepted<Items>[]): number;
+  pop(this: NotFrozen): Items["stored"] | undefined;
+  shift(this: NotFrozen): Items["stored"] | undefined;
+  splice(this: NotFrozen, start: number, count?: number, ...items: Accepted<Items>[]): Items["stored"][];
+  sort(this: NotFrozen, compare?: (a: Items["stored"], b: Items["stored"]) => number): this;
   reverse(this: NotFrozen): this;
-  fill(this: NotFrozen, item: Item | Given, start?: number, end?: number): this;
+  fill(this: NotFrozen, item: Accepted<Items>, start?: number, end?: number): this;
   copyWithin(this: NotFrozen, target: number, start: number, end?: number): this;
 }
 
@@ -51,12 +74,28 @@ export interface ArrayChanges<Item, Given> extends Array<Item> {
  * @example
  * Scores.of(1, 2);
  */
-export interface ArrayStatics<Given> {
-  from<T>(this: { readonly prototype: T }, items: Iterable<Given> | ArrayLike<Given>): T;
+export interface ArrayStatics<Given> extends ArrayMakers<RuleTypes<Given>> {}
+
+/**
+ * `ArrayStatics`, for the types of a rule.
+ *
+ * @example
+ * type Makers = ArrayMakers<TypesOf<typeof Email>>;
+ */
+export interface ArrayMakers<Items extends RuleTypes> {
+  from<T>(this: { readonly prototype: T }, items: Iterable<Items["taken"]> | ArrayLike<Items["taken"]>): T;
   from<T, Source>(
     this: { readonly prototype: T },
     items: Iterable<Source> | ArrayLike<Source>,
-    map: (item: Source, index: number) => Given,
+    map: (item: Source, index: number) => Items["taken"],
   ): T;
-  of<T>(this: { readonly prototype: T }, ...items: Given[]): T;
+  of<T>(this: { readonly prototype: T }, ...items: Items["taken"][]): T;
 }
+
+/**
+ * The rest of a frozen Array newtype.
+ *
+ * @example
+ * type Items = ReadonlyItems<TypesOf<typeof Email>>; // readonly Email[]
+ */
+export interface ReadonlyItems<Items extends RuleTypes> extends ReadonlyArray<Items["stored"]> {}

@@ -11,13 +11,20 @@ export declare class ObjectType<Value> {
   toJSON(): Value;
 }
 
+/** A method that cannot be called. It is still there, so that the value passes for its base. */
+type Refused<Method> = Method extends (...args: infer Args) => infer Result
+  ? (this: "a frozen value cannot change", ...args: Args) => Result
+  : Method;
+
 /**
- * A base without its changing methods.
+ * A base whose changing methods cannot be called.
  *
  * @example
  * type FrozenDate = FrozenOf<Date, `set${string}`>;
  */
-export type FrozenOf<Value, Changes> = { readonly [Key in keyof Value as Exclude<Key, Changes>]: Value[Key] };
+export type FrozenOf<Value, Changes> = {
+  readonly [Key in keyof Value]: Key extends Changes ? Refused<Value[Key]> : Value[Key];
+};
 
 /**
  * A URL that cannot change.
@@ -25,8 +32,10 @@ export type FrozenOf<Value, Changes> = { readonly [Key in keyof Value as Exclude
  * @example
  * type Fixed = FrozenUrl<URL>;
  */
-export type FrozenUrl<Url extends { searchParams: unknown }> = FrozenOf<Url, "searchParams"> & {
-  readonly searchParams: FrozenOf<Url["searchParams"], "append" | "delete" | "set" | "sort">;
+export type FrozenUrl<Url extends { searchParams: unknown }> = {
+  readonly [Key in keyof Url]: Key extends "searchParams"
+    ? FrozenOf<Url[Key], "append" | "delete" | "set" | "sort">
+    : Url[Key];
 };
 
 /**

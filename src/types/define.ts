@@ -1,15 +1,13 @@
 // The class that a `NewType` call returns.
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { ArrayChanges, ArrayStatics, ArrayType } from "./array.js";
-import type { FrozenOf, FrozenUrl, ObjectType, TypedArrayType } from "./built-in.js";
-import type { Overlay, OwnProperties } from "./class.js";
-import type { AnyInstance, Boxed, Brand, Frozen, Instance, Interned, Traits } from "./instance.js";
-import type { ParseResult } from "./issue.js";
-import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
-import type { MapChanges, MapType, SetChanges, SetType } from "./keyed.js";
-import type { ItemOf, Part, Refined, TraitsOf } from "./kinds.js";
-import type { BigIntType, NumberType } from "./numeric.js";
-import type { StringType } from "./string.js";
+import type { TraitsOf, WithSchema } from "./base.js";
+import type { Overlay } from "./class.js";
+import type { AnyInstance, Boxed, Brand, Deep, Frozen, Instance, Interned, Traits } from "./instance.js";
+import type { Kind, KindOf, Settings } from "./kinds.js";
+import type { NewTypeClass } from "./new-type-class.js";
+import type { AllFields, OwnFields } from "./record.js";
+import type { ClassOf } from "./rule.js";
+import type { NewTypeSchema } from "./standard.js";
+import type { IsUnion, UnionStatics } from "./union.js";
 
 /**
  * Anything that can be a base.
@@ -28,56 +26,6 @@ export type BaseClass = { readonly prototype: object; readonly name: string };
 export type Unnamed = "(unnamed)";
 
 /**
- * A newtype as a Standard Schema and a Standard JSON Schema.
- *
- * @example
- * const schema: NewTypeSchema<string, Email> = Email.schema();
- */
-export interface NewTypeSchema<Input, Output> {
-  readonly "~standard": StandardSchemaV1.Props<Input, Output> & StandardJSONSchemaV1.Props<Input, Output>;
-}
-
-/** The JSON form of a base whose `new` does not take that. */
-type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
-  ? T extends { toJSON(): infer Json }
-    ? Json
-    : never
-  : Kind extends "class"
-    ? unknown
-    : never;
-
-/**
- * What `parse` takes, as far as the compiler can tell.
- *
- * @example
- * type Sent = SchemaInput<Email>; // string
- */
-export type SchemaInput<T extends AnyInstance> = T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>;
-
-/**
- * A newtype class.
- *
- * @example
- * function parseAll<T extends AnyInstance>(type: NewTypeClass<T, never>, rows: unknown[]): T[] {
- *   return rows.map((row) => type.parse(row));
- * }
- */
-export interface NewTypeClass<I extends AnyInstance, Args extends unknown[]> extends NewTypeSchema<SchemaInput<I>, I> {
-  new (...args: Args): I;
-  readonly prototype: I;
-  /** An instance from a base value, a JSON form or another newtype's value. Throws `ValidationError`. */
-  // biome-ignore lint/suspicious/noConfusingVoidType: `void` is the `this` of a detached call
-  parse<T extends I = I>(this: { readonly prototype: T } | void, input: unknown): T;
-  /** As `parse`, but bad input gives issues and never throws. */
-  // biome-ignore lint/suspicious/noConfusingVoidType: `void` is the `this` of a detached call
-  safeParse<T extends I = I>(this: { readonly prototype: T } | void, input: unknown): ParseResult<T>;
-  /** This class as a Standard Schema and a Standard JSON Schema whose output is exactly this class. */
-  schema<T extends I>(this: { readonly prototype: T }): NewTypeSchema<SchemaInput<T>, T>;
-  /** Describes the JSON form. The default target is `draft-2020-12`. */
-  jsonSchema(options?: { readonly target?: JsonSchemaTarget }): JsonSchema;
-}
-
-/**
  * A class from `family`. One that adds nothing to its newtype is typed as that, because a declaration file would
  * write `any` for an anonymous class's own type.
  *
@@ -89,54 +37,24 @@ export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends A
     ...args: infer Args
   ) => infer Own)
   ? [I, keyof Own | keyof C] extends [Own, keyof I | keyof NewTypeClass<never, never>]
-    ? NewTypeClass<I, Args>
+    ? NewTypeClass<I, Args, C["~fields" & keyof C]>
     : C
   : C;
 
-/** The base's members, for a type with these traits. */
-type Members<Known, Excluded, IsFrozen> =
-  Known extends Traits<infer Kind, infer Value, infer In>
-    ? Kind extends "string"
-      ? StringType<Excluded>
-      : Kind extends "number"
-        ? NumberType<Excluded>
-        : Kind extends "bigint"
-          ? BigIntType<Excluded>
-          : Kind extends "class"
-            ? Overlay<Value, Value, Excluded> & Value & (Value extends { toJSON: unknown } ? unknown : OwnProperties)
-            : Changeable<Kind, Value, In, Excluded, IsFrozen>
-    : never;
-
-type Changeable<Kind, Value, In, Excluded, IsFrozen> = Kind extends "array"
-  ? ArrayType<ItemOf<Value>, ItemOf<Value> | ItemOf<In>, Excluded> &
-      (IsFrozen extends true ? readonly ItemOf<Value>[] : ArrayChanges<ItemOf<Value>, ItemOf<In>>)
-  : Kind extends "set"
-    ? SetType<ItemOf<Value>, ItemOf<Value> | ItemOf<In>, Excluded> &
-        (IsFrozen extends true ? ReadonlySet<ItemOf<Value>> : SetChanges<ItemOf<Value>, ItemOf<In>>)
-    : Kind extends "map"
-      ? MapType<Part<Value, 0>, Part<Value, 1>, Part<Value, 0> | Part<In, 0>> &
-          (IsFrozen extends true
-            ? ReadonlyMap<Part<Value, 0>, Part<Value, 1>>
-            : MapChanges<Part<Value, 0>, Part<Value, 1>, Part<In, 0>, Part<In, 1>>)
-      : Kind extends "object"
-        ? ObjectType<Value> & (IsFrozen extends true ? Readonly<Value> : Value)
-        : Kind extends "typed"
-          ? TypedArrayType<ItemOf<Value>, Value, Excluded> &
-              (IsFrozen extends true
-                ? FrozenOf<Value, `set${string}` | "fill" | "sort" | "reverse" | "copyWithin">
-                : Value)
-          : IsFrozen extends true
-            ? Value extends { searchParams: unknown }
-              ? FrozenUrl<Value>
-              : FrozenOf<Value, `set${string}`>
-            : Value;
-
 /** What one level adds to an instance: its brand and its traits. A base's own `equals` stays as it is. */
 type Level<Known extends Traits, Depth extends number, Name extends string> = Brand<Depth, Name> &
-  (Known["value"] extends { equals: (other: never) => unknown } ? Omit<Instance<Known>, "equals"> : Instance<Known>) &
   (Known["kind"] extends "string" | "number" | "bigint"
-    ? Boxed<Depth extends 0 ? Known["value"] : Known["value"] & Brand<Depth, Name>>
-    : unknown);
+    ? Instance<Known> & Boxed<Depth extends 0 ? Known["value"] : Known["value"] & Brand<Depth, Name>>
+    : Known["kind"] extends "class"
+      ? Known["value"] extends { equals: (other: never) => unknown }
+        ? Omit<Instance<Known>, "equals">
+        : Instance<Known>
+      : Instance<Known>);
+
+/** The marks that refinements inherit. */
+type Marks<IsFrozen, IsDeep, IsInterned> = ([IsFrozen] extends [true] ? Frozen : unknown) &
+  ([IsDeep] extends [true] ? Deep : unknown) &
+  ([IsInterned] extends [true] ? Interned : unknown);
 
 /** The first level that an instance has no name for. */
 type NextDepth<I, Count extends unknown[] = [0]> = I extends { readonly "~brand": infer Names }
@@ -145,22 +63,43 @@ type NextDepth<I, Count extends unknown[] = [0]> = I extends { readonly "~brand"
     : Count["length"]
   : never;
 
-/** The extra arguments: those that a rule declares, else the fallback. */
-type Extras<Validate, Normalize, Fallback> = Declared<Validate, Declared<Normalize, Fallback>>;
+/** The extra arguments that a rule declares, if it declares any. */
 type Declared<Extra, Otherwise> = Extra extends [] ? Otherwise : unknown[] extends Extra ? Otherwise : Extra;
 
-type Statics<B, Known extends Traits> = Known["kind"] extends "class"
-  ? Overlay<Omit<B, keyof NewTypeClass<never, never>>, Known["value"], never, true> &
-      Omit<B, keyof NewTypeClass<never, never>>
-  : Known["kind"] extends "array" | "typed"
-    ? ArrayStatics<Known["kind"] extends "array" ? ItemOf<Known["input"]> : ItemOf<Known["value"]>>
-    : unknown;
-
-type Made<I, Input, Extra> = I extends AnyInstance
-  ? Extra extends unknown[]
-    ? NewTypeClass<I, [value: Input, ...extra: Extra]>
-    : never
+/** The arguments of `new`. A collection needs no value, unless an extra argument has to follow it. */
+type Arguments<Input, Extra, MayBeEmpty> = Extra extends unknown[]
+  ? [MayBeEmpty, []] extends [true, Extra]
+    ? [value?: Input, ...extra: Extra]
+    : [value: Input, ...extra: Extra]
   : never;
+
+type IsCollection<Known extends Traits> = Known["kind"] extends "array" | "set" | "map" ? true : false;
+
+/** A class's own statics, without those that every newtype has. */
+type OwnStatics<B> = Omit<B, keyof NewTypeClass<never, never>>;
+
+type Statics<B, K extends Kind> = K["traits"]["kind"] extends "class"
+  ? Overlay<OwnStatics<B>, K["traits"]["value"], never, true> & OwnStatics<B>
+  : K["statics"];
+
+/** The class for instances with these members and traits. */
+type Made<
+  Members,
+  Known extends Traits,
+  Depth extends number,
+  Name extends string,
+  Args extends unknown[],
+  F,
+> = NewTypeClass<Members & Level<Known, Depth, Name>, Args, F>;
+
+/** Puts the statics for a union in front of a class that needs them. */
+type ForUnion<C, Known extends Traits, Schema> = [Schema] extends [undefined]
+  ? C
+  : [Known["kind"], true] extends ["object", IsUnion<Known["value"]>]
+    ? C extends { readonly prototype: infer I; new (...args: infer Args): unknown }
+      ? UnionStatics<I, Known["value"], Args> & C
+      : C
+    : C;
 
 /**
  * What `NewType(Base)` returns.
@@ -170,14 +109,76 @@ type Made<I, Input, Extra> = I extends AnyInstance
  */
 export type Root<B> = B extends { readonly prototype: AnyInstance; readonly "~standard": unknown }
   ? B
-  : Refined<TraitsOf<B>, undefined, undefined, undefined, undefined> extends infer Known extends Traits
-    ? Made<Members<Known, never, false> & Level<Known, 0, "">, Known["input"], unknown[]> & Statics<B, Known>
-    : never;
+  : RootOf<B, KindOf<TraitsOf<B>, undefined, undefined, undefined, Settings<never, false, false>>>;
 
-/** A refinement's overloads for what it excludes, which stand in front of its parent's. */
-type PlainResults<I extends AnyInstance, Excluded> = [Excluded] extends [never]
-  ? unknown
-  : Pick<Members<I["~traits"], Excluded, false>, Excluded & keyof Members<I["~traits"], Excluded, false>>;
+type RootOf<B, K extends Kind> = Made<
+  K["members"],
+  K["traits"],
+  0,
+  "",
+  Arguments<K["traits"]["input"], unknown[], IsCollection<K["traits"]>>,
+  unknown
+> &
+  Statics<B, K>;
+
+/** A type whose base is no newtype. */
+type FirstLevel<B, K extends Kind, Name extends string, Marked, Extra, Schema, F> = ForUnion<
+  Made<
+    K["members"] & Brand<0, ""> & Marked,
+    K["traits"],
+    1,
+    Name,
+    Arguments<K["traits"]["input"], Extra, IsCollection<K["traits"]>>,
+    F
+  >,
+  K["traits"],
+  Schema
+> &
+  Statics<B, K>;
+
+/** A refinement's members, which stand in front of its parent's: all if its parts differ, else what it excludes. */
+type NewMembers<K extends Kind, Excluded, PartRules> = [PartRules] extends [undefined]
+  ? [Excluded] extends [never]
+    ? unknown
+    : Pick<K["members"], Excluded & keyof K["members"]>
+  : K["members"];
+
+/** A type whose base is a newtype. It keeps its parent's first parameter, unless it has rules that say more. */
+type Refinement<
+  B,
+  K extends Kind,
+  Name extends string,
+  Marked,
+  Extra,
+  Schema,
+  F,
+  Excluded,
+  PartRules,
+> = B extends abstract new (
+  value: infer First,
+  ...extra: infer ParentExtra
+) => infer Parent
+  ? ForUnion<
+      Made<
+        NewMembers<K, Excluded, PartRules> & Parent & Marked,
+        K["traits"],
+        NextDepth<Parent>,
+        Name,
+        Arguments<
+          [Schema | PartRules] extends [undefined] ? First : K["traits"]["input"],
+          Declared<Extra, ParentExtra>,
+          B extends abstract new () => unknown ? true : false
+        >,
+        F
+      >,
+      K["traits"],
+      Schema
+    > &
+      OwnStatics<B>
+  : never;
+
+/** `true` if the parent has the mark, else the refinement's own option. */
+type Inherited<Parent, Mark extends string, Own> = Mark extends keyof Parent ? true : Own;
 
 /**
  * What `NewType(Base, options)` returns.
@@ -192,36 +193,38 @@ export type Define<
   Schema,
   Items,
   Keys,
-  Shape,
+  F,
   IsFrozen,
   Validate,
   Normalize,
   IsInterned = false,
+  IsDeep = false,
 > =
-  Refined<TraitsOf<B>, Schema, Items, Keys, Shape> extends infer Known extends Traits
-    ? B extends (abstract new (
-        value: infer First,
-        ...extra: infer Extra
-      ) => infer Parent extends AnyInstance) & { readonly "~standard": unknown }
-      ? Made<
-          PlainResults<Parent, Excluded> &
-            ([Items | Keys | Shape] extends [undefined] ? unknown : Members<Known, Excluded, IsFrozen>) &
-            Parent &
-            Level<Known, NextDepth<Parent>, Name> &
-            (IsFrozen extends true ? Frozen : unknown) &
-            (IsInterned extends true ? Interned : unknown),
-          [Schema | Items | Keys | Shape] extends [undefined] ? First : Known["input"],
-          Extras<Validate, Normalize, Extra>
-        > &
-          Omit<B, keyof NewTypeClass<never, never>>
-      : Made<
-          Members<Known, Excluded, IsFrozen> &
-            Brand<0, ""> &
-            Level<Known, 1, Name> &
-            (IsInterned extends true ? Interned : unknown),
-          Known["input"],
-          // With no `validate` to say otherwise, a constructor may forward anything.
-          Extras<Validate, Normalize, Validate extends [] ? [] : unknown[]>
-        > &
-          Statics<B, Known>
-    : never;
+  B extends ClassOf<infer Parent>
+    ? Refinement<
+        B,
+        KindOf<
+          WithSchema<TraitsOf<B>, Schema>,
+          Items,
+          Keys,
+          OwnFields<F>,
+          Settings<Excluded, Inherited<Parent, "~frozen", IsFrozen>, Inherited<Parent, "~deep", IsDeep>>
+        >,
+        Name,
+        Marks<IsFrozen, IsDeep, IsInterned>,
+        Declared<Validate, Normalize>,
+        Schema,
+        AllFields<B["~fields" & keyof B], OwnFields<F>>,
+        Excluded,
+        Items | Keys | F
+      >
+    : FirstLevel<
+        B,
+        KindOf<WithSchema<TraitsOf<B>, Schema>, Items, Keys, OwnFields<F>, Settings<Excluded, IsFrozen, IsDeep>>,
+        Name,
+        Marks<IsFrozen, IsDeep, IsInterned>,
+        // With no `validate` to say otherwise, a constructor may forward anything.
+        Declared<Validate, Declared<Normalize, Validate extends [] ? [] : unknown[]>>,
+        Schema,
+        F extends undefined ? unknown : OwnFields<F>
+      >;

@@ -1,14 +1,24 @@
 // A user's declaration files have to be able to name every type that a newtype is made of.
 export type * from "./array.js";
+export type * from "./base.js";
 export type * from "./built-in.js";
 export type * from "./call.js";
 export type * from "./class.js";
+export type * from "./collection.js";
+export type * from "./deep.js";
 export type * from "./define.js";
 export type * from "./instance.js";
 export type * from "./issue.js";
+export type * from "./json.js";
 export type * from "./json-schema.js";
 export type * from "./keyed.js";
 export type * from "./new-type.js";
+export type * from "./new-type-class.js";
 export type * from "./numeric.js";
+export type * from "./record.js";
+export type * from "./rule.js";
+export type * from "./shapes.js";
+export type * from "./standard.js";
 export type * from "./string.js";
+export type * from "./union.js";
 export type * from "./unwrapped.js";

@@ -15,7 +15,17 @@ export interface Traits<Kind = unknown, Value = unknown, Input = unknown, Draft 
   readonly input: Input;
   /** What a transaction hands out. */
   readonly draft: Draft;
+  /** What `update` takes. */
+  readonly changes: Changes<Input>;
 }
+
+/**
+ * Some of a record's fields.
+ *
+ * @example
+ * const move: Changes<{ x: number; y: number }> = { x: 1 };
+ */
+export type Changes<Input> = { [Key in keyof Input]?: Input[Key] | undefined };
 
 /**
  * Marks a type as nominal: one name for each level of refinement. Its keys are strings, not symbols, so that
@@ -60,7 +70,7 @@ export declare class Boxed<Value> {
 }
 
 /**
- * Marks a frozen refinement, on which its parent's changing methods cannot be called.
+ * Marks a frozen type, so that its refinements are frozen too and its parent's changing methods cannot be called.
  *
  * @example
  * class Sealed extends NewType(Scores, { frozen: true }) {} // Scores & Frozen
@@ -68,6 +78,17 @@ export declare class Boxed<Value> {
 export declare class Frozen {
   /** For the compiler only. */
   get "~frozen"(): true;
+}
+
+/**
+ * Marks a deep type, so that its refinements are deep too.
+ *
+ * @example
+ * class Rows extends NewType(Array<number[]>, { deep: true }) {} // ArrayReads & Deep
+ */
+export declare class Deep {
+  /** For the compiler only. */
+  get "~deep"(): true;
 }
 
 /**

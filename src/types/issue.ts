@@ -1,4 +1,23 @@
 /**
+ * The codes of the library's own issues. A rule of yours may give any other.
+ *
+ * @example
+ * const hints: Partial<Record<IssueCode, string>> = { required: "Please fill this in" };
+ */
+export type IssueCode =
+  | "type"
+  | "required"
+  | "unknown_key"
+  | "literal"
+  | "union"
+  | "format"
+  | "range"
+  | "too_deep"
+  | "too_big"
+  | "ambiguous"
+  | "conflict";
+
+/**
  * One reason why a value was refused.
  *
  * @example
@@ -9,7 +28,7 @@ export interface Issue {
   readonly message: string;
   /** Where in a container the fault lies. Absent when it is the value as a whole. */
   readonly path?: readonly PropertyKey[];
-  /** Whatever code the rule gave. */
+  /** An `IssueCode`, or whatever code the rule gave. */
   readonly code?: string;
 }
 
@@ -25,10 +44,10 @@ export type ParseResult<T> =
   | { readonly success: false; readonly value?: undefined; readonly issues: readonly Issue[] };
 
 /**
- * What `validate` returns: `true` or nothing accepts; `false`, a message or an issue refuses.
+ * What `validate` returns: `true`, nothing or an empty array accepts; `false`, a message or issues refuse.
  *
  * @example
  * const isPort = (port: number): Verdict => port < 65536 || { message: "is too high", code: "range" };
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: a rule that only ever throws returns void
-export type Verdict = boolean | string | Issue | undefined | void;
+export type Verdict = boolean | string | Issue | readonly Issue[] | undefined | void;

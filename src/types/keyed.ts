@@ -1,4 +1,5 @@
 import type { Keep, NotFrozen } from "./instance.js";
+import type { Accepted, RuleTypes } from "./rule.js";
 
 /**
  * What the set operations take.
@@ -20,13 +21,23 @@ export interface SetLike<Item> {
  *   return a.intersection(b);
  * }
  */
-export interface SetType<Item, Given = Item, Excluded = never> {
-  has(item: Given): boolean;
-  union(other: SetLike<Given>): Keep<"union", Excluded, this, Set<Item | Given>>;
-  intersection(other: SetLike<unknown>): Keep<"intersection", Excluded, this, Set<Item>>;
-  difference(other: SetLike<unknown>): Keep<"difference", Excluded, this, Set<Item>>;
-  symmetricDifference(other: SetLike<Given>): Keep<"symmetricDifference", Excluded, this, Set<Item | Given>>;
-  toJSON(): Item[];
+export interface SetType<Item, Given = Item, Excluded = never> extends SetReads<RuleTypes<Item, Given>, Excluded> {}
+
+/**
+ * `SetType`, for the types of a rule.
+ *
+ * @example
+ * type Reads = SetReads<TypesOf<typeof Email>, never>;
+ */
+export interface SetReads<Items extends RuleTypes, Excluded> {
+  has(item: Accepted<Items>): boolean;
+  union(other: SetLike<Accepted<Items>>): Keep<"union", Excluded, this, Set<Accepted<Items>>>;
+  intersection(other: SetLike<unknown>): Keep<"intersection", Excluded, this, Set<Items["stored"]>>;
+  difference(other: SetLike<unknown>): Keep<"difference", Excluded, this, Set<Items["stored"]>>;
+  symmetricDifference(
+    other: SetLike<Accepted<Items>>,
+  ): Keep<"symmetricDifference", Excluded, this, Set<Accepted<Items>>>;
+  toJSON(): Items["stored"][];
 }
 
 /**
@@ -35,9 +46,17 @@ export interface SetType<Item, Given = Item, Excluded = never> {
  * @example
  * members.add("ada@example.com");
  */
-export interface SetChanges<Item, Given> extends Set<Item> {
-  add(this: NotFrozen, item: Item | Given): this;
-  delete(this: NotFrozen, item: Item | Given): boolean;
+export interface SetChanges<Item, Given> extends SetWrites<RuleTypes<Item, Given>> {}
+
+/**
+ * `SetChanges`, for the types of a rule.
+ *
+ * @example
+ * type Writes = SetWrites<TypesOf<typeof Email>>;
+ */
+export interface SetWrites<Items extends RuleTypes> extends Set<Items["stored"]> {
+  add(this: NotFrozen, item: Accepted<Items>): this;
+  delete(this: NotFrozen, item: Accepted<Items>): boolean;
   clear(this: NotFrozen): void;
 }
 
@@ -49,10 +68,18 @@ export interface SetChanges<Item, Given> extends Set<Item> {
  *   return stock.get("A-1") ?? 0;
  * }
  */
-export interface MapType<Key, Item, GivenKey = Key> {
-  has(key: GivenKey): boolean;
-  get(key: GivenKey): Item | undefined;
-  toJSON(): [Key, Item][];
+export interface MapType<Key, Item, GivenKey = Key> extends MapReads<RuleTypes<Key, GivenKey>, RuleTypes<Item>> {}
+
+/**
+ * `MapType`, for the types of two rules.
+ *
+ * @example
+ * type Reads = MapReads<TypesOf<typeof Sku>, TypesOf<NumberConstructor>>;
+ */
+export interface MapReads<Keys extends RuleTypes, Items extends RuleTypes> {
+  has(key: Accepted<Keys>): boolean;
+  get(key: Accepted<Keys>): Items["stored"] | undefined;
+  toJSON(): [Keys["stored"], Items["stored"]][];
 }
 
 /**
@@ -61,8 +88,35 @@ export interface MapType<Key, Item, GivenKey = Key> {
  * @example
  * stock.set("A-1", 5);
  */
-export interface MapChanges<Key, Item, GivenKey, Given> extends Map<Key, Item> {
-  set(this: NotFrozen, key: Key | GivenKey, item: Item | Given): this;
-  delete(this: NotFrozen, key: Key | GivenKey): boolean;
+export interface MapChanges<Key, Item, GivenKey, Given>
+  extends MapWrites<RuleTypes<Key, GivenKey>, RuleTypes<Item, Given>> {}
+
+/**
+ * `MapChanges`, for the types of two rules.
+ *
+ * @example
+ * type Writes = MapWrites<TypesOf<typeof Sku>, TypesOf<NumberConstructor>>;
+ */
+export interface MapWrites<Keys extends RuleTypes, Items extends RuleTypes>
+  extends Map<Keys["stored"], Items["stored"]> {
+  set(this: NotFrozen, key: Accepted<Keys>, item: Accepted<Items>): this;
+  delete(this: NotFrozen, key: Accepted<Keys>): boolean;
   clear(this: NotFrozen): void;
 }
+
+/**
+ * The rest of a frozen Set newtype.
+ *
+ * @example
+ * type Members = ReadonlyMembers<TypesOf<typeof Email>>; // ReadonlySet<Email>
+ */
+export interface ReadonlyMembers<Items extends RuleTypes> extends ReadonlySet<Items["stored"]> {}
+
+/**
+ * The rest of a frozen Map newtype.
+ *
+ * @example
+ * type Entries = ReadonlyEntries<TypesOf<typeof Sku>, TypesOf<typeof Count>>; // ReadonlyMap<Sku, Count>
+ */
+export interface ReadonlyEntries<Keys extends RuleTypes, Items extends RuleTypes>
+  extends ReadonlyMap<Keys["stored"], Items["stored"]> {}

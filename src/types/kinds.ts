@@ -1,137 +1,181 @@
-// For each kind of base: how it is recognised, what its value is under a set of options, and what `new` takes.
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { AnyInstance, Traits } from "./instance.js";
-import type { Unwrapped } from "./unwrapped.js";
+// For each kind of base: the traits, members and statics that a type has under a set of options.
+import type { ArrayMakers, ArrayReads, ArrayWrites, ReadonlyItems } from "./array.js";
+import type { FrozenOf, FrozenUrl, ObjectType, TypedArrayType } from "./built-in.js";
+import type { Overlay, OwnProperties } from "./class.js";
+import type {
+  ArrayOf,
+  ArrayTraits,
+  EntriesInput,
+  ItemsInput,
+  MapOf,
+  MapTraits,
+  SetOf,
+  SetTraits,
+} from "./collection.js";
+import type { DeepFields, DeepTraits, DeepTypes, ReadonlyData } from "./deep.js";
+import type { Traits } from "./instance.js";
+import type { MapReads, MapWrites, ReadonlyEntries, ReadonlyMembers, SetReads, SetWrites } from "./keyed.js";
+import type { BigIntType, NumberType } from "./numeric.js";
+import type { RecordTraits } from "./record.js";
+import type { HoldsLazy, IsLazy, RuleTypes, TypesOf } from "./rule.js";
+import type { StringType } from "./string.js";
+import type { Merged } from "./union.js";
 
-/** The standard library writes `any` where a container has no type arguments. */
-type Known<T> = 0 extends 1 & T ? unknown : T;
+/** What every kind says. */
+export interface Kind {
+  readonly traits: Traits;
+  /** The base's members on an instance. */
+  readonly members: unknown;
+  readonly statics: unknown;
+  /** What `normalize` sees: the plain base value, whose parts have not been converted yet. */
+  readonly unconverted: unknown;
+}
 
-/** A class's instance. Some classes are typed as functions (Immutable.js), or hide their constructor (Luxon). */
-export type InstanceOf<B> = B extends abstract new (
-  ...args: never
-) => infer I
-  ? I
-  : B extends (...args: never) => infer I
-    ? I
-    : B extends { readonly prototype: infer I }
-      ? I
-      : never;
+/** The options that change what a kind's members are. */
+export interface Settings<Excluded = unknown, IsFrozen = unknown, IsDeep = unknown> {
+  readonly excluded: Excluded;
+  readonly frozen: IsFrozen;
+  readonly deep: IsDeep;
+}
 
-/** A subclass of a built-in that adds anything counts as a class of its own. */
-type Exactly<I, BuiltIn, Then> = keyof I extends keyof BuiltIn ? Then : Traits<"class", I, I>;
+type If<Condition, Then, Otherwise> = Condition extends true ? Then : Otherwise;
 
-type TraitsOfInstance<I> = I extends AnyInstance
-  ? I["~traits"]
-  : I extends (infer Item)[]
-    ? Exactly<I, unknown[], Traits<"array", Known<Item>[]>>
-    : I extends Map<infer Key, infer Item>
-      ? Exactly<I, Map<Key, Item>, Traits<"map", Map<Known<Key>, Known<Item>>>>
-      : I extends Set<infer Item>
-        ? Exactly<I, Set<Item>, Traits<"set", Set<Known<Item>>>>
-        : I extends Date
-          ? Exactly<I, Date, Traits<"date", Date, Date | number | string>>
-          : I extends { readonly BYTES_PER_ELEMENT: number; readonly [index: number]: infer Item }
-            ? Traits<"typed", I, (ArrayBufferView & ArrayLike<Item>) | readonly Item[]>
-            : Traits<"class", I, I>;
+interface PrimitiveKind<Known extends Traits, Value, Members> {
+  readonly traits: Known;
+  readonly members: Members;
+  readonly statics: unknown;
+  readonly unconverted: Value;
+}
 
-/** The traits of a base, before any options. */
-export type TraitsOf<B> = B extends { readonly prototype: AnyInstance; readonly "~standard": unknown }
-  ? B["prototype"]["~traits"]
-  : B extends StringConstructor
-    ? Traits<"string", string, string>
-    : B extends NumberConstructor
-      ? Traits<"number", number, number>
-      : B extends BigIntConstructor
-        ? Traits<"bigint", bigint, bigint>
-        : B extends ObjectConstructor
-          ? Traits<"object", Record<string, unknown>>
-          : // By shape, so that these types need neither the DOM's library nor Node's.
-            B extends { canParse: unknown; readonly prototype: { searchParams: unknown } }
-            ? Traits<"url", InstanceOf<B>, InstanceOf<B> | string>
-            : TraitsOfInstance<InstanceOf<B>>;
+/** The types of a collection's parts, as its members show them. */
+type Shown<Types extends RuleTypes, With extends Settings> = With["deep"] extends true
+  ? DeepTypes<Types, With["frozen"]>
+  : Types;
 
-/** What a rule for a part stores. */
-export type Stored<Rule, Otherwise> = Rule extends { readonly prototype: infer I extends AnyInstance }
-  ? I
-  : Rule extends StandardSchemaV1<unknown, infer Output>
-    ? Output
-    : Otherwise;
+interface ArrayKind<Items extends RuleTypes, With extends Settings> {
+  readonly traits: With["deep"] extends true
+    ? DeepTraits<ArrayTraits<Items>, ItemsInput<Shown<Items, With>> & object>
+    : ArrayTraits<Items>;
+  readonly members: ArrayReads<Shown<Items, With>, With["excluded"]> &
+    If<With["frozen"], ReadonlyItems<Shown<Items, With>>, ArrayWrites<Shown<Items, With>>>;
+  readonly statics: ArrayMakers<Shown<Items, With>>;
+  readonly unconverted: ArrayOf<Items, "taken">;
+}
 
-/** What a rule for a part takes. */
-export type Taken<Rule, Otherwise> = Rule extends { readonly prototype: infer I extends AnyInstance }
-  ? I | I["~traits"]["input"]
-  : Rule extends StandardSchemaV1<infer Input, unknown>
-    ? Input
-    : Otherwise;
+interface SetKind<Items extends RuleTypes, With extends Settings> {
+  readonly traits: With["deep"] extends true
+    ? DeepTraits<SetTraits<Items>, ItemsInput<Shown<Items, With>> & object>
+    : SetTraits<Items>;
+  readonly members: SetReads<Shown<Items, With>, With["excluded"]> &
+    If<With["frozen"], ReadonlyMembers<Shown<Items, With>>, SetWrites<Shown<Items, With>>>;
+  readonly statics: unknown;
+  readonly unconverted: SetOf<Items, "taken">;
+}
 
-/** A part in a transaction's draft. */
-type Drafted<Rule, Otherwise> = Rule extends { readonly prototype: infer I extends AnyInstance }
-  ? Unwrapped<I>
-  : Stored<Rule, Otherwise>;
+interface MapKind<Keys extends RuleTypes, Items extends RuleTypes, With extends Settings> {
+  readonly traits: With["deep"] extends true
+    ? DeepTraits<MapTraits<Keys, Items>, EntriesInput<Shown<Keys, With>, Shown<Items, With>>>
+    : MapTraits<Keys, Items>;
+  readonly members: MapReads<Shown<Keys, With>, Shown<Items, With>> &
+    If<
+      With["frozen"],
+      ReadonlyEntries<Shown<Keys, With>, Shown<Items, With>>,
+      MapWrites<Shown<Keys, With>, Shown<Items, With>>
+    >;
+  readonly statics: unknown;
+  readonly unconverted: MapOf<Keys, Items, "taken">;
+}
 
-/** An object type in which the keys that take `undefined` are optional. */
-type Loose<T> = { [Key in keyof T as undefined extends T[Key] ? never : Key]: T[Key] } & {
-  [Key in keyof T as undefined extends T[Key] ? Key : never]?: T[Key];
-} extends infer Both
-  ? { [Key in keyof Both]: Both[Key] }
-  : never;
+interface ObjectKind<Known extends Traits, Properties, With extends Settings> {
+  readonly traits: With["deep"] extends true ? DeepTraits<Known, ReadonlyData<Known["input"], false>> : Known;
+  readonly members: ObjectType<Known["value"]> &
+    (With["deep"] extends true
+      ? If<With["frozen"], ReadonlyData<Properties, true>, DeepFields<Properties>>
+      : With["frozen"] extends true
+        ? Readonly<Properties>
+        : Properties);
+  readonly statics: unknown;
+  readonly unconverted: Known["input"];
+}
 
-type Narrowed<Wide, Narrow> = 0 extends 1 & Narrow ? Wide : [Narrow] extends [Wide] ? Narrow : Wide;
+interface TypedKind<Known extends Traits, With extends Settings> {
+  readonly traits: Known;
+  readonly members: TypedArrayType<ItemOf<Known["value"]>, Known["value"], With["excluded"]> &
+    If<
+      With["frozen"],
+      FrozenOf<Known["value"], `set${string}` | "fill" | "sort" | "reverse" | "copyWithin">,
+      Known["value"]
+    >;
+  readonly statics: ArrayMakers<RuleTypes<ItemOf<Known["value"]>>>;
+  readonly unconverted: Known["value"];
+}
 
-export type ItemOf<T> = T extends Iterable<infer Item> ? Item : unknown;
-export type Part<T, At extends 0 | 1> =
+interface DateOrUrlKind<Known extends Traits, Value, With extends Settings> {
+  readonly traits: Known;
+  readonly members: If<
+    With["frozen"],
+    Value extends { searchParams: unknown } ? FrozenUrl<Value> : FrozenOf<Value, `set${string}`>,
+    Value
+  >;
+  readonly statics: unknown;
+  readonly unconverted: Value;
+}
+
+/** The statics of a class come from the class itself: see `Define`. */
+interface ClassKind<Known extends Traits, Value, With extends Settings> {
+  readonly traits: Known;
+  readonly members: Overlay<Value, Value, With["excluded"]> &
+    Value &
+    (Value extends { toJSON: unknown } ? unknown : OwnProperties);
+  readonly statics: unknown;
+  readonly unconverted: Value;
+}
+
+type ItemOf<T> = T extends Iterable<infer Item> ? Item : unknown;
+type EntryOf<T, At extends 0 | 1> =
   T extends Iterable<infer Pair extends readonly [unknown, unknown]> ? Pair[At] : unknown;
 
-/** A container's traits from those of its parts. `In` and `Draft` are the parent's, where there is one. */
-type WithParts<Kind, Value, In, Draft, Items, Keys, Shape> = Kind extends "array"
-  ? Traits<
-      Kind,
-      Stored<Items, ItemOf<Value>>[],
-      Iterable<Taken<Items, ItemOf<In>>> & object,
-      Drafted<Items, ItemOf<Draft>>[]
-    >
-  : Kind extends "set"
-    ? Traits<
-        Kind,
-        Set<Stored<Items, ItemOf<Value>>>,
-        Iterable<Taken<Items, ItemOf<In>>> & object,
-        Set<Drafted<Items, ItemOf<Draft>>>
-      >
-    : Kind extends "map"
-      ? Traits<
-          Kind,
-          Map<Stored<Keys, Part<Value, 0>>, Stored<Items, Part<Value, 1>>>,
-          Iterable<readonly [Taken<Keys, Part<In, 0>>, Taken<Items, Part<In, 1>>]>,
-          Map<Drafted<Keys, Part<Draft, 0>>, Drafted<Items, Part<Draft, 1>>>
-        >
-      : Shape extends object
-        ? Traits<
-            Kind,
-            Over<Value, Loose<{ -readonly [Key in keyof Shape]: Stored<Shape[Key], never> }>>,
-            Over<In, Loose<{ -readonly [Key in keyof Shape]: Taken<Shape[Key], never> }>>,
-            Over<Draft, Loose<{ -readonly [Key in keyof Shape]: Drafted<Shape[Key], never> }>>
-          >
-        : Traits<Kind, Value, In, Draft>;
+/** The types of an array's or a set's items: those of the rule, else those that the base has. */
+type ItemTypes<From extends Traits, R> = [R] extends [undefined]
+  ? RuleTypes<ItemOf<From["value"]>, ItemOf<From["input"]>, ItemOf<From["draft"]>>
+  : TypesOf<R>;
 
-/** A refinement's fields over its parent's. */
-type Over<Older, Newer> = string extends keyof Older ? Newer : Omit<Older, keyof Newer> & Newer;
+/** The same for a map's keys, at 0, or its values, at 1. */
+type EntryTypes<From extends Traits, R, At extends 0 | 1> = [R] extends [undefined]
+  ? RuleTypes<EntryOf<From["value"], At>, EntryOf<From["input"], At>, EntryOf<From["draft"], At>>
+  : TypesOf<R>;
 
-type Or<T, Otherwise> = unknown extends T ? Otherwise : T;
+type CollectionKind<From extends Traits, Items, Keys, With extends Settings> = From["kind"] extends "array"
+  ? ArrayKind<ItemTypes<From, Items>, With>
+  : From["kind"] extends "set"
+    ? SetKind<ItemTypes<From, Items>, With>
+    : MapKind<EntryTypes<From, Keys, 0>, EntryTypes<From, Items, 1>, With>;
 
-/** A base's traits under the options of one `NewType` call. */
-export type Refined<From, Schema, Items, Keys, Shape> =
-  From extends Traits<infer Kind, infer Value, infer In, infer Draft>
-    ? Schema extends StandardSchemaV1<infer Input, infer Output>
-      ? Kind extends "date" | "url" | "typed"
-        ? Traits<Kind, Value, In, Value>
-        : WithParts<
-            Kind,
-            Narrowed<Value, Output>,
-            Narrowed<Or<In, Value>, Input>,
-            Narrowed<Or<Draft, Value>, Output>,
-            Items,
-            Keys,
-            Shape
-          >
-      : WithParts<Kind, Value, Or<In, Value>, Or<Draft, Value>, Items, Keys, Shape>
-    : never;
+/** A collection that may hold itself. Its items keep their types under `deep`, which would have to look into them. */
+interface LazyCollectionKind<K extends Kind> {
+  readonly traits: K["traits"];
+  readonly members: K["members"];
+  readonly statics: K["statics"] & HoldsLazy;
+  readonly unconverted: K["unconverted"];
+}
+
+/** The kind for a base's traits and the rules for its parts. */
+export type KindOf<From extends Traits, Items, Keys, F, With extends Settings> = From["kind"] extends "string"
+  ? PrimitiveKind<From, string, StringType<With["excluded"]>>
+  : From["kind"] extends "number"
+    ? PrimitiveKind<From, number, NumberType<With["excluded"]>>
+    : From["kind"] extends "bigint"
+      ? PrimitiveKind<From, bigint, BigIntType<With["excluded"]>>
+      : From["kind"] extends "object"
+        ? F extends undefined
+          ? ObjectKind<From, Merged<From["value"]>, With>
+          : ObjectKind<RecordTraits<F, From>, RecordTraits<F, From>["value"], With>
+        : From["kind"] extends "array" | "set" | "map"
+          ? IsLazy<Items | Keys> extends true
+            ? LazyCollectionKind<CollectionKind<From, Items, Keys, Settings<With["excluded"], With["frozen"], false>>>
+            : CollectionKind<From, Items, Keys, With>
+          : From["kind"] extends "typed"
+            ? TypedKind<From, With>
+            : From["kind"] extends "class"
+              ? ClassKind<From, From["value"], With>
+              : DateOrUrlKind<From, From["value"], With>;

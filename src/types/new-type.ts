@@ -1,5 +1,6 @@
 import type { BaseClass, Define, Root, Unnamed } from "./define.js";
-import type { Fields, MethodOf, Options, Rule } from "./options.js";
+import type { MethodOf, Options } from "./options.js";
+import type { AnySchema, Fields, Rule } from "./rule.js";
 
 /**
  * The type of `NewType`, in both entries.
@@ -28,16 +29,17 @@ export interface NewTypeFunction {
     B extends BaseClass,
     const Name extends string = Unnamed,
     const Excluded extends MethodOf<B> = never,
-    Schema extends Rule | undefined = undefined,
-    Items extends Rule | undefined = undefined,
-    Keys extends Rule | undefined = undefined,
-    Shape extends Fields | undefined = undefined,
+    Schema extends AnySchema | undefined = undefined,
+    const Items extends Rule | undefined = undefined,
+    const Keys extends Rule | undefined = undefined,
+    const F extends Fields | undefined = undefined,
     Frozen extends boolean = false,
     ValidateExtra extends unknown[] = unknown[],
     NormalizeExtra extends unknown[] = unknown[],
     Intern extends boolean = boolean,
+    Deep extends boolean = false,
   >(
     base: B,
-    options: Options<B, Name, Excluded, Schema, Items, Keys, Shape, Frozen, ValidateExtra, NormalizeExtra, Intern>,
-  ): Define<B, Name, Excluded, Schema, Items, Keys, Shape, Frozen, ValidateExtra, NormalizeExtra, Intern>;
+    options: Options<B, Name, Excluded, Schema, Items, Keys, F, Frozen, ValidateExtra, NormalizeExtra, Intern, Deep>,
+  ): Define<B, Name, Excluded, Schema, Items, Keys, F, Frozen, ValidateExtra, NormalizeExtra, Intern, Deep>;
 }

@@ -1,16 +1,11 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { TraitsOf, WithSchema } from "./base.js";
 import type { Traits } from "./instance.js";
 import type { Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
-import type { ItemOf, Part, Refined, TraitsOf } from "./kinds.js";
+import type { KindOf, Settings } from "./kinds.js";
 import type { BigIntType, NumberType } from "./numeric.js";
+import type { OwnFields } from "./record.js";
 import type { StringType } from "./string.js";
-
-/** A newtype, or any synchronous Standard Schema. */
-export type Rule = StandardSchemaV1;
-
-/** A rule for each key of an object. */
-export type Fields = { readonly [key: string]: Rule };
 
 type MethodNames<T> = keyof { [Key in keyof T as T[Key] extends (...args: never) => unknown ? Key : never]: Key };
 
@@ -29,20 +24,14 @@ export type MethodOf<B> =
 /** `T` for the kinds of base that take an option; for the others, a type that reads as advice. */
 type For<Known extends Traits, Kinds, T, Advice> = Known["kind"] extends Kinds ? T : { readonly error: Advice };
 
-/** What `normalize` sees: the plain base value, whose parts have not been converted yet. */
-type Unconverted<Known extends Traits, Base extends Traits> = Known["kind"] extends "array"
-  ? ItemOf<Known["input"]>[]
-  : Known["kind"] extends "set"
-    ? Set<ItemOf<Known["input"]>>
-    : Known["kind"] extends "map"
-      ? Map<Part<Known["input"], 0>, Part<Known["input"], 1>>
-      : Known["kind"] extends "object"
-        ? Known["input"]
-        : Known["kind"] extends "string"
-          ? string
-          : Known["kind"] extends "number"
-            ? number
-            : Base["value"];
+/** The kind that a rule sees. */
+type Seen<B, Schema, Items, Keys, F> = KindOf<
+  WithSchema<TraitsOf<B>, Schema>,
+  Items,
+  Keys,
+  OwnFields<F>,
+  Settings<never, false, false>
+>;
 
 /**
  * The options of `NewType`. They apply in this order: `normalize`, the parts, `schema`, `validate`.
@@ -57,30 +46,40 @@ export interface Options<
   Schema,
   Items,
   Keys,
-  Shape,
+  F,
   Frozen,
   ValidateExtra extends unknown[],
   NormalizeExtra extends unknown[],
   Intern,
+  Deep,
 > {
   /** Makes the type nominal, and names it in messages even after minifying. */
   readonly name?: Name;
   /** Returns the value to keep. */
   readonly normalize?: (
-    value: NoInfer<Unconverted<Refined<TraitsOf<B>, undefined, Items, Keys, Shape>, TraitsOf<B>>>,
+    value: NoInfer<Seen<B, undefined, Items, Keys, F>["unconverted"]>,
     ...extra: NormalizeExtra
-  ) => NoInfer<Unconverted<Refined<TraitsOf<B>, undefined, Items, Keys, Shape>, TraitsOf<B>>>;
+  ) => NoInfer<Seen<B, undefined, Items, Keys, F>["unconverted"]>;
   /** The rule for array and set elements, and for map values. */
   readonly items?: For<TraitsOf<B>, "array" | "set" | "map", Items, "items is for Array, Set and Map">;
   /** The rule for map keys. */
   readonly keys?: For<TraitsOf<B>, "map", Keys, "keys is for Map">;
-  /** A rule for each key. Other keys are refused. */
-  readonly fields?: For<TraitsOf<B>, "object", Shape, "fields is for Object">;
+  /** A rule for each key. A refinement can narrow its parent's fields, and add more. */
+  readonly fields?: For<TraitsOf<B>, "object", F, "fields is for Object">;
+  /** What to do with a key of the input that is not in `fields`. The default is `"refuse"`. */
+  readonly unknownKeys?: For<TraitsOf<B>, "object", "drop" | "refuse", "unknownKeys is for Object">;
+  /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
+  readonly members?: For<
+    TraitsOf<B>,
+    "object" | "class",
+    readonly string[],
+    "members is for Object and for classes that are not built in"
+  >;
   /** Any synchronous Standard Schema. Its output is kept. */
   readonly schema?: Schema;
-  /** `true` or `undefined` accepts; `false`, a string, an issue or a throw refuses. It must not change the value. */
+  /** `true` or `undefined` accepts; `false`, a string, issues or a throw refuses. It must not change the value. */
   readonly validate?: (
-    value: NoInfer<Refined<TraitsOf<B>, Schema, Items, Keys, Shape>["value"]>,
+    value: NoInfer<Seen<B, Schema, Items, Keys, F>["traits"]["value"]>,
     ...extra: ValidateExtra
   ) => Verdict;
   /** Base methods that return the plain base type, unchecked. */
@@ -96,6 +95,8 @@ export interface Options<
     Frozen,
     "frozen is for containers, dates and URLs"
   >;
+  /** Shares nothing that can change: newtypes inside are copied and owned, and plain data inside is read-only. */
+  readonly deep?: For<TraitsOf<B>, "array" | "set" | "map" | "object", Deep, "deep is for Array, Set, Map and Object">;
   /** Keeps one object per value, so that `===` works. Values come from `parse`, not from `new`. */
   readonly intern?: For<TraitsOf<B>, "string" | "number" | "bigint", Intern, "intern is for String, Number and BigInt">;
   /** Clones a base value whose state is not in its own properties. */

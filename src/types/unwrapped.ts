@@ -1,18 +1,68 @@
+// Values without their newtypes: what `unwrap` returns, and what `plain` does.
 import type { AnyInstance } from "./instance.js";
 
-type UnwrappedData<T> =
+/**
+ * A value that has nothing inside, with or without a brand.
+ *
+ * @example
+ * const text: Primitive = email.value;
+ */
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/**
+ * Whether an object is plain data, and no instance of a class. An object literal's type is: only it has an implicit
+ * index signature. An interface is, unless it has methods.
+ *
+ * @example
+ * type No = IsData<Date>; // false
+ */
+export type IsData<T> = T extends { readonly [key: symbol]: unknown }
+  ? true
+  : [Extract<T | T[keyof T], (...args: never[]) => unknown>] extends [never]
+    ? true
+    : false;
+
+type Brands = "branded" | "unbranded";
+
+type Opened<T, Mode extends Brands> = T extends Primitive
+  ? T
+  : T extends AnyInstance
+    ? OpenedInstance<T, Mode>
+    : OpenedData<T, Mode>;
+
+type OpenedInstance<T extends AnyInstance, Mode extends Brands> = T["~traits"]["kind"] extends
+  | "string"
+  | "number"
+  | "bigint"
+  ? Mode extends "branded"
+    ? T["value" & keyof T]
+    : T["~traits"]["value"]
+  : T["~traits"]["kind"] extends "class"
+    ? T["~traits"]["value"]
+    : "fields" extends keyof T["~traits"]
+      ? Mode extends "branded"
+        ? PlainRecord<T>
+        : UnwrappedRecord<T>
+      : OpenedData<T["~traits"]["value"], Mode>;
+
+type OpenedData<T, Mode extends Brands> =
   T extends ReadonlyMap<infer Key, infer Item>
-    ? Map<Unwrapped<Key>, Unwrapped<Item>>
+    ? Map<Opened<Key, Mode>, Opened<Item, Mode>>
     : T extends ReadonlySet<infer Item>
-      ? Set<Unwrapped<Item>>
+      ? Set<Opened<Item, Mode>>
       : T extends readonly unknown[]
-        ? { -readonly [Index in keyof T]: Unwrapped<T[Index]> }
-        : T extends object
-          ? // An object with methods is taken for an instance of a class, which `unwrap` leaves alone.
-            [Extract<T[keyof T], (...args: never[]) => unknown>] extends [never]
-            ? { -readonly [Key in keyof T]: Unwrapped<T[Key]> }
+        ? T[number][] extends T
+          ? Opened<T[number], Mode>[]
+          : { -readonly [Index in keyof T]: Opened<T[Index], Mode> }
+        : T extends Date
+          ? IsData<T> extends true
+            ? Date
             : T
-          : T;
+          : T extends object
+            ? IsData<T> extends true
+              ? { -readonly [Key in keyof T]: Opened<T[Key], Mode> }
+              : T
+            : T;
 
 /**
  * What `unwrap` returns.
@@ -20,8 +70,32 @@ type UnwrappedData<T> =
  * @example
  * type Row = Unwrapped<{ to: Email[] }>; // { to: string[] }
  */
-export type Unwrapped<T> = T extends AnyInstance
-  ? T["~traits"]["kind"] extends "class"
-    ? T["~traits"]["value"]
-    : UnwrappedData<T["~traits"]["value"]>
-  : UnwrappedData<T>;
+export type Unwrapped<T> = Opened<T, "unbranded">;
+
+/**
+ * What `plain` makes of a value: the same as `unwrap`, but primitives keep their brands.
+ *
+ * @example
+ * type Row = PlainOf<{ to: Email[] }>; // { to: Email["value"][] }
+ */
+export type PlainOf<T> = Opened<T, "branded">;
+
+/**
+ * An unwrapped record. It has a name, so that a declaration file can write a recursive one.
+ *
+ * @example
+ * unwrap(category); // UnwrappedRecord<Category>
+ */
+export type UnwrappedRecord<T extends AnyInstance> = {
+  -readonly [Key in keyof T["~traits"]["value"]]: Unwrapped<T["~traits"]["value"][Key]>;
+};
+
+/**
+ * A record from `plain`. It has a name, so that a declaration file can write a recursive one.
+ *
+ * @example
+ * plain(Category).parse(row); // PlainRecord<Category>
+ */
+export type PlainRecord<T extends AnyInstance> = {
+  -readonly [Key in keyof T["~traits"]["value"]]: PlainOf<T["~traits"]["value"][Key]>;
+};

@@ -1,0 +1,61 @@
+import type { AnyInstance } from "./instance.js";
+import type { Primitive } from "./unwrapped.js";
+
+/**
+ * What `jsonOf` returns: the JSON form at every depth.
+ *
+ * @example
+ * type Body = JsonOf<{ at: Birthday; ids: Set<Id> }>; // { at: string; ids: string[] }
+ */
+export type JsonOf<T> = T extends bigint
+  ? string
+  : T extends Primitive
+    ? T
+    : T extends { toJSON(): infer Json }
+      ? T extends AnyInstance
+        ? JsonOfInstance<T, Json>
+        : JsonOfData<Json>
+      : JsonOfData<T>;
+
+/** The value says more than `toJSON` does, such as a refinement's fields, unless the two are different things. */
+type JsonOfInstance<T extends AnyInstance, Json> = T["~traits"]["kind"] extends "string" | "number" | "array" | "object"
+  ? [T["~traits"]["value"]] extends [Json]
+    ? "fields" extends keyof T["~traits"]
+      ? JsonRecord<T>
+      : JsonOfData<T["~traits"]["value"]>
+    : JsonOfData<Json>
+  : JsonOfData<Json>;
+
+type JsonOfData<T> = T extends Primitive
+  ? JsonOf<T>
+  : T extends ReadonlyMap<infer Key, infer Item>
+    ? [JsonItem<Key>, JsonItem<Item>][]
+    : T extends ReadonlySet<infer Item>
+      ? JsonItem<Item>[]
+      : T extends readonly unknown[]
+        ? T[number][] extends T
+          ? JsonItem<T[number]>[]
+          : { -readonly [Index in keyof T]: JsonItem<T[Index]> }
+        : T extends object
+          ? {
+              -readonly [Key in keyof T as T[Key] extends (...args: never) => unknown ? never : Key]: JsonField<T, Key>;
+            }
+          : T;
+
+/** In an array, JSON writes `null` for `undefined`. */
+type JsonItem<T> = T extends undefined ? null : JsonOf<T>;
+
+/** In an object, JSON leaves `undefined` out. */
+type JsonField<T, Key extends keyof T> = JsonOf<
+  Record<never, never> extends Pick<T, Key> ? Exclude<T[Key], undefined> : T[Key]
+>;
+
+/**
+ * A record's JSON form. It has a name, so that a declaration file can write a recursive one.
+ *
+ * @example
+ * jsonOf(category); // JsonRecord<Category>
+ */
+export type JsonRecord<T extends AnyInstance> = {
+  -readonly [Key in keyof T["~traits"]["value"]]: JsonField<T["~traits"]["value"], Key>;
+};

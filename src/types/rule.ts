@@ -1,0 +1,175 @@
+// The rules that `items`, `keys`, `fields` and the shapes take, and what each stores and takes.
+//
+// A recursive class is mentioned by a rule before the compiler knows its members. So nothing here looks into a class
+// or a `lazy` until it must: each answer is a property of an interface, which is worked out when it is first read.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { AnyInstance } from "./instance.js";
+import type { ForeignSchema, SchemaInput } from "./standard.js";
+import type { Unwrapped } from "./unwrapped.js";
+
+/**
+ * A newtype, a shape or any other Standard Schema, whatever its input and output.
+ *
+ * @example
+ * const schema: AnySchema = z.string();
+ */
+export interface AnySchema {
+  readonly "~standard": { readonly version: 1; readonly validate: (value: unknown) => void };
+}
+
+/** Asks for the call signature first, so that a class is turned down before its instances are looked at. */
+type BooleanRule = (() => boolean) & BooleanConstructor;
+
+type Literal = string | number | boolean;
+
+/**
+ * A newtype, a shape, a synchronous Standard Schema, a literal, or `String`, `Number`, `Boolean` or `BigInt`.
+ *
+ * @example
+ * function listOf<const Items extends Rule>(items: Items) {
+ *   return NewType(Array, { items });
+ * }
+ */
+export type Rule = AnySchema | Literal | StringConstructor | NumberConstructor | BooleanRule | BigIntConstructor;
+
+/**
+ * A rule for each key of an object.
+ *
+ * @example
+ * const stamps = { created: When, note: optional(String) } satisfies Fields;
+ */
+export type Fields = { readonly [key: string]: Rule };
+
+/**
+ * The types of the values that pass through a rule.
+ *
+ * @example
+ * type Count = RuleTypes<number>;
+ */
+export interface RuleTypes<out Stored = unknown, out Taken = Stored, out Drafted = Stored, out Sent = Taken> {
+  /** What it gives. */
+  readonly stored: Stored;
+  /** What `new` and the methods take for it. */
+  readonly taken: Taken;
+  /** What a transaction's draft holds for it. */
+  readonly drafted: Drafted;
+  /** Its input as a Standard Schema. */
+  readonly sent: Sent;
+}
+
+/**
+ * What a collection's methods take for an item or a key.
+ *
+ * @example
+ * type Recipient = Accepted<TypesOf<typeof Email>>; // Email | string
+ */
+export type Accepted<Types extends RuleTypes> = Types["stored"] | Types["taken"];
+
+/**
+ * The types of a newtype as a rule.
+ *
+ * @example
+ * type Taken = InstanceTypes<Email>["taken"]; // Email | string
+ */
+export interface InstanceTypes<out I> {
+  readonly stored: I;
+  readonly taken: I extends { readonly "~traits": { readonly input: infer Input } } ? I | Input : I;
+  /** Through `infer`, which lets the compiler accept `out`. */
+  readonly drafted: I extends infer T ? Unwrapped<T> : never;
+  readonly sent: I extends AnyInstance ? SchemaInput<I> : I;
+}
+
+/**
+ * The types of a shape as a rule.
+ *
+ * @example
+ * type Stored = ShapeTypes<Optional<typeof Email>>["stored"]; // Email | undefined
+ */
+export interface ShapeTypes<out S> {
+  readonly stored: S extends { readonly "~types": { readonly stored: infer T } } ? T : never;
+  readonly taken: S extends { readonly "~types": { readonly taken: infer T } } ? T : never;
+  readonly drafted: S extends { readonly "~types": { readonly drafted: infer T } } ? T : never;
+  readonly sent: S extends { readonly "~types": { readonly sent: infer T } } ? T : never;
+}
+
+/**
+ * A newtype class, told by its statics.
+ *
+ * @example
+ * type I = typeof Email extends ClassOf<infer I> ? I : never; // Email
+ */
+export interface ClassOf<out I> {
+  readonly prototype: I;
+  readonly "~standard": unknown;
+  readonly safeParse: unknown;
+  readonly schema: unknown;
+}
+
+/**
+ * The types of any rule.
+ *
+ * @example
+ * type Stored = TypesOf<NumberConstructor>["stored"]; // number
+ */
+export type TypesOf<R> = R extends { readonly "~types": unknown }
+  ? ShapeTypes<R>
+  : R extends ClassOf<infer I>
+    ? InstanceTypes<I>
+    : R extends Literal
+      ? RuleTypes<R>
+      : R extends StandardSchemaV1<infer Input, infer Output>
+        ? RuleTypes<Output, Input>
+        : R extends StringConstructor
+          ? RuleTypes<string>
+          : R extends NumberConstructor
+            ? RuleTypes<number>
+            : R extends BigIntConstructor
+              ? RuleTypes<bigint, bigint, bigint, bigint | string>
+              : R extends BooleanConstructor
+                ? RuleTypes<boolean>
+                : RuleTypes<never>;
+
+/**
+ * `true` if a field with this rule may be missing from the input or the output, else `never`.
+ *
+ * @example
+ * type Yes = MayBeMissing<Optional<typeof Email>, "input">; // true
+ */
+export type MayBeMissing<R, Side extends "input" | "output"> = R extends { readonly "~missing": infer Missing }
+  ? Missing[Side & keyof Missing]
+  : R extends ClassOf<unknown>
+    ? never
+    : undefined extends TypesOf<R>[Side extends "input" ? "taken" : "stored"]
+      ? true
+      : never;
+
+/**
+ * Marks a `lazy`, and a shape or a collection newtype around one.
+ *
+ * @example
+ * const rule: HoldsLazy = lazy(() => Category);
+ */
+export interface HoldsLazy {
+  /** For the compiler only. */
+  readonly "~lazy": true;
+}
+
+/**
+ * Whether any of these rules holds a `lazy`.
+ *
+ * @example
+ * type No = IsLazy<typeof Email>; // false
+ */
+export type IsLazy<R> = [Extract<R, HoldsLazy>] extends [never] ? false : true;
+
+/**
+ * A rule as a record's type remembers it.
+ *
+ * @example
+ * type Age = Portable<z.ZodNumber>; // ForeignSchema<number, number>
+ */
+export type Portable<R> = R extends { readonly "~types": unknown } | ClassOf<unknown>
+  ? R
+  : R extends StandardSchemaV1<infer Input, infer Output>
+    ? ForeignSchema<Input, Output>
+    : R;

@@ -1,0 +1,232 @@
+// What `optional`, `nullable`, `oneOf`, `lazy`, `plain` and `fromText` return.
+import type { AnyInstance } from "./instance.js";
+import type { ParseResult } from "./issue.js";
+import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
+import type { ClassOf, HoldsLazy, IsLazy, MayBeMissing, RuleTypes, TypesOf } from "./rule.js";
+import type { StandardProps } from "./standard.js";
+import type { IsData, PlainOf, Primitive, Unwrapped } from "./unwrapped.js";
+
+/**
+ * Any shape.
+ *
+ * @example
+ * function parseAll<S extends Shape>(shape: S, rows: unknown[]): OutputOf<S>[] {
+ *   return rows.map(shape.parse);
+ * }
+ */
+export interface Shape {
+  /** For the compiler only. */
+  readonly "~types": RuleTypes;
+  /** For the compiler only: `true` for each side on which a field with this rule is optional, else `never`. */
+  readonly "~missing": { readonly input: unknown; readonly output: unknown };
+  readonly "~standard": StandardProps<this["~types"]>;
+  /** The output for any input. Throws `ValidationError`. Works detached. */
+  readonly parse: (input: unknown) => this["~types"]["stored"];
+  /** As `parse`, but bad input gives issues and never throws. */
+  readonly safeParse: (input: unknown) => ParseResult<this["~types"]["stored"]>;
+  /** Describes the JSON form. The default target is `draft-2020-12`. */
+  readonly jsonSchema: (options?: { readonly target?: JsonSchemaTarget }) => JsonSchema;
+}
+
+/**
+ * What a shape gives.
+ *
+ * @example
+ * const Payment = oneOf(Card, Bank);
+ * type Payment = OutputOf<typeof Payment>; // Card | Bank
+ */
+export type OutputOf<S extends Shape> = S["~types"]["stored"];
+
+/**
+ * A rule's types, each with one more member.
+ *
+ * @example
+ * type Stored = TypesWith<typeof Email, null>["stored"]; // Email | null
+ */
+export interface TypesWith<out R, out Also> {
+  readonly stored: TypesOf<R>["stored"] | Also;
+  readonly taken: TypesOf<R>["taken"] | Also;
+  readonly drafted: TypesOf<R>["drafted"] | Also;
+  readonly sent: TypesOf<R>["sent"] | Also;
+}
+
+/** A shape around other rules. */
+interface Around<out R> extends Shape {
+  /** For the compiler only. */
+  readonly "~lazy": IsLazy<R>;
+}
+
+/** One with which a field is optional where it would be with those rules. */
+interface PassingOn<out R> extends Around<R> {
+  readonly "~missing": { readonly input: MayBeMissing<R, "input">; readonly output: MayBeMissing<R, "output"> };
+}
+
+/**
+ * What `optional(rule)` returns.
+ *
+ * @example
+ * optional(Email).parse(input); // Email | undefined
+ */
+export interface Optional<out R> extends Around<R> {
+  readonly "~types": TypesWith<R, undefined>;
+  readonly "~missing": { readonly input: true; readonly output: true };
+}
+
+/**
+ * What `optional(rule, fallback)` returns.
+ *
+ * @example
+ * optional(Boolean, true).parse(input); // boolean
+ */
+export interface Defaulted<out R> extends Around<R> {
+  readonly "~types": {
+    readonly stored: Exclude<TypesOf<R>["stored"], undefined>;
+    readonly taken: TypesOf<R>["taken"] | undefined;
+    readonly drafted: Exclude<TypesOf<R>["drafted"], undefined>;
+    readonly sent: TypesOf<R>["sent"] | undefined;
+  };
+  readonly "~missing": { readonly input: true; readonly output: never };
+}
+
+/**
+ * A value for a rule, or a function that makes one.
+ *
+ * @example
+ * optional(When, () => new Date());
+ */
+export type Fallback<R> = NoInfer<OrMaker<Exclude<TypesOf<R>["taken"], undefined>>>;
+type OrMaker<Value> = Value | (() => Value);
+
+/**
+ * The fallbacks that end a recursion. For a rule that holds a `lazy` they are taken on trust: checking them would
+ * need the class that is being defined.
+ *
+ * @example
+ * optional(Categories, []);
+ */
+export type EmptyFallback = OrMaker<readonly never[]> | null;
+
+/**
+ * What `nullable` returns.
+ *
+ * @example
+ * nullable(Email).parse(input); // Email | null
+ */
+export interface Nullable<out R> extends PassingOn<R> {
+  readonly "~types": TypesWith<R, null>;
+}
+
+/**
+ * What `oneOf` returns, for the union of its rules.
+ *
+ * @example
+ * oneOf(Card, Bank, "none").parse(input); // Card | Bank | "none"
+ */
+export interface OneOf<out R> extends PassingOn<R> {
+  readonly "~types": TypesWith<R, never>;
+}
+
+/**
+ * The function that `lazy` takes. It has no call signature, because the compiler would then read the function's body
+ * at once, and meet the class that is being defined.
+ *
+ * @example
+ * lazy(() => Category);
+ */
+export type RuleGetter = CallableFunction & { readonly "~standard"?: "lazy takes a function that returns the rule" };
+
+type RuleFrom<Get> = Get extends () => infer R ? R : never;
+
+/**
+ * What `lazy` returns.
+ *
+ * @example
+ * class Category extends NewType(Object, { fields: { parent: optional(lazy(() => Category)) } }) {}
+ */
+export interface Lazy<out Get> extends Shape, HoldsLazy {
+  // Written out, so that the function's result is not asked for until one of these is read.
+  readonly "~types": {
+    readonly stored: TypesOf<RuleFrom<Get>>["stored"];
+    readonly taken: TypesOf<RuleFrom<Get>>["taken"];
+    readonly drafted: TypesOf<RuleFrom<Get>>["drafted"];
+    readonly sent: TypesOf<RuleFrom<Get>>["sent"];
+  };
+  readonly "~missing": {
+    readonly input: MayBeMissing<RuleFrom<Get>, "input">;
+    readonly output: MayBeMissing<RuleFrom<Get>, "output">;
+  };
+}
+
+/**
+ * What `plain` returns.
+ *
+ * @example
+ * plain(Email).parse(input); // Email["value"]
+ */
+export interface Plain<out R> extends PassingOn<R> {
+  readonly "~types": {
+    readonly stored: PlainOf<TypesOf<R>["stored"]>;
+    readonly taken: TypesOf<R>["taken"];
+    readonly drafted: Unwrapped<TypesOf<R>["drafted"]>;
+    readonly sent: TypesOf<R>["sent"];
+  };
+  /** For a String, Number or BigInt type: whether the input is a primitive that `parse` would return unchanged. */
+  readonly is: R extends ClassOf<{
+    readonly "~traits": { readonly kind: "string" | "number" | "bigint" };
+    readonly value: infer Value;
+  }>
+    ? (input: unknown) => input is Value
+    : undefined;
+}
+
+/**
+ * A `URLSearchParams` or a `FormData`, told by its methods, so that these types need neither the DOM's nor Node's.
+ *
+ * @example
+ * const query: FormEntries = new URLSearchParams("page=2");
+ */
+export interface FormEntries {
+  getAll(name: string): unknown[];
+  has(name: string): boolean;
+}
+
+/**
+ * An input, or the same as text.
+ *
+ * @example
+ * type Sent = OrText<number | undefined>; // number | string | undefined
+ */
+export type OrText<T> = T extends Primitive
+  ? T | string
+  : T extends AnyInstance
+    ? T
+    : T extends Iterable<infer Item>
+      ? (Iterable<OrText<Item>> & object) | string
+      : T extends object
+        ? IsData<T> extends true
+          ? TextFields<T> | FormEntries
+          : T | string
+        : T;
+
+/**
+ * A record's input, in which each field may be text.
+ *
+ * @example
+ * const row: TextFields<{ port: number }> = { port: "80" };
+ */
+export type TextFields<T> = { [Key in keyof T]: OrText<T[Key]> };
+
+/**
+ * What `fromText` returns.
+ *
+ * @example
+ * fromText(Port).parse("8080"); // Port
+ */
+export interface FromText<out R> extends PassingOn<R> {
+  readonly "~types": {
+    readonly stored: TypesOf<R>["stored"];
+    readonly taken: OrText<TypesOf<R>["taken"]>;
+    readonly drafted: TypesOf<R>["drafted"];
+    readonly sent: OrText<TypesOf<R>["sent"]>;
+  };
+}

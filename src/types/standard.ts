@@ -1,0 +1,55 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { AnyInstance } from "./instance.js";
+
+/**
+ * A newtype or a shape as a Standard Schema and a Standard JSON Schema.
+ *
+ * @example
+ * const schema: NewTypeSchema<string, Email> = Email.schema();
+ */
+export interface NewTypeSchema<Input, Output> {
+  readonly "~standard": StandardSchemaV1.Props<Input, Output> & StandardJSONSchemaV1.Props<Input, Output>;
+}
+
+/**
+ * The `~standard` of a newtype or a shape. It is written out, because an `extends` clause would work out the input
+ * and output at once, and a recursive type does not have them yet.
+ *
+ * @example
+ * type Output = StandardSchemaV1.InferOutput<typeof Email>;
+ */
+export interface StandardProps<Types extends { readonly sent: unknown; readonly stored: unknown }> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    value: unknown,
+    options?: StandardSchemaV1.Options | undefined,
+  ) => StandardSchemaV1.Result<Types["stored"]> | Promise<StandardSchemaV1.Result<Types["stored"]>>;
+  readonly jsonSchema: StandardJSONSchemaV1.Converter;
+  readonly types?: StandardSchemaV1.Types<Types["sent"], Types["stored"]> | undefined;
+}
+
+/**
+ * Another library's schema, reduced to its input and output, so that a declaration file need not name that library.
+ *
+ * @example
+ * fieldsOf(Person).age; // ForeignSchema<number, number>, where the field is z.number()
+ */
+export interface ForeignSchema<Input, Output> extends StandardSchemaV1<Input, Output> {}
+
+/** The JSON form of a base whose `new` does not take that. */
+type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
+  ? T extends { toJSON(): infer Json }
+    ? Json
+    : never
+  : Kind extends "class"
+    ? unknown
+    : never;
+
+/**
+ * What `parse` takes, as far as the compiler can tell.
+ *
+ * @example
+ * type Sent = SchemaInput<Email>; // string
+ */
+export type SchemaInput<T extends AnyInstance> = T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>;

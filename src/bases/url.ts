@@ -1,11 +1,14 @@
-import { assertOpen, attach, commit, rewrite } from "../change/change.js";
-import type { Bag, Base, Class, Guard } from "../core/contract.js";
-import { guardOf } from "../core/identity.js";
-import { define, propertiesOf } from "../core/properties.js";
+import { change, requireGuard } from "../change/change.js";
+import { place } from "../change/intake.js";
+import { commit, rewrite } from "../change/whole.js";
+import type { Base, Class, Guard } from "../core/contract.js";
+import { attach } from "../core/identity.js";
+import { type Bag, define, propertiesOf } from "../core/properties.js";
 import { refuse } from "../core/refusal.js";
+import { isUrl } from "../data/kinds.js";
+import { PARAM_CHANGES } from "../data/read-only.js";
 import { dispatch } from "../intercept/dispatch.js";
-
-const PARAM_CHANGES = ["append", "delete", "set", "sort"] as const;
+import { leafBase } from "./leaf.js";
 
 function hrefOf(url: object): string {
   return Reflect.get(URL.prototype, "href", url);
@@ -23,50 +26,51 @@ function guardedParams(guard: Guard<URL>): URLSearchParams {
   return params;
 }
 
-function write(guard: Guard<URL>, key: PropertyKey, value: unknown): void {
-  assertOpen(guard, "set");
+function assign(guard: Guard<URL>, key: PropertyKey, value: unknown): void {
   // The native setter's error for a bad `href` would show it.
-  if (key === "href") commit(guard, "set", `${value}`);
+  if (key === "href") change(guard, "set", () => commit(guard, `${value}`));
   else rewrite(guard, "set", (draft) => Reflect.set(draft, key, value));
 }
 
 export function urlBase(): Base<URL> {
   const methods: Bag = {
     get searchParams() {
-      return guardedParams(guardOf<Guard<URL>>(this));
+      return guardedParams(requireGuard(this, "searchParams"));
     },
   };
   for (const [key, descriptor] of propertiesOf(URL.prototype)) {
     if (!descriptor.set) continue;
     Object.defineProperty(methods, key, {
       ...descriptor,
+      configurable: true,
       set(this: object, value: unknown) {
         dispatch(this, "set", [key, value], (name: string, given: unknown) =>
-          write(guardOf<Guard<URL>>(this), name, given),
+          assign(requireGuard(this, "set"), name, given),
         );
       },
     });
   }
   return {
+    ...leafBase(),
     // URL's constructor takes narrower arguments than a Class promises.
     native: URL as unknown as Class,
-    options: ["frozen"],
     keeps: [],
     methods,
-    is: (input) => input instanceof URL,
+    is: isUrl,
     accept(input) {
-      const text = input instanceof URL ? hrefOf(input) : input;
+      const text = isUrl(input) ? hrefOf(input) : input;
       try {
         if (typeof text === "string") return new URL(text);
       } catch {
         // Not passed on as a cause, because it holds the text.
       }
-      return refuse("must be an absolute URL");
+      return refuse(typeof text === "string" ? "format" : "type", "must be an absolute URL");
     },
+    make: (value, type, extra, intake) =>
+      place(attach(Reflect.construct(URL, [value.href], type.class), type, extra), intake),
+    plain: (self) => new URL(hrefOf(self)),
     encode: hrefOf,
     jsonSchema: () => ({ type: "string", format: "uri" }),
-    make: (value, type, extra) => attach(Reflect.construct(URL, [value.href], type.class), type, extra),
-    plain: (self) => new URL(hrefOf(self)),
     write({ storage }, value) {
       Reflect.set(URL.prototype, "href", value.href, storage);
     },

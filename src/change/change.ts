@@ -1,66 +1,123 @@
-// Checks a change before it shows, and leaves nothing of a refused one.
-import type { Extra, Guard, Type } from "../core/contract.js";
-import { GUARD } from "../core/identity.js";
-import { orThrow } from "../core/refusal.js";
+// One change to one instance: its own rules first, then those of each owner above it, and all of it or none.
+import type { Guard, Type } from "../core/contract.js";
+import { guardOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { orThrow, Refusal, refuse } from "../core/refusal.js";
+import { isFarDown, lift } from "./depth.js";
+import { tableOf } from "./equal-boxes.js";
+import { atomically, openChanges } from "./journal.js";
+import { relink } from "./owners.js";
+import { owns, rootOf } from "./reach.js";
 
-/** Gives an instance that is its own storage a guard. `state` is what its base keeps there besides. */
-export function attach(self: object, type: Type, extra: Extra, state?: object): object {
-  if (extra.length) type.quick = false;
-  const guard = { type, extra, storage: self, self, trial: undefined, ...state };
-  // Behind a function, where code that walks every own property, such as a deep freeze, does not reach it.
-  return Object.defineProperty(self, GUARD, { value: () => guard, configurable: true });
+/** How often `validate` may change a part of the value, and so have to run again. */
+const MAX_ROUNDS = 8;
+
+/** The guard of a method's receiver. Throws for what has the class but is no instance, such as a clone. */
+export function requireGuard<G extends Guard>(self: unknown, method: string): G {
+  const guard = isObject(self) ? guardOf<G>(self) : undefined;
+  if (!guard) throw new TypeError(`${method}() was called on something that is no instance of this newtype`);
+  return guard;
 }
 
-/** Throws if the instance may not change at all. */
-export function assertOpen({ type, locked }: Guard, operation: string): void {
-  if (type.options.frozen || locked) throw new TypeError(`${type.name}.${operation}(): the value is frozen`);
+/** Whether a change has no whole-value rule to pass, and nothing that could discard it afterwards. */
+export function isUnwatched(guard: Guard): boolean {
+  return !(guard.type.isHolder || guard.type.options.deep || guard.owner || openChanges() || isFarDown(guard));
 }
 
-/** Lets `edit` change a plain copy, checks that as a whole, and writes it back. Returns what `edit` returns. */
-export function rewrite<V, R>(guard: Guard<V>, operation: string, edit: (draft: V) => R, previous?: object): R {
-  assertOpen(guard, operation);
-  const draft = guard.type.base.plain(guard.self);
-  const result = edit(draft);
-  commit(guard, operation, draft, previous);
-  return result;
+export function isFrozen({ type, locked }: Guard): boolean {
+  return !!(type.options.frozen || locked);
 }
 
-/** Checks a whole value and writes it into the instance. */
-export function commit<V>(guard: Guard<V>, operation: string, draft: unknown, previous = guard.self): void {
-  const { type } = guard;
-  const value = orThrow(type.check(draft, type, guard.extra, previous), type, operation);
-  // A trial that is not the storage itself is stale now.
-  if (guard.trial !== guard.storage) guard.trial = undefined;
-  type.base.write?.(guard, value);
+/** Throws if the instance may not change now. */
+export function assertOpen(guard: Guard, operation: string): void {
+  if (isFrozen(guard) || guard.busy) throw cannotChange(guard, operation);
+}
+
+function cannotChange(guard: Guard, operation: string): TypeError {
+  const reason = isFrozen(guard)
+    ? "the value is frozen"
+    : "the value is already being changed, by a transaction, a rule or a method's callback";
+  return new TypeError(`${guard.type.name}.${operation}(): ${reason}`);
 }
 
 /**
- * Makes a change whose new parts have been admitted, without copying the container. `validate` has to see a plain
- * value, so `edit` runs on the guard's trial first; `undo` takes it back there, or else the trial is dropped.
+ * Runs `act` while the instance refuses other changes to itself. A change to one of its parts meanwhile goes no
+ * further up: it only marks the instance as stirred.
  */
-export function change<V>(
-  guard: Guard<V>,
-  operation: string,
-  edit: (value: V) => void,
-  undo?: (value: V) => void,
-): void {
-  const { type, storage } = guard;
-  if (type.rewrites) {
-    rewrite(guard, operation, edit);
-    return;
+export function occupy<R>(guard: Guard, act: () => R): R {
+  guard.busy = true;
+  guard.stirred = false;
+  try {
+    return act();
+  } finally {
+    guard.busy = false;
   }
-  if (type.validate) {
-    guard.trial ??= type.base.plain(guard.self);
-    const { trial } = guard;
-    edit(trial);
-    try {
-      orThrow(type.validate(trial, type, guard.extra), type, operation);
-    } catch (error) {
-      if (undo) undo(trial);
-      else guard.trial = undefined;
-      throw error;
+}
+
+/** `edit` alters the storage, records how to undo that, and checks the instance. It returns false if nothing changed. */
+export function change(guard: Guard, operation: string, edit: () => boolean | Refusal): void {
+  atomically(() => {
+    assertOpen(guard, operation);
+    guard.finish?.();
+    const root = rootOf(guard);
+    if (root.mixed && owns(root)) tableOf(root);
+    if (orThrow(occupy(guard, edit), guard.type, operation) || guard.stirred) askOwners(guard, operation);
+    guard.finish?.();
+  });
+}
+
+/** Checks each owner again, from the inside out. */
+export function askOwners(guard: Guard, operation: string): void {
+  for (let owner = guard.owner; owner; owner = owner.owner) {
+    if (owner.busy) {
+      // It will check itself, and ask its own owners, when it is done.
+      owner.stirred = true;
+      return;
     }
-    if (trial === storage) return;
+    const asked = owner;
+    asked.finish?.();
+    orThrow(
+      occupy(asked, () => asked.type.base.recheck?.(asked)),
+      asked.type,
+      operation,
+    );
   }
-  edit(storage);
+}
+
+/** Runs a check of a busy instance, and again for as long as that check changes one of its parts. */
+export function untilSettled(guard: Guard, check: () => unknown): Refusal | undefined {
+  let wasStirred = !!guard.stirred;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    guard.stirred = false;
+    const outcome = check();
+    if (outcome instanceof Refusal) return outcome;
+    const isSettled = !guard.stirred;
+    wasStirred ||= !isSettled;
+    guard.stirred = wasStirred;
+    if (isSettled) return undefined;
+  }
+  return refuse("conflict", "keeps being changed by its own rules");
+}
+
+/** Runs the `validate` rules on the plain value that a busy instance has, or is about to have. */
+export function validateAs<V>(guard: Guard<V>, value: V): Refusal | undefined {
+  const type: Type<V> = guard.type;
+  return type.validate && untilSettled(guard, () => type.validate?.(value, type, guard.extra));
+}
+
+/** The plain copy that `validate` sees of a set, a map or an object, which saves copying it for each change. */
+export function twinOf<V>(guard: Guard<V>): V {
+  guard.twin ??= guard.type.base.plain(guard.self);
+  return guard.twin;
+}
+
+/** To be called once parts have come into, and left, an instance's storage. */
+export function moved(guard: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
+  if (!added.some(isObject) && !removed.some(isObject)) return;
+  relink(guard, added, removed);
+  if (isFarDown(guard))
+    lift(
+      guard,
+      removed.filter((item) => !added.includes(item)),
+    );
 }

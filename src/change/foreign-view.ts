@@ -1,34 +1,58 @@
-// Vue and its kind hold an instance through a Proxy of their own, which notices only the writes that pass through
-// it. So after a change, each changed slot is put back for a moment and written again from there.
-import type { Bag, Guard } from "../core/contract.js";
-import { asBag, copySlot } from "../core/properties.js";
+// Vue and its kind hold an instance through a Proxy of their own, a view, which notices only the writes that pass
+// through it. So after a change, each changed slot is put back for a moment and written again from there.
+import type { Guard } from "../core/contract.js";
+import { asBag, type Bag, put } from "../core/properties.js";
+import { shared } from "../core/shared-state.js";
 
-let awaited: Guard | undefined;
+const PROBE = Symbol("newtyped");
+const echo: { awaited: Guard | undefined } = shared("echo", { awaited: undefined });
 
 /** Whether the write that a guard has just been handed is one of these, to be let through. True only once. */
 export function isEcho(guard: Guard): boolean {
-  if (awaited !== guard) return false;
-  awaited = undefined;
+  if (echo.awaited !== guard) return false;
+  echo.awaited = undefined;
   return true;
+}
+
+/** Whether `view` is another library's Proxy in front of ours. */
+export function isForeignView(guard: Guard, view: object): boolean {
+  return view !== guard.self && guard.storage !== guard.self;
+}
+
+/** Whether a view swallows writes, as Vue's `readonly` does. A change through it must not happen. */
+export function isReadOnlyView(guard: Guard, view: object): boolean {
+  if (!isForeignView(guard, view)) return false;
+  echo.awaited = guard;
+  try {
+    Reflect.deleteProperty(view, PROBE);
+    return echo.awaited === guard;
+  } finally {
+    echo.awaited = undefined;
+  }
+}
+
+/** Sets a slot to what `source` has under that key, or removes it. */
+function copySlot(target: Bag, key: PropertyKey, source: Bag): void {
+  if (Object.hasOwn(source, key)) put(target, key, source[key]);
+  else delete target[key];
 }
 
 function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {
   const storage: Bag = asBag(guard.storage);
   const after: Bag = Object.hasOwn(storage, key) ? { [key]: storage[key] } : {};
   copySlot(storage, key, before);
-  awaited = guard;
+  echo.awaited = guard;
   try {
     if (Object.hasOwn(after, key)) Reflect.set(view, key, after[key]);
     else Reflect.deleteProperty(view, key);
   } finally {
-    // A read-only view swallows the write.
     if (isEcho(guard)) copySlot(storage, key, after);
   }
 }
 
 /** Runs a change on behalf of `view`, and lets it know. In an array, slots before `from` are known not to change. */
 export function announce<R>(guard: Guard, view: object, act: () => R, from = 0): R {
-  if (view === guard.self || guard.storage === guard.self) return act();
+  if (!isForeignView(guard, view)) return act();
   const storage: Bag = asBag(guard.storage);
   const slots = (): Bag =>
     Array.isArray(storage)

@@ -6,7 +6,15 @@ export const DECIMAL: RegExp = /^-?[0-9]+$/;
 const MAX_DIGITS = 10_000;
 
 export function decodeBigInt(json: unknown): unknown {
+  if (typeof json === "number") {
+    return Number.isSafeInteger(json) ? BigInt(json) : refuse("format", "must be a safe integer, or digits as text");
+  }
   if (typeof json !== "string") return json;
-  if (json.replace("-", "").length > MAX_DIGITS) return refuse(`must have at most ${MAX_DIGITS} digits`);
-  return DECIMAL.test(json) ? BigInt(json) : refuse("must be a bigint or its decimal digits");
+  if (json.replace("-", "").length > MAX_DIGITS) return refuse("too_big", `must have at most ${MAX_DIGITS} digits`);
+  return DECIMAL.test(json) ? BigInt(json) : refuse("format", "must be a bigint or its decimal digits");
+}
+
+/** Anything but a bigint passes through. */
+export function encodeBigInt(value: unknown): unknown {
+  return typeof value === "bigint" ? `${value}` : value;
 }

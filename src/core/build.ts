@@ -1,28 +1,15 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
-import type { Extra, Type } from "./contract.js";
+import type { Extra, Intake, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
+import { intern } from "./intern.js";
+import { building, CHECKED, type Order } from "./order.js";
 import { isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
 
-/** Tells the root constructor that the value is checked. Only given to bare classes, so no user code sees it. */
-const CHECKED = {};
-
-/** What `build` tells the root constructor past users' constructors, and what it hears back. */
-interface Order {
-  readonly type: Type;
-  readonly previous: object | undefined;
-  /** Set when the root constructor broke off: a refusal, or the interned instance that exists already. */
-  outcome?: object;
-  thrown?: unknown;
-}
-
-let order: Order | undefined;
-let reaper: FinalizationRegistry<() => void> | undefined;
-
 /** `build`, for a quick type and no extras. Kept small, so that V8 inlines it together with the rules. */
-export function buildQuickly(type: Type, input: unknown, operation: string, previous?: object): object {
-  return instantiate(type, orThrow(type.check(input, type, NO_EXTRA, previous), type, operation));
+export function buildQuickly(type: Type, input: unknown, operation: string, origin?: object): object {
+  return instantiate(type, orThrow(type.check(input, type, NO_EXTRA, origin), type, operation));
 }
 
 /** An instance of a quick type, for a value that has passed its check. */
@@ -38,85 +25,76 @@ export function shortCut(target: object, count: number, input: unknown, token: u
 
 function checkPrimitive(target: object, input: unknown): unknown {
   const type = typeByName(target);
-  if (type.class !== target || order || type.pool || typeof input === "object") return undefined;
+  if (type.class !== target || building.order || type.pool || typeof input === "object") return undefined;
   return orThrow(type.check(input, type, NO_EXTRA), type, "new");
 }
 
 /** Makes an instance by the full procedure. Throws only what a user's constructor throws. */
-export function build(type: Type, input: unknown, extra: Extra, previous?: object): object | Refusal {
-  if (!type.bare) return buildThroughConstructors(type, input, extra, previous);
+export function build(type: Type, input: unknown, extra: Extra, origin?: object, intake?: Intake): object | Refusal {
+  if (!type.bare) {
+    const run = (own?: Intake) => buildThroughConstructors({ type, input, origin, intake: own }, extra);
+    return intake || !type.base.withIntake ? run(intake) : type.base.withIntake(run);
+  }
   // With no constructor in the way the check can come first, and a refusal costs no throw.
-  const value = type.check(input, type, extra, previous);
+  const value = type.check(input, type, extra, origin, intake);
   if (value instanceof Refusal) return value;
-  if (!type.pool) return new type.class(value, CHECKED, extra);
+  if (!type.pool) return new type.class(value, CHECKED, extra, intake);
   return type.pool.get(value)?.deref() ?? intern(type.pool, new type.class(value === 0 ? 0 : value, CHECKED, extra));
 }
 
-function buildThroughConstructors(type: Type, input: unknown, extra: Extra, previous?: object): object | Refusal {
-  const outer = order;
-  const own: Order = { type, previous };
-  order = own;
+function buildThroughConstructors(order: Order, extra: Extra): object | Refusal {
+  const { type, input } = order;
+  const outer = building.order;
+  building.order = order;
   try {
     const instance = new type.class(input, ...extra);
+    if (type.passesEmpty && type.base.isEmpty?.(plainOf(instance)) && !type.base.isEmpty(input)) {
+      throw badDefinition(type.name, "its constructor must take the value first, and pass it to super");
+    }
     return type.pool ? intern(type.pool, instance) : instance;
   } catch (error) {
-    if (own.outcome && error === own.thrown) return own.outcome;
+    if (order.outcome && error === order.thrown) return order.outcome;
     throw error;
   } finally {
-    order = outer;
+    building.order = outer;
   }
-}
-
-function intern(pool: Map<unknown, WeakRef<object>>, instance: object): object {
-  const value = plainOf(instance);
-  pool.set(value, new WeakRef(instance));
-  reaper ??= new FinalizationRegistry((sweep) => sweep());
-  reaper.register(instance, sweeper(new WeakRef(pool), value));
-  return instance;
-}
-
-/** Apart from `intern`, and weak, so that a waiting callback keeps neither the instance nor its class alive. */
-function sweeper(weakPool: WeakRef<Map<unknown, WeakRef<object>>>, value: unknown): () => void {
-  return () => {
-    const pool = weakPool.deref();
-    if (!pool?.get(value)?.deref()) pool?.delete(value);
-  };
 }
 
 /** The body of every root constructor. */
 export function construct(type: Type, input?: unknown, ...args: Extra): object {
-  // `build` passes the extras right after its token.
-  if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra);
-  if (order?.type === type) return constructToOrder(order, input, args);
+  // Both casts: `build` passes the extras and the intake right after its token.
+  if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra, args[2] as Intake);
+  if (building.order?.type === type) return constructToOrder(building.order, input, args);
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
   if (isObject(input) && findType(input)) return constructFromInstance(type, input, args);
-  return type.base.make(orThrow(type.check(input, type, args), type, "new"), type, args);
+  const given = input === undefined && type.base.startsEmpty ? [] : input;
+  return type.base.make(orThrow(type.check(given, type, args), type, "new"), type, args);
 }
 
 /** lodash and date-fns copy with `new x.constructor(x)`, which has to keep `x`'s extras. */
 function constructFromInstance(type: Type, input: object, args: Extra): object {
   const source = typeOf(input);
   const plain = plainOf(input);
-  const previous = source === type ? input : undefined;
-  const extra = args.length ? args : ((previous && guardOf(previous)?.extra) ?? NO_EXTRA);
-  const value = type.check(isObject(plain) || related(source, type) ? plain : input, type, extra, previous);
+  const origin = source === type ? input : undefined;
+  const extra = args.length ? args : ((origin && guardOf(origin)?.extra) ?? NO_EXTRA);
+  const value = type.check(isObject(plain) || related(source, type) ? plain : input, type, extra, origin);
   return type.base.make(orThrow(value, type, "new"), type, extra);
 }
 
-function constructToOrder(own: Order, input: unknown, extra: Extra): object {
-  const { type } = own;
-  order = undefined;
-  const value = type.check(plainOf(input), type, extra, own.previous);
-  own.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
-  if (!own.outcome) return type.base.make(value, type, extra);
+function constructToOrder(order: Order, passed: unknown, extra: Extra): object {
+  const { type, origin, intake } = order;
+  building.order = undefined;
+  const value = type.check(plainOf(type.ignoresValue ? order.input : passed), type, extra, origin, intake);
+  order.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
+  if (!order.outcome) return type.base.make(value, type, extra, intake);
   // Only a throw stops the users' constructors. One that catches it finds a ValidationError, less the costly stack.
   const issues = value instanceof Refusal ? value.issues : [];
-  own.thrown = Object.assign(Object.create(ValidationError.prototype), {
+  order.thrown = Object.assign(Object.create(ValidationError.prototype), {
     name: "ValidationError",
     message: summarize(type.name, "new", issues),
     type: type.name,
     operation: "new",
     issues,
   });
-  throw own.thrown;
+  throw order.thrown;
 }

@@ -1,10 +1,19 @@
+// Makes a new instance from an old one.
 import type { AnyInstance, InputOf } from "../types/instance.js";
 import { build, buildQuickly } from "./build.js";
-import type { Type } from "./contract.js";
-import { findType, guardOf, NO_EXTRA, plainOf } from "./identity.js";
-import { badDefinition, orThrow } from "./refusal.js";
+import type { Intake, Type } from "./contract.js";
+import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "./identity.js";
+import { badDefinition, orThrow, type Refusal } from "./refusal.js";
 
-function rebuild(type: Type, self: object, value: unknown, operation: string, previous = self): object {
+/** An instance of `self`'s class, with its extras and another value. */
+export function rebuild(
+  self: object,
+  value: unknown,
+  operation: string,
+  origin = self,
+  intake?: Intake,
+): object | Refusal {
+  const type = typeOf(self);
   const extra = guardOf(self)?.extra ?? NO_EXTRA;
   if (type.arity > extra.length + 1) {
     throw badDefinition(
@@ -12,21 +21,23 @@ function rebuild(type: Type, self: object, value: unknown, operation: string, pr
       `${operation}() cannot replay the constructor's arguments; forward them with super(value, ...extra)`,
     );
   }
-  return orThrow(build(type, value, extra, previous), type, operation);
+  return build(type, value, extra, origin, intake);
 }
 
 /**
- * What a base method returns for a new value: an instance like `self`, unless the method is excluded. The type comes
- * first, because V8 can fold its lookup only before anything else has run.
+ * What a base method returns for a new value: an instance like `self`, unless the method is excluded or was borrowed
+ * for a plain value. The type comes first, because V8 can fold its lookup only before anything else has run.
  */
-export function keep(type: Type, self: object, value: unknown, method: string, previous = self): unknown {
-  return type.quick ? buildQuickly(type, value, method, previous) : keepSlowly(type, self, value, method, previous);
+export function keep(type: Type | undefined, self: object, value: unknown, method: string, origin = self): unknown {
+  return type?.quick ? buildQuickly(type, value, method, origin) : keepSlowly(type, self, value, method, origin);
 }
 
-function keepSlowly(type: Type, self: object, value: unknown, method: string, previous: object): unknown {
-  return type.options.exclude?.some((key) => String(key) === method)
-    ? value
-    : rebuild(type, self, value, method, previous);
+function keepSlowly(type: Type | undefined, self: object, value: unknown, method: string, origin: object): unknown {
+  return !type || isExcludedIn(type, method) ? value : orThrow(rebuild(self, value, method, origin), type, method);
+}
+
+export function isExcludedIn(type: Type, method: string): boolean {
+  return !!type.options.exclude?.some((key) => String(key) === method);
 }
 
 /** Passes a result of the base type, or a promise's, through `convert`. Any other result stays as it is. */
@@ -47,8 +58,9 @@ export function mapResult(type: Type, result: unknown, convert: (value: unknown)
  * }
  */
 export function derive<T extends AnyInstance>(instance: T, value: InputOf<T>): T {
+  const type = requireType(instance, "derive");
   // `rebuild` makes an instance of the same class.
-  return rebuild(requireType(instance, "derive"), instance, plainOf(value), "derive") as T;
+  return orThrow(rebuild(instance, plainOf(value), "derive"), type, "derive") as T;
 }
 
 /** The type of the first argument of a public function. */

@@ -1,4 +1,6 @@
-const excluded = new WeakSet<object>();
+import { shared } from "./shared-state.js";
+
+const excluded = shared("excluded", new WeakSet<object>());
 
 /**
  * Marks an override so that its result is not converted to the newtype. Also a standard or legacy method decorator.

@@ -1,18 +1,45 @@
-import type { Bag, Extra, Guard, Type } from "./contract.js";
-import { isObject } from "./properties.js";
+// Finds the type and the guard of an instance.
+import type { Extra, Guard, Type } from "./contract.js";
+import { asBag, define, isObject } from "./properties.js";
 
 // Symbol keys rather than a WeakMap or #private fields, because they can be read through another library's Proxy.
-export const TYPE: unique symbol = Symbol("newtyped.type");
-export const GUARD: unique symbol = Symbol("newtyped.guard");
-/** An enumerable key for a value that test runners would not see otherwise, and so take for equal to any other. */
-export const SHOWN: unique symbol = Symbol("newtyped.value");
+// They are registered, so that a second installed copy knows them.
+export const TYPE: symbol = Symbol.for("newtyped.1.type");
+export const GUARD: symbol = Symbol.for("newtyped.1.guard");
 export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
+/** An enumerable key for a value that code which compares by keys would otherwise take for equal to any other. */
+export const SHOWN = "~value";
+/** The same for an instance with private state. A symbol, so that it stays out of the instance's data. */
+export const SHOWN_STATE: symbol = Symbol.for("newtyped.state");
 export const NO_EXTRA: Extra = [];
+
+/** What an instance shows under `GUARD`. */
+export interface GuardHandle {
+  open(): Guard;
+}
+
+/** Keeps a guard from code that walks or compares every own property, such as a deep freeze or a test's matcher. */
+class PrivateHandle implements GuardHandle {
+  readonly #guard: Guard;
+
+  constructor(guard: Guard) {
+    this.#guard = guard;
+  }
+
+  open(): Guard {
+    return this.#guard;
+  }
+
+  /** Vue leaves an object alone if it does not know its tag. */
+  get [Symbol.toStringTag](): string {
+    return "Guard";
+  }
+}
 
 /** The type of something known to be an instance. */
 export function typeOf<V = unknown>(self: unknown): Type<V> {
   // Every prototype in a newtype's chain carries its Type under this key.
-  return (self as Bag)[TYPE] as Type<V>;
+  return asBag(self)[TYPE] as Type<V>;
 }
 
 /**
@@ -21,7 +48,7 @@ export function typeOf<V = unknown>(self: unknown): Type<V> {
  */
 export function typeByName(owner: object): Type {
   // `register` defines it.
-  return (owner as Bag)["~newtyped"] as Type;
+  return asBag(owner)["~newtyped"] as Type;
 }
 
 /** The type of a value that may or may not be an instance. */
@@ -29,11 +56,23 @@ export function findType(value: unknown): Type | undefined {
   return isObject(value) ? typeOf(value) : undefined;
 }
 
-/** An instance's guard. Bases that always attach one name its type as `G`. */
-export function guardOf<G extends Guard | undefined = Guard | undefined>(self: unknown): G {
-  // Only `attach` and the Proxy answer to this key.
-  const found = (self as Bag)[GUARD] as G | (() => G);
-  return typeof found === "function" ? found() : found;
+/** An instance's guard, if it has one. A base names the type of its own guards as `G`. */
+export function guardOf<G extends Guard = Guard>(self: unknown): G | undefined {
+  // Only `showGuard` and the Proxies answer to this key.
+  return (asBag(self)[GUARD] as GuardHandle | undefined)?.open() as G | undefined;
+}
+
+/** A guard for an instance that is its own storage. */
+export function attach<V>(self: object, type: Type<V>, extra: Extra): Guard<V> {
+  // The instance is a value of its base.
+  return showGuard({ type, extra, storage: self as V, self, depth: 0, owner: undefined });
+}
+
+/** Lets `guardOf` find the guard of an instance that has no Proxy. */
+export function showGuard<G extends Guard>(guard: G): G {
+  if (guard.extra.length) guard.type.quick = false;
+  define(guard.self, GUARD, new PrivateHandle(guard));
+  return guard;
 }
 
 /** The plain value of an instance, one level deep. Anything else is returned as it is. */
@@ -43,10 +82,15 @@ export function plainOf(value: unknown): unknown {
 
 /** Whether instances can change in place. All that can have a guard. */
 export function isMutable({ base, options }: Type): boolean {
-  return !!base.write && options.mutators?.length !== 0;
+  return !!(base.write ?? base.commit) && options.mutators?.length !== 0;
 }
 
 /** Whether one type is the other's ancestor, or they are the same. */
 export function related(a: Type, b: Type): boolean {
   return a === b || a.class.prototype instanceof b.class || b.class.prototype instanceof a.class;
+}
+
+/** Whether a user's class has replaced `equals`. */
+export function overridesEquals(type: Type): boolean {
+  return type.class.prototype.equals !== type.root.equals;
 }

@@ -1,35 +1,28 @@
 // Tells a base's inner steps from its users' calls. Only the latter are converted and intercepted.
-import type { Extra, Method } from "./contract.js";
+import type { Extra } from "./contract.js";
+import type { Method } from "./properties.js";
+import { shared } from "./shared-state.js";
 
-let receiver: unknown;
-let given: Extra | undefined;
+/** The base code that is running, if any. */
+const running: { receiver: unknown; args: Extra | undefined } = shared("running", {
+  receiver: undefined,
+  args: undefined,
+});
 
 /** Whether base code is running that was handed this instance, as its receiver or as an argument. */
 export function isInner(self: unknown): boolean {
-  return given !== undefined && (self === receiver || given.includes(self));
+  return running.args !== undefined && (self === running.receiver || running.args.includes(self));
 }
 
 /** Runs base code, during which calls on `self` and on `args` are inner steps. */
 export function runInner(fn: Method, self: unknown, args: Extra): unknown {
-  const outerReceiver = receiver;
-  const outerGiven = given;
-  receiver = self;
-  given = args;
+  const { receiver: outerReceiver, args: outerArgs } = running;
+  running.receiver = self;
+  running.args = args;
   try {
     return Reflect.apply(fn, self, args);
   } finally {
-    receiver = outerReceiver;
-    given = outerGiven;
-  }
-}
-
-/** Runs `act` with the owner's `busy` flag set as given, and then puts the flag back. */
-export function whileBusy<R>(owner: { busy?: boolean }, act: () => R, busy = true): R {
-  const before = owner.busy;
-  owner.busy = busy;
-  try {
-    return act();
-  } finally {
-    owner.busy = before;
+    running.receiver = outerReceiver;
+    running.args = outerArgs;
   }
 }

@@ -1,26 +1,27 @@
-import type { Bag, Method, Type } from "./contract.js";
+// Wraps the members of a user's class, when that class is first used.
+import type { Type } from "./contract.js";
 import { keep, mapResult } from "./derive.js";
 import { exclude, isExcluded } from "./exclude.js";
-import { plainOf, typeOf } from "./identity.js";
+import { findType, plainOf } from "./identity.js";
 import { isInner } from "./inner-calls.js";
-import { asBag, define } from "./properties.js";
+import { asBag, type Bag, define, type Method } from "./properties.js";
 
 /** Makes an override of a type-keeping method keep the type too. */
 function converting(override: Method, key: PropertyKey): Method {
   return function (...args) {
     const result = override.apply(this, args);
-    const type = typeOf(this);
-    if (isInner(this) || type.options.exclude?.includes(key)) return result;
+    const type = findType(this);
+    if (!type || isInner(this) || type.options.exclude?.includes(key)) return result;
     return mapResult(type, result, (value) =>
       value instanceof type.class ? value : keep(type, asBag(this), plainOf(value), String(key)),
     );
   };
 }
 
-/** Wraps those methods of a user's class that need it. */
 export function wrapOwnMethods(prototype: Bag, { base }: Type): void {
   for (const key of Reflect.ownKeys(prototype)) {
-    const own: Method | undefined = Object.getOwnPropertyDescriptor(prototype, key)?.value;
+    const { value: own, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
+    if (set && base.wrapOwn) Object.defineProperty(prototype, key, { set: base.wrapOwn(set, "set") });
     const keeps = base.keeps.includes(key);
     if (typeof own !== "function" || key === "constructor" || !(keeps || base.wrapOwn)) continue;
     const plain = base.wrapOwn?.(own, String(key)) ?? own;

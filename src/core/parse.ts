@@ -1,18 +1,23 @@
+// Makes an instance from unknown input.
 import type { ParseResult } from "../types/issue.js";
 import { build, buildQuickly, instantiate } from "./build.js";
-import type { Type } from "./contract.js";
+import type { Intake, Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
 import { isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
 
 /** An instance for unknown input, or a refusal. Only a bad definition throws. */
-export function attempt(type: Type, input: unknown): object | Refusal {
+export function attempt(type: Type, input: unknown, intake?: Intake): object | Refusal {
   try {
-    return read(type, input);
+    return read(type, input, intake);
   } catch (error) {
     return caught(error);
   }
+}
+
+export function toResult<T>(value: T | Refusal): ParseResult<T> {
+  return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
 }
 
 export function parse(type: Type, input: unknown): object {
@@ -20,8 +25,7 @@ export function parse(type: Type, input: unknown): object {
 }
 
 export function safeParse(type: Type, input: unknown): ParseResult<object> {
-  const value = attempt(type, input);
-  return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
+  return toResult(attempt(type, input));
 }
 
 // The same three, for a quick box whose class declares no field that could throw. They need no `try`, inside which
@@ -45,26 +49,31 @@ export function safeParseBox(type: Type, input: unknown): ParseResult<object> {
     : { success: true, value: instantiate(type, value) };
 }
 
-function read(type: Type, input: unknown): object | Refusal {
-  if (isObject(input) && input instanceof type.class && isSound(type, input)) return input;
-  const { base } = type;
-  let value = plainOf(input);
-  if (!base.is(value)) value = decode(type, value);
+function read(type: Type, input: unknown, intake?: Intake): object | Refusal {
+  if (isInstance(type, input)) return input;
+  let value = toBaseValue(type, input);
   // A user's constructor is typed to get what `new` takes, so it must not meet anything else.
-  if (!type.bare && !(value instanceof Refusal)) value = base.accept(value, type, NO_EXTRA);
-  return value instanceof Refusal ? value : build(type, value, NO_EXTRA);
+  if (!type.bare && !(value instanceof Refusal)) value = type.base.accept(value, type, NO_EXTRA);
+  return value instanceof Refusal ? value : build(type, value, NO_EXTRA, undefined, intake);
 }
 
-/** False for a broken instance, and for a look-alike that a cloning library made from the prototype. */
-function isSound(type: Type, instance: object): boolean {
-  const guard = guardOf(instance);
+/** False also for a broken instance, and for a look-alike that a cloning library made from the prototype. */
+export function isInstance(type: Type, input: unknown): input is object {
+  if (!isObject(input) || !Object.prototype.isPrototypeOf.call(type.class.prototype, input)) return false;
+  const guard = guardOf(input);
   return guard ? !guard.broken : !isMutable(type);
+}
+
+/** What `new` would take for an input of `parse`, or a refusal. */
+export function toBaseValue(type: Type, input: unknown): unknown {
+  const value = plainOf(input);
+  return type.base.is(value) ? value : decode(type, value);
 }
 
 function decode(type: Type, input: unknown): unknown {
   const { base, options } = type;
-  const fromJson = (json: unknown): unknown => (base.decode ? base.decode(json) : json);
-  if (!options.decode) return fromJson(input);
+  const fromJson = (json: unknown): unknown => (base.decode ? base.decode(json, type) : json);
+  if (!options.decode || base.isOwnForm?.(input, type)) return fromJson(input);
   try {
     return fromJson(plainOf(synchronous(options.decode(input), type.name, "decode")));
   } catch (error) {

@@ -1,4 +1,8 @@
-import type { Bag, Method } from "./contract.js";
+// Reads and writes properties without meeting a setter or a frozen prototype by accident.
+
+/** Any object, with its properties open to reading and writing. */
+export type Bag = Record<PropertyKey, unknown>;
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 export function isObject(value: unknown): value is Bag {
   return typeof value === "object" && value !== null;
@@ -45,7 +49,12 @@ export function chainOf(start: object | null): object[] {
 export function propertiesOf(start: object): Map<PropertyKey, PropertyDescriptor> {
   const found = new Map<PropertyKey, PropertyDescriptor>();
   for (const owner of chainOf(start).reverse()) {
-    for (const key of Reflect.ownKeys(owner)) found.set(key, Object.getOwnPropertyDescriptor(owner, key) ?? {});
+    for (const key of Reflect.ownKeys(owner)) {
+      const descriptor = Object.getOwnPropertyDescriptor(owner, key) ?? {};
+      // Node's --frozen-intrinsics turns each built-in method into a getter that carries it.
+      const { value } = Object(descriptor.get);
+      found.set(key, value ? { value } : descriptor);
+    }
   }
   found.delete("constructor");
   return found;
@@ -58,26 +67,10 @@ export function methodsOf(start: object): [PropertyKey, Method][] {
 
 /** A method table: for each method of `prototype`, what `wrap` makes of it, if anything. */
 export function wrapMethods(prototype: object, wrap: (native: Method, name: string) => object | undefined): Bag {
-  const table: Bag = {};
+  const table: Bag = Object.create(null);
   for (const [key, native] of methodsOf(prototype)) {
     const wrapper = wrap(native, String(key));
     if (wrapper) table[key] = Object.defineProperty(wrapper, "name", { value: native.name });
   }
   return table;
-}
-
-/** Sets a slot to what `source` has under that key, or removes it. */
-export function copySlot(target: Bag, key: PropertyKey, source: Bag): void {
-  if (Object.hasOwn(source, key)) put(target, key, source[key]);
-  else delete target[key];
-}
-
-/** As `Object.assign` for string keys, in half the time: V8 has a slow path for a computed key that is "constructor". */
-export function assignOwn(target: Bag, source: Bag): Bag {
-  for (const key of Object.keys(source)) {
-    if (key === "constructor") target.constructor = source.constructor;
-    else if (key === "__proto__") define(target, key, source[key], true);
-    else target[key] = source[key];
-  }
-  return target;
 }

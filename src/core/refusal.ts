@@ -1,35 +1,58 @@
-import type { Issue } from "../types/issue.js";
+import type { Issue, IssueCode } from "../types/issue.js";
 import { isObject } from "./properties.js";
+import { shared } from "./shared-state.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
 
 export const MAX_ISSUES = 100;
 
 /** A refused value, passed around as a result: an Error would cost a hundred times the check. */
-export class Refusal {
-  declare readonly issues: Issue[];
+export interface Refusal {
+  readonly issues: Issue[];
   /** Holds what a rule threw. */
-  declare thrown: { cause: unknown } | undefined;
-
-  constructor(issues: Issue[], thrown?: { cause: unknown }) {
-    this.issues = issues;
-    this.thrown = thrown;
-  }
+  thrown: { cause: unknown } | undefined;
+  /** Set when the input is too deep or too big to look at any further. */
+  final?: boolean;
 }
 
-export function refuse(message: string): Refusal {
-  return new Refusal([{ message }]);
+export const Refusal: new (issues: Issue[], thrown?: { cause: unknown }) => Refusal = shared(
+  "Refusal",
+  class {
+    declare readonly issues: Issue[];
+    declare thrown: { cause: unknown } | undefined;
+
+    constructor(issues: Issue[], thrown?: { cause: unknown }) {
+      this.issues = issues;
+      this.thrown = thrown;
+    }
+  },
+);
+
+/** A refusal of the library's own. */
+export function refuse(code: IssueCode, message: string): Refusal {
+  return new Refusal([{ message, code }]);
+}
+
+/** A refusal that ends the search for further issues. */
+export function refuseFinally(code: IssueCode, message: string): Refusal {
+  return Object.assign(refuse(code, message), { final: true });
 }
 
 /** Adds the refusal of the part at `key` to that of its container. */
 export function nest(all: Refusal | undefined, one: Refusal, key: PropertyKey, keyIsRefused?: boolean): Refusal {
   const sum = all ?? new Refusal([]);
   sum.thrown ??= one.thrown;
+  if (one.final) sum.final = true;
   for (const issue of one.issues.slice(0, MAX_ISSUES - sum.issues.length)) {
     const nested = { ...issue, path: [key, ...(issue.path ?? [])] };
     if (keyIsRefused || privatePaths.has(issue)) privatePaths.add(nested);
     sum.issues.push(nested);
   }
   return sum;
+}
+
+/** Whether a container should stop looking at its parts. */
+export function isFull(refusal: Refusal | undefined): boolean {
+  return !!refusal && (!!refusal.final || refusal.issues.length >= MAX_ISSUES);
 }
 
 /** Returns an outcome, or throws it as a `ValidationError` if it is a refusal. */
@@ -42,7 +65,7 @@ function toError({ issues, thrown }: Refusal, type: { name: string }, operation:
   return new ValidationError(type.name, operation, issues, thrown);
 }
 
-const faults = new WeakSet<object>();
+const faults = shared("faults", new WeakSet<object>());
 
 /** The error for a bad definition. It passes through every `catch` that turns a throw into an issue. */
 export function badDefinition(name: string, advice: string): TypeError {

@@ -1,14 +1,12 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { fieldNames, mayHaveConstructor, sourceOf } from "../data/class-source.js";
-import type { Base, Class, Part, Rules, Type } from "./contract.js";
+import { mayHaveConstructor, mayInitializeFields, passesEmpty, sourceOf, takesNothing } from "./constructor-hints.js";
+import type { Base, Class, Lineage, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
 import { wrapOwnMethods } from "./overrides.js";
-import { attempt, attemptBox, parse, parseBox, safeParse, safeParseBox } from "./parse.js";
-import { applySchema } from "./verdict.js";
+import { parse, parseBox, safeParse, safeParseBox } from "./parse.js";
 
 export function isNewTypeClass(value: unknown): value is Class {
-  return typeof value === "function" && "~newtyped" in value;
+  return typeof value === "function" && TYPE in Object(value.prototype) && "~newtyped" in value;
 }
 
 export function typeOfClass(target: Class): Type {
@@ -23,49 +21,50 @@ function registerSubclass(target: Class): void {
   const parent = typeOfClass(Object.getPrototypeOf(target));
   const source = sourceOf(target);
   const named = parent.levels.at(-1)?.name;
+  const isParameterless = takesNothing(source);
   wrapOwnMethods(target.prototype, parent);
   register(target, parent.base, parent, named || target.name || parent.name, {
     root: parent.root,
+    userClasses: [...parent.userClasses, target],
     bare: parent.bare && !mayHaveConstructor(source),
-    arity: target.length || parent.arity,
-    members: new Set([...parent.members, ...fieldNames(source)]),
+    ignoresValue: parent.ignoresValue || isParameterless,
+    passesEmpty: parent.passesEmpty || (!isParameterless && passesEmpty(source)),
+    arity: isParameterless ? 1 : target.length || parent.arity,
   });
 }
 
-function isQuickBox({ base, quick, members }: Pick<Type, "base" | "quick" | "members">): boolean {
-  return !!base.boxes && quick && !members.size;
+/** Whether making an instance runs no code of the user's but the rules, and so cannot throw. */
+export function isQuickBox({ base, quick, userClasses }: Pick<Type, "base" | "quick" | "userClasses">): boolean {
+  return !!base.superMakes && quick && !userClasses.map(sourceOf).some(mayInitializeFields);
 }
 
-export function register(
-  target: Class,
-  base: Base,
-  rules: Rules,
-  name: string,
-  { root, bare, arity, members }: Pick<Type, "root" | "bare" | "arity" | "members">,
-): Type {
-  const quick = bare && !rules.options.intern && !rules.options.exclude;
-  const isBox = isQuickBox({ base, quick, members });
+export function register(target: Class, base: Base, rules: Rules, name: string, lineage: Lineage): Type {
+  const { root, userClasses, bare, ignoresValue, arity } = lineage;
+  const { levels, options, check, validate, rewrites, isHolder, guarded, parts } = rules;
+  const quick = bare && !options.intern && !options.exclude;
+  const isBox = isQuickBox({ base, quick, userClasses });
   // One literal, so that all types share one shape. Closed, so that Vue does not make it reactive.
   const type: Type = Object.preventExtensions({
     base,
     class: target,
-    root,
     name,
-    bare,
     quick,
-    memo: undefined,
+    layout: undefined,
+    root,
+    userClasses,
+    bare,
+    ignoresValue,
+    passesEmpty: lineage.passesEmpty,
     arity,
-    members,
-    levels: rules.levels,
-    options: rules.options,
-    check: rules.check,
-    validate: rules.validate,
-    rewrites: rules.rewrites,
-    guarded: rules.guarded,
-    items: rules.items,
-    keys: rules.keys,
-    fields: rules.fields,
-    pool: rules.options.intern ? new Map() : undefined,
+    levels,
+    options,
+    check,
+    validate,
+    rewrites,
+    isHolder,
+    guarded,
+    parts,
+    pool: options.intern ? new Map() : undefined,
     // Closures of their own for boxes, so that V8 sees one callee in each and inlines it.
     parse: isBox ? (input: unknown) => parseBox(type, input) : (input: unknown) => parse(type, input),
     safeParse: isBox ? (input: unknown) => safeParseBox(type, input) : (input: unknown) => safeParse(type, input),
@@ -74,13 +73,4 @@ export function register(
   for (const owner of base.mapParts ? [target] : [target, target.prototype])
     Object.defineProperty(owner, "~newtyped", { value: type });
   return type;
-}
-
-/** The rule for a part. A newtype is called directly, which keeps its causes and spares a result object. */
-export function toPart(rule: StandardSchemaV1, name: string): Part {
-  if (!isNewTypeClass(rule)) return (item) => applySchema(rule, item, name);
-  const type = typeOfClass(rule);
-  const isBox = isQuickBox(type);
-  const part = (item: unknown): unknown => (isBox ? attemptBox(type, item) : attempt(type, item));
-  return Object.assign(part, { type });
 }

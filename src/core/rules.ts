@@ -1,23 +1,32 @@
 // Turns the options of a type and of its ancestors into one check.
-
-import { equal, unchanged } from "../data/equal.js";
-import { copyDeep } from "../data/unwrap.js";
-import { convertParts, limitDepth } from "../parts/convert.js";
-import type { Base, Level, Method, Part, PickPart, Rules, Step } from "./contract.js";
-import { findType, plainOf } from "./identity.js";
+import type { Base, Level, Rules, Step } from "./contract.js";
+import { NO_EXTRA, plainOf } from "./identity.js";
+import type { Method } from "./properties.js";
 import { badDefinition, caught, Refusal, refuse } from "./refusal.js";
-import { toPart } from "./registry.js";
-import { applySchema, refusalOf, synchronous } from "./verdict.js";
+import { applySchema, refusalOf, ruledOut, synchronous } from "./verdict.js";
 
-const DISAGREE = "is rewritten in ways that the type and its ancestors do not agree on";
+/** Each stage, for all levels. */
+export interface Stages {
+  readonly normalize: Step | undefined;
+  readonly schema: Step | undefined;
+  readonly validate: Step | undefined;
+}
 
-function chain(steps: Step[]): Step | undefined {
+/** Lets a container show one level's rule the value as that level knows it. */
+export type Adapt = (step: Step, level: number, rewrites: boolean) => Step;
+
+export function disagreement(): Refusal {
+  return refuse("conflict", "is rewritten in ways that the type and its ancestors do not agree on");
+}
+
+/** One step that runs all in order, up to the first refusal. */
+export function chain(steps: readonly (Step | undefined)[]): Step | undefined {
   const [first, ...others] = steps;
   const rest = others.length ? chain(others) : undefined;
-  if (!first || !rest) return first;
-  return (value, type, extra, previous) => {
-    const outcome = first(value, type, extra, previous);
-    return outcome instanceof Refusal ? outcome : rest(outcome, type, extra, previous);
+  if (!first || !rest) return first ?? rest;
+  return (value, type, extra, origin, intake) => {
+    const outcome = first(value, type, extra, origin, intake);
+    return outcome instanceof Refusal ? outcome : rest(outcome, type, extra, origin, intake);
   };
 }
 
@@ -32,14 +41,14 @@ function validating(validate: Method): Step {
     }
     if (verdict === true || verdict === undefined) return value;
     return typeof verdict === "string" || verdict === false
-      ? refuse(verdict || "is not valid")
-      : refusalOf(verdict, type.name);
+      ? ruledOut(verdict)
+      : (refusalOf(verdict, type.name) ?? value);
   };
 }
 
 /** A step for a rule that returns the value to keep. That value is accepted anew: the rule may still hold it. */
 function rewriting(rule: Method, label: string): Step {
-  return (value, type, extra) => {
+  return (value, type, extra, _origin, intake) => {
     let result: unknown;
     try {
       result = plainOf(extra.length ? rule(value, ...extra) : rule(value));
@@ -48,8 +57,8 @@ function rewriting(rule: Method, label: string): Step {
     }
     if (result instanceof Refusal) return result;
     const { base, name } = type;
-    const kept = base.accept(result, type, []);
-    if (!(kept instanceof Refusal) || base.is(result)) return kept;
+    const kept = base.accept(result, type, NO_EXTRA, undefined, intake);
+    if (!(kept instanceof Refusal) || kept.final || base.is(result)) return kept;
     synchronous(result, name, label);
     throw badDefinition(name, `${label} must return the value to keep, which ${kept.issues[0]?.message}`);
   };
@@ -65,86 +74,54 @@ function within(ancestors: Step | undefined, own: Step): Step {
     let kept = value;
     for (const [turn, step] of [own, ancestors, own].entries()) {
       // On a copy, because a rule may work in place.
-      const outcome = step(type.base.accept(kept, type, []), type, extra);
+      const outcome = step(type.base.accept(kept, type, NO_EXTRA), type, extra);
       if (outcome instanceof Refusal) return outcome;
-      if ((type.base.equal ?? unchanged)(outcome, kept)) return turn ? kept : outcome;
+      if (type.base.same(outcome, kept)) return turn ? kept : outcome;
       kept = outcome;
     }
-    return refuse(DISAGREE);
+    return disagreement();
   };
 }
 
-/** The rule for a part that both an ancestor and a refinement have a rule for. */
-function both(older: Part, newer: Part): Part {
-  if (older.type && newer.type?.class.prototype instanceof older.type.class) return newer;
-  const part: Part = (item) => {
-    let first = older(newer.type && !older.type ? copyDeep(item) : item);
-    if (first instanceof Refusal) return first;
-    const second = newer(copyDeep(first));
-    if (second instanceof Refusal) return second;
-    const plain = copyDeep(second);
-    if (!unchanged(first, plain)) first = older(plain);
-    if (first instanceof Refusal) return first;
-    if (!equal(first, plain)) return refuse(DISAGREE);
-    return findType(first) ? first : second;
-  };
-  part.type = older.type ?? newer.type;
-  return part;
-}
-
-export function compile(base: Base, levels: readonly Level[], name: string): Rules {
-  const partFor = (pick: PickPart): Part | undefined => {
-    const parts = levels.flatMap((level) => pick(level) ?? []).map((rule) => toPart(rule, name));
-    return parts.length ? parts.reduce(both) : undefined;
-  };
-  const options: Level = Object.assign({}, ...levels);
-  options.exclude &&= levels.flatMap((level) => level.exclude ?? []);
-
-  let fields: Map<string, Part> | undefined;
-  for (const level of levels) {
-    const known = fields;
-    if (level.fields) fields = new Map(known);
-    for (const [key, rule] of Object.entries(level.fields ?? {})) {
-      const older = known?.get(key);
-      if (known && !older)
-        throw badDefinition(name, `a refinement cannot add the field "${key}"; its parent refuses it`);
-      fields?.set(key, older ? both(older, toPart(rule, name)) : toPart(rule, name));
-    }
-  }
-
+export function stagesOf(levels: readonly Level[], name: string, adapt: Adapt = (step) => step): Stages {
   const normalizers: Step[] = [];
   const schemas: Step[] = [];
   const validators: Step[] = [];
   const rewriters: Step[] = [];
-  for (const { normalize, schema, validate } of levels) {
+  for (const [at, { normalize, schema, validate }] of levels.entries()) {
     const ancestors = chain(rewriters);
     if (normalize) {
-      const step = rewriting(normalize, "normalize");
+      const step = adapt(rewriting(normalize, "normalize"), at, true);
       // Ancestors' schemas come later, and so see its result anyway.
       normalizers.push(within(chain(normalizers), step));
       rewriters.push(step);
     }
     if (schema) {
-      const step = rewriting((value) => applySchema(schema, value, name), "schema");
+      const apply: Method = (value) => applySchema(schema, value, name);
+      const step = adapt(rewriting(apply, "schema"), at, true);
       schemas.push(within(ancestors, step));
       rewriters.push(step);
     }
-    if (validate) validators.push(validating(validate));
+    if (validate) validators.push(adapt(validating(validate), at, false));
   }
+  return { normalize: chain(normalizers), schema: chain(schemas), validate: chain(validators) };
+}
 
-  const { accept, mapParts } = base;
-  if (mapParts && normalizers.length) normalizers.unshift(limitDepth);
-  const steps = [accept, ...normalizers, ...(mapParts ? [convertParts] : []), ...schemas, ...validators];
-  const rewrites = rewriters.length > 0;
+/** The rules of a base without parts. A container starts from these. */
+export function compile(base: Base, levels: readonly Level[], name: string, stages = stagesOf(levels, name)): Rules {
+  const { normalize, schema, validate } = stages;
+  const options: Level = Object.assign({}, ...levels);
+  options.exclude &&= levels.flatMap((level) => level.exclude ?? []);
+  const rewrites = !!(normalize || schema);
+  const isHolder = rewrites || !!validate;
   return {
     levels,
     options,
-    check: chain(steps) ?? accept,
-    validate: chain(validators),
+    check: chain([base.accept, normalize, schema, validate]) ?? base.accept,
+    validate,
     rewrites,
-    guarded: rewrites || !!(options.validate || options.items || options.keys || fields || options.frozen),
-    items: partFor((level) => level.items),
-    keys: partFor((level) => level.keys),
-    fields,
+    isHolder,
+    guarded: isHolder || !!options.frozen,
+    parts: {},
   };
 }

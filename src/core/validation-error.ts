@@ -1,4 +1,8 @@
 import type { Issue } from "../types/issue.js";
+import { shared } from "./shared-state.js";
+
+const BRAND = Symbol.for("newtyped.ValidationError");
+const LONGEST_KEY = 80;
 
 /**
  * Thrown when a value breaks a rule. The library's own wording never contains the value.
@@ -23,14 +27,26 @@ export class ValidationError extends Error {
     super(summarize(type, operation, issues), options);
     Object.assign(this, { type, operation, issues });
   }
+
+  static {
+    // `instanceof` also holds for the errors of a second installed copy.
+    Object.defineProperty(ValidationError.prototype, BRAND, { value: true });
+    Object.defineProperty(ValidationError, Symbol.hasInstance, {
+      value(this: unknown, value: unknown): boolean {
+        return this === ValidationError ? BRAND in Object(value) : Function[Symbol.hasInstance].call(this, value);
+      },
+    });
+  }
 }
 
 /** Issues whose paths end in a refused map key, which the message must not show. */
-export const privatePaths: WeakSet<Issue> = new WeakSet();
+export const privatePaths: WeakSet<Issue> = shared("privatePaths", new WeakSet());
 
-/** Quoted if it could be misread, or break a line of a log. */
+/** Quoted if it could be misread or break a line of a log, and cut short if it could flood one. */
 function showKey(key: PropertyKey): string {
-  return typeof key === "string" && !/^[\w$@-]+$/.test(key) ? JSON.stringify(key) : String(key);
+  if (typeof key !== "string") return String(key);
+  const shown = key.length > LONGEST_KEY ? `${key.slice(0, LONGEST_KEY)}…` : key;
+  return /^[\w$@-]+$/.test(shown) ? shown : JSON.stringify(shown);
 }
 
 export function summarize(type: string, operation: string, issues: readonly Issue[]): string {

@@ -2,7 +2,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Issue } from "../types/issue.js";
 import { isObject } from "./properties.js";
-import { badDefinition, caught, MAX_ISSUES, Refusal, refuse } from "./refusal.js";
+import { badDefinition, caught, MAX_ISSUES, Refusal } from "./refusal.js";
+
+/** The refusal for a user's rule that gave a message, or no reason at all. */
+export function ruledOut(message?: string | false): Refusal {
+  return new Refusal([{ message: message || "is not valid" }]);
+}
 
 /** Passes a rule's result on, unless it is a promise. */
 export function synchronous<T>(result: T | PromiseLike<unknown>, name: string, rule: string): T {
@@ -24,14 +29,17 @@ function toIssue({ message, path, code }: StandardSchemaV1.Issue & { code?: unkn
   };
 }
 
-/** The refusal that a `validate` result other than a boolean, a string or `undefined` stands for. */
-export function refusalOf(verdict: unknown, name: string): Refusal {
-  synchronous(verdict, name, "validate");
-  if (isObject(verdict) && typeof verdict.message === "string" && Array.isArray(verdict.path ?? [])) {
-    // The line above checked the shape.
-    return new Refusal([toIssue(verdict as unknown as Issue)]);
+function isIssue(value: unknown): value is Issue {
+  return isObject(value) && typeof value.message === "string" && Array.isArray(value.path ?? []);
+}
+
+/** The refusal, if any, for a `validate` result other than a boolean, a string or `undefined`. */
+export function refusalOf(verdict: unknown, name: string): Refusal | undefined {
+  const issues: unknown[] = [synchronous(verdict, name, "validate")].flat();
+  if (!issues.every(isIssue)) {
+    throw badDefinition(name, "validate must return true, undefined, false, a string, an issue or an array of issues");
   }
-  throw badDefinition(name, "validate must return true, undefined, false, a string or { message }");
+  return issues.length ? new Refusal(issues.slice(0, MAX_ISSUES).map(toIssue)) : undefined;
 }
 
 /** A Standard Schema's output for a value, or its refusal. */
@@ -40,7 +48,7 @@ export function applySchema(schema: StandardSchemaV1, value: unknown, name: stri
     const result = synchronous<StandardSchemaV1.Result<unknown>>(schema["~standard"].validate(value), name, "a schema");
     if (!result.issues) return result.value;
     const issues = Array.from(result.issues).slice(0, MAX_ISSUES).map(toIssue);
-    return issues.length ? new Refusal(issues) : refuse("is not valid");
+    return issues.length ? new Refusal(issues) : ruledOut();
   } catch (error) {
     return caught(error);
   }

@@ -1,91 +1,142 @@
-import type { Bag, Method } from "../core/contract.js";
-import { findType, plainOf, related, typeOf } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import { hidesState } from "./class-source.js";
-import { contentOf, type Entry, entriesOf, MAX_DEPTH, TOO_DEEP } from "./kinds.js";
-
-/** `x.equals(y)`, before any override. */
-export function equalsByValue(self: object, other: unknown): boolean {
-  const type = typeOf(self);
-  const otherType = findType(other);
-  if (otherType && !related(type, otherType)) return false;
-  const { base } = type;
-  const value = plainOf(other);
-  return base.is(value) && (base.equal ?? equal)(base.plain(self), value);
-}
-
-/** The pairs being compared, outermost first, so that a cycle ends. */
-const open: Entry[] = [];
+// The one equality for plain data. It remembers the pairs that it has compared, and so is linear on shared references.
+import { findType, plainOf } from "../core/identity.js";
+import { askEquals } from "../core/instance-members.js";
+import { type Bag, isObject } from "../core/properties.js";
+import { type Hashing, hashOf } from "./hash.js";
+import { hidesState } from "./hidden-state.js";
+import { type Entry, entriesOf, kindOf, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
 
 /**
- * Deep equality. A newtype, or any other object with an `equals` method, is asked. With `fieldsOnly` none is: all
- * public fields are compared instead, and private state is passed over.
+ * `"value"` asks a newtype, or any other object with an `equals` method. `"fields"` asks none: it compares all public
+ * fields, and passes over private state. `"order"` is `"fields"`, and the order of keys and members counts too.
  */
-export function equal(a: unknown, b: unknown, fieldsOnly?: boolean): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  const type = findType(a);
-  const otherType = findType(b);
-  if (!type && otherType) return equal(b, a, fieldsOnly);
-  if (!isObject(a)) return false;
-  if (open.some((pair) => pair[0] === a && pair[1] === b)) return true;
-  if (open.length > 4 * MAX_DEPTH) throw new RangeError(`equals(): the value ${TOO_DEEP}`);
-  open.push([a, b]);
+type Mode = "value" | "fields" | "order";
+
+interface Comparison {
+  readonly mode: Mode;
+  depth: number;
+  steps: number;
+  /** A pair that is still being compared counts as equal, so that a cycle ends. */
+  verdicts?: Map<object, Map<unknown, boolean>>;
+  hashing?: Hashing;
+}
+
+/** Small values are quicker to compare again than to remember. */
+const UNREMEMBERED_STEPS = 32;
+
+/** The comparison by value that is under way. It goes on through users' `equals` methods, which cannot pass it on. */
+let underWay: Comparison | undefined;
+
+function start(mode: Mode): Comparison {
+  return { mode, depth: 0, steps: 0 };
+}
+
+function run(comparison: Comparison, a: unknown, b: unknown): boolean {
+  const outer = underWay;
+  if (comparison.mode === "value") underWay = comparison;
   try {
-    if (!type) return isObject(b) && equalObjects(a, b, fieldsOnly);
-    if (fieldsOnly) return equal(plainOf(a), plainOf(b), true);
-    // A base's own `equals` knows nothing of newtypes, and may throw on a value of another kind.
-    if (otherType ? !related(type, otherType) : !type.base.is(b)) return false;
-    // From the prototype, because an Object newtype may hold data under "equals".
-    return !!(type.class.prototype.equals as Method).call(a, b);
+    return compare(a, b, comparison);
   } finally {
-    open.pop();
+    underWay = outer;
   }
 }
 
-/** Whether nothing was edited. An `equals` may overlook a field, but only it knows of private state. */
-export function unchanged(a: unknown, b: unknown): boolean {
-  return equal(a, b) && equal(a, b, true);
+/** Deep equality, by value. */
+export function equal(a: unknown, b: unknown): boolean {
+  return run(underWay ?? start("value"), a, b);
 }
 
-function equalObjects(a: Bag, b: Bag, fieldsOnly?: boolean): boolean {
-  const tag = Object.prototype.toString;
-  if (tag.call(a) !== tag.call(b)) return false;
-  const content = contentOf(a);
-  if (content !== undefined) return content === contentOf(b);
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && [...a].every((x, i) => equal(x, b[i], fieldsOnly));
-  const ours = entriesOf(a);
-  const theirs = entriesOf(b);
-  if (ours && theirs) return equalEntries(ours, theirs, fieldsOnly);
-  const prototype: object = Object.getPrototypeOf(a);
-  if (prototype !== Object.getPrototypeOf(b)) return false;
-  if (fieldsOnly) return equal({ ...a }, { ...b }, true);
-  if (typeof a.equals === "function") return !!a.equals(b);
-  return !hidesState(prototype) && equal({ ...a }, { ...b });
+/**
+ * Returns a test of whether nothing was edited, for values that do not change between its calls. An `equals` may
+ * overlook a field, but only it knows of private state.
+ */
+export function editFinder(mode: "fields" | "order"): (a: unknown, b: unknown) => boolean {
+  const comparisons = [start(mode), start("value")];
+  return (a, b) => !comparisons.every((comparison) => run(comparison, a, b));
+}
+
+/** Whether nothing was edited, but perhaps the order of keys and members. */
+export function unchanged(a: unknown, b: unknown): boolean {
+  return !editFinder("fields")(a, b);
+}
+
+function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (!findType(a) && findType(b)) return compare(b, a, comparison);
+  if (!isObject(a)) return false;
+  if (findType(a)?.base.isBox) return compareOnce(a, b, comparison);
+  let verdicts: Map<unknown, boolean> | undefined;
+  if (++comparison.steps > UNREMEMBERED_STEPS) {
+    comparison.verdicts ??= new Map();
+    verdicts = comparison.verdicts.get(a) ?? new Map<unknown, boolean>();
+    const known = verdicts.get(b);
+    if (known !== undefined) return known;
+    comparison.verdicts.set(a, verdicts.set(b, true));
+  }
+  // A newtype and its plain value count a level each.
+  if (++comparison.depth > MAX_WALK) throw new RangeError(`equals(): the value ${TOO_DEEP}`);
+  const verdict = compareOnce(a, b, comparison);
+  comparison.depth--;
+  verdicts?.set(b, verdict);
+  return verdict;
+}
+
+function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {
+  const byValue = comparison.mode === "value";
+  if (findType(a)) return byValue ? askEquals(a, b) : compare(plainOf(a), plainOf(b), comparison);
+  if (!isObject(b)) return false;
+  const kind = kindOf(a);
+  if (kind !== kindOf(b) || (kind === "bytes" && a[Symbol.toStringTag] !== b[Symbol.toStringTag])) return false;
+  if (kind === "instance") {
+    const prototype: object = Object.getPrototypeOf(a);
+    if (prototype !== Object.getPrototypeOf(b)) return false;
+    if (byValue && typeof a.equals === "function") return !!a.equals(b);
+    return !(byValue && hidesState(prototype)) && compareOnce(fieldsIn(a), fieldsIn(b), comparison);
+  }
+  if (comparison.mode !== "order" && (kind === "object" || kind === "map" || kind === "set")) {
+    return kind === "object" ? equalFields(a, b, comparison) : equalEntries(entriesOf(a), entriesOf(b), comparison);
+  }
+  const ours = slotsOf(a, kind);
+  const theirs = slotsOf(b, kind);
+  if (ours.length !== theirs.length) return false;
+  for (let at = 0; at < ours.length; at++) if (!compare(ours[at], theirs[at], comparison)) return false;
+  return true;
+}
+
+/** An instance's own values, those that are not enumerable too: that is where some compilers put #private fields. */
+export function fieldsIn(instance: object): Bag {
+  const fields: Bag = { ...instance };
+  for (const key of Object.getOwnPropertyNames(instance)) {
+    if (key.startsWith("__private_")) fields[key] = Reflect.get(instance, key);
+  }
+  return fields;
+}
+
+function equalFields(a: Bag, b: Bag, comparison: Comparison): boolean {
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && compare(a[key], b[key], comparison))
+  );
 }
 
 /** Pairs each entry with an equal one, in any order. */
-function equalEntries(ours: Entry[], theirs: Entry[], fieldsOnly?: boolean): boolean {
+function equalEntries(ours: Entry[], theirs: Entry[], comparison: Comparison): boolean {
   if (ours.length !== theirs.length) return false;
-  const unmatched = new Map<unknown, Entry[]>();
-  for (const entry of theirs) pushTo(unmatched, outline(entry[0]), entry);
+  comparison.hashing ??= { hashes: new Map() };
+  const { hashing } = comparison;
+  const unmatched = new Map<number, Entry[]>();
+  for (const entry of theirs) pushTo(unmatched, hashOf(entry[0], hashing), entry);
   return ours.every(([key, item]) => {
-    const group = unmatched.get(outline(key)) ?? [];
-    // A set's entry holds its member twice; comparing both would double the work at every level.
-    const at = group.findIndex(
-      ([k, v]) => equal(key, k, fieldsOnly) && ((key === item && k === v) || equal(item, v, fieldsOnly)),
+    const takeFrom = (group: Entry[] = []): boolean => {
+      const at = group.findIndex(([k, v]) => compare(key, k, comparison) && compare(item, v, comparison));
+      return at >= 0 && !!group.splice(at, 1);
+    };
+    // An opaque value and the plain one that it equals have different hashes.
+    return (
+      takeFrom(unmatched.get(hashOf(key, hashing))) || (hashing.sawOpaque && [...unmatched.values()].some(takeFrom))
     );
-    return at >= 0 && group.splice(at, 1);
   });
-}
-
-/** A Map key that equal values share. Unequal ones may share it too, so `equal` has the last word. */
-export function outline(value: unknown, room = 3): unknown {
-  if (findType(value)?.base.equal) return "";
-  const plain = plainOf(value);
-  if (!isObject(plain)) return plain;
-  const parts = room ? entriesOf(plain)?.map((entry) => entry.map((part) => String(outline(part, room - 1)))) : [];
-  return contentOf(plain) ?? `${parts?.sort() ?? ""}`;
 }
 
 export function pushTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {

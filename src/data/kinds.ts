@@ -1,81 +1,102 @@
-// Walks over plain data: arrays, maps, sets and plain objects, and the dates, URLs and bytes inside them.
-import type { Bag } from "../core/contract.js";
-import { findType } from "../core/identity.js";
-import { isObject, isPlainObject, put } from "../core/properties.js";
+// Tells the kinds of plain data apart, in any realm, and reads what each holds.
+import { findType, GUARD, SHOWN_STATE } from "../core/identity.js";
+import { asBag, isObject, isPlainObject } from "../core/properties.js";
+import { RealDate, timeOf } from "./real-date.js";
 
 export const MAX_DEPTH = 256;
+/** For walks over values that exist already, which may have grown past the limit where nothing guards them. */
+export const MAX_WALK: number = 4 * MAX_DEPTH;
 export const TOO_DEEP = `is cyclic or nested deeper than ${MAX_DEPTH} levels`;
+
+/** `"instance"` is an instance of any other class. */
+export type Kind = "array" | "object" | "map" | "set" | "date" | "url" | "bytes" | "instance";
 
 export type Entry = [key: unknown, value: unknown];
 
-/** The entries of a plain container; undefined for anything else, newtypes included. */
-export function entriesOf(value: unknown): Entry[] | undefined {
-  if (findType(value)) return undefined;
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value.entries()];
-  return isPlainObject(value) ? Object.entries(value) : undefined;
+/** Whether a built-in of another realm made it. The method throws for an object that only claims the tag. */
+function isForeign(value: unknown, tag: string, method: (key: unknown) => unknown): boolean {
+  if (!isObject(value) || value instanceof Object || Object.prototype.toString.call(value) !== tag) return false;
+  try {
+    method.call(value, undefined);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-/** What tells one date, URL or typed array from another of its kind; undefined for anything else. */
-export function contentOf(value: unknown): string | undefined {
-  if (value instanceof Date) return `${value.getTime()}`;
-  return value instanceof URL || isTypedArray(value) ? `${value}` : undefined;
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || isForeign(value, "[object Map]", Map.prototype.has);
 }
 
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || isForeign(value, "[object Set]", Set.prototype.has);
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof RealDate || isForeign(value, "[object Date]", RealDate.prototype.getTime);
+}
+
+export function isUrl(value: unknown): value is URL {
+  return typeof URL === "function" && value instanceof URL;
+}
+
+/** Every typed array is typed as a Uint8Array; they differ in their elements only. */
 export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && "length" in value;
 }
 
-/** Whether plain data goes on for more than `room` levels. Shared branches are walked once, not once per path. */
-export function tooDeep(value: unknown, room: number, passed?: Map<unknown, number>): boolean {
-  if (!isObject(value) || (passed?.get(value) ?? Infinity) <= room) return false;
-  const entries = entriesOf(value);
-  if (!entries) return false;
-  if (!room) return true;
-  for (const [key, item] of entries) {
-    if (!isObject(item) && !isObject(key)) continue;
-    passed ??= new Map();
-    if (tooDeep(item, room - 1, passed) || tooDeep(key, room - 1, passed)) return true;
-  }
-  passed?.set(value, room);
-  return false;
+/** For an object that is no newtype. */
+export function kindOf(value: object): Kind {
+  if (Array.isArray(value)) return "array";
+  if (isPlainObject(value)) return "object";
+  if (isMap(value)) return "map";
+  if (isSet(value)) return "set";
+  if (isDate(value)) return "date";
+  if (isUrl(value)) return "url";
+  return isTypedArray(value) ? "bytes" : "instance";
 }
 
-/**
- * Copies one level of plain data, passing each part through `copy`. Anything else is returned as it is.
- * `copies` learns of the copy before its parts are visited, which lets a caller keep cycles.
- */
-export function copyLevel(
-  value: unknown,
-  copy: (part: unknown) => unknown,
-  copies?: Map<unknown, unknown>,
-  copyKey = copy,
-): unknown {
-  const note = <T>(made: T): T => {
-    copies?.set(value, made);
-    return made;
-  };
-  if (Array.isArray(value)) {
-    const made = note<unknown[]>([]);
-    for (const item of value) made.push(copy(item));
-    return made;
+/** The items, keys and values of a plain array, object, map or set; undefined for anything else. Not to be changed. */
+export function childrenOf(value: object): readonly unknown[] | undefined {
+  if (findType(value)) return undefined;
+  if (Array.isArray(value)) return value;
+  if (isPlainObject(value)) return Object.values(value);
+  if (isMap(value)) return [...value.keys(), ...value.values()];
+  return isSet(value) ? [...value] : undefined;
+}
+
+/** The entries of a map, a set or an object. A set's member is its key, and has no value. */
+export function entriesOf(value: object): Entry[] {
+  if (isMap(value)) return [...value];
+  return isSet(value) ? Array.from(value, (member) => [member, undefined]) : Object.entries(value);
+}
+
+/** The own keys that hold an object's state. */
+export function stateKeysOf(value: object): PropertyKey[] {
+  return Reflect.ownKeys(value).filter((key) => key !== GUARD && key !== SHOWN_STATE);
+}
+
+/** All that one level of a value holds, in order, as one list. */
+export function slotsOf(value: object, kind: Kind = kindOf(value)): ArrayLike<unknown> {
+  if (kind !== "instance" && (Array.isArray(value) || isTypedArray(value))) return value;
+  if (kind === "date") return [timeOf(value)];
+  if (kind === "url") return [asBag(value).href];
+  const slots: unknown[] = [];
+  if (kind !== "instance") for (const [key, item] of entriesOf(value)) slots.push(key, item);
+  else {
+    for (const key of stateKeysOf(value)) {
+      const descriptor = Object.getOwnPropertyDescriptor(value, key);
+      slots.push(key, descriptor?.get ?? descriptor?.value);
+    }
   }
-  if (value instanceof Map) {
-    const made = note(new Map());
-    for (const [key, item] of value) made.set(copyKey(key), copy(item));
-    return made;
-  }
-  if (value instanceof Set) {
-    const made = note(new Set());
-    for (const item of value) made.add(copyKey(item));
-    return made;
-  }
-  if (isPlainObject(value)) {
-    const made = note<Bag>(Object.getPrototypeOf(value) ? {} : Object.create(null));
-    for (const [key, item] of Object.entries({ ...value })) put(made, key, copy(item));
-    return made;
-  }
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof URL) return new URL(value);
-  // Not `value.slice()`: on a Node Buffer that shares memory.
-  return isTypedArray(value) ? Uint8Array.prototype.slice.call(value) : value;
+  return slots;
+}
+
+/** Whether two values of one kind hold the very same things, in the same order. */
+export function sameSlots(a: object, b: object, kind: Kind = kindOf(a)): boolean {
+  const ours = slotsOf(a, kind);
+  const theirs = slotsOf(b, kind);
+  if (ours.length !== theirs.length) return false;
+  for (let at = 0; at < ours.length; at++) if (!Object.is(ours[at], theirs[at])) return false;
+  return true;
 }

@@ -1,18 +1,25 @@
-import { findType, plainOf } from "../core/identity.js";
+import { plainOf, typeOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import type { Unwrapped } from "../types/unwrapped.js";
-import { copyLevel, MAX_DEPTH, TOO_DEEP } from "./kinds.js";
+import { copier, refill } from "./copy.js";
+import { kindOf } from "./kinds.js";
 
-/** Copies plain data deeply. Each newtype in it becomes plain data too, or what `onInstance` makes of it. */
-export function copyDeep(value: unknown, onInstance?: (instance: object) => unknown, depth = 0): unknown {
-  if (!isObject(value)) return value;
-  // Newtypes may be nested in each other beyond the depth of any one input, hence the margin.
-  if (depth > 4 * MAX_DEPTH) throw new RangeError(`unwrap(): the value ${TOO_DEEP}`);
-  const type = findType(value);
-  if (type && onInstance) return onInstance(value);
-  const plain = plainOf(value);
-  // A base with an equality of its own is no plain data, and its copy is deep already.
-  return type?.base.equal ? plain : copyLevel(plain, (part) => copyDeep(part, onInstance, depth + 1));
+function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
+  const { base } = typeOf(instance);
+  const plain = plainOf(instance);
+  // The plain value is a copy already: of one level for a container, and of all for the other bases.
+  if (base.mapParts && isObject(plain)) refill(plain, plain, kindOf(plain), copy);
+  return plain;
+}
+
+/** Returns a function that makes plain data. What is shared between its calls stays shared. */
+export function unwrapper(copies: Map<unknown, unknown> = new Map()): (value: unknown) => unknown {
+  return copier({ copies, newtype: unwrapInstance, refusesCycles: true });
+}
+
+/** `unwrap`, without its static type. */
+export function toPlainData(value: unknown): unknown {
+  return isObject(value) ? unwrapper()(value) : value;
 }
 
 /**
@@ -23,6 +30,6 @@ export function copyDeep(value: unknown, onInstance?: (instance: object) => unkn
  * unwrap(new Team({ lead: "ada@example.com" })); // { lead: "ada@example.com" }
  */
 export function unwrap<T>(value: T): Unwrapped<T> {
-  // `Unwrapped` is the static mirror of `copyDeep`.
-  return copyDeep(value) as Unwrapped<T>;
+  // `Unwrapped` is the static mirror of `toPlainData`.
+  return toPlainData(value) as Unwrapped<T>;
 }

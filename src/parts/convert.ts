@@ -1,69 +1,106 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
-import type { Extra, Guard, Part, Type } from "../core/contract.js";
-import { plainOf } from "../core/identity.js";
-import { MAX_ISSUES, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
-import { MAX_DEPTH, TOO_DEEP, tooDeep } from "../data/kinds.js";
+import { intakeWithin } from "../change/intake.js";
+import type { Guard, Intake, PartRule, PartRules, Type } from "../core/contract.js";
+import { findType, plainOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { isFull, nest, orThrow, Refusal } from "../core/refusal.js";
+import { settle, takeAsItIs } from "./settle.js";
 
-function convert(item: unknown, part: Part | undefined): unknown {
-  // A newtype measures its own depth.
-  if (!part?.type && tooDeep(item, MAX_DEPTH - 1)) return refuse(TOO_DEEP);
-  return part ? part(item) : item;
+export function convertPart(item: unknown, rule: PartRule | undefined, intake: Intake): unknown {
+  return rule ? rule.convert(item, intake) : takeAsItIs(item, intake);
 }
 
-/** Stands in for the previous instance when a value holds nothing but parts of that, which need no second look. */
-export const SAME_PARTS: object = {};
+/** Gives the refusal of a missing value its code. Another library's own code stays. */
+export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
+  // It is the fallback that was refused.
+  if (rule?.members && rule.presence() === "defaulted") return refusal;
+  const issues = refusal.issues.map((issue) =>
+    issue.code === "unknown_key" || (rule?.isForeign && issue.code) ? issue : { ...issue, code: "required" },
+  );
+  return new Refusal(issues, refusal.thrown);
+}
 
-/**
- * Returns a test of whether `previous` holds a schema's output, which is true once for each time that it does. Such
- * a part is not converted again: that would be wasted work, and a schema need not accept its own output.
- */
-function storedIn(previous: object, type: Type): (item: unknown, part: Part) => boolean {
+/** Adds the refusal of one part to that of its container. */
+export function nestPart(
+  all: Refusal | undefined,
+  one: Refusal,
+  item: unknown,
+  rule: PartRule | undefined,
+  key: PropertyKey,
+  isKey?: boolean,
+): Refusal {
+  const isMissingField = item === undefined && typeof key === "string";
+  return nest(all, isMissingField ? asMissing(one, rule) : one, key, isKey && key === plainOf(item));
+}
+
+/** Parts that need not be converted again: that would be wasted work, and a schema need not accept its own output. */
+export interface Converted {
+  /** An instance, or a plain value, that holds them. */
+  readonly holder: object;
+  /** Whether they are in their place already, and so need not be settled either. */
+  readonly isInPlace: boolean;
+}
+
+/** Returns a test of whether a part is among the converted ones, which is true once for each time that it is. */
+function finder({ holder, isInPlace }: Converted, type: Type): (item: unknown, rule: PartRule | undefined) => boolean {
+  // A newtype's rule and a primitive's pass their own output through, so for them it matters in place only.
+  const matters = (item: unknown, rule: PartRule | undefined): boolean =>
+    (!!rule && !rule.type && !rule.primitive) || (isInPlace && isObject(item) && !findType(item)?.base.isBox);
   const items: unknown[] = [];
-  const parts: Part[] = [];
-  type.base.mapParts?.(type.base.plain(previous), type, (item, part) => {
-    if (part && !part.type) parts[items.push(item) - 1] = part;
-    return item;
-  });
+  const rules: unknown[] = [];
+  let isListed = false;
   let next = 0;
   let counts: Map<unknown, Map<unknown, number>> | undefined;
-  return (item, part) => {
+  return (item, rule) => {
+    if (item === undefined || !matters(item, rule)) return false;
+    if (!isListed) {
+      isListed = true;
+      type.base.mapParts?.(plainOf(holder), type.parts, (held, heldRule) => {
+        if (held !== undefined && matters(held, heldRule)) rules[items.push(held) - 1] = heldRule;
+        return held;
+      });
+    }
     // Most changes leave the parts in order, so they are only counted from the first that is out of place.
-    if (!counts && parts[next] === part && items[next] === item) return ++next > 0;
+    if (!counts && rules[next] === rule && items[next] === item) return ++next > 0;
     if (!counts) {
       counts = new Map();
       for (; next < items.length; next++) {
-        const ofPart = counts.get(parts[next]) ?? new Map<unknown, number>();
-        counts.set(parts[next], ofPart.set(items[next], (ofPart.get(items[next]) ?? 0) + 1));
+        const ofRule = counts.get(rules[next]) ?? new Map<unknown, number>();
+        counts.set(rules[next], ofRule.set(items[next], (ofRule.get(items[next]) ?? 0) + 1));
       }
     }
-    const count = counts.get(part)?.get(item);
-    if (count) counts.get(part)?.set(item, count - 1);
+    const count = counts.get(rule)?.get(item);
+    if (count) counts.get(rule)?.set(item, count - 1);
     return !!count;
   };
 }
 
-/** The step that spares `normalize` an input which the parts' check would refuse for its depth. */
-export function limitDepth(value: unknown): unknown {
-  return tooDeep(value, MAX_DEPTH) ? refuse(TOO_DEEP) : value;
+export interface Conversion {
+  readonly rules: PartRules;
+  readonly converted?: Converted | undefined;
+  /** In place of `convertPart`. */
+  readonly convert?: typeof convertPart;
+  /** Hears of each part, before and after. */
+  readonly onPart?: (given: unknown, stored: unknown) => void;
 }
 
-/** The step that converts every part of a value. */
-export function convertParts(value: unknown, type: Type, _extra: Extra, previous?: object): unknown {
-  if (previous === SAME_PARTS) return value;
-  let isStored: ReturnType<typeof storedIn> | undefined;
+/** A new plain value with every part converted, or a refusal. */
+export function convertParts(value: unknown, type: Type, intake: Intake, how: Conversion): unknown {
+  const { converted, convert = convertPart, onPart } = how;
+  const isConverted = converted && finder(converted, type);
   let refusal: Refusal | undefined;
-  const converted = type.base.mapParts?.(value, type, (item, part, key, isKey) => {
-    if (refusal?.issues.length === MAX_ISSUES) return item;
-    if (previous && part && !part.type) {
-      isStored ??= storedIn(previous, type);
-      if (isStored(item, part)) return item;
-    }
-    const outcome = convert(item, part);
-    if (!(outcome instanceof Refusal)) return outcome;
-    refusal = nest(refusal, outcome, key, isKey && key === plainOf(item));
-    return item;
+  const outcome = type.base.mapParts?.(value, how.rules, (item, rule, key, isKey) => {
+    if (isFull(refusal)) return undefined;
+    let stored = item;
+    if (!isConverted?.(item, rule)) stored = convert(item, rule, intake);
+    else if (!converted?.isInPlace) stored = settle(item, intake);
+    onPart?.(item, stored);
+    if (!(stored instanceof Refusal)) return stored;
+    refusal = nestPart(refusal, stored, item, rule, key, isKey);
+    // Not the item, which a set would go on to compare with its other members.
+    return undefined;
   });
-  return refusal ?? converted;
+  return refusal ?? outcome;
 }
 
 /**
@@ -71,16 +108,18 @@ export function convertParts(value: unknown, type: Type, _extra: Extra, previous
  * is, because `normalize` comes first and the whole check converts it afterwards.
  */
 export function admit(
-  { type }: Guard,
+  guard: Guard,
   operation: string,
   item: unknown,
-  part: Part | undefined,
+  rule: PartRule | undefined,
   key: PropertyKey,
   isKey?: boolean,
+  intake?: Intake,
 ): unknown {
-  if (type.rewrites) return item;
-  const outcome = convert(item, part);
-  return outcome instanceof Refusal
-    ? orThrow(nest(undefined, outcome, key, isKey && key === plainOf(item)), type, operation)
-    : outcome;
+  const { type } = guard;
+  if (type.rewrites || !(rule || isObject(item))) return item;
+  const stored = convertPart(item, rule, intake ?? intakeWithin(guard));
+  return stored instanceof Refusal
+    ? orThrow(nestPart(undefined, stored, item, rule, key, isKey), type, operation)
+    : stored;
 }

@@ -1,38 +1,85 @@
 // Finds newtypes among the members or keys of a container by their value.
-import type { Part } from "../core/contract.js";
-import { findType, plainOf, related } from "../core/identity.js";
+import type { PartRule } from "../core/contract.js";
+import { findType, overridesEquals, plainOf, related } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { equal, outline, pushTo } from "../data/equal.js";
+import { equal, pushTo } from "../data/equal.js";
+import { type Hashing, hashOf, OPAQUE } from "../data/hash.js";
+import { tryRule } from "./collect.js";
+import { typesOf } from "./structure.js";
 
 /** What the container would hold for `needle`: the rule's output, or the needle itself if there is none. */
-export function asStored(needle: unknown, part: Part | undefined): unknown {
+export function asStored(needle: unknown, rule: PartRule | undefined): unknown {
+  if (!rule || needle === undefined) return needle;
   const type = findType(needle);
-  // Converting would let an order's id find a user's.
-  if (!part || (type && part.type && !related(type, part.type))) return needle;
-  const stored = part(needle);
+  const known = type ? typesOf(rule) : [];
+  // One that the rule stores is what it would hold. Converting any other would let an order's id find a user's.
+  if (
+    type &&
+    known.length &&
+    (known.some((one) => needle instanceof one.class) || !known.some((one) => related(type, one)))
+  ) {
+    return needle;
+  }
+  const stored = tryRule(rule, needle);
   return stored instanceof Refusal ? needle : stored;
 }
 
-/** The newtypes among the keys of a Set or Map, grouped by `outline`. */
-export type Index = Map<unknown, unknown[]>;
+/** The bucket of keys that have an `equals` of their own, which may be equal to any other. */
+const ANYWHERE = Symbol();
 
-export function remember(index: Index, key: unknown): void {
-  if (findType(key)) pushTo(index, outline(key), key);
-}
+/** The newtypes among the keys of a Set or Map, in buckets. */
+export class KeyIndex {
+  readonly #buckets = new Map<unknown, unknown[]>();
+  /** Whether a key has something opaque inside it, so that the plain value which it equals has another hash. */
+  #hidesEquals = false;
+  /** Whether a key may change in place, after which it is in the wrong bucket. */
+  holdsChanging = false;
 
-export function forget(index: Index, key: unknown): void {
-  if (!findType(key)) return;
-  const name = outline(key);
-  const rest = index.get(name)?.filter((other) => other !== key);
-  if (rest?.length) index.set(name, rest);
-  else index.delete(name);
-}
+  #bucketOf(key: unknown, hashing?: Hashing): unknown {
+    const type = findType(key);
+    if (type && overridesEquals(type)) return ANYWHERE;
+    if (!isObject(key) || type?.base.isBox) return plainOf(key);
+    const walk: Hashing = hashing ?? { hashes: new Map() };
+    const hash = hashOf(key, walk);
+    this.#hidesEquals ||= !!walk.sawOpaque;
+    return hash === OPAQUE ? ANYWHERE : hash;
+  }
 
-/** The key that a collection holds for `key`, or `key` itself if it holds none. */
-export function canonical(index: Index, has: (key: unknown) => boolean, key: unknown): unknown {
-  if (has(key)) return key;
-  // `has` again, because a member that changed in place is not forgotten under its old outline.
-  const found = index.size ? index.get(outline(key))?.find((other) => equal(other, key) && has(other)) : undefined;
-  const plain = found ?? plainOf(key);
-  return has(plain) ? plain : key;
+  /** `hashing` may be shared between calls for as long as no key changes. */
+  add(key: unknown, hashing?: Hashing): void {
+    const type = findType(key);
+    if (!type) return;
+    this.holdsChanging ||= !type.base.isBox;
+    pushTo(this.#buckets, this.#bucketOf(key, hashing), key);
+  }
+
+  remove(key: unknown): void {
+    if (!findType(key)) return;
+    const bucket = this.#bucketOf(key);
+    const rest = this.#buckets.get(bucket)?.filter((other) => other !== key);
+    if (rest?.length) this.#buckets.set(bucket, rest);
+    else this.#buckets.delete(bucket);
+  }
+
+  #search(key: unknown, has: (key: unknown) => boolean, hashing?: Hashing): unknown {
+    const bucket = this.#bucketOf(key, hashing);
+    const couldBeAnywhere = bucket === ANYWHERE || (this.#hidesEquals && isObject(key) && !findType(key));
+    const groups = couldBeAnywhere ? this.#buckets.values() : [this.#buckets.get(bucket), this.#buckets.get(ANYWHERE)];
+    for (const group of groups) {
+      // `has` too, because a key that changed in place, or whose removal was undone, is not forgotten.
+      const found = group?.find((other) => has(other) && equal(other, key));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The key that a collection holds for `key`, or `key` itself if it holds none. */
+  find(key: unknown, has: (key: unknown) => boolean, hashing?: Hashing): unknown {
+    if (has(key)) return key;
+    const held =
+      (this.#buckets.size ? this.#search(key, has, hashing) : undefined) ??
+      (findType(key)?.base.isBox ? plainOf(key) : key);
+    return has(held) ? held : key;
+  }
 }

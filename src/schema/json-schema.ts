@@ -1,13 +1,15 @@
+// Writes the JSON Schema of a type.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { PickPart, Type } from "../core/contract.js";
-import { asBag } from "../core/properties.js";
-import { isNewTypeClass, typeOfClass } from "../core/registry.js";
-import { copyDeep } from "../data/unwrap.js";
+import type { SchemaRequest, Type } from "../core/contract.js";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
-import { inline, intersect } from "./keywords.js";
+import { inline, intersect, textOf } from "./keywords.js";
 
-/** Before or after the schemas' defaults and transforms. */
-export type Side = "input" | "output";
+export type Describe = (request: SchemaRequest) => JsonSchema;
+
+export interface SchemaOptions {
+  readonly target?: string | undefined;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
 
 const DIALECTS: Record<JsonSchemaTarget, string | undefined> = {
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
@@ -19,33 +21,34 @@ function isTarget(target: string): target is JsonSchemaTarget {
   return Object.hasOwn(DIALECTS, target);
 }
 
-/** What a rule says of itself: nothing, if its library cannot write JSON Schema or not for this rule. */
-function describeRule(rule: StandardSchemaV1, target: JsonSchemaTarget, side: Side): JsonSchema {
-  if (isNewTypeClass(rule)) return describeType(typeOfClass(rule), target, side);
-  const standard: Partial<StandardJSONSchemaV1.Props> = rule["~standard"];
+/** What another library's schema says of itself: nothing, if it cannot write JSON Schema or not for this rule. */
+export function askLibrary(schema: StandardSchemaV1, request: SchemaRequest): JsonSchema | undefined {
+  const standard: Partial<StandardJSONSchemaV1.Props> = schema["~standard"];
+  // Zod would give up on the whole for one part that JSON cannot hold.
+  const libraryOptions = { ...(standard.vendor === "zod" && { unrepresentable: "any" }), ...request.libraryOptions };
   // Draft 7 is the nearest to OpenAPI 3.0, for a library that cannot write that.
-  for (const dialect of target === "openapi-3.0" ? [target, "draft-07"] : [target]) {
+  const isOpenApi = request.target === "openapi-3.0";
+  for (const target of isOpenApi ? [request.target, "draft-07"] : [request.target]) {
     try {
-      return inline(standard.jsonSchema?.[side]({ target: dialect }) ?? {});
+      return standard.jsonSchema && inline(standard.jsonSchema[request.side]({ target, libraryOptions }), isOpenApi);
     } catch {
       // On to the next, or to nothing.
     }
   }
-  return {};
+  return undefined;
 }
 
-function describeType(type: Type, target: JsonSchemaTarget, side: Side): JsonSchema {
+export function describeType(type: Type, request: SchemaRequest): JsonSchema {
   const { base, levels, name } = type;
-  const describePart = (pick: PickPart): JsonSchema =>
-    levels
-      .flatMap((level) => pick(level) ?? [])
-      .reduce<JsonSchema>((sum, rule) => intersect(sum, describeRule(rule, target, side)), {});
-  const generated = base.jsonSchema(type, describePart, target);
+  const generated = base.jsonSchema(type, request);
   let sum = generated;
   const demanded = new Set<string>();
   for (const { schema, jsonSchema = {} } of levels) {
     // A schema describes the value, which is its JSON form only where the base does not encode it.
-    const own: JsonSchema = { ...(schema && !base.encode && describeRule(schema, target, side)), ...jsonSchema };
+    const own: JsonSchema = {
+      ...(schema && !base.encode && (base.describeSchema ?? askLibrary)(schema, request)),
+      ...jsonSchema,
+    };
     // The option replaces what the base generated, but never what an ancestor demands.
     for (const key of Object.keys(jsonSchema)) {
       if (!(key in generated) || demanded.has(key)) continue;
@@ -60,13 +63,18 @@ function describeType(type: Type, target: JsonSchemaTarget, side: Side): JsonSch
   return title === undefined ? sum : { ...sum, title };
 }
 
-export function toJsonSchema(type: Type, target: string, side: Side): JsonSchema {
+/** A whole document, which the caller may edit. */
+export function toJsonSchema(
+  name: string,
+  describe: Describe,
+  side: SchemaRequest["side"],
+  { target = "draft-2020-12", libraryOptions }: SchemaOptions = {},
+): JsonSchema {
   if (!isTarget(target)) {
-    throw new TypeError(
-      `${type.name}.jsonSchema(): unknown target "${target}"; use ${Object.keys(DIALECTS).join(", ")}`,
-    );
+    throw new TypeError(`${name}.jsonSchema(): unknown target "${target}"; use ${Object.keys(DIALECTS).join(", ")}`);
   }
-  const $schema = DIALECTS[target];
-  // Copied, so that a caller who edits the result does not edit the options.
-  return { ...($schema && { $schema }), ...asBag(copyDeep(describeType(type, target, side))) };
+  const request: SchemaRequest = { target, side, libraryOptions, document: {} };
+  const body = describe(request);
+  const whole = request.document.complete?.(() => describe(request)) ?? body;
+  return JSON.parse(textOf({ $schema: DIALECTS[target], ...whole }));
 }

@@ -1,32 +1,23 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { Type } from "../core/contract.js";
-
-import { attempt } from "../core/parse.js";
 import { Refusal } from "../core/refusal.js";
-import { toJsonSchema } from "./json-schema.js";
+import { type Describe, toJsonSchema } from "./json-schema.js";
 
-type Standard = StandardSchemaV1 & StandardJSONSchemaV1;
+export type Standard = StandardSchemaV1 & StandardJSONSchemaV1;
 
-const cache = new WeakMap<Type, Standard>();
-
-export function toStandardSchema(type: Type): Standard {
-  let schema = cache.get(type);
-  if (!schema) {
-    schema = {
-      "~standard": {
-        version: 1,
-        vendor: "newtyped",
-        validate(input) {
-          const value = attempt(type, input);
-          return value instanceof Refusal ? { issues: value.issues } : { value };
-        },
-        jsonSchema: {
-          input: ({ target }) => toJsonSchema(type, target, "input"),
-          output: ({ target }) => toJsonSchema(type, target, "output"),
-        },
+/** A Standard Schema and Standard JSON Schema. `read` returns the output for an input, or a refusal. */
+export function toStandardSchema(name: string, read: (input: unknown) => unknown, describe: Describe): Standard {
+  return {
+    "~standard": {
+      version: 1,
+      vendor: "newtyped",
+      validate(input) {
+        const value = read(input);
+        return value instanceof Refusal ? { issues: value.issues } : { value };
       },
-    };
-    cache.set(type, schema);
-  }
-  return schema;
+      jsonSchema: {
+        input: (options) => toJsonSchema(name, describe, "input", options),
+        output: (options) => toJsonSchema(name, describe, "output", options),
+      },
+    },
+  };
 }

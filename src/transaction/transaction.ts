@@ -1,47 +1,36 @@
-import { assertOpen, commit } from "../change/change.js";
-import { announce } from "../change/foreign-view.js";
+import { change } from "../change/change.js";
+import { announce, isForeignView, isReadOnlyView } from "../change/foreign-view.js";
+import { record } from "../change/journal.js";
+import { restore } from "../change/snapshot.js";
+import { commit } from "../change/whole.js";
 import type { Guard } from "../core/contract.js";
-import { derive, requireType } from "../core/derive.js";
-import { guardOf, isMutable, typeOf } from "../core/identity.js";
-import { orThrow } from "../core/refusal.js";
+import { requireType } from "../core/derive.js";
+import { guardOf, isMutable } from "../core/identity.js";
+import { Refusal } from "../core/refusal.js";
 import { synchronous } from "../core/verdict.js";
-import { unchanged } from "../data/equal.js";
-import { copyDeep } from "../data/unwrap.js";
 import { dispatch } from "../intercept/dispatch.js";
 import type { AnyInstance, DraftOf } from "../types/instance.js";
+import { Draft } from "./draft.js";
+import { ReadBack } from "./read-back.js";
 
-/** A stand-in for a newtype that no rule would make again. One that can change is copied, so it can be thrown away. */
-function detach(instance: object): unknown {
-  const type = typeOf(instance);
-  if (!isMutable(type) || type.options.frozen) return instance;
-  // Both casts: `instance` is a newtype, and its own value is what `derive` takes.
-  return derive(instance as AnyInstance, copyDeep(type.base.plain(instance), detach) as never);
-}
+type Edit = (draft: unknown) => unknown;
 
-function transact(guard: Guard, edit: (draft: unknown) => unknown): void {
-  assertOpen(guard, "transaction");
-  const { type, self } = guard;
-  const { base, name } = type;
-  // By rule, the stored part behind each part of the draft. One that was left alone is put back as it was.
-  const originals = new Map<unknown, Map<unknown, unknown>>();
-  const whole = base.plain(self);
-  const draft =
-    base.mapParts?.(whole, type, (item, part, _key, isKey) => {
-      const copy = part?.type ? copyDeep(item) : isKey ? item : copyDeep(item, detach);
-      originals.set(part, (originals.get(part) ?? new Map()).set(copy, item));
-      return copy;
-    }) ?? whole;
-
-  synchronous(edit(draft), name, "a transaction");
-
-  // The caller may keep the draft, so nothing of it is stored.
-  const outcome =
-    base.mapParts?.(orThrow(base.accept(draft, type, []), type, "transaction"), type, (item, part, _key, isKey) => {
-      const original = originals.get(part)?.get(item);
-      if (original !== undefined && unchanged(original, item)) return original;
-      return isKey ? item : copyDeep(item, detach);
-    }) ?? draft;
-  commit(guard, "transaction", outcome);
+function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refusal {
+  const draft = new Draft();
+  try {
+    const { type, slots, value } = draft.open(guard.self);
+    record(() => restore(draft.shared));
+    synchronous(edit(value), type.name, "a transaction");
+    const readBack = new ReadBack(draft, guard, isInPlace);
+    const edited = readBack.read(value, type, slots);
+    // The instance's own `normalize` may change its parts.
+    draft.release();
+    return edited instanceof Refusal
+      ? edited
+      : commit(guard, edited) || readBack.touches > 0 || draft.shared.levels.size > 0;
+  } finally {
+    draft.release();
+  }
 }
 
 /**
@@ -58,8 +47,9 @@ export function transaction<T extends AnyInstance>(instance: T, edit: (draft: Dr
   const type = requireType(instance, "transaction");
   const guard = guardOf(instance);
   if (!guard || !isMutable(type)) throw new TypeError(`${type.name} cannot change in place; use derive()`);
-  dispatch(guard.self, "transaction", [edit], (given: (draft: unknown) => unknown) =>
-    announce(guard, instance, () => transact(guard, given)),
-  );
+  if (isReadOnlyView(guard, instance)) return instance;
+  const run = (given: Edit): void =>
+    change(guard, "transaction", () => transact(guard, given, !isForeignView(guard, instance)));
+  dispatch(guard.self, "transaction", [edit], (given: Edit) => announce(guard, instance, () => run(given)));
   return instance;
 }

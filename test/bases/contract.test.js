@@ -21,7 +21,7 @@ for (const { base, good, other, bad, validate, spoil } of bases) {
           Array.isArray(good()),
           ArrayBuffer.isView(good()),
         ]);
-        expect(Object.keys(instance)).toEqual(Object.keys(good()));
+        expect(Object.keys(instance)).toEqual(base === Number || base === BigInt ? ["~value"] : Object.keys(good()));
         expect(Object.prototype.toString.call(instance)).toBe(Object.prototype.toString.call(good()));
       }
     });

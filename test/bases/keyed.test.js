@@ -83,7 +83,7 @@ describe("Map", () => {
         ["a@b", 1],
         ["c@d", 1, 2],
       ]).issues,
-    ).toEqual([{ message: "must be a [key, value] pair", path: [1] }]);
+    ).toEqual([{ message: "must be a [key, value] pair", code: "type", path: [1] }]);
     expect(NewType(Map).parse(JSON.parse('{"__proto__":1}')).get("__proto__")).toBe(1);
   });
 

@@ -31,7 +31,7 @@ describe("Number and BigInt", () => {
           };
           for (const other of [b, new type(b)]) {
             for (const [name, value] of Object.entries(expected))
-              expect(new type(a)[name](other)).toStrictEqual(new type(value));
+              expect(new type(a)[name](other)).toStrictEqual(new type(value === 0 ? 0 : value));
             expect(["lt", "lte", "gt", "gte", "compare"].map((name) => new type(a)[name](other))).toEqual([
               a < b,
               a <= b,

@@ -23,8 +23,8 @@ describe("Object", () => {
   it("reports each bad, missing and unknown field", () => {
     expect(Person.safeParse({ age: 0, extra: 1 }).issues).toEqual([
       { message: "must be positive", path: ["age"] },
-      { message: "is not a known field", path: ["extra"] },
-      { message: "must be a string", path: ["email"] },
+      { message: "is not a known field", code: "unknown_key", path: ["extra"] },
+      { message: "must be a string", code: "required", path: ["email"] },
     ]);
     for (const input of [[], new Map(), new Date()]) refusal(() => new Person(input));
   });

@@ -32,7 +32,7 @@ describe("typed arrays", () => {
   it("write base64 of any length, and read only that", () => {
     expect(JSON.stringify(new Bytes([104, 105]))).toBe('"aGk="');
     expect([...Bytes.parse("aGk")]).toEqual([104, 105]);
-    for (const text of ["a", "aG k", "aGk==", "-_8="]) refusal(() => Bytes.parse(text));
+    for (const text of ["a", "aG k", "aGk==", "-/8="]) refusal(() => Bytes.parse(text));
     const big = new Bytes(new Uint8Array(500_000).fill(200));
     expect(Bytes.parse(big.toJSON()).equals(big)).toBe(true);
   });

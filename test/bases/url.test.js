@@ -37,6 +37,6 @@ describe("URL", () => {
   });
 
   it("refuses a relative URL", () => {
-    expect(Clean.safeParse("/path").issues).toEqual([{ message: "must be an absolute URL" }]);
+    expect(Clean.safeParse("/path").issues).toEqual([{ message: "must be an absolute URL", code: "format" }]);
   });
 });

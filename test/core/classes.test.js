@@ -92,7 +92,7 @@ describe("a constructor", () => {
       }
     }
     expect(Local.parse("ada").value).toBe("ada@local");
-    expect(Local.safeParse(5).issues).toEqual([{ message: "must be a string" }]);
+    expect(Local.safeParse(5).issues).toEqual([{ message: "must be a string", code: "type" }]);
   });
 
   it("finds a ValidationError if it catches super's throw", () => {

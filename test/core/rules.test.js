@@ -30,7 +30,7 @@ describe("rules", () => {
 
   it("coerce nothing", () => {
     for (const input of [1, null, undefined, ["a@b"], Object("a@b"), { toString: () => "a@b" }]) {
-      expect(refusal(() => new Email(input)).issues).toEqual([{ message: "must be a string" }]);
+      expect(refusal(() => new Email(input)).issues).toEqual([{ message: "must be a string", code: "type" }]);
     }
   });
 
@@ -42,7 +42,7 @@ describe("rules", () => {
     expect(judge("").issues).toEqual([{ message: "is not valid" }]);
     expect(judge("no").issues).toEqual([{ message: "no" }]);
     expect(judge({ message: "no", code: "c", path: [1] }).issues).toEqual([{ message: "no", code: "c", path: [1] }]);
-    for (const odd of [null, 0, 1, {}, [], /x/, { message: 1 }, { message: "no", path: "a" }]) {
+    for (const odd of [null, 0, 1, {}, ["no"], /x/, { message: 1 }, { message: "no", path: "a" }]) {
       expect(thrown(() => judge(odd), TypeError).message).toContain("validate must return");
     }
   });
@@ -80,7 +80,7 @@ describe("rules", () => {
     expect(thrown(() => NewType(String, { normalize: () => {} }).parse("x"), TypeError).message).toContain("normalize");
     thrown(() => NewType(String, { schema: standard(() => ({ value: 1 })) }).parse("x"), TypeError);
     expect(NewType(Number, { normalize: (n) => 1 / n }).safeParse(0).issues).toEqual([
-      { message: "must be a finite number" },
+      { message: "must be a finite number", code: "type" },
     ]);
   });
 });
@@ -208,14 +208,9 @@ describe("a bad definition", () => {
     ["intern on Date", () => NewType(Date, { intern: true }), '"intern" is no option'],
     ["a rule that is no function", () => NewType(String, { validate: /x/ }), "validate must be a function"],
     ["a schema that is none", () => NewType(String, { schema: {} }), "Standard Schema"],
-    ["a field that is no rule", () => NewType(Object, { fields: { a: String } }), "Standard Schema"],
+    ["a field that is no rule", () => NewType(Object, { fields: { a: Symbol } }), "Standard Schema"],
     ["an empty name", () => NewType(String, { name: "" }), "name must be"],
     ["excluding a property", () => NewType(String, { exclude: ["length"] }), "no method of String"],
-    [
-      "a new field in a refinement",
-      () => NewType(NewType(Object, { fields: {} }), { fields: { a: Email } }),
-      'cannot add the field "a"',
-    ],
   ];
   for (const [label, define, advice] of cases) {
     it(`is a TypeError with advice: ${label}`, () => {

@@ -20,10 +20,20 @@ it("exports the public names and no others", () => {
     "derive",
     "exclude",
     "family",
+    "fieldsOf",
+    "fromText",
     "intercept",
     "isExcluded",
+    "jsonOf",
+    "lazy",
+    "nullable",
+    "oneOf",
+    "optional",
+    "partial",
+    "plain",
     "transaction",
     "unwrap",
+    "update",
   ]);
 });
 
@@ -47,7 +57,7 @@ for (const { base, good, other, validate } of bases) {
 }
 
 it("shows a list that holds itself", () => {
-  const list = NewType(Array, { name: "List", validate: () => true }).of(new Email("a@b"));
+  const list = NewType(Array, { name: "List" }).of(new Email("a@b"));
   list.push(list);
   expect(inspect(list, { depth: 1, breakLength: 200 })).toMatch(/^List\(\[ Email\('a@b'\), List\(.{0,60}\) \]\)$/);
 });

@@ -1,11 +1,16 @@
-import { attach } from "../../change/change.js";
-import type { Base, Class, Extra, Method, Type } from "../../core/contract.js";
+import { isSealed, place } from "../../change/intake.js";
+import { recheckContainer, SAME_PARTS } from "../../change/whole.js";
+import type { Base, Class, Extra, Intake, Type } from "../../core/contract.js";
 import { keep } from "../../core/derive.js";
-import { INSPECT, typeOf } from "../../core/identity.js";
-import { define, isObject, wrapMethods } from "../../core/properties.js";
-import { inspect } from "../../core/root.js";
-import { itemsOf } from "../../parts/collect.js";
-import { SAME_PARTS } from "../../parts/convert.js";
+import { findType, INSPECT } from "../../core/identity.js";
+import { inspect } from "../../core/instance-members.js";
+import { FLAG } from "../../core/options.js";
+import { define, isObject, type Method, wrapMethods } from "../../core/properties.js";
+import { mayHaveMembers } from "../../data/members.js";
+import { collect } from "../../parts/collect.js";
+import { containerBase } from "../../parts/container-rules.js";
+import { describePart, RULE } from "../../parts/part-rule.js";
+import { convertFactories } from "../factories.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
 import { wrapRead } from "./reads.js";
@@ -13,49 +18,65 @@ import { wrapRead } from "./reads.js";
 const SELECTS = ["slice", "filter", "toSorted", "toReversed"];
 const KEEPS = [...SELECTS, "concat", "with", "toSpliced"];
 
+/** `concat` would read a guarded array through its Proxy. One that is not to be spread has to stay itself. */
+function forConcat(value: unknown): unknown {
+  return Array.isArray(value) && Reflect.get(value, Symbol.isConcatSpreadable) === undefined ? sourceFor(value) : value;
+}
+
 function wrap(native: Method, name: string): object {
   const read = wrapRead(native, name);
   if (!KEEPS.includes(name)) return wrapChange(native, name) ?? read;
   return function (this: unknown[], ...args: unknown[]) {
-    // `concat` would read a guarded argument through its Proxy.
-    const given = name === "concat" ? args.map((arg) => (Array.isArray(arg) ? sourceFor(arg) : arg)) : args;
-    const type = typeOf(this);
+    const type = findType(this);
+    const value = name === "concat" ? native.apply(forConcat(this), args.map(forConcat)) : read.apply(this, args);
     // Not if a rule or a constructor could add items, nor for items that came through another library's Proxy.
-    const isSelection = SELECTS.includes(name) && type.bare && !type.rewrites && sourceFor(this) !== this;
-    return keep(type, this, read.apply(this, given), name, isSelection ? SAME_PARTS : this);
+    const isSelection =
+      SELECTS.includes(name) && type?.bare && !type.rewrites && !type.options.deep && sourceFor(this) !== this;
+    return keep(type, this, value, name, isSelection ? SAME_PARTS : this);
   };
 }
 
-function make(value: unknown[], type: Type<unknown[]>, extra: Extra): object {
+function make(value: unknown[], type: Type<unknown[]>, extra: Extra, intake?: Intake): object {
   // A copy, because a rule may still hold the value.
-  const storage = value.slice();
-  if (!type.guarded) return attach(Object.setPrototypeOf(storage, type.class.prototype), type, extra);
-  const guard = new ArrayGuard(storage, type, extra);
+  const storage = type.isHolder ? value.slice() : value;
+  // A class with fields of its own could not add them to a frozen array.
+  type.layout ??= type.bare && !mayHaveMembers(type);
+  const isFrozen = isSealed(type, intake) && type.layout;
+  const hasProxy = !isFrozen && (type.guarded || !!intake?.owned);
+  const objects = !(hasProxy || isFrozen) || value.some(isObject);
+  if (!hasProxy) Object.setPrototypeOf(storage, type.class.prototype);
+  const guard = new ArrayGuard(storage, type, extra, hasProxy);
+  guard.objects = objects;
   // console.log looks past a Proxy, at its target, which knows nothing of the class.
-  define(storage, INSPECT, inspect.bind(guard.self));
-  guard.trial = storage;
-  guard.objects = value.some(isObject);
-  return guard.self;
+  if (hasProxy) define(storage, INSPECT, inspect.bind(guard.self));
+  if (isFrozen) Object.freeze(storage);
+  return place(guard, intake);
 }
 
 export function arrayBase(): Base<unknown[]> {
   return {
+    ...containerBase(),
     // ArrayConstructor's overloads do not fit a Class.
     native: Array as unknown as Class,
-    options: ["items", "frozen"],
+    options: { items: RULE, frozen: FLAG, deep: FLAG },
     keeps: KEEPS,
     methods: wrapMethods(Array.prototype, wrap),
-    statics: "factories",
+    startsEmpty: true,
+    setUpRoot: convertFactories,
     is: Array.isArray,
-    accept: (input) => itemsOf(input, "an array"),
-    jsonSchema: (_type, describe) => ({ type: "array", items: describe((level) => level.items) }),
+    accept: (input, type) => collect(input, "an array", type),
     make,
     plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
-    mapParts: (value, type, visit) => value.map((item, at) => visit(item, type.items, at)),
-    write(guard, value) {
-      const { storage } = guard;
-      spliceIn(storage, 0, storage.length, value);
-      if (guard instanceof ArrayGuard) guard.objects = value.some(isObject);
+    toBSON: (value) => value,
+    jsonSchema: ({ parts }, request) => ({ type: "array", items: describePart(parts.items, request) }),
+    mapParts: (value, { items }, visit) => value.map((item, at) => visit(item, items, at)),
+    partsOf: ({ objects, storage, self }: ArrayGuard) =>
+      !objects ? [] : storage === self ? Array.prototype.slice.call(storage) : storage,
+    write(guard: ArrayGuard, value) {
+      guard.alter((storage) => spliceIn(storage, 0, storage.length, value));
+      guard.objects ||= value.some(isObject);
     },
+    recheck: (guard) => recheckContainer(guard, ({ storage }) => storage),
+    watch: (guard: ArrayGuard) => guard.watch(),
   };
 }

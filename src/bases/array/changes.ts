@@ -1,9 +1,8 @@
 // The array methods that change it.
-
-import { assertOpen, rewrite } from "../../change/change.js";
-import { announce } from "../../change/foreign-view.js";
-import type { Method } from "../../core/contract.js";
-import { SAME_PARTS } from "../../parts/convert.js";
+import { assertOpen, isUnwatched } from "../../change/change.js";
+import { announce, isReadOnlyView } from "../../change/foreign-view.js";
+import { rewrite, SAME_PARTS } from "../../change/whole.js";
+import type { Method } from "../../core/properties.js";
 import { type ArrayGuard, arrayGuard, type Splice } from "./guard.js";
 
 export function toInteger(value: unknown): number {
@@ -23,60 +22,60 @@ function splicing(
   answer: (removed: unknown[], length: number) => unknown,
 ): Change {
   return (guard, view, name, args) => {
-    const where = locate(guard.storage.length, args);
-    const removed = announce(guard, view, () => guard.splice(name, where), guard.type.rewrites ? 0 : where[0]);
+    const isAtEnd = (name === "push" || name === "pop") && !guard.type.rewrites && !guard.owner;
+    const from = isAtEnd ? Math.max(guard.storage.length - 1, 0) : 0;
+    const removed = announce(guard, view, () => guard.splice(name, (length) => locate(length, args)), from);
     return answer(removed, guard.storage.length);
   };
 }
 
-const reordering: Change = (guard, view, name, args) => {
-  const previous = name === "fill" || guard.type.rewrites ? guard.self : SAME_PARTS;
-  announce(guard, view, () => rewrite(guard, name, (draft) => Reflect.get(draft, name).apply(draft, args), previous));
-  return view;
-};
+function rewriting(origin?: object): Change {
+  return (guard, view, name, args) => {
+    const edit = (draft: unknown[]): unknown => Reflect.get(draft, name).apply(draft, args);
+    announce(guard, view, () => rewrite(guard, name, edit, guard.type.rewrites ? undefined : origin));
+    return view;
+  };
+}
 
-function changeFor(name: string): Change | undefined {
+function changes(): Map<string, Change> {
   const newLength = (_removed: unknown[], length: number): number => length;
   const theItem = (removed: unknown[]): unknown => removed[0];
-  switch (name) {
-    case "push":
-      return splicing((length, args) => [length, 0, args], newLength);
-    case "unshift":
-      return splicing((_length, args) => [0, 0, args], newLength);
-    case "pop":
-      return splicing((length) => [Math.max(length - 1, 0), 1, []], theItem);
-    case "shift":
-      return splicing(() => [0, 1, []], theItem);
-    case "splice":
-      return splicing(
-        (length, args) => [
-          clampIndex(args[0], length),
-          args.length === 1 ? length : Math.max(toInteger(args[1]), 0),
-          args.slice(2),
-        ],
-        (removed) => removed,
-      );
-    default:
-      return /^(sort|reverse|fill|copyWithin)$/.test(name) ? reordering : undefined;
-  }
+  const locateSplice = (length: number, args: unknown[]): Splice => [
+    clampIndex(args[0], length),
+    args.length === 1 ? length : Math.max(toInteger(args[1]), 0),
+    args.slice(2),
+  ];
+  return new Map([
+    ["push", splicing((length, args) => [length, 0, args], newLength)],
+    ["unshift", splicing((_length, args) => [0, 0, args], newLength)],
+    ["pop", splicing((length) => [Math.max(length - 1, 0), 1, []], theItem)],
+    ["shift", splicing(() => [0, 1, []], theItem)],
+    ["splice", splicing(locateSplice, (removed) => removed)],
+    ["sort", rewriting(SAME_PARTS)],
+    ["reverse", rewriting(SAME_PARTS)],
+    ["fill", rewriting()],
+    ["copyWithin", rewriting()],
+  ]);
 }
 
 /** Wraps a method that changes the array; undefined for any other. */
 export function wrapChange(native: Method, name: string): object | undefined {
-  const run = changeFor(name);
+  const run = changes().get(name);
   if (!run) return undefined;
   const isPush = name === "push";
   const isPop = name === "pop";
   return function (this: object, ...args: unknown[]) {
     const guard = arrayGuard(this);
     if (!guard) return native.apply(this, args);
-    assertOpen(guard, name);
-    // The commonest changes, where there can be nothing to undo.
-    if (!guard.type.rewrites && !guard.type.validate && guard.self === this) {
+    // Where there can be nothing to undo, `push` and `pop` skip the journal, which would take four times as long.
+    if (guard.self === this && isUnwatched(guard)) {
+      assertOpen(guard, name);
       const { storage } = guard;
+      if (storage === this) return guard.watched ? run(guard, this, name, args) : native.apply(this, args);
       if (isPop) return storage.pop();
       if (isPush && args.length === 1) return storage.push(guard.admitItem(name, args[0], storage.length));
     }
-    return run(guard, this, name, args);
+    // A read-only view answers each write that the native method makes in its own way.
+    return isReadOnlyView(guard, this) ? native.apply(this, args) : run(guard, this, name, args);
   };
 }

@@ -1,13 +1,21 @@
-// Every change to a guarded array is one splice.
-import { change } from "../../change/change.js";
-import { ProxyGuard } from "../../change/proxy-guard.js";
-import { guardOf } from "../../core/identity.js";
+// Every change to an array's slots is one splice.
+import { change, moved, validateAs } from "../../change/change.js";
+import { intakeWithin } from "../../change/intake.js";
+import { record } from "../../change/journal.js";
+import { SlotGuard } from "../../change/slot-guard.js";
+import { commit } from "../../change/whole.js";
+import type { Intake } from "../../core/contract.js";
+import { findType, GUARD, guardOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
-import { orThrow, refuse } from "../../core/refusal.js";
+import { orThrow, type Refusal, refuse } from "../../core/refusal.js";
+import { sameSlots } from "../../data/kinds.js";
 import { admit } from "../../parts/convert.js";
 
 /** A guarded array has no holes, so writing far past its end would allocate all that lies between. */
 const MAX_GAP = 1e6;
+
+// The storage may be the instance itself, whose own methods lead back here.
+const { slice, splice, pop } = Array.prototype;
 
 /** From `start`, so many items go and these come. */
 export type Splice = [start: number, count: number, added: unknown[]];
@@ -15,26 +23,31 @@ export type Splice = [start: number, count: number, added: unknown[]];
 /** `splice`, for any number of items: spreading many into a call overflows the stack. */
 export function spliceIn(array: unknown[], start: number, count: number, added: unknown[]): void {
   if (count !== added.length && start + count < array.length) {
-    if (added.length < 1000) array.splice(start, count, ...added);
-    else spliceIn(array, start, array.length, added.concat(array.slice(start + count)));
+    if (added.length < 1000) splice.call(array, start, count, ...added);
+    else spliceIn(array, start, array.length, added.concat(slice.call(array, start + count)));
     return;
   }
   let at = start;
   for (const item of added) array[at++] = item;
-  if (count > added.length) while (array.length > at) array.pop();
+  if (count > added.length) while (array.length > at) pop.call(array);
 }
 
-/** The storage is a plain array, as scanning a subclass takes several times as long. The Proxy supplies the class. */
-export class ArrayGuard extends ProxyGuard<unknown[]> {
-  /** False while it has held primitives only, which the native searches can find. */
+/** Behind a Proxy the storage is a plain array, as scanning a subclass takes several times as long. */
+export class ArrayGuard extends SlotGuard<unknown[]> {
+  /** False while it is known to have held primitives only, which the native searches can find. */
   declare objects: boolean;
 
-  override ownerOf(key: PropertyKey): object {
+  /** The Proxy supplies the class. */
+  override lookupStart(key: PropertyKey): object {
     return Object.hasOwn(this.storage, key) ? this.storage : this.getPrototypeOf();
   }
 
-  has(_target: object, key: PropertyKey): boolean {
-    return key in this.ownerOf(key);
+  get(_target: object, key: PropertyKey, receiver: unknown): unknown {
+    return key === GUARD ? this : Reflect.get(this.lookupStart(key), key, receiver);
+  }
+
+  override has(_target: object, key: PropertyKey): boolean {
+    return key in this.lookupStart(key);
   }
 
   getPrototypeOf(): object {
@@ -46,43 +59,61 @@ export class ArrayGuard extends ProxyGuard<unknown[]> {
   }
 
   setSlot(key: string, value: unknown): void {
-    const { length } = this.storage;
-    const isLength = key === "length";
-    const end = Number(isLength ? value : key);
-    if (end >>> 0 !== end) throw new RangeError("Invalid array length");
-    if (end - length > MAX_GAP) orThrow(refuse(`cannot grow by more than ${MAX_GAP} empty slots`), this.type, "set");
-    // Explicit `undefined`s, because a rule that uses `every` would not see holes.
-    const added: unknown[] = end > length ? new Array(end - length).fill(undefined) : [];
-    if (!isLength) added.push(value);
-    this.splice("set", [Math.min(end, length), isLength ? length : 1, added]);
+    this.splice("set", (length) => {
+      const isLength = key === "length";
+      const end = Number(isLength ? value : key);
+      if (end >>> 0 !== end) throw new RangeError("Invalid array length");
+      if (end - length > MAX_GAP) {
+        orThrow(refuse("too_big", `cannot grow by more than ${MAX_GAP} empty slots`), this.type, "set");
+      }
+      // Explicit `undefined`s, because a rule that uses `every` would not see holes.
+      const added: unknown[] = end > length ? new Array(end - length).fill(undefined) : [];
+      if (!isLength) added.push(value);
+      return [Math.min(end, length), isLength ? length : 1, added];
+    });
   }
 
   deleteSlot(key: string): void {
     if (key === "length") throw new TypeError(`${this.type.name}: length cannot be deleted`);
-    if (+key < this.storage.length) this.splice("delete", [+key, 1, [undefined]]);
+    this.splice("delete", (length) => (+key < length ? [+key, 1, [undefined]] : [0, 0, []]));
   }
 
-  admitItem(operation: string, given: unknown, at: number): unknown {
-    const item = admit(this, operation, given, this.type.items, at);
+  admitItem(operation: string, given: unknown, at: number, intake?: Intake): unknown {
+    const item = admit(this, operation, given, this.type.parts.items, at, false, intake);
     this.objects ||= isObject(item);
     return item;
   }
 
-  /** Returns the removed items. */
-  splice(operation: string, [start, count, given]: Splice): unknown[] {
-    const added = given.map((item, at) => this.admitItem(operation, item, start + at));
-    const removed = this.storage.slice(start, start + count);
-    change(
-      this,
-      operation,
-      (array) => spliceIn(array, start, removed.length, added),
-      (array) => spliceIn(array, start, added.length, removed),
-    );
+  /** `locate` runs when the array is busy, as it may call an argument's `valueOf`. Returns the removed items. */
+  splice(operation: string, locate: (length: number) => Splice): unknown[] {
+    let removed: unknown[] = [];
+    change(this, operation, () => {
+      const [start, count, given] = locate(this.storage.length);
+      removed = slice.call(this.storage, start, start + count);
+      return this.replace(operation, start, removed, given);
+    });
     return removed;
+  }
+
+  replace(operation: string, start: number, removed: unknown[], given: unknown[]): boolean | Refusal {
+    const { storage, type } = this;
+    if (type.rewrites) {
+      const draft = slice.call(storage);
+      spliceIn(draft, start, removed.length, given);
+      return commit(this, draft);
+    }
+    if (sameSlots(removed, given, "array") && given.every(findType)) return false;
+    const intake = given.length ? intakeWithin(this) : undefined;
+    const added = given.map((item, at) => this.admitItem(operation, item, start + at, intake));
+    if (sameSlots(removed, added, "array")) return false;
+    this.alter(() => spliceIn(storage, start, removed.length, added));
+    record(() => this.alter(() => spliceIn(storage, start, added.length, removed)));
+    moved(this, added, removed);
+    return validateAs(this, storage) ?? true;
   }
 }
 
-/** The guard of an array with rules. One without is its own storage. */
+/** Undefined for a plain array that has borrowed a method. */
 export function arrayGuard(self: unknown): ArrayGuard | undefined {
   const guard = guardOf(self);
   return guard instanceof ArrayGuard ? guard : undefined;

@@ -1,13 +1,18 @@
 // The array methods that only read. They run on the storage, because each read through the Proxy is slow.
-import type { Method } from "../../core/contract.js";
-import { findType, plainOf } from "../../core/identity.js";
-import { isObject } from "../../core/properties.js";
+import { findType, overridesEquals, plainOf } from "../../core/identity.js";
+import { isObject, type Method } from "../../core/properties.js";
 import { equal } from "../../data/equal.js";
 import { asStored } from "../../parts/lookup.js";
 import { toInteger } from "./changes.js";
 import { arrayGuard, sourceFor } from "./guard.js";
 
 type Read = (this: unknown[], ...args: unknown[]) => unknown;
+
+const SEARCHES = ["includes", "indexOf", "lastIndexOf"];
+const CALLING_BACK = [
+  ...["every", "some", "forEach", "map", "flatMap", "filter", "reduce", "reduceRight"],
+  ...["find", "findIndex", "findLast", "findLastIndex"],
+];
 
 /** V8 inlines this into a loop, which it does for the native iterator only if it sees the plain array. */
 class Values {
@@ -49,7 +54,7 @@ function reducing(general: Read): Read {
 }
 
 function reading(native: Method, name: string): Read {
-  const callsBack = /^(every|some|forEach|map|flatMap|filter|find|reduce)/.test(name);
+  const callsBack = CALLING_BACK.includes(name);
   return function (...args) {
     const items = sourceFor(this);
     const [callback] = args;
@@ -71,14 +76,18 @@ function searching(native: Method, name: string): Read {
     const guard = arrayGuard(this);
     const items = sourceFor(this, guard);
     const [needle, ...from] = args;
-    const stored = asStored(needle, guard?.type.items);
+    const stored = asStored(needle, guard?.type.parts.items);
     if (guard && !guard.objects && Object.is(stored, needle) && !isObject(needle)) return native.apply(items, args);
     const plain = plainOf(stored);
     const isInstance = !!findType(stored);
     const matches = (item: unknown): boolean => {
       if (item === needle || item === stored || (isIncludes && Object.is(item, needle))) return true;
+      const type = findType(item);
       // Primitives are compared first, which spares most items the full comparison.
-      return (isObject(plain) ? isInstance || !!findType(item) : plainOf(item) === plain) && equal(item, stored);
+      const mayMatch = isObject(plain)
+        ? isInstance || type
+        : plainOf(item) === plain || (type && overridesEquals(type));
+      return !!mayMatch && equal(item, stored);
     };
     const { length } = items;
     let at = toInteger(from.length || step > 0 ? from[0] : -1);
@@ -92,6 +101,6 @@ function searching(native: Method, name: string): Read {
 
 export function wrapRead(native: Method, name: string): Read {
   if (native === Array.prototype.values) return iterating(native);
-  if (/^(includes|indexOf|lastIndexOf)$/.test(name)) return searching(native, name);
+  if (SEARCHES.includes(name)) return searching(native, name);
   return name === "reduce" ? reducing(reading(native, name)) : reading(native, name);
 }

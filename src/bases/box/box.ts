@@ -1,27 +1,43 @@
 // What the bases that box a primitive have in common.
-
-import { attach } from "../../change/change.js";
-import type { Extra, Type } from "../../core/contract.js";
-import { findType, plainOf } from "../../core/identity.js";
+import type { Base, Extra, Type } from "../../core/contract.js";
+import { attach, findType, plainOf } from "../../core/identity.js";
+import { FLAG } from "../../core/options.js";
 import { install } from "../../core/properties.js";
+import { bucketOf } from "../../core/text-bucket.js";
 
-/** Gives a box its extras. One without any gets no property at all, and stays as small and quick as a native one. */
+/** Gives a box its extras. One without any gets no guard, and stays as small and quick as a native one. */
 export function withExtras(box: object, type: Type, extra: Extra): object {
-  return extra.length ? attach(box, type, extra) : box;
+  return extra.length ? attach(box, type, extra).self : box;
 }
 
 /** An argument for a native method, which would otherwise call a newtype's overridden `toString` or `valueOf`. */
 export function unbox(argument: unknown): unknown {
-  if (typeof argument !== "object") return argument;
-  // Only the boxes cannot change.
-  return findType(argument)?.base.write ? argument : plainOf(argument);
+  return typeof argument === "object" && findType(argument)?.base.isBox ? plainOf(argument) : argument;
 }
 
-/** Adds the `value` getter to a method table. */
-export function addValueGetter(methods: object, plain: (self: object) => unknown): void {
+/** The part of a base's description that is the same for every box. It adds the `value` getter to `methods`. */
+export function boxBase<V>(
+  methods: object,
+  plain: (self: object) => V,
+): Pick<Base<V>, "options" | "isBox" | "methods" | "plain" | "equal" | "same" | "hash"> {
   install(methods, {
     get value(): unknown {
-      return plain(this);
+      try {
+        return plain(this);
+      } catch {
+        // Tools that print or hash an object call its getters on the prototype, or on a copy.
+        return undefined;
+      }
     },
   });
+  const equal = (a: V, b: V): boolean => a === b;
+  return {
+    options: { intern: FLAG },
+    isBox: true,
+    methods,
+    plain,
+    equal,
+    same: equal,
+    hash: (self) => bucketOf(`${plain(self)}`),
+  };
 }

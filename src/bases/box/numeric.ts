@@ -1,10 +1,10 @@
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
-import type { Bag, Base, Class } from "../../core/contract.js";
+import type { Base, Class } from "../../core/contract.js";
 import { keep } from "../../core/derive.js";
 import { findType, related, SHOWN, typeByName, typeOf } from "../../core/identity.js";
-import { wrapMethods } from "../../core/properties.js";
+import { asBag, type Bag, wrapMethods } from "../../core/properties.js";
 import { orThrow, refuse } from "../../core/refusal.js";
-import { addValueGetter, unbox, withExtras } from "./box.js";
+import { boxBase, unbox, withExtras } from "./box.js";
 
 // Typed for numbers; the same operators serve bigints.
 type Operator = (a: number, b: number) => unknown;
@@ -31,12 +31,17 @@ const PRODUCTS: Record<string, Operator> = {
   mod: (a, b) => a % b,
   pow: (a, b) => a ** b,
 };
-const SIGNS: Record<string, (a: number) => number> = { neg: (a) => -a, abs: (a) => (a <= 0 ? (a ? -a : a - a) : a) };
+/** Arithmetic never gives -0, which prints with its sign. */
+function unsigned(result: unknown): unknown {
+  return result === 0 ? 0 : result;
+}
+
+const SIGNS: Record<string, (a: number) => number> = { neg: (a) => -a, abs: (a) => (a < 0 ? -a : a) };
 
 function numericBase(
   native: NumberConstructor | BigIntConstructor,
   unary: Record<string, (a: number) => number>,
-  particulars: Pick<Base, "boxes" | "is" | "accept" | "decode" | "encode" | "jsonSchema" | "make">,
+  particulars: Pick<Base, "superMakes" | "is" | "accept" | "decode" | "encode" | "toBSON" | "jsonSchema" | "make">,
 ): Base {
   const kind = native.name.toLowerCase();
   const { valueOf: numberOf }: { valueOf(): unknown } = native.prototype;
@@ -73,7 +78,7 @@ function numericBase(
     SUMS,
     (operator, name) =>
       function (this: object, other: unknown) {
-        return keep(typeByName(this), this, operator(plain(this), operand(this, other, name)), name);
+        return keep(typeByName(this), this, unsigned(operator(plain(this), operand(this, other, name))), name);
       },
   );
   add(
@@ -83,7 +88,7 @@ function numericBase(
         return keep(
           typeByName(this),
           this,
-          others.map((other) => operand(this, other, name)).reduce(operator, plain(this)),
+          unsigned(others.map((other) => operand(this, other, name)).reduce(operator, plain(this))),
           name,
         );
       },
@@ -105,30 +110,32 @@ function numericBase(
           result = operator(plain(this), value);
         } catch {
           // A bigint throws where a number would turn infinite or fractional.
-          orThrow(refuse("has no result that is a bigint"), typeOf(this), name);
+          orThrow(refuse("range", "has no result that is a bigint"), typeOf(this), name);
         }
-        return keep(typeByName(this), this, result, name);
+        return keep(typeByName(this), this, unsigned(result), name);
       },
   );
   add(
     unary,
     (operator, name) =>
       function (this: object) {
-        return keep(typeByName(this), this, operator(plain(this)), name);
+        return keep(typeByName(this), this, unsigned(operator(plain(this))), name);
       },
   );
-  addValueGetter(methods, plain);
 
   return {
     // BigInt has no `new`, yet it can be extended.
     native: native as unknown as Class,
-    options: ["intern"],
+    ...boxBase<unknown>(methods, plain),
     keeps: Object.keys({ ...SUMS, ...EXTREMES, ...PRODUCTS, ...unary }),
-    methods,
-
-    plain,
     ...particulars,
   };
+}
+
+/** Gives a box an enumerable key, without which code that compares by keys takes any two for equal. */
+function shown(box: object, value: unknown): object {
+  asBag(box)[SHOWN] = value;
+  return box;
 }
 
 export function numberBase(): Base {
@@ -137,11 +144,12 @@ export function numberBase(): Base {
     Number,
     { ...SIGNS, round, floor, ceil, trunc },
     {
-      boxes: true,
+      superMakes: true,
       is: (input) => typeof input === "number",
-      accept: (input) => (Number.isFinite(input) ? input : refuse("must be a finite number")),
+      accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number")),
       jsonSchema: () => ({ type: "number" }),
-      make: (value, type, extra) => withExtras(Reflect.construct(Number, [value], type.class), type, extra),
+      make: (value, type, extra) =>
+        withExtras(shown(Reflect.construct(Number, [value], type.class), value), type, extra),
     },
   );
 }
@@ -149,13 +157,13 @@ export function numberBase(): Base {
 export function bigintBase(): Base {
   return numericBase(BigInt, SIGNS, {
     is: (input) => typeof input === "bigint",
-    accept: (input) => (typeof input === "bigint" ? input : refuse("must be a bigint")),
+    accept: (input) => (typeof input === "bigint" ? input : refuse("type", "must be a bigint")),
     decode: decodeBigInt,
     encode: String,
     jsonSchema: () => ({ type: "string", pattern: DECIMAL.source }),
-    make: (value, type, extra) => {
-      const box: Bag = Object.setPrototypeOf(Object(value), type.class.prototype);
-      return withExtras(Object.defineProperty(box, SHOWN, { value, enumerable: true }), type, extra);
-    },
+    // A BSON integer has 64 bits, and `bson` would wrap a larger one round without a word.
+    toBSON: (value) => (typeof value === "bigint" && BigInt.asIntN(64, value) === value ? value : `${value}`),
+    make: (value, type, extra) =>
+      withExtras(shown(Object.setPrototypeOf(Object(value), type.class.prototype), value), type, extra),
   });
 }

@@ -1,9 +1,9 @@
-import type { Base, Class, Method } from "../../core/contract.js";
+import type { Base, Class } from "../../core/contract.js";
 import { keep } from "../../core/derive.js";
 import { typeByName } from "../../core/identity.js";
-import { wrapMethods } from "../../core/properties.js";
+import { type Method, wrapMethods } from "../../core/properties.js";
 import { refuse } from "../../core/refusal.js";
-import { addValueGetter, unbox, withExtras } from "./box.js";
+import { boxBase, unbox, withExtras } from "./box.js";
 
 const KEEPS = /^(replace|slice|substr|trim|pad|concat|repeat|normalize|to.*Case|toWellFormed)/;
 
@@ -36,19 +36,16 @@ export function stringBase(): Base<string> {
   };
 
   const methods = wrapMethods(String.prototype, wrap);
-  addValueGetter(methods, plain);
 
   return {
     // The String constructor takes fewer arguments than a Class promises.
     native: String as unknown as Class,
-    options: ["intern"],
-    boxes: true,
+    ...boxBase(methods, plain),
+    superMakes: true,
     keeps: Object.keys(methods).filter((name) => KEEPS.test(name)),
-    methods,
     is: (input) => typeof input === "string",
-    accept: (input) => (typeof input === "string" ? input : refuse("must be a string")),
+    accept: (input) => (typeof input === "string" ? input : refuse("type", "must be a string")),
     jsonSchema: () => ({ type: "string" }),
     make: (value, type, extra) => withExtras(Reflect.construct(String, [value], type.class), type, extra),
-    plain,
   };
 }

@@ -1,89 +1,122 @@
 // Wraps the methods and accessors of any class.
-import type { Bag, Extra, Method, Type } from "../../core/contract.js";
+import type { Extra, Type } from "../../core/contract.js";
 import { keep, mapResult } from "../../core/derive.js";
-import { findType, guardOf, plainOf, typeByName, typeOf } from "../../core/identity.js";
+import { findType, guardOf, isMutable, plainOf, typeByName } from "../../core/identity.js";
 import { isInner, runInner } from "../../core/inner-calls.js";
-import { isObject, propertiesOf, wrapMethods } from "../../core/properties.js";
+import { asBag, type Bag, isObject, type Method, propertiesOf, wrapMethods } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
-import { assertSound, assign, type ClassGuard, isGuarded, supervise, watchUntilEnd } from "./guard.js";
+import { dispatch } from "../../intercept/dispatch.js";
+import { nearbyValues } from "./parts.js";
+import { assertSound, type ClassGuard, snapshotOf } from "./state.js";
+import { isWatched, supervise, watchUntilEnd, whileWatching } from "./supervise.js";
+
+/** A type's layout while it is known to be immutable, with flat values that plain assignment copies faithfully. */
+export const SIMPLE: object = {};
+
+const CONVERSIONS: PropertyKey[] = ["toString", "valueOf", "toJSON", String(Symbol.toPrimitive)];
 
 export function isConversion(key: PropertyKey): boolean {
-  return /^(toString|valueOf|toJSON|toLocale.*String|Symbol\(Symbol.toPrimitive\))$/.test(String(key));
+  return CONVERSIONS.includes(String(key)) || /^toLocale.*String$/.test(String(key));
 }
 
 function mayMutate({ options: { mutators } }: Type, name: string): boolean {
   return !mutators || mutators.some((key) => String(key) === name);
 }
 
-function rethrow(error: unknown): () => never {
-  return () => {
-    throw error;
-  };
-}
-
 /** Checks again when an async method has ended. Any other result passes through. */
 function superviseAsync(guard: ClassGuard, name: string, result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
-  const end = watchUntilEnd(guard, name);
+  const { check, end } = watchUntilEnd(guard, name);
+  const finish = (): void => {
+    try {
+      check();
+    } finally {
+      end();
+    }
+  };
   return result.then(
-    (value) => end(() => value),
-    (error) => end(rethrow(error)),
+    (value) => {
+      finish();
+      return value;
+    },
+    (error) => {
+      try {
+        finish();
+      } catch {
+        // The method's own error says more than ours would.
+      }
+      throw error;
+    },
   );
 }
 
 /** A method of the user's class could push onto one of the value's arrays, which no assignment would reveal. */
 export function wrapOwn(method: Method, name: string): Method {
   return function (...args) {
-    const guard = findType(this) && guardOf<ClassGuard | undefined>(this);
-    if (!guard || guard.busy || !isGuarded(guard.type) || !mayMutate(guard.type, name)) return method.apply(this, args);
-    const end = watchUntilEnd(guard, name);
-    let result: unknown;
-    try {
-      result = method.apply(this, args);
-    } catch (error) {
-      // A refusal that broke the instance says more than that it is broken.
-      return guard.broken === error ? rethrow(error)() : end(rethrow(error));
-    }
-    end(() => result);
-    return superviseAsync(guard, name, result);
+    const guard = findType(this) && guardOf<ClassGuard>(this);
+    if (!guard || guard.inMethod || !isWatched(guard, args)) return method.apply(this, args);
+    return superviseAsync(
+      guard,
+      name,
+      whileWatching([this, ...args], name, () => method.apply(this, args)),
+    );
   };
 }
 
 /** Calls a base's function, and checks the instance afterwards if the call may have changed it. */
-function invoke(self: object, fn: Method, name: string, args: Extra, mayChange: boolean): unknown {
-  const run = (): unknown => (isInner(self) ? Reflect.apply(fn, self, args) : runInner(fn, self, args));
-  const guard = guardOf<ClassGuard | undefined>(self);
-  if (!guard || !isGuarded(guard.type)) return run();
+function invoke(
+  self: object,
+  fn: Method,
+  name: string,
+  args: Extra,
+  mayChange: boolean,
+  finish = (result: unknown): unknown => result,
+): unknown {
+  const act = (): unknown => (isInner(self) ? Reflect.apply(fn, self, args) : runInner(fn, self, args));
+  const guard = guardOf<ClassGuard>(self);
+  if (!guard || !isWatched(guard, args)) return finish(act());
   // The base would read a broken argument's private state directly.
   for (const used of [self, ...args]) if (findType(used)) assertSound(guardOf(used) ?? guard);
-  if (guard.busy || !(mayChange || guard.pending)) return run();
-  const result = supervise(guard, name, run);
-  return mayChange ? superviseAsync(guard, name, result) : result;
+  if (guard.inMethod || !mayChange) return finish(act());
+  const call = (): unknown =>
+    supervise(guard, { operation: name, act, finish: (result) => finish(superviseAsync(guard, name, result)) });
+  const others = args.filter((arg) => arg !== self && findType(arg)?.base.isClass);
+  return others.length ? whileWatching(others, name, call) : call();
 }
 
-/** A type's `memo` once it is known to be immutable, with values that plain assignment copies faithfully. */
-export const SIMPLE: object = {};
+/** Whether a result of the base type is one that the receiver holds, or an instance that says more than its value. */
+function staysAsItIs(result: object, self: object, type: Type): boolean {
+  if (result === self) return true;
+  const own = findType(result) && guardOf(result);
+  if (own?.self === result && (own.extra.length || (own.type !== type && result instanceof type.class))) return true;
+  const guard = guardOf<ClassGuard>(self);
+  if (!guard || !isMutable(type)) return nearbyValues(asBag(self), type.base.native).includes(result);
+  const { levels, newtypes } = snapshotOf(guard);
+  return levels.has(result) || newtypes.has(result);
+}
 
 function wrapMethod(native: Method, name: string, prototype: object): object {
   const converts = !isConversion(name);
   const convert = (type: Type, self: object, result: unknown): unknown =>
     // Even a result with our prototype is made anew: base code may have cloned it from the receiver.
     converts
-      ? mapResult(type, result, (value) => (value === self ? self : keep(type, self, plainOf(value), name)))
+      ? mapResult(type, result, (value) =>
+          staysAsItIs(asBag(value), self, type) ? value : keep(type, self, plainOf(value), name),
+        )
       : result;
 
   const general = function (this: object, ...args: unknown[]): unknown {
-    const type = typeOf(this);
+    const type = findType(this);
     // Some libraries borrow a method from one value for another.
     if (!type) return Reflect.apply(native, this, args);
-    const result = invoke(this, native, name, args, mayMutate(type, name));
-    return isInner(this) ? result : convert(type, this, result);
+    const finish = isInner(this) ? undefined : (result: unknown) => convert(type, this, result);
+    return invoke(this, native, name, args, mayMutate(type, name), finish);
   };
 
   return function (this: object, ...args: unknown[]) {
     const type: Type | undefined = typeByName(this);
     // No data can pass for a type here, as it cannot hold the token.
-    if (type?.memo !== SIMPLE) return general.apply(this, args);
+    if (type?.layout !== SIMPLE) return general.apply(this, args);
     if (isInner(this)) return native.apply(this, args);
     const result = runInner(native, this, args);
     const isWhole = converts && isObject(result) && Object.getPrototypeOf(result) === prototype;
@@ -93,19 +126,20 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
 
 function wrapSetter(key: PropertyKey, set: Method): (this: object, value: unknown) => void {
   return function (value) {
-    const guard = guardOf<ClassGuard | undefined>(this);
-    const write = (given: unknown): void => {
-      if (guard?.hidden && !guard.busy) {
+    const guard = guardOf<ClassGuard>(this);
+    const write = (_key: unknown, given: unknown): void => {
+      if (guard?.hidden && !guard.inMethod) {
         // Private state cannot be put back, so a copy takes the risk first.
         const { type } = guard;
-        const trial = type.base.plain(this);
-        set.call(trial, given);
-        orThrow(type.check(trial, type, guard.extra), type, "set");
+        const rehearsal = type.base.plain(this);
+        set.call(rehearsal, given);
+        orThrow(type.check(rehearsal, type, guard.extra), type, "set");
       }
       invoke(this, set, "set", [given], true);
     };
-    if (guard) assign(guard, key, value, write);
-    else write(value);
+    // A step of a change that is under way is not reported to the interceptors.
+    if (guard && !guard.inMethod) dispatch(guard.self, "set", [key, value], write);
+    else write(key, value);
   };
 }
 

@@ -1,15 +1,31 @@
-import { attach, change } from "../../change/change.js";
-import { isAccessor, ProxyGuard } from "../../change/proxy-guard.js";
-import type { Bag, Base, Class, Part, Type } from "../../core/contract.js";
+import { twinOf } from "../../change/change.js";
+import { isSealed, place } from "../../change/intake.js";
+import { GUARD_GETTER } from "../../change/slot-guard.js";
+import { recheckContainer } from "../../change/whole.js";
+import type { Base, Class, Extra, Intake, SchemaRequest, Type } from "../../core/contract.js";
 import { guardOf } from "../../core/identity.js";
-import { asBag, assignOwn, copySlot, define, isPlainObject, put } from "../../core/properties.js";
-import { Refusal, refuse } from "../../core/refusal.js";
-import { admit } from "../../parts/convert.js";
+import { FLAG } from "../../core/options.js";
+import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../core/properties.js";
+import { nest, type Refusal, refuse } from "../../core/refusal.js";
+import { equal } from "../../data/equal.js";
+import { MEMBERS } from "../../data/members.js";
+import { containerBase, type Shortcut } from "../../parts/container-rules.js";
+import { describePart, FIELDS } from "../../parts/part-rule.js";
+import type { JsonSchema } from "../../types/json-schema.js";
+import { fieldReader, mapFields } from "./fields.js";
+import { ObjectGuard, reservedKey } from "./guard.js";
+import { layoutOf } from "./layout.js";
 
-const stray: Part = () => refuse("is not a known field");
+/** A plain object, or one such as `process.env`, whose prototype is there but has no name and no members. */
+export function isRecord(input: unknown): input is Bag {
+  if (isPlainObject(input)) return true;
+  const prototype: unknown = isObject(input) && Object.getPrototypeOf(input);
+  if (!isPlainObject(prototype) || Reflect.ownKeys(prototype).length !== 1) return false;
+  return Object.hasOwn(prototype, "constructor") && !Object(prototype.constructor).name;
+}
 
-function ruleFor({ fields }: Type<Bag>, key: string): Part | undefined {
-  return fields && (fields.get(key) ?? stray);
+export function notARecord(): Refusal {
+  return refuse("type", "must be a plain object");
 }
 
 /** The value is the enumerable string keys. Members of the user's class are kept beside it, not enumerable. */
@@ -18,110 +34,104 @@ function copyInto(target: Bag, source: Bag): Bag {
   return target;
 }
 
-class ObjectGuard extends ProxyGuard<Bag> {
-  isSlot(key: string, defining?: boolean): boolean {
-    const { type, storage } = this;
-    if (Object.hasOwn(storage, key)) return Object.prototype.propertyIsEnumerable.call(storage, key);
-    if (type.fields?.has(key)) return true;
-    // Where any key is welcome, `this.count = 1` is data, and only a declared field is a member.
-    const isMember = type.members.has(key) && (defining || type.fields || type.options.frozen);
-    return !isMember && !isAccessor(type, key);
-  }
+function accept(input: unknown, type: Type<Bag>): Bag | Refusal {
+  if (!isRecord(input)) return notARecord();
+  // Spreading is quickest, but takes symbol keys along, which no rule may come to rely on.
+  const value = Object.getOwnPropertySymbols(input).length ? copyInto({}, input) : { ...input };
+  let refusal: Refusal | undefined;
+  for (const key of layoutOf(type).reserved) if (Object.hasOwn(value, key)) refusal = nest(refusal, reservedKey(), key);
+  return refusal ?? value;
+}
 
-  override defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    // A member that became enumerable would join the value unchecked. The Proxy may not report a property that it
-    // was asked to make enumerable and fixed, so that is refused.
-    if (descriptor.enumerable && descriptor.configurable === false) return false;
-    return super.defineMember(key, { ...descriptor, enumerable: false });
-  }
+/** Where no rule is going to see the value, its fields go straight into what will be the instance's storage. */
+const shortcut: Shortcut = ({ fields }, { unknownKeys }) => {
+  if (!fields) return undefined;
+  const read = fieldReader(fields, unknownKeys === "drop");
+  return (input, type, _extra, _origin, intake) => {
+    if (!isRecord(input)) return notARecord();
+    // The type is one of this base.
+    const { assigns } = layoutOf(type as Type<Bag>);
+    return read(input, type.isHolder ? {} : Object.create(type.class.prototype), assigns, intake);
+  };
+};
 
-  setSlot(key: string, given: unknown): void {
-    this.edit("set", key, admit(this, "set", given, ruleFor(this.type, key), key), true);
-  }
+function make(value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+  const { prototype } = type.class;
+  const { assigns, canFreeze } = layoutOf(type);
+  const isStorage = Object.getPrototypeOf(value) === prototype;
+  const storage: Bag = isStorage ? value : (assigns ? Object.assign : copyInto)(Object.create(prototype), value);
+  const isFrozen = canFreeze && isSealed(type, intake);
+  const guard = new ObjectGuard(storage, type, extra, !isFrozen && (type.guarded || !!intake?.owned));
+  if (isFrozen) Object.freeze(storage);
+  return place(guard, intake);
+}
 
-  deleteSlot(key: string): void {
-    if (!Object.hasOwn(this.storage, key)) return;
-    // The field's rule decides whether it may be missing, and may fill in a default.
-    const fallback = admit(this, "delete", undefined, ruleFor(this.type, key), key);
-    this.edit("delete", key, fallback, fallback !== undefined);
-  }
+function plain(self: object): Bag {
+  const guard = guardOf<ObjectGuard>(self);
+  // Through another library's Proxy, if one stands in front: it wants to see the reads.
+  return copyInto({}, guard?.self === self ? guard.storage : asBag(self));
+}
 
-  edit(operation: string, key: string, item: unknown, present: boolean): void {
-    const { storage } = this;
-    change(
-      this,
-      operation,
-      (value) => (present ? put(value, key, item) : delete value[key]),
-      present ? (trial) => copySlot(trial, key, storage) : undefined,
-    );
-  }
+/** JSON leaves out a key whose value is undefined, so equality does too. */
+function withoutUndefined(value: Bag): Bag {
+  return Object.values(value).includes(undefined)
+    ? Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined))
+    : value;
+}
+
+function jsonSchema({ parts, options }: Type<Bag>, request: SchemaRequest): JsonSchema {
+  if (!parts.fields) return { type: "object" };
+  const fields = [...parts.fields];
+  const isInput = request.side === "input";
+  const required = fields.flatMap(([key, rule]) => {
+    const presence = rule.presence();
+    return presence === "required" || (presence === "defaulted" && !isInput) ? key : [];
+  });
+  return {
+    type: "object",
+    properties: Object.fromEntries(fields.map(([key, rule]) => [key, describePart(rule, request)])),
+    // OpenAPI 3.0 forbids an empty list.
+    ...(required.length > 0 && { required }),
+    ...(!(isInput && options.unknownKeys === "drop") && { additionalProperties: false }),
+  };
 }
 
 export function objectBase(): Base<Bag> {
+  const methods = {
+    // Without a Proxy, `Object.assign(instance, JSON.parse(text))` could replace the prototype.
+    get __proto__(): unknown {
+      return Object.getPrototypeOf(this);
+    },
+    set __proto__(value: unknown) {
+      define(this, "__proto__", value, true);
+    },
+  };
+  install(methods, GUARD_GETTER);
   return {
+    ...containerBase(shortcut),
     // Object's prototype is no Bag to the compiler.
     native: Object as unknown as Class,
-    options: ["fields", "frozen"],
+    options: {
+      fields: FIELDS,
+      unknownKeys: [(value) => value === "drop" || value === "refuse", '"drop" or "refuse"'],
+      frozen: FLAG,
+      deep: FLAG,
+      members: MEMBERS,
+    },
     keeps: [],
+    methods,
     // tRPC would take `create` for a parser.
-    statics: "none",
-    methods: {
-      // Without a Proxy, `Object.assign(instance, JSON.parse(text))` could replace the prototype.
-      get __proto__(): unknown {
-        return Object.getPrototypeOf(this);
-      },
-      set __proto__(value: unknown) {
-        define(this, "__proto__", value, true);
-      },
-    },
-    is: isPlainObject,
-    accept(input) {
-      if (!isPlainObject(input)) return refuse("must be a plain object");
-      // Spreading is quickest, but takes symbol keys along, which no rule may come to rely on.
-      return Object.getOwnPropertySymbols(input).length ? copyInto({}, input) : { ...input };
-    },
-    jsonSchema({ fields }, describe) {
-      if (!fields) return { type: "object" };
-      const keys = [...fields.keys()];
-      const required = keys.filter((key) => fields.get(key)?.(undefined) instanceof Refusal);
-      const describeField = (key: string) =>
-        describe(({ fields = {} }) => (Object.hasOwn(fields, key) ? fields[key] : undefined));
-      return {
-        type: "object",
-        properties: Object.fromEntries(keys.map((key) => [key, describeField(key)])),
-        // OpenAPI 3.0 forbids an empty list.
-        ...(required.length > 0 && { required }),
-        additionalProperties: false,
-      };
-    },
-    make(value, type, extra) {
-      const { prototype } = type.class;
-      // Whether every possible key is known not to be inherited.
-      type.memo ??= !!type.fields && ![...type.fields.keys()].some((key) => key in prototype);
-      const storage = (type.memo ? assignOwn : copyInto)(Object.create(prototype), value);
-      return type.guarded ? new ObjectGuard(storage, type, extra).self : attach(storage, type, extra);
-    },
-    plain(self) {
-      const guard = guardOf<ObjectGuard | undefined>(self);
-      // Through another library's Proxy, if one stands in front: it wants to see the reads.
-      return copyInto({}, guard?.self === self ? guard.storage : asBag(self));
-    },
-    mapParts(value, type, visit) {
-      let missing = type.fields?.size;
-      for (const key of Object.keys(value)) {
-        const part = ruleFor(type, key);
-        if (missing && part !== stray) missing--;
-        value[key] = visit(value[key], part, key);
-      }
-      for (const [key, part] of (missing && type.fields) || []) {
-        const fallback = Object.hasOwn(value, key) ? undefined : visit(undefined, part, key);
-        if (fallback !== undefined) put(value, key, fallback);
-      }
-      return value;
-    },
-    write({ storage }, value) {
-      for (const key of Object.keys(storage)) delete storage[key];
-      copyInto(storage, value);
-    },
+    setUpRoot: (root) => Object.setPrototypeOf(root, Function.prototype),
+    is: isRecord,
+    accept,
+    make,
+    plain,
+    equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
+    jsonSchema,
+    mapParts: mapFields,
+    partsOf: ({ storage }) => Object.values(storage),
+    write: (guard: ObjectGuard, value) => guard.write(value),
+    recheck: (guard) => recheckContainer(guard, twinOf),
+    watch: (guard: ObjectGuard) => guard.watch(),
   };
 }

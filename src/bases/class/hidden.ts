@@ -1,0 +1,66 @@
+// What can be learnt of a value whose state may lie outside its own properties.
+import { sourceOf } from "../../core/constructor-hints.js";
+import type { Class } from "../../core/contract.js";
+import { type Bag, chainOf, propertiesOf } from "../../core/properties.js";
+import { badDefinition } from "../../core/refusal.js";
+import { refill } from "../../data/copy.js";
+import { hidesState, isReadable } from "../../data/hidden-state.js";
+import { innerCopier } from "./copy.js";
+
+export function needsCopy(name: string, base: string): TypeError {
+  return badDefinition(
+    name,
+    `${base} keeps state outside its own properties; pass copy: (value) => a new ${base} like it`,
+  );
+}
+
+/** What a value shows through its getters and conversions, by name. One that throws shows nothing. */
+export function observe(value: Bag, prototype: object): Map<PropertyKey, unknown> {
+  const shown = new Map<PropertyKey, unknown>();
+  for (const [key, { get, value: method }] of propertiesOf(prototype)) {
+    const isConversion = key === "toJSON" || key === "toString" || key === Symbol.iterator;
+    try {
+      const result: unknown = (isConversion ? method : get)?.call(value);
+      if (result !== undefined) shown.set(key, key === Symbol.iterator ? Array.from(Object(value)) : result);
+    } catch {
+      // Left out.
+    }
+  }
+  return shown;
+}
+
+/** What tells one value with hidden state from another. With nothing to go by, it is like no other. */
+export function fingerprint(value: Bag, prototype: object): unknown {
+  const shown = observe(value, prototype);
+  return shown.size ? shown : Symbol();
+}
+
+/** Whether a value holds a function that its constructor may have made, which would go on acting on the original. */
+export function holdsClosure(value: Bag, native: Class): boolean {
+  const { prototype } = native;
+  return Object.getOwnPropertyNames(value).some((key) => {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key);
+    const fn: unknown = descriptor?.get ?? descriptor?.value;
+    if (key === "constructor" || typeof fn !== "function") return false;
+    if (fn.name.startsWith("bound ") || !isReadable(prototype)) return true;
+    return [native, ...chainOf(prototype).map((owner) => owner.constructor)]
+      .map(sourceOf)
+      .join()
+      .includes(sourceOf(fn));
+  });
+}
+
+/**
+ * Whether a sample has state that a copy of its own properties would lose. The class's source tells much; the rest
+ * shows in getters that work on the sample but not on such a copy.
+ */
+export function sampleHidesState(sample: Bag, native: Class): boolean {
+  const { prototype } = native;
+  if (hidesState(prototype) || holdsClosure(sample, native)) return true;
+  const blank: Bag = Object.create(prototype);
+  refill(blank, sample, "instance", innerCopier(sample, blank));
+  const shown = observe(blank, prototype);
+  // The sample is asked only where the copy failed, because a getter may write a cache into it.
+  const lost = [...propertiesOf(prototype)].filter(([key]) => !shown.has(key));
+  return observe(sample, Object.defineProperties({}, Object.fromEntries(lost))).size > 0;
+}

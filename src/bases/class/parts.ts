@@ -1,0 +1,59 @@
+// Keeps track of the newtypes inside an instance of any class.
+import { moved } from "../../change/change.js";
+import { intakeWithin } from "../../change/intake.js";
+import { record } from "../../change/journal.js";
+import { isUnderDeep } from "../../change/reach.js";
+import type { Class } from "../../core/contract.js";
+import { guardOf, typeOf } from "../../core/identity.js";
+import { type Bag, isObject } from "../../core/properties.js";
+import { orThrow } from "../../core/refusal.js";
+import { refill } from "../../data/copy.js";
+import { childrenOf } from "../../data/kinds.js";
+import { settle } from "../../parts/settle.js";
+import { type ClassGuard, snapshotOf } from "./state.js";
+
+/** Those of some newtypes that an owner may have to follow. */
+export function partsAmong(newtypes: Iterable<object>): object[] {
+  return [...newtypes].filter((instance) => !typeOf(instance).base.isBox && guardOf(instance));
+}
+
+/**
+ * The newtypes, and the values of the base's own class, in an immutable value's fields and in the plain containers
+ * that those hold. It looks no further, as a persistent structure can be large and its methods quick.
+ */
+export function nearbyValues(value: Bag, native: Class): object[] {
+  const found: object[] = [];
+  for (const key in value) {
+    const field = value[key];
+    if (!isObject(field)) continue;
+    const items = childrenOf(field) ?? [field];
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (isObject(item) && (typeOf(item) || item instanceof native)) found.push(item);
+    }
+  }
+  return found;
+}
+
+/** Brings the links to its parts up to date after a change. Under a deep owner, new parts become copies. */
+export function followParts(guard: ClassGuard, operation: string): void {
+  const { levels, newtypes } = snapshotOf(guard);
+  const old = guard.parts ?? [];
+  const had = new Set(old);
+  let added = partsAmong(newtypes).filter((part) => !had.has(part));
+  const removed = old.filter((part) => !newtypes.has(part));
+  if (!added.length && !removed.length) return;
+  if (isUnderDeep(guard)) {
+    const intake = intakeWithin(guard);
+    const copies = new Map<unknown, object>(
+      added.map((part) => [part, Object(orThrow(settle(part, intake), guard.type, operation))]),
+    );
+    for (const [object, { kind }] of levels) refill(object, object, kind, (item) => copies.get(item) ?? item);
+    added = [...copies.values()];
+  }
+  guard.parts = [...old.filter((part) => newtypes.has(part)), ...added];
+  record(() => {
+    guard.parts = old;
+  });
+  moved(guard, added, removed);
+}

@@ -1,0 +1,83 @@
+// What a guard knows of an instance of any class, and where that instance's state is.
+import { emptySnapshot, ownValuesOf, type Snapshot, saveAll, saveLevel } from "../../change/snapshot.js";
+import type { Guard, Type } from "../../core/contract.js";
+import { type Bag, chainOf } from "../../core/properties.js";
+import { outlineOf } from "../../data/class-source.js";
+import { shallowCopy } from "../../data/copy.js";
+import { stateKeysOf } from "../../data/kinds.js";
+import { memberNames } from "../../data/members.js";
+
+export interface ClassGuard extends Guard<Bag> {
+  /** Whether some of its state is out of our reach. */
+  hidden?: boolean;
+  /** The newtypes in it that can change, or that hold one that can, as last seen. */
+  parts?: readonly object[];
+  /** While base code runs on it. Its inner steps are not checked. */
+  inMethod?: boolean;
+  /** How many stretches of `watchUntilEnd` are open. */
+  stretches?: number;
+  /** Meanwhile, the state that last passed its check. */
+  lastValid?: Snapshot | undefined;
+  /** Where there is no Proxy: the values behind the accessors that watch its fields. */
+  fields?: Bag;
+}
+
+const members = new WeakMap<Type<Bag>, Set<PropertyKey>>();
+
+/** The fields of the user's class. What the base itself stores is never among them. */
+export function membersOf(type: Type<Bag>): Set<PropertyKey> {
+  let names = members.get(type);
+  if (!names) {
+    names = memberNames(type, ({ declared, constructed }) =>
+      [...declared, ...constructed].filter((name) => name[0] !== "#"),
+    );
+    const listed = type.levels.flatMap((level) => level.members ?? []);
+    for (const { declared, assigned } of names.size ? chainOf(type.base.native).map(outlineOf) : []) {
+      for (const name of [...declared, ...assigned]) if (!listed.includes(name)) names.delete(name);
+    }
+    members.set(type, names);
+  }
+  return names;
+}
+
+export function assertSound({ broken, type }: Guard): void {
+  if (broken)
+    throw new TypeError(`${type.name}: a refused change could not be undone, so this instance is unusable`, {
+      cause: broken,
+    });
+}
+
+/** Runs `act` as an inner step of the instance. */
+export function asInnerStep<R>(guard: ClassGuard, act: () => R): R {
+  const { inMethod } = guard;
+  guard.inMethod = true;
+  try {
+    return act();
+  } finally {
+    guard.inMethod = !!inMethod;
+  }
+}
+
+/** An object whose own properties are the instance's, with values in place of the accessors that watch them. */
+export function stateOf({ storage, fields }: ClassGuard): object {
+  if (!fields) return storage;
+  const state = shallowCopy(storage, "instance");
+  for (const key of stateKeysOf(fields)) {
+    if (Object.getOwnPropertyDescriptor(state, key)?.set) Object.defineProperty(state, key, { value: fields[key] });
+  }
+  return state;
+}
+
+/** All of an instance's state that can be reached, but for what lies below its members. */
+export function snapshotOf(guard: ClassGuard): Snapshot {
+  const snapshot = emptySnapshot();
+  const names = membersOf(guard.type);
+  saveLevel(snapshot, guard.storage, "instance");
+  if (guard.fields) saveLevel(snapshot, guard.fields, "instance");
+  saveAll(
+    snapshot,
+    ownValuesOf(stateOf(guard), (key) => names.has(key)),
+  );
+  snapshot.newtypes.delete(guard.self);
+  return snapshot;
+}

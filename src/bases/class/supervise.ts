@@ -1,0 +1,177 @@
+// Runs code that may change an instance of any class as one change: checked at its end, and put back if refused.
+import { askOwners, assertOpen, occupy } from "../../change/change.js";
+import { atomically, discardCount, openChanges, record } from "../../change/journal.js";
+import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
+import type { Extra, Guard } from "../../core/contract.js";
+import { findType, guardOf, isMutable } from "../../core/identity.js";
+import { asBag } from "../../core/properties.js";
+import { orThrow, Refusal } from "../../core/refusal.js";
+import { ValidationError } from "../../core/validation-error.js";
+import { equal } from "../../data/equal.js";
+import { observe } from "./hidden.js";
+import { followParts } from "./parts.js";
+import { asInnerStep, assertSound, type ClassGuard, snapshotOf } from "./state.js";
+import { recheck } from "./write-back.js";
+
+/** One call on an instance. */
+export interface Call<R> {
+  readonly operation: string;
+  readonly act: () => R;
+  /** Promises that `act` touches own properties only. */
+  readonly isPublic?: boolean;
+  /** Runs after the check, and may still refuse. */
+  readonly finish?: ((result: R) => R) | undefined;
+}
+
+/** Whether a change to the instance has a rule to pass, or could be part of something that is refused. */
+export function isWatched(guard: ClassGuard, args: Extra = []): boolean {
+  if (!isMutable(guard.type)) return false;
+  if (guard.type.guarded || guard.owner || guard.locked || guard.busy || guard.parts?.length || openChanges())
+    return true;
+  return args.some((arg) => findType(arg)?.base.isBox !== true && !!findType(arg));
+}
+
+/**
+ * As `atomically`. But where `act` throws an error of its own, and nothing in it was refused, what it did stays if
+ * `verify` passes, as it would on the base.
+ */
+export function asOneCall<R>(act: () => R, verify: () => void, finish: (result: R) => R = (result) => result): R {
+  const discards = discardCount();
+  const outcome = atomically(() => {
+    let result: R;
+    try {
+      result = act();
+    } catch (error) {
+      if (error instanceof ValidationError || discardCount() !== discards) throw error;
+      try {
+        verify();
+      } catch {
+        // The method's own error says more than ours would.
+        throw error;
+      }
+      return { error };
+    }
+    verify();
+    return { result: finish(result) };
+  });
+  if ("error" in outcome) throw outcome.error;
+  return outcome.result;
+}
+
+function isBusyAbove({ owner }: Guard): boolean {
+  return !!owner && (!!owner.busy || isBusyAbove(owner));
+}
+
+function shownState(guard: ClassGuard): Map<PropertyKey, unknown> {
+  return asInnerStep(guard, () => observe(asBag(guard.self), guard.type.base.native.prototype));
+}
+
+/** After a discarded change: an instance that is invalid even so has been changed where nothing could see it. */
+function breakIfInvalid(guard: ClassGuard, cause: unknown): void {
+  if (guard.broken || guard.busy) return;
+  const { type } = guard;
+  if (type.check(guard.self, type, guard.extra) instanceof Refusal) guard.broken = cause;
+}
+
+function keepAsValid(guard: ClassGuard): void {
+  const { lastValid } = guard;
+  guard.lastValid = snapshotOf(guard);
+  record(() => {
+    if (guard.stretches) guard.lastValid = lastValid;
+  });
+}
+
+export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, finish }: Call<R>): R {
+  assertSound(guard);
+  if (guard.inMethod) return finish ? finish(act()) : act();
+  // Within a watched stretch, the value may have changed since its last check.
+  const before: Snapshot = guard.lastValid ?? snapshotOf(guard);
+  const shown = guard.hidden && !isPublic ? shownState(guard) : undefined;
+  // It is busy when its owner's transaction, or a rule, only reads it.
+  const wasBusy = guard.busy;
+  let isBeyondUndo = false;
+  let isStirred = false;
+
+  const run = (): R => {
+    record((cause) => {
+      restore(before);
+      if (isBeyondUndo) guard.broken = cause;
+    });
+    if (wasBusy) return asInnerStep(guard, act);
+    try {
+      return occupy(guard, () => asInnerStep(guard, act));
+    } finally {
+      isStirred = !!guard.stirred;
+      isBeyondUndo = !!shown && !equal(shown, shownState(guard));
+    }
+  };
+
+  const verify = (): void => {
+    const isChanged = isBeyondUndo || hasChanged(before);
+    if (isChanged) assertOpen(guard, operation);
+    if (wasBusy) return;
+    if (isChanged) followParts(guard, operation);
+    const wasBeyondUndo = isBeyondUndo;
+    // Private state that shows nowhere may be what is refused.
+    isBeyondUndo = !!shown;
+    if (guard.type.isHolder)
+      orThrow(
+        occupy(guard, () => recheck(guard)),
+        guard.type,
+        operation,
+      );
+    if (isChanged || isStirred || guard.stirred || (shown && !isBusyAbove(guard))) askOwners(guard, operation);
+    isBeyondUndo = wasBeyondUndo;
+    if (guard.fields) guard.type.base.watch?.(guard);
+    if (guard.stretches) keepAsValid(guard);
+  };
+
+  const discards = discardCount();
+  try {
+    return asOneCall(run, verify, finish);
+  } catch (error) {
+    if (discardCount() !== discards) breakIfInvalid(guard, error);
+    throw error;
+  }
+}
+
+/**
+ * Starts a stretch of code whose steps are checked one by one, but which may also change what lies deeper unseen.
+ * `check` checks that, and `end` ends the stretch.
+ */
+export function watchUntilEnd(guard: ClassGuard, operation: string): { check(): void; end(): void } {
+  assertSound(guard);
+  const start = guard.lastValid ?? snapshotOf(guard);
+  guard.lastValid = start;
+  guard.stretches = (guard.stretches ?? 0) + 1;
+  record(() => restore(start));
+  return {
+    check() {
+      // Private state is changed by the base's methods only, and those have been checked.
+      if (guard.lastValid && hasChanged(guard.lastValid)) supervise(guard, { operation, act() {}, isPublic: true });
+    },
+    end() {
+      guard.stretches = (guard.stretches ?? 1) - 1;
+      if (!guard.stretches) guard.lastValid = undefined;
+    },
+  };
+}
+
+/** Runs `act` as one change, watching some instances that it may reach into. */
+export function whileWatching<R>(instances: Extra, operation: string, act: () => R): R {
+  const stretches: ReturnType<typeof watchUntilEnd>[] = [];
+  const start = (): R => {
+    for (const instance of new Set(instances)) {
+      const guard = findType(instance)?.base.isClass ? guardOf<ClassGuard>(instance) : undefined;
+      if (guard && isMutable(guard.type) && !guard.inMethod) stretches.push(watchUntilEnd(guard, operation));
+    }
+    return act();
+  };
+  try {
+    return asOneCall(start, () => {
+      for (const { check } of stretches) check();
+    });
+  } finally {
+    for (const { end } of stretches) end();
+  }
+}

@@ -1,0 +1,128 @@
+// Finds, adds and removes the keys of a Set or Map.
+import { assertOpen, change, isUnwatched, moved, twinOf, validateAs } from "../../change/change.js";
+import { abandon, intakeWithin } from "../../change/intake.js";
+import { record } from "../../change/journal.js";
+import { commit } from "../../change/whole.js";
+import type { PartRule, PartRules } from "../../core/contract.js";
+import { findType, plainOf } from "../../core/identity.js";
+import type { Refusal } from "../../core/refusal.js";
+import { admit } from "../../parts/convert.js";
+import { asStored } from "../../parts/lookup.js";
+import { type Keyed, type KeyedGuard, KeyedStorage } from "./storage.js";
+
+/** A key as a step of an issue's path: itself if it can be one, else its position. */
+export function pathOf(key: unknown, position: number): PropertyKey {
+  const plain = findType(key)?.base.isBox ? plainOf(key) : key;
+  return typeof plain === "string" || typeof plain === "number" ? plain : position;
+}
+
+export class KeyedChanges extends KeyedStorage {
+  keyRule({ keys, items }: PartRules): PartRule | undefined {
+    return this.isMap ? keys : items;
+  }
+
+  /** The key that the collection holds for an equal one, or that one itself. */
+  held(guard: KeyedGuard, key: unknown): unknown {
+    const value = this.of(guard);
+    return this.has(value, key) ? key : this.indexOf(guard).find(key, (other) => this.has(value, other));
+  }
+
+  /** As `held`, also where only what the rule makes of `needle` matches. */
+  find(guard: KeyedGuard, needle: unknown): unknown {
+    const key = this.held(guard, needle);
+    if (this.has(this.of(guard), key)) return key;
+    const stored = asStored(needle, this.keyRule(guard.type.parts));
+    return stored === needle ? key : this.held(guard, stored);
+  }
+
+  /** Returns the key under which the entry went in. */
+  insert(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem?: unknown): unknown {
+    let key: unknown;
+    const edit = (): boolean | Refusal => {
+      const { type, storage } = guard;
+      const path = this.isMap ? pathOf(givenKey, this.sizeOf(storage)) : this.sizeOf(storage);
+      if (type.rewrites) {
+        // A new key is converted only with the whole value, but it must not double one that is held.
+        const known = this.find(guard, givenKey);
+        key = this.has(storage, known) ? known : givenKey;
+        return this.rewrite(guard, (draft) => this.set(draft, key, givenItem));
+      }
+      const intake = intakeWithin(guard);
+      key = this.held(guard, admit(guard, operation, givenKey, this.keyRule(type.parts), path, true, intake));
+      if (this.has(storage, key)) abandon(intake);
+      const item = this.isMap ? admit(guard, operation, givenItem, type.parts.items, path, false, intake) : undefined;
+      return this.store(guard, key, item);
+    };
+    if (isUnwatched(guard)) {
+      // There can be nothing to undo, and the journal would double the time.
+      assertOpen(guard, operation);
+      edit();
+    } else change(guard, operation, edit);
+    return key;
+  }
+
+  store(guard: KeyedGuard, key: unknown, item: unknown): boolean | Refusal {
+    const { storage, type } = guard;
+    const existed = this.has(storage, key);
+    const old = this.get(storage, key);
+    if (existed && Object.is(old, item)) return false;
+    const twin = type.validate ? twinOf(guard) : guard.twin;
+    for (const value of twin ? [storage, twin] : [storage]) {
+      this.set(value, key, item);
+      record(() => {
+        if (existed) this.set(value, key, old);
+        else this.delete(value, key);
+        if (guard.twin !== twin) guard.twin = undefined;
+      });
+    }
+    if (!existed && guard.index) {
+      guard.index.add(key);
+      record(() => guard.index?.remove(key));
+    }
+    moved(guard, existed ? [item] : [key, item], [old]);
+    return (twin && validateAs(guard, twin)) ?? true;
+  }
+
+  rewrite(guard: KeyedGuard, edit: (draft: Keyed) => void): boolean | Refusal {
+    const draft = this.copy(guard.storage);
+    edit(draft);
+    return commit(guard, draft, guard.self, (_guard, value) => {
+      this.stage(guard, value, () => this.write(guard, value));
+      guard.twin = undefined;
+      guard.index = undefined;
+    });
+  }
+
+  /** `edit` takes the `removed` parts out of a collection. */
+  takeOut(guard: KeyedGuard, removed: unknown[], edit: (value: Keyed) => void): boolean | Refusal {
+    if (guard.type.rewrites) return this.rewrite(guard, edit);
+    const twin = twinOf(guard);
+    edit(twin);
+    this.stage(guard, twin, () => edit(guard.storage));
+    moved(guard, [], removed);
+    return validateAs(guard, twin) ?? true;
+  }
+
+  remove(guard: KeyedGuard, needle: unknown): boolean {
+    assertOpen(guard, "delete");
+    const key = this.find(guard, needle);
+    if (!this.has(this.of(guard), key)) return false;
+    if (isUnwatched(guard)) {
+      this.delete(guard.storage, key);
+      guard.twin = undefined;
+    } else {
+      const removed = [key, this.get(this.of(guard), key)];
+      change(guard, "delete", () => this.takeOut(guard, removed, (value) => this.delete(value, key)));
+    }
+    if (!this.has(this.of(guard), key)) guard.index?.remove(key);
+    return true;
+  }
+
+  removeAll(guard: KeyedGuard): void {
+    change(guard, "clear", () => {
+      const removed = this.partsOf(guard.storage);
+      guard.index = undefined;
+      return removed.length > 0 && this.takeOut(guard, removed, (value) => this.clear(value));
+    });
+  }
+}

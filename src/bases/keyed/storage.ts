@@ -1,0 +1,115 @@
+// Reads and writes the native Set or Map behind an instance. A set is handled as a map whose keys are its members.
+import { openChanges, record } from "../../change/journal.js";
+import type { Guard } from "../../core/contract.js";
+import type { Hashing } from "../../data/hash.js";
+import { KeyIndex } from "../../parts/lookup.js";
+
+export type Keyed = Map<unknown, unknown>;
+
+export interface KeyedGuard extends Guard<Keyed> {
+  /** Built at the first search that needs it. */
+  index?: KeyIndex | undefined;
+  /** What reads see while a change is held back. */
+  staged?: Keyed | undefined;
+}
+
+/** The native methods, which no user's class can override. */
+export class KeyedStorage {
+  readonly native: MapConstructor;
+  readonly #store: (key: unknown, item: unknown) => unknown;
+
+  constructor(readonly isMap: boolean) {
+    // A Set has all that is used of a Map here, with `add` for `set`.
+    this.native = (isMap ? Map : Set) as MapConstructor;
+    this.#store = isMap ? Map.prototype.set : Set.prototype.add;
+  }
+
+  /** The collection as its readers see it now. */
+  of(guard: KeyedGuard): Keyed {
+    return guard.staged ?? guard.storage;
+  }
+
+  has(value: Keyed, key: unknown): boolean {
+    return this.native.prototype.has.call(value, key);
+  }
+
+  get(value: Keyed, key: unknown): unknown {
+    return this.isMap ? Map.prototype.get.call(value, key) : undefined;
+  }
+
+  set(value: Keyed, key: unknown, item: unknown): void {
+    this.#store.call(value, key, item);
+  }
+
+  delete(value: Keyed, key: unknown): void {
+    this.native.prototype.delete.call(value, key);
+  }
+
+  clear(value: Keyed): void {
+    this.native.prototype.clear.call(value);
+  }
+
+  sizeOf(value: Keyed): number {
+    return Reflect.get(this.native.prototype, "size", value);
+  }
+
+  keysOf(value: Keyed): unknown[] {
+    return [...this.native.prototype.keys.call(value)];
+  }
+
+  /** Its keys, and then a map's values. */
+  partsOf(value: Keyed): unknown[] {
+    return this.isMap ? [...this.keysOf(value), ...Map.prototype.values.call(value)] : this.keysOf(value);
+  }
+
+  copy(value: Keyed): Keyed {
+    const { entries, keys } = this.native.prototype;
+    return new this.native((this.isMap ? entries : keys).call(value));
+  }
+
+  indexOf(guard: KeyedGuard): KeyIndex {
+    if (guard.index) return guard.index;
+    const index = new KeyIndex();
+    const hashing: Hashing = { hashes: new Map() };
+    for (const key of this.keysOf(this.of(guard))) index.add(key, hashing);
+    guard.index = index;
+    return index;
+  }
+
+  write(guard: KeyedGuard, value: Keyed): void {
+    const { storage } = guard;
+    for (const key of this.keysOf(storage)) if (!value.has(key)) this.delete(storage, key);
+    // Cleared only if the order changed: that sends a loop over the collection back to its start.
+    const wanted = value.keys();
+    if (this.keysOf(storage).some((key) => !Object.is(key, wanted.next().value))) this.clear(storage);
+    for (const [key, item] of value.entries()) this.set(storage, key, item);
+    guard.index = undefined;
+  }
+
+  /**
+   * Shows `value` to readers, and holds `apply` back until every rule has agreed. A key that was removed cannot be put
+   * back in its place without refilling the collection, which costs its size and disturbs a loop over it.
+   */
+  stage(guard: KeyedGuard, value: Keyed, apply: () => void): void {
+    const unstage = (): void => {
+      guard.staged = undefined;
+      guard.finish = undefined;
+    };
+    const forget = (): void => {
+      guard.twin = undefined;
+      guard.index = undefined;
+    };
+    guard.staged = value;
+    record(() => {
+      unstage();
+      forget();
+    });
+    guard.finish = () => {
+      unstage();
+      // An outer change may still be discarded.
+      const old = openChanges() > 1 && this.copy(guard.storage);
+      apply();
+      if (old) record(() => this.write(guard, old));
+    };
+  }
+}

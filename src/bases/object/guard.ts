@@ -1,0 +1,110 @@
+// Checks each write to an Object newtype.
+import { change, moved, twinOf, validateAs } from "../../change/change.js";
+import { openChanges, record } from "../../change/journal.js";
+import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
+import { commit } from "../../change/whole.js";
+import { findType } from "../../core/identity.js";
+import { type Bag, put } from "../../core/properties.js";
+import { nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
+import { refill } from "../../data/copy.js";
+import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
+import { admit } from "../../parts/convert.js";
+import { ruleFor, STRAY, unknownKey } from "./fields.js";
+import { layoutOf } from "./layout.js";
+
+export function reservedKey(): Refusal {
+  return refuse("unknown_key", "is a member of the class, and cannot be data");
+}
+
+function editSlot(value: Bag, key: string, item: unknown, isPresent: boolean): void {
+  if (isPresent) put(value, key, item);
+  else delete value[key];
+}
+
+export class ObjectGuard extends SlotGuard<Bag> {
+  isSlot(key: string, defining?: boolean): boolean {
+    const { type, storage } = this;
+    if (Object.hasOwn(storage, key)) return Object.prototype.propertyIsEnumerable.call(storage, key);
+    const { fields } = type.parts;
+    if (fields?.has(key)) return true;
+    const { declared, mentioned } = layoutOf(type);
+    // Where any key is welcome, `this.count = 1` is data, and only a declared field is a member.
+    const isMember = declared.has(key) || (mentioned.has(key) && (defining || fields || type.options.frozen));
+    return !isMember && !isAccessor(type, key);
+  }
+
+  override defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    // A member that became enumerable would join the value unchecked. The Proxy may not report a property that it
+    // was asked to make enumerable and fixed, so that is refused.
+    if (descriptor.enumerable && descriptor.configurable === false) return false;
+    return super.defineMember(key, { ...descriptor, enumerable: false });
+  }
+
+  /** The refusal, if any, for a key that the value does not have yet. */
+  refuseNewKey(key: string): Refusal | undefined {
+    const { type } = this;
+    const layout = layoutOf(type);
+    if (layout.reserved.has(key)) return reservedKey();
+    if (layout.knowsMembers && (type.bare || type.rewrites)) return undefined;
+    if (ruleFor(type.parts, key) === STRAY) return unknownKey(`; ${MEMBERS_ADVICE}`);
+    if (layout.knowsMembers || type.parts.fields) return undefined;
+    throw cannotTellMembers(type);
+  }
+
+  setSlot(key: string, given: unknown): void {
+    const { storage, type } = this;
+    const isNew = !Object.hasOwn(storage, key);
+    // Before the change, which a frozen value refuses with no word of members.
+    const refusal = isNew ? this.refuseNewKey(key) : undefined;
+    if (refusal) orThrow(nest(undefined, refusal, key), type, "set");
+    change(this, "set", () => {
+      if (!isNew && storage[key] === given && findType(given)) return false;
+      return this.edit(key, admit(this, "set", given, ruleFor(type.parts, key), key), true);
+    });
+  }
+
+  deleteSlot(key: string): void {
+    change(this, "delete", () => {
+      if (!Object.hasOwn(this.storage, key)) return false;
+      // The field's rule decides whether it may be missing, and may fill in a default.
+      const fallback = admit(this, "delete", undefined, ruleFor(this.type.parts, key), key);
+      return this.edit(key, fallback, fallback !== undefined);
+    });
+  }
+
+  edit(key: string, item: unknown, isPresent: boolean): boolean | Refusal {
+    const { storage, type } = this;
+    if (type.rewrites) {
+      const draft = type.base.plain(this.self);
+      editSlot(draft, key, item, isPresent);
+      return commit(this, draft);
+    }
+    const wasPresent = Object.hasOwn(storage, key);
+    const old = wasPresent ? storage[key] : undefined;
+    if (wasPresent === isPresent && Object.is(old, item)) return false;
+
+    if (type.validate) {
+      // The twin goes first, as it is cheaper to drop than the storage is to put back in its order.
+      const twin = twinOf(this);
+      editSlot(twin, key, item, isPresent);
+      record(() => {
+        if (isPresent && this.twin === twin) editSlot(twin, key, old, wasPresent);
+        else this.twin = undefined;
+      });
+      const refusal = validateAs(this, twin);
+      if (refusal) return refusal;
+    }
+    if (isPresent) record(() => this.alter(() => editSlot(storage, key, old, wasPresent)));
+    else if (this.owner || openChanges() > 1) {
+      const whole = { ...storage };
+      record(() => this.write(whole));
+    }
+    this.alter(() => editSlot(storage, key, item, isPresent));
+    moved(this, [item], [old]);
+    return true;
+  }
+
+  write(value: Bag): void {
+    this.alter((storage) => refill(storage, value, "object"));
+  }
+}

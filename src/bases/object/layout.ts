@@ -1,0 +1,41 @@
+// What an Object newtype's class means for the keys of its value.
+import type { Type } from "../../core/contract.js";
+import type { Bag } from "../../core/properties.js";
+import { knowsMembers, mayHaveMembers, memberNames } from "../../data/members.js";
+
+export interface RecordLayout {
+  /** The fields that the user's class declares. */
+  readonly declared: ReadonlySet<PropertyKey>;
+  /** Those, and the names that its code assigns to. */
+  readonly mentioned: ReadonlySet<PropertyKey>;
+  /** The keys that data may not have, as it would hide a member or be overwritten by one. */
+  readonly reserved: ReadonlySet<PropertyKey>;
+  readonly knowsMembers: boolean;
+  /** Whether an instance needs no property besides its value, and so can be frozen as soon as it has that. */
+  readonly canFreeze: boolean;
+  /** Whether every possible key is known not to be inherited, so that plain assignment stores it. */
+  readonly assigns: boolean;
+}
+
+function readLayout(type: Type<Bag>): RecordLayout {
+  const { fields } = type.parts;
+  // Without rules there is no Proxy to keep fields apart, and a field is one more key.
+  const names = (pick: Parameters<typeof memberNames>[1]): Set<PropertyKey> =>
+    type.guarded ? memberNames(type, pick) : new Set();
+  const declared = names((outline) => outline.declared);
+  const inherited = type.userClasses.flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype));
+  return {
+    declared,
+    mentioned: names((outline) => [...outline.declared, ...outline.constructed, ...outline.assigned]),
+    reserved: new Set(fields ? [] : [...declared, ...inherited.filter((key) => key !== "constructor")]),
+    knowsMembers: !type.guarded || knowsMembers(type),
+    canFreeze: type.bare && !mayHaveMembers(type),
+    assigns: !!fields && ![...fields.keys()].some((key) => key in type.class.prototype),
+  };
+}
+
+export function layoutOf(type: Type<Bag>): RecordLayout {
+  type.layout ??= readLayout(type);
+  // Only the line above sets it.
+  return type.layout as RecordLayout;
+}

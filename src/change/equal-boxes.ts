@@ -1,0 +1,95 @@
+// Under a holder, equal boxes of one class are stored as one object. So `===` and `new Set` work in its rules, also on
+// parts of its parts, and a change costs one lookup.
+import type { BoxTable, Guard, Type } from "../core/contract.js";
+import { findType, guardOf, plainOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { mayHaveMembers } from "../data/members.js";
+import { openChanges, record, type Undo } from "./journal.js";
+import { partsOf, rootOf } from "./reach.js";
+
+const MIN_ROOM = 64;
+const NEGATIVE_ZERO = Symbol();
+
+export function newTable(): BoxTable {
+  return { byType: new Map(), room: MIN_ROOM };
+}
+
+/** Whether two boxes of this class differ in nothing but their value, unless they were given extras. */
+function isInterchangeable(type: Type): boolean {
+  // A box has no other use for its layout.
+  type.layout ??= !type.pool && !mayHaveMembers(type);
+  return type.layout === true;
+}
+
+/** The box that stands for this one. The first of each value stands for all. */
+export function canonicalBox(box: object, type: Type, table: BoxTable, value: unknown = plainOf(box)): object {
+  if (!isInterchangeable(type) || (!type.quick && guardOf(box))) return box;
+  let boxes = table.byType.get(type);
+  if (!boxes) {
+    boxes = new Map();
+    table.byType.set(type, boxes);
+  }
+  const key = Object.is(value, -0) ? NEGATIVE_ZERO : value;
+  const known = boxes.get(key);
+  if (known) return known;
+  boxes.set(key, box);
+  table.room--;
+  return box;
+}
+
+/** One walk over instances that exist already. */
+export interface Unifying {
+  readonly table: BoxTable;
+  /** What stands for each container that has been met. */
+  readonly seen: Map<object, object>;
+  /** A copy of a sealed container, which cannot be written to, with other parts. */
+  readonly remake?: (instance: object, value: unknown) => object;
+  readonly onWrite: (undo: Undo) => void;
+}
+
+/** Returns what stands for an item, after making the boxes inside it canonical. */
+export function unify(item: unknown, walk: Unifying): unknown {
+  const type = findType(item);
+  if (!type || !isObject(item)) return item;
+  if (type.base.isBox) return canonicalBox(item, type, walk.table);
+  const guard = guardOf(item);
+  const parts = guard ? partsOf(guard) : [];
+  if (!guard || !parts.length) return item;
+  const known = walk.seen.get(item);
+  if (known) return known;
+  walk.seen.set(item, item);
+  const { base } = type;
+  // All are visited, so that the table learns of each.
+  const differing = parts.filter((part) => isObject(part) && unify(part, walk) !== part);
+  if (!differing.length || !base.mapParts) return item;
+
+  const old = base.plain(guard.self);
+  const value = base.mapParts(old, type.parts, (part) => unify(part, walk));
+  if (guard.sealed) {
+    const copy = walk.remake?.(item, value) ?? item;
+    walk.seen.set(item, copy);
+    return copy;
+  }
+  const write = (whole: unknown): void => {
+    base.write?.(guard, whole);
+    guard.twin = undefined;
+    // Its own topmost owner may have another box standing for that value.
+    rootOf(guard).mixed = true;
+  };
+  write(value);
+  walk.onWrite(() => write(old));
+  return item;
+}
+
+/** The table of a topmost owner. It is built at the first change that needs it, and then kept. */
+export function tableOf(root: Guard): BoxTable {
+  if (root.boxes && root.boxes.room > 0 && !root.mixed) return root.boxes;
+  const table = newTable();
+  unify(root.self, { table, seen: new Map(), onWrite: record });
+  table.room = 2 * MIN_ROOM - table.room;
+  root.boxes = table;
+  root.mixed = false;
+  // An outer change, if discarded, can bring back boxes that this table has not seen.
+  if (openChanges() > 1) record(() => Object.assign(root, { mixed: true }));
+  return table;
+}

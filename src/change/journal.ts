@@ -1,0 +1,42 @@
+// The change in progress. Whatever alters an instance records here how to take that back, and `atomically` is the
+// one place that commits or discards.
+import { shared } from "../core/shared-state.js";
+
+/** Takes one step back. It is told what was thrown. */
+export type Undo = (cause: unknown) => void;
+
+const journal: { undos: Undo[]; open: number; discards: number } = shared("journal", {
+  undos: [],
+  open: 0,
+  discards: 0,
+});
+
+/** How many changes are open, each inside the last. */
+export function openChanges(): number {
+  return journal.open;
+}
+
+/** Goes up whenever a change is discarded. */
+export function discardCount(): number {
+  return journal.discards;
+}
+
+export function record(undo: Undo): void {
+  if (journal.open) journal.undos.push(undo);
+}
+
+/** Runs `act`, and takes back all that it recorded if it throws. Inside another change, that one has the last word. */
+export function atomically<R>(act: () => R): R {
+  const { undos } = journal;
+  const mark = undos.length;
+  journal.open++;
+  try {
+    return act();
+  } catch (error) {
+    journal.discards++;
+    while (undos.length > mark) undos.pop()?.(error);
+    throw error;
+  } finally {
+    if (!--journal.open) while (undos.length) undos.pop();
+  }
+}

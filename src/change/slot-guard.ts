@@ -1,0 +1,165 @@
+// The guard of a value whose properties can be written, and the Proxy through which it sees those writes.
+import type { Extra, Guard, Type } from "../core/contract.js";
+import { GUARD, type GuardHandle, guardOf, showGuard } from "../core/identity.js";
+import { asBag, type Bag, chainOf, put } from "../core/properties.js";
+import { dispatch } from "../intercept/dispatch.js";
+import { announce, isEcho } from "./foreign-view.js";
+
+/** The guard whose Proxy was last asked whether it has the key `GUARD`. */
+let answered: GuardHandle | undefined;
+
+/**
+ * For the prototype of a base whose Proxy has no `get` trap, which would double the cost of every read. Its guard is
+ * found through the `has` trap instead.
+ */
+export const GUARD_GETTER: object = {
+  get [GUARD](): GuardHandle | undefined {
+    Reflect.has(this, GUARD);
+    const handle = answered;
+    answered = undefined;
+    return handle;
+  },
+};
+
+/**
+ * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;
+ * any other key is a member of the user's class, and passes unguarded.
+ */
+export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHandle, ProxyHandler<Bag> {
+  // Declared, not defined: a field definition shared by many shapes is slow.
+  declare readonly type: Type<V>;
+  declare readonly extra: Extra;
+  declare readonly storage: V;
+  declare self: object;
+  declare depth: number;
+  declare owner: Guard | undefined;
+  declare twin?: V | undefined;
+  declare locked?: boolean;
+  /** Set for an instance that has no Proxy, while accessors stand in for one. */
+  declare watched?: boolean;
+
+  /** Without a Proxy, `storage` is the instance. */
+  constructor(storage: V, type: Type<V>, extra: Extra, hasProxy: boolean) {
+    if (extra.length) type.quick = false;
+    this.type = type;
+    this.extra = extra;
+    this.storage = storage;
+    this.depth = 0;
+    this.owner = undefined;
+    this.self = hasProxy ? new Proxy<object>(storage, this) : storage;
+    if (!hasProxy) showGuard(this);
+  }
+
+  open(): Guard {
+    return this;
+  }
+
+  /** Vue leaves an object alone if it does not know its tag. */
+  get [Symbol.toStringTag](): string {
+    return "Guard";
+  }
+
+  /** `defining` tells a class field, or `defineProperty`, from an assignment. */
+  abstract isSlot(key: string, defining?: boolean): boolean;
+  abstract setSlot(key: string, value: unknown): void;
+  abstract deleteSlot(key: string): void;
+
+  defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.storage, key, descriptor);
+  }
+
+  /** Where the search for a property starts. */
+  lookupStart(_key: PropertyKey): object {
+    return this.storage;
+  }
+
+  has(_target: Bag, key: PropertyKey): boolean {
+    if (key !== GUARD) return key in this.lookupStart(key);
+    answered = this;
+    return true;
+  }
+
+  set(target: Bag, key: PropertyKey, value: unknown, receiver: Bag): boolean {
+    if (isEcho(this)) {
+      put(target, key, value);
+      return true;
+    }
+    if (typeof key !== "string" || !this.isSlot(key)) return Reflect.set(this.lookupStart(key), key, value, receiver);
+    // A view knows of this slot, but not of the others that `normalize` may change.
+    return this.type.rewrites && guardOf(receiver) === this
+      ? announce(this, receiver, () => this.assign(key, value))
+      : this.assign(key, value);
+  }
+
+  deleteProperty(target: Bag, key: PropertyKey): boolean {
+    if (isEcho(this) || typeof key !== "string" || !this.isSlot(key)) return Reflect.deleteProperty(target, key);
+    dispatch(this.self, "delete", [key], (given: PropertyKey) => this.deleteSlot(String(given)));
+    return true;
+  }
+
+  defineProperty(target: Bag, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    if (typeof key !== "string" || !this.isSlot(key, true)) return this.defineMember(key, descriptor);
+    const { get, set, value, ...attributes } = descriptor;
+    const hasValue = "value" in descriptor;
+    const isAccessor = "get" in descriptor || "set" in descriptor;
+    // This is how `Object.freeze` and `Object.seal` go on after `preventExtensions`.
+    if (this.locked && !hasValue && !isAccessor && !("enumerable" in descriptor)) {
+      return Reflect.defineProperty(target, key, descriptor);
+    }
+    if (isAccessor || Object.values(attributes).includes(false)) {
+      throw new TypeError(`${this.type.name}: a guarded property must stay a writable, enumerable value`);
+    }
+    return (!hasValue && Object.hasOwn(target, key)) || this.assign(key, value);
+  }
+
+  setPrototypeOf(): boolean {
+    return false;
+  }
+
+  preventExtensions(target: Bag): boolean {
+    this.locked = true;
+    // A Proxy has to report the true prototype of a target that is not extensible.
+    return Reflect.preventExtensions(Object.setPrototypeOf(target, this.type.class.prototype));
+  }
+
+  assign(key: string, value: unknown): true {
+    dispatch(this.self, "set", [key, value], (name: PropertyKey, given: unknown) => this.setSlot(String(name), given));
+    return true;
+  }
+
+  /** Edits the storage past any accessors that watch it. */
+  alter(edit: (storage: V) => void): void {
+    const { watched } = this;
+    if (watched) this.watched = false;
+    edit(this.storage);
+    if (watched) this.watch();
+  }
+
+  /** An instance cannot be given a Proxy later, so accessors catch the assignments to the slots that it has. */
+  watch(): void {
+    if (this.self !== this.storage) return;
+    this.watched = true;
+    const storage = asBag(this.storage);
+    for (const key of Object.keys(storage)) {
+      const descriptor = Object.getOwnPropertyDescriptor(storage, key);
+      if (!descriptor?.writable || !descriptor.configurable || !this.isSlot(key)) continue;
+      let held: unknown = descriptor.value;
+      Object.defineProperty(storage, key, {
+        get: () => held,
+        set: (value: unknown) => {
+          if (this.watched) this.assign(key, value);
+          else held = value;
+        },
+      });
+    }
+  }
+}
+
+/** Whether assigning to `key` would meet an accessor of the class. `__proto__` does not count: it stays data. */
+export function isAccessor(type: Type, key: string): boolean {
+  for (const owner of chainOf(type.class.prototype)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return key !== "__proto__" && !("value" in descriptor);
+  }
+  return false;
+}

@@ -1,0 +1,57 @@
+// Remembers objects that no guard watches, such as those inside an instance of a class, so as to put them back in place.
+import { findType } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { refill, shallowCopy } from "../data/copy.js";
+import { isShared } from "../data/hidden-state.js";
+import { childrenOf, type Kind, kindOf, sameSlots, stateKeysOf } from "../data/kinds.js";
+
+/** One level of each object that can be reached, and the newtypes that were met on the way. They record themselves. */
+export interface Snapshot {
+  readonly levels: Map<object, { kind: Kind; saved: object }>;
+  readonly newtypes: Set<object>;
+}
+
+export function emptySnapshot(): Snapshot {
+  return { levels: new Map(), newtypes: new Set() };
+}
+
+/** Saves one level of an object, and nothing below it. */
+export function saveLevel(snapshot: Snapshot, object: object, kind: Kind): object {
+  const saved = shallowCopy(object, kind);
+  snapshot.levels.set(object, { kind, saved });
+  return saved;
+}
+
+/** The values of an object's own properties, without calling a getter. */
+export function ownValuesOf(object: object, isLeftOut?: (key: PropertyKey) => boolean): unknown[] {
+  return stateKeysOf(object).map((key) =>
+    isLeftOut?.(key) ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value,
+  );
+}
+
+/** Saves all that can be reached from `roots`. */
+export function saveAll(snapshot: Snapshot, roots: readonly unknown[]): Snapshot {
+  // A set visits what is added while it is walked.
+  const waiting = new Set(roots.filter(isObject));
+  for (const item of waiting) {
+    if (findType(item)) snapshot.newtypes.add(item);
+    else if (!snapshot.levels.has(item)) {
+      const kind = kindOf(item);
+      if (kind === "instance" && isShared(item)) continue;
+      const saved = saveLevel(snapshot, item, kind);
+      for (const child of kind === "instance" ? ownValuesOf(saved) : (childrenOf(saved) ?? [])) {
+        if (isObject(child)) waiting.add(child);
+      }
+    }
+  }
+  return snapshot;
+}
+
+export function hasChanged({ levels }: Snapshot): boolean {
+  for (const [object, { kind, saved }] of levels) if (!sameSlots(object, saved, kind)) return true;
+  return false;
+}
+
+export function restore({ levels }: Snapshot): void {
+  for (const [object, { kind, saved }] of levels) if (!sameSlots(object, saved, kind)) refill(object, saved, kind);
+}

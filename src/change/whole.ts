@@ -1,0 +1,82 @@
+// Changes that replace an instance's value as a whole.
+import type { Guard } from "../core/contract.js";
+import { asBag } from "../core/properties.js";
+import { Refusal, refuse } from "../core/refusal.js";
+import { unchanged } from "../data/equal.js";
+import { childrenOf, sameSlots } from "../data/kinds.js";
+import { change, isFrozen, moved, validateAs } from "./change.js";
+import { intakeAround } from "./intake.js";
+import { record } from "./journal.js";
+
+/** Stands in for the origin when a value holds nothing but the parts of one instance, which need no second look. */
+export const SAME_PARTS: object = {};
+
+export type Write<V> = (guard: Guard<V>, value: V, old: V) => void;
+
+/** Replaces the storage, undoably. */
+export function writeWhole<V>(guard: Guard<V>, value: V, old: V): void {
+  const write = (whole: V): void => {
+    guard.type.base.write?.(guard, whole);
+    guard.twin = undefined;
+  };
+  write(value);
+  record(() => write(old));
+}
+
+export function cannotNormalize(): Refusal {
+  return refuse("conflict", "cannot be normalised in place");
+}
+
+/** Checks a whole value and writes it into a busy instance. Returns whether anything changed. */
+export function commit<V>(
+  guard: Guard<V>,
+  draft: unknown,
+  origin = guard.self,
+  write: Write<V> = writeWhole,
+): boolean | Refusal {
+  const { type } = guard;
+  const { base } = type;
+  if (base.commit) return base.commit(guard, draft);
+  const wasStirred = guard.stirred;
+  guard.stirred = false;
+  const value = type.check(draft, type, guard.extra, origin, intakeAround(guard));
+  if (value instanceof Refusal) return value;
+  const rulesStirred = guard.stirred;
+  guard.stirred ||= wasStirred;
+
+  const old = base.plain(guard.self);
+  const isSame = sameSlots(asBag(old), asBag(value)) || (isFrozen(guard) && unchanged(old, value));
+  if (!isSame) {
+    if (isFrozen(guard)) return cannotNormalize();
+    if (ArrayBuffer.isView(value) && asBag(value).length !== asBag(old).length) {
+      return refuse("conflict", "cannot change its length in place");
+    }
+    write(guard, value, old);
+    if (origin !== SAME_PARTS) moved(guard, childrenOf(asBag(value)) ?? [], childrenOf(asBag(old)) ?? []);
+  }
+  return (rulesStirred && validateAs(guard, value)) || !isSame;
+}
+
+/** Lets `edit` change a plain copy, checks that as a whole, and writes it back. Returns what `edit` returns. */
+export function rewrite<V, R>(
+  guard: Guard<V>,
+  operation: string,
+  edit: (draft: V) => R,
+  origin?: object,
+): R | undefined {
+  let result: R | undefined;
+  change(guard, operation, () => {
+    const draft = guard.type.base.plain(guard.self);
+    result = edit(draft);
+    return commit(guard, draft, origin);
+  });
+  return result;
+}
+
+/** Checks a container again after a change inside one of its parts. `view` is the plain value for `validate`. */
+export function recheckContainer<V>(guard: Guard<V>, view: (guard: Guard<V>) => V): Refusal | undefined {
+  const { type } = guard;
+  if (!type.rewrites) return type.validate && validateAs(guard, view(guard));
+  const outcome = commit(guard, type.base.plain(guard.self));
+  return outcome instanceof Refusal ? outcome : undefined;
+}

@@ -1,0 +1,33 @@
+// JavaScript has no reflection for constructors, so these read a class's source text. Minifiers keep all that is
+// looked for here. Where there is no text to read, each gives the answer that is safe.
+
+export function sourceOf(fn: unknown): string {
+  return Function.prototype.toString.call(fn);
+}
+
+/** False only when the class is sure to have no constructor of its own. A wrong `true` costs speed alone. */
+export function mayHaveConstructor(source: string): boolean {
+  return !source.startsWith("class") || /(^|[^.])constructor/.test(source);
+}
+
+/** False only when the class is sure to give no field a value. A wrong `true` costs speed alone. */
+export function mayInitializeFields(source: string): boolean {
+  return /([{};\n/]\s*#?[\p{IDC}$]+|["'\]])\s*=[^=>]/u.test(source);
+}
+
+/** Whether `pattern` occurs, and is followed by `rest` each time. */
+function alwaysFollows(source: string, pattern: RegExp, rest: RegExp): boolean {
+  const tails = source.split(pattern).slice(1);
+  return tails.length > 0 && tails.every((tail) => rest.test(tail));
+}
+
+/** True only when the constructor is sure to have no way of reading an argument. */
+export function takesNothing(source: string): boolean {
+  const start = source.startsWith("class") ? /\bconstructor\s*\(/ : /^function[^(]*\(/;
+  return alwaysFollows(source, start, /^\s*\)/) && !/arguments|code]/.test(source);
+}
+
+/** True only when the constructor is sure to pass `super` an empty collection. */
+export function passesEmpty(source: string): boolean {
+  return alwaysFollows(source, /\bsuper\(/, /^(\[\]|\{\}|new (Set|Map)(\(\))?)?[,)]/);
+}

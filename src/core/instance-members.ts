@@ -1,0 +1,99 @@
+// What every instance has, whatever its base: `equals`, the JSON form, and the hooks that other libraries look for.
+import type { Base, Type } from "./contract.js";
+import { findType, GUARD, INSPECT, NO_EXTRA, overridesEquals, plainOf, related, typeOf } from "./identity.js";
+import { toBaseValue } from "./parse.js";
+import { asBag, type Method } from "./properties.js";
+import { Refusal } from "./refusal.js";
+
+type Inspect = (value: unknown, options: object) => string;
+
+/** On the copy that Jest makes for a diff: a function that returns the real instance. */
+const REAL = Symbol();
+
+/** What `console.log` shows in Node, Bun and Deno. */
+export function inspect(this: object, depth: number | null, options: object, show: Inspect): string {
+  return `${typeOf(this).name}(${show(plainOf(this), { ...options, depth })})`;
+}
+
+/** `x.equals(y)`, before any override. */
+function equalsByValue(self: object, other: unknown): boolean {
+  const type = typeOf(self);
+  const otherType = findType(other);
+  if (otherType && !related(type, otherType)) return false;
+  const { base } = type;
+  const value = plainOf(other);
+  return base.is(value) && base.equal(base.plain(self), value);
+}
+
+/** Calls the class's `equals`. From the prototype, because an Object newtype may hold data under that name. */
+export function askEquals(self: object, other: unknown): boolean {
+  const type = typeOf(self);
+  const otherType = findType(other);
+  // A base's own `equals` knows nothing of newtypes, and may throw on a value of another kind.
+  if (otherType ? !related(type, otherType) : !type.base.is(other)) return false;
+  // Every root has the method.
+  return !!(type.class.prototype.equals as Method).call(self, other);
+}
+
+/** Returns a JSON form, unless the type's own `decode` would read it back as another value. */
+function readably(type: Type, value: unknown, json: unknown): unknown {
+  const { base } = type;
+  if (!type.options.decode || base.partsOf) return json;
+  const read = base.accept(toBaseValue(type, json), type, NO_EXTRA);
+  if (read instanceof Refusal || base.equal(read, value)) return json;
+  throw new TypeError(`${type.name}: decode would misread this JSON form; override toJSON to write what decode reads`);
+}
+
+export function instanceMembers(base: Base): object {
+  const encode = (value: unknown): unknown => (base.encode ? base.encode(value) : value);
+  const plainForJson = base.plainForJson ?? base.plain;
+  const effect = {
+    equal(this: object, other: unknown): boolean {
+      return askEquals(this, other);
+    },
+    hash(this: object): number {
+      // Nothing is known of what an override takes for equal.
+      return overridesEquals(typeOf(this)) ? 0 : base.hash(this);
+    },
+  };
+  return {
+    [GUARD]: undefined,
+    equals(this: object, other: unknown): boolean {
+      return equalsByValue(this, other);
+    },
+    toJSON(this: object): unknown {
+      const self = realInstance(this);
+      const value = plainForJson(self);
+      return base.encode ? readably(typeOf(self), value, base.encode(value)) : value;
+    },
+    // Without it, node-postgres sends an object as JSON text, quotes and all.
+    toPostgres(this: object): unknown {
+      return (base.toPostgres ?? encode)(plainForJson(this));
+    },
+    // Without it, `bson` writes a box as its keys.
+    toBSON(this: object): unknown {
+      return (base.toBSON ?? encode)(base.plain(this));
+    },
+    // Effect 4, and Effect 3.
+    "~effect/Equal": effect.equal,
+    "~effect/Hash": effect.hash,
+    [Symbol.for("effect/Equal")]: effect.equal,
+    [Symbol.for("effect/Hash")]: effect.hash,
+    // For a diff, Jest copies only these keys, and then prints the copy's `toJSON`.
+    [Symbol.for("@jest/serializableProperties")]: [REAL],
+    get [REAL](): () => object {
+      return () => this;
+    },
+    [INSPECT]: inspect,
+    // Deno prefers the inspector of its own URL or Headers to Node's key, but not to this one.
+    [Symbol.for("Deno.customInspect")](this: object, show: Inspect, options: object): string {
+      return inspect.call(this, Reflect.get(options, "depth"), options, show);
+    },
+  };
+}
+
+/** The instance itself, or the one that Jest has made this copy of. */
+export function realInstance(self: object): object {
+  // The cast: it is the getter's function, which Jest has copied.
+  return Object.hasOwn(self, REAL) ? (asBag(self)[REAL] as () => object)() : self;
+}

@@ -1,0 +1,22 @@
+// Keeps one box for each value of an interned type, for as long as something else holds it.
+import { plainOf } from "./identity.js";
+
+type Pool = Map<unknown, WeakRef<object>>;
+
+let reaper: FinalizationRegistry<() => void> | undefined;
+
+export function intern(pool: Pool, instance: object): object {
+  const value = plainOf(instance);
+  pool.set(value, new WeakRef(instance));
+  reaper ??= new FinalizationRegistry((sweep) => sweep());
+  reaper.register(instance, sweeper(new WeakRef(pool), value));
+  return instance;
+}
+
+/** Apart from `intern`, and weak, so that a waiting callback keeps neither the instance nor its class alive. */
+function sweeper(weakPool: WeakRef<Pool>, value: unknown): () => void {
+  return () => {
+    const pool = weakPool.deref();
+    if (!pool?.get(value)?.deref()) pool?.delete(value);
+  };
+}

@@ -1,0 +1,44 @@
+// Which properties of an instance belong to the user's class, and so are no part of the value.
+import type { Expectation, Type } from "../core/contract.js";
+import { typeByName } from "../core/identity.js";
+import { badDefinition } from "../core/refusal.js";
+import { type ClassOutline, outlineOf } from "./class-source.js";
+
+export const MEMBERS: Expectation = [
+  (value) => Array.isArray(value) && value.every((name) => typeof name === "string" || typeof name === "symbol"),
+  "an array of field names",
+];
+export const MEMBERS_ADVICE = "if it is a field of your class, list it in the members option";
+
+/**
+ * The names from the `members` options, and those that `pick` finds in the source of the user's classes. An option
+ * speaks for the classes that extend its own level directly, whose source is not read.
+ */
+export function memberNames(type: Type, pick: (outline: ClassOutline) => string[]): Set<PropertyKey> {
+  const listed = type.levels.flatMap((level) => level.members ?? []);
+  return new Set([...listed, ...unlistedClasses(type).map(outlineOf).flatMap(pick)]);
+}
+
+function unlistedClasses({ userClasses }: Type): object[] {
+  return userClasses.filter((target) => !typeByName(target).levels.at(-1)?.members);
+}
+
+/** Whether the library can know the fields of the user's classes. */
+export function knowsMembers(type: Type): boolean {
+  return unlistedClasses(type).every((target) => outlineOf(target).isReadable);
+}
+
+export function cannotTellMembers({ name }: Type): TypeError {
+  return badDefinition(
+    name,
+    "there is no source text to tell its fields from data; list them in members, even if none",
+  );
+}
+
+/** Whether a user's class may keep anything on an instance besides its value. */
+export function mayHaveMembers(type: Type): boolean {
+  return (
+    !knowsMembers(type) ||
+    memberNames(type, ({ declared, assigned, constructed }) => [...declared, ...assigned, ...constructed]).size > 0
+  );
+}

@@ -1,0 +1,53 @@
+import { arrayBase } from "../bases/array/array.js";
+import { classBase } from "../bases/class/class.js";
+import { dateBase } from "../bases/date/date.js";
+import { mapBase, setBase } from "../bases/keyed/keyed.js";
+import { objectBase } from "../bases/object/object.js";
+import { typedArrayBase } from "../bases/typed-array/typed-array.js";
+import { urlBase } from "../bases/url.js";
+import type { Base, Class } from "../core/contract.js";
+import { badDefinition } from "../core/refusal.js";
+import { isNewTypeClass } from "../core/registry.js";
+import { RealDate } from "../data/real-date.js";
+import { findBoxRoot } from "./box-roots.js";
+import { rootFor } from "./define-type.js";
+
+function describeBase(native: Class): Base {
+  // Some engines have no URL, and no WeakRef.
+  const builtIn = new Map<unknown, () => Base>([
+    [Array, arrayBase],
+    [Set, setBase],
+    [Map, mapBase],
+    [Object, objectBase],
+    [globalThis.URL, urlBase],
+  ]).get(native);
+  if (builtIn) return builtIn();
+  const TypedArray: Class = Object.getPrototypeOf(Uint8Array);
+  // Its parent shows it to be a typed array.
+  if (Object.getPrototypeOf(native) === TypedArray) return typedArrayBase(native as unknown as Uint8ArrayConstructor);
+  if (native.prototype instanceof TypedArray) {
+    throw badDefinition("NewType()", `${native.name} cannot be a base; use the typed array that it extends`);
+  }
+  const unsupported = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, globalThis.WeakRef ?? WeakSet];
+  if (unsupported.some((other) => Object.is(other, native) || native.prototype instanceof other)) {
+    throw badDefinition("NewType()", `${native.name} cannot be a base; use a class that holds one instead`);
+  }
+  if ("~newtyped" in native) {
+    throw badDefinition("NewType()", `${native.name} comes from another version of newtyped; install only one`);
+  }
+  return classBase(native);
+}
+
+function isClass(value: unknown): value is Class {
+  // A generator function has a prototype too; its tag gives it away.
+  return typeof value === "function" && !!value.prototype && !(Symbol.toStringTag in value);
+}
+
+/** The class to extend for any base: the base itself if it is a newtype, else its root. Throws for what is no base. */
+export function findParent(base: unknown): Class {
+  if (isNewTypeClass(base)) return base;
+  // Fake timers put a class of their own in the place of Date.
+  if (base === Date || base === RealDate) return rootFor(RealDate, dateBase);
+  if (!isClass(base)) throw badDefinition("NewType()", "the base must be a class, such as String, Array or your own");
+  return findBoxRoot(base) ?? rootFor(base, () => describeBase(base));
+}

@@ -1,0 +1,162 @@
+// The check of a container: its type, `normalize`, its parts, `schema`, `validate`.
+import { abandon, claimCount, enter, newIntake, withIntake } from "../change/intake.js";
+import { SAME_PARTS } from "../change/whole.js";
+import type { Base, Extra, Intake, Level, PartRule, PartRules, Rules, Step, Type } from "../core/contract.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
+import { Refusal } from "../core/refusal.js";
+import { compile, type Stages, stagesOf } from "../core/rules.js";
+import { equal, unchanged } from "../data/equal.js";
+import { hashOf } from "../data/hash.js";
+import { childrenOf, MAX_DEPTH } from "../data/kinds.js";
+import { describeForeign } from "../schema/foreign.js";
+import { asInAncestor } from "./ancestor-view.js";
+import { type Converted, convertPart, convertParts } from "./convert.js";
+import { partRulesByLevel } from "./levels.js";
+import { measure, tooDeep } from "./measure.js";
+import { needsConvertedPass, type Pair, respelled } from "./merged-parts.js";
+import { measureData, settle } from "./settle.js";
+import { plainForJson, typesOf } from "./structure.js";
+
+/** A step that is sure to have an intake, which has entered the container. */
+export type InnerStep = (
+  value: unknown,
+  type: Type,
+  extra: Extra,
+  origin: object | undefined,
+  intake: Intake,
+) => unknown;
+
+/** Runs a step one container further down. What it claims is given back if it refuses. */
+export function entering(inner: InnerStep): Step {
+  return (value, type, extra, origin, intake = newIntake()) => {
+    const { depth, owned, unifies, deep, sealed } = intake;
+    if (depth >= MAX_DEPTH) return tooDeep();
+    const mark = claimCount(intake);
+    enter(intake, type);
+    try {
+      const outcome = inner(value, type, extra, origin, intake);
+      if (outcome instanceof Refusal) abandon(intake, mark);
+      return outcome;
+    } finally {
+      intake.depth = depth;
+      intake.owned = owned;
+      intake.unifies = unifies;
+      intake.deep = deep;
+      intake.sealed = sealed;
+      if (!unifies) intake.boxes = undefined;
+    }
+  };
+}
+
+function convertedIn(origin: object | undefined, intake: Intake): Converted | undefined {
+  return origin && { holder: origin, isInPlace: origin === intake.target?.self };
+}
+
+function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
+  for (const key of Object.keys(record)) if (fields && !fields.has(key)) delete record[key];
+  return record;
+}
+
+/** Spares `normalize` an input that the parts' check would refuse for its depth. */
+function measureInput(value: unknown, intake: Intake): Refusal | undefined {
+  for (const child of childrenOf(asBag(value)) ?? []) {
+    const refusal = measureData(child, intake);
+    if (refusal) return refusal;
+  }
+  return undefined;
+}
+
+/** The steps from an accepted value to its converted parts. */
+function normalizing(normalize: Step | undefined, rules: PartRules): InnerStep {
+  return (accepted, type, extra, origin, intake) => {
+    const pairs: Pair[] = [];
+    const onPart = normalize && ((given: unknown, stored: unknown) => void pairs.push([given, stored]));
+    let normalized: unknown;
+    const pass = (value: unknown, converted: Converted | undefined): unknown => {
+      normalized = normalize ? normalize(value, type, extra, origin, intake) : value;
+      if (normalized instanceof Refusal || origin === SAME_PARTS) return normalized;
+      if (type.options.unknownKeys === "drop" && !origin) withoutUnknownKeys(asBag(normalized), rules);
+      return convertParts(normalized, type, intake, { rules, converted, onPart });
+    };
+
+    const mark = claimCount(intake);
+    const outcome = (normalize && measureInput(accepted, intake)) || pass(accepted, convertedIn(origin, intake));
+    if (!normalize || outcome instanceof Refusal || !isObject(outcome)) return outcome;
+    if (needsConvertedPass(pairs))
+      return pass(type.base.accept(outcome, type, extra), { holder: outcome, isInPlace: true });
+    const again = respelled(normalized, type, pairs);
+    if (!again) return outcome;
+    abandon(intake, mark);
+    return pass(again, convertedIn(origin, intake));
+  };
+}
+
+/** A `schema` may put other things in the place of parts. Where a newtype belongs, they are converted to it. */
+function convertAfterSchema(item: unknown, rule: PartRule | undefined, intake: Intake): unknown {
+  if (item === undefined) return item;
+  return typesOf(rule).length ? convertPart(item, rule, intake) : (measure(item, intake) ?? settle(item, intake));
+}
+
+/** A base's own quicker way from an input to its converted parts, for a type without `normalize`. */
+export type Shortcut = (rules: PartRules, options: Level) => InnerStep | undefined;
+
+function wholeCheck(
+  base: Base,
+  { normalize, schema, validate }: Stages,
+  rules: PartRules,
+  quick?: InnerStep,
+): InnerStep {
+  const toParts = normalizing(normalize, rules);
+  const hasRules = !!(rules.items || rules.keys || rules.fields);
+  return (input, type, extra, origin, intake) => {
+    let value: unknown;
+    if (quick && !origin) value = quick(input, type, extra, origin, intake);
+    else {
+      value = base.accept(input, type, extra);
+      if (!(value instanceof Refusal)) value = toParts(value, type, extra, origin, intake);
+    }
+    if (schema && !(value instanceof Refusal)) {
+      const converted = { holder: asBag(value), isInPlace: true };
+      // On a copy, because a schema may work in place.
+      value = schema(hasRules || intake.deep ? base.accept(value, type, extra) : value, type, extra, origin, intake);
+      if ((hasRules || intake.deep) && !(value instanceof Refusal)) {
+        value = convertParts(value, type, intake, { rules, converted, convert: convertAfterSchema });
+      }
+    }
+    return validate && !(value instanceof Refusal) ? validate(value, type, extra) : value;
+  };
+}
+
+function compileContainer(base: Base, levels: readonly Level[], name: string, shortcut?: Shortcut): Rules {
+  const byLevel = partRulesByLevel(levels);
+  const parts = byLevel[byLevel.length - 1] ?? {};
+  const stages = stagesOf(levels, name, (step, level, rewrites) => {
+    const seen = byLevel[level] ?? parts;
+    return seen === parts ? step : asInAncestor(step, seen, parts, rewrites);
+  });
+  const rules = compile(base, levels, name, stages);
+  const { deep, members } = rules.options;
+  const quick = stages.normalize ? undefined : shortcut?.(parts, rules.options);
+  return {
+    ...rules,
+    parts,
+    guarded: rules.guarded || !!(parts.items || parts.keys || parts.fields || deep || members),
+    check: entering(wholeCheck(base, stages, parts, quick)),
+  };
+}
+
+type Common = "compile" | "withIntake" | "equal" | "same" | "hash" | "isEmpty" | "plainForJson" | "describeSchema";
+
+/** The part of a base's description that is the same for every container. */
+export function containerBase<V>(shortcut?: Shortcut): Pick<Base<V>, Common> {
+  return {
+    compile: (base, levels, name) => compileContainer(base, levels, name, shortcut),
+    withIntake,
+    equal,
+    same: unchanged,
+    hash: (self) => hashOf(self),
+    isEmpty: (value) => !childrenOf(asBag(value))?.length,
+    plainForJson,
+    describeSchema: describeForeign,
+  };
+}

@@ -1,0 +1,33 @@
+// Copies an instance as what it is: of the same class, with the same extras, and without converting its parts again.
+import { partsOf } from "../change/reach.js";
+import { rebuild } from "../core/derive.js";
+import { guardOf, isMutable, typeOf } from "../core/identity.js";
+import { asBag } from "../core/properties.js";
+import { orThrow } from "../core/refusal.js";
+import { copier } from "../data/copy.js";
+
+/** Whether an instance, or anything in it, can change. */
+export function canChange(instance: object): boolean {
+  const type = typeOf(instance);
+  const guard = guardOf(instance);
+  // No guard can stop a typed array from being written by index.
+  if (ArrayBuffer.isView(instance)) return true;
+  if (!guard || type.base.isBox) return false;
+  return !guard.sealed && ((isMutable(type) && !type.options.frozen) || partsOf(guard).length > 0);
+}
+
+/** A new instance like this one, with each of its parts passed through `copy`. */
+export function duplicate(instance: object, copy: (part: unknown) => unknown): object {
+  const type = typeOf(instance);
+  const plain = type.base.plain(instance);
+  const value = type.base.mapParts?.(plain, type.parts, (part) => copy(part)) ?? plain;
+  return orThrow(rebuild(instance, value, "derive", asBag(value)), type, "derive");
+}
+
+/** Returns a function that copies plain data, and each newtype in it that can change. */
+export function duplicator(): (value: unknown) => unknown {
+  return copier({
+    copies: new Map(),
+    newtype: (instance, copy) => (canChange(instance) ? duplicate(instance, copy) : instance),
+  });
+}

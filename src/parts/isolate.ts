@@ -1,0 +1,27 @@
+// Under a `deep` type, a part shares nothing that can change with where it came from.
+import { COPIES, notesOf } from "../change/intake.js";
+import type { Intake } from "../core/contract.js";
+import { rebuild } from "../core/derive.js";
+import { typeOf } from "../core/identity.js";
+import { Refusal } from "../core/refusal.js";
+import { copier } from "../data/copy.js";
+import { makeReadOnly } from "../data/read-only.js";
+import { canChange } from "./duplicate.js";
+
+/** Newtypes that can change become copies of the same class; plain data becomes a copy that cannot change. */
+export function isolate(item: unknown, intake: Intake): unknown {
+  let refusal: Refusal | undefined;
+  const copy = copier({
+    copies: notesOf(intake, COPIES, () => new Map()),
+    done: (made, _source, kind) => makeReadOnly(made, kind),
+    newtype(instance) {
+      if (!canChange(instance)) return instance;
+      // With the instance as the origin, its parts are not converted again, but come back here.
+      const made = rebuild(instance, typeOf(instance).base.plain(instance), "deep", instance, intake);
+      if (made instanceof Refusal) refusal ??= made;
+      return made;
+    },
+  });
+  const made = copy(item);
+  return refusal ?? made;
+}

@@ -1,0 +1,105 @@
+// Adds up the rules that a type and its ancestors have for its parts.
+import { abandon, claimCount, newIntake } from "../change/intake.js";
+import type { Intake, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
+import { findType } from "../core/identity.js";
+import { Refusal } from "../core/refusal.js";
+import { disagreement } from "../core/rules.js";
+import { equal, unchanged } from "../data/equal.js";
+import { toPlainData } from "../data/unwrap.js";
+import { intersect } from "../schema/keywords.js";
+import type { JsonSchema } from "../types/json-schema.js";
+import { describePart, toPartRule } from "./part-rule.js";
+import { leavesOf, stores, typesOf } from "./structure.js";
+
+/** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
+function narrows(newer: PartRule, older: PartRule): boolean {
+  return leavesOf(newer, ({ isPlain }) => isPlain).every(
+    ({ type }) => type && typesOf(older).some((old) => type === old || type.class.prototype instanceof old.class),
+  );
+}
+
+/** Runs both rules. What is stored is a newtype if either makes one, and satisfies each. */
+function convertByBoth(older: PartRule, newer: PartRule, item: unknown, intake: Intake): unknown {
+  const mark = claimCount(intake);
+  let first = older.convert(typesOf(newer).length && !typesOf(older).length ? toPlainData(item) : item, intake);
+  if (first instanceof Refusal) return first;
+  const second = newer.convert(toPlainData(first), intake);
+  if (second instanceof Refusal) return second;
+  const plain = toPlainData(second);
+  if (!unchanged(first, plain)) {
+    abandon(intake, mark);
+    first = older.convert(plain, intake);
+  }
+  if (first instanceof Refusal) return first;
+  if (!equal(first, plain)) return disagreement();
+  return findType(first) && !stores(older, second) ? first : second;
+}
+
+/** The rule for a part that both an ancestor and a refinement have a rule for. */
+function both(older: PartRule, newer: PartRule): PartRule {
+  if (older === newer || (older.type && newer.type && narrows(newer, older))) return newer;
+  let isNarrowing: boolean | undefined;
+  const narrowing = (): boolean => {
+    // Not before it is needed, as a lazy shape may name a class that does not exist yet.
+    isNarrowing ??= narrows(newer, older);
+    return isNarrowing;
+  };
+  return {
+    convert: (item, intake) =>
+      item != null && narrowing() ? newer.convert(item, intake) : convertByBoth(older, newer, item, intake),
+    describe: (request) =>
+      narrowing()
+        ? describePart(newer, request)
+        : intersect(describePart(older, request), describePart(newer, request)),
+    presence() {
+      const [first, second] = [older.presence(), newer.presence()];
+      return first === "optional" ? second : first;
+    },
+    members: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
+  };
+}
+
+export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {
+  if (target !== "openapi-3.0") return { anyOf: [schema, { type: "null" }] };
+  // That dialect has a flag for it, which widens `type` but no other keyword.
+  const isSimple = schema.type && !["enum", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
+  return isSimple
+    ? { ...schema, nullable: true }
+    : { anyOf: [schema, { type: "object", nullable: true, enum: [null] }] };
+}
+
+/** In an array, JSON writes `undefined` as `null`. So a shape for items that takes the one reads the other as it. */
+function readingNull(shape: PartRule): PartRule {
+  const losesUndefined = (): boolean =>
+    shape.presence() === "optional" && shape.convert(null, newIntake()) instanceof Refusal;
+  return {
+    convert: (item, intake) => shape.convert(item === null && losesUndefined() ? undefined : item, intake),
+    describe: (request) =>
+      losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
+    presence: shape.presence,
+    members: () => [shape],
+    around: (replace) => readingNull(replace(shape)),
+  };
+}
+
+function add(older: PartRule | undefined, newer: PartRule): PartRule {
+  return older ? both(older, newer) : newer;
+}
+
+function addItemRule(older: PartRule | undefined, given: unknown): PartRule | undefined {
+  if (given === undefined) return older;
+  const rule = toPartRule(given);
+  return add(older, rule.members ? readingNull(rule) : rule);
+}
+
+/** For each level, the part rules that hold there. Levels that add none share one object. */
+export function partRulesByLevel(levels: readonly Level[]): PartRules[] {
+  let rules: PartRules = {};
+  return levels.map(({ items, keys, fields }) => {
+    if (items === undefined && keys === undefined && !fields) return rules;
+    const known = new Map(rules.fields);
+    for (const [key, given] of Object.entries(fields ?? {})) known.set(key, add(known.get(key), toPartRule(given)));
+    rules = { items: addItemRule(rules.items, items), keys: addItemRule(rules.keys, keys), fields: fields && known };
+    return rules;
+  });
+}

@@ -1,0 +1,52 @@
+// `normalize` sees new parts before their rules convert them, so it cannot see that they turn out equal to others.
+// Where they do, it runs once more.
+import { partsOf } from "../change/reach.js";
+import type { Type } from "../core/contract.js";
+import { findType, guardOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+
+/** Each part as `normalize` left it, and as it was then converted. */
+export type Pair = readonly [given: unknown, stored: unknown];
+
+function addBoxes(item: unknown, found: Set<object>): Set<object> {
+  const type = findType(item);
+  if (!type || !isObject(item) || found.has(item)) return found;
+  found.add(item);
+  const guard = type.base.mapParts && guardOf(item);
+  if (guard) for (const part of partsOf(guard)) addBoxes(part, found);
+  return found;
+}
+
+/** Whether a part that was just made has a box in common with another part, at any depth. */
+function sharesBox(pairs: readonly Pair[]): boolean {
+  const made = pairs.filter(([given, stored]) => given !== stored);
+  const sources = new Map<object, unknown>();
+  const clashes = ([given, stored]: Pair): boolean =>
+    [...addBoxes(stored, new Set())].some((box) => {
+      if (!findType(box)?.base.isBox) return false;
+      if (given !== stored && !sources.has(box)) sources.set(box, given);
+      return sources.has(box) && sources.get(box) !== given;
+    });
+  return made.length > 0 && (made.some(clashes) || pairs.some(clashes));
+}
+
+/** Whether `normalize`, having met converted parts already, should see `converted` as well. */
+export function needsConvertedPass(pairs: readonly Pair[]): boolean {
+  return pairs.some(([given]) => findType(given)) && sharesBox(pairs);
+}
+
+/**
+ * For a `normalize` that has met plain input only: the same input, but with one spelling for each box that several
+ * parts have turned into. Undefined if there is none.
+ */
+export function respelled(value: unknown, type: Type, pairs: readonly Pair[]): unknown {
+  const spellings = new Map<unknown, unknown>();
+  const parts = pairs.map(([given, stored]) => {
+    if (given === undefined || !findType(stored)?.base.isBox) return given;
+    if (!spellings.has(stored)) spellings.set(stored, given);
+    return spellings.get(stored);
+  });
+  if (parts.every((part, at) => Object.is(part, pairs[at]?.[0]))) return undefined;
+  let next = 0;
+  return type.base.mapParts?.(value, type.parts, () => parts[next++]);
+}

@@ -1,0 +1,159 @@
+// Turns what a user writes for `items`, `keys` or a field into a `PartRule`.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { canonicalBox } from "../change/equal-boxes.js";
+import { boxesOf } from "../change/intake.js";
+import { DECIMAL, decodeBigInt, encodeBigInt } from "../core/bigint-text.js";
+import type { Expectation, Intake, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
+import { findType, plainOf } from "../core/identity.js";
+import { isSchema } from "../core/options.js";
+import { attempt, attemptBox } from "../core/parse.js";
+import { isPlainObject } from "../core/properties.js";
+import { Refusal, refuse } from "../core/refusal.js";
+import { isNewTypeClass, isQuickBox, typeOfClass } from "../core/registry.js";
+import { partRules } from "../core/rule-cache.js";
+import { applySchema } from "../core/verdict.js";
+import { describeForeign, hasDefault } from "../schema/foreign.js";
+import { describeNested } from "../schema/references.js";
+import type { JsonSchema } from "../types/json-schema.js";
+import { measureData, settle } from "./settle.js";
+
+function isLiteral(value: unknown): boolean {
+  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}
+
+export function isRule(value: unknown): boolean {
+  return isLiteral(value) || PRIMITIVES.has(value) || isSchema(value);
+}
+
+export const RULE: Expectation = [
+  isRule,
+  "a newtype, a shape, a Standard Schema, String, Number, Boolean, BigInt or a literal",
+];
+export const FIELDS: Expectation = [
+  (value) => isPlainObject(value) && Object.values(value).every(isRule),
+  `an object, each value ${RULE[1]}`,
+];
+
+export function isRequired(): Presence {
+  return "required";
+}
+
+export function describePart(rule: PartRule | undefined, request: SchemaRequest): JsonSchema {
+  const schema = rule?.describe(request) ?? {};
+  return rule && request.adapt ? request.adapt(rule, schema) : schema;
+}
+
+/** The primitive in a box; anything else as it is. */
+export function unboxed(item: unknown): unknown {
+  return findType(item)?.base.isBox ? plainOf(item) : item;
+}
+
+function primitiveRule(primitive: string, schema: JsonSchema, convert: PartRule["convert"]): PartRule {
+  return { primitive, convert, describe: () => schema, presence: isRequired };
+}
+
+function otherwise(item: unknown, primitive: string, wanted: string): unknown {
+  const value = unboxed(item);
+  return value !== item && typeof value === primitive ? value : refuse("type", `must be ${wanted}`);
+}
+
+function toBigInt(item: unknown): unknown {
+  const value = decodeBigInt(unboxed(item));
+  return typeof value === "bigint" || value instanceof Refusal ? value : refuse("type", "must be a bigint");
+}
+
+// A function for each, so that V8 sees a constant `typeof` in it.
+const PRIMITIVES = /* @__PURE__ */ new Map<unknown, () => PartRule>([
+  [
+    String,
+    () =>
+      primitiveRule("string", { type: "string" }, (item) =>
+        typeof item === "string" ? item : otherwise(item, "string", "a string"),
+      ),
+  ],
+  [
+    Number,
+    () =>
+      primitiveRule("number", { type: "number" }, (item) =>
+        Number.isFinite(item) ? item : otherwise(item, "number", "a finite number"),
+      ),
+  ],
+  [
+    Boolean,
+    () =>
+      primitiveRule("boolean", { type: "boolean" }, (item) =>
+        typeof item === "boolean" ? item : refuse("type", "must be true or false"),
+      ),
+  ],
+  [
+    BigInt,
+    () => ({ ...primitiveRule("bigint", { type: "string", pattern: DECIMAL.source }, toBigInt), encode: encodeBigInt }),
+  ],
+]);
+
+function literalRule(literal: unknown): PartRule {
+  const primitive = typeof literal;
+  return {
+    primitive,
+    literal,
+    convert: (item) =>
+      item === literal || unboxed(item) === literal ? literal : refuse("literal", `must be ${JSON.stringify(literal)}`),
+    describe: ({ target }) => ({
+      type: primitive,
+      ...(target === "openapi-3.0" ? { enum: [literal] } : { const: literal }),
+    }),
+    presence: isRequired,
+  };
+}
+
+/** A newtype is called directly, which keeps its causes and spares a result object. */
+function newtypeRule(type: Type): PartRule {
+  const read = isQuickBox(type) ? attemptBox : attempt;
+  const convertBox = (item: unknown, intake: Intake): unknown => {
+    const box = read(type, item);
+    return intake.unifies && !(box instanceof Refusal)
+      ? canonicalBox(box, findType(box) ?? type, boxesOf(intake))
+      : box;
+  };
+  const convertOther = (item: unknown, intake: Intake): unknown => {
+    const made = attempt(type, item, intake);
+    return made === item ? settle(item, intake) : made;
+  };
+  return {
+    type,
+    convert: type.base.isBox ? convertBox : convertOther,
+    describe: (request) => describeNested(type, request),
+    // Only a `decode` can make something of nothing.
+    presence: () => (type.options.decode && !(attempt(type, undefined) instanceof Refusal) ? "defaulted" : "required"),
+  };
+}
+
+function foreignRule(schema: StandardSchemaV1): PartRule {
+  const apply = (item: unknown): unknown => applySchema(schema, item, "NewType()");
+  return {
+    isForeign: true,
+    convert(item, intake) {
+      const output = measureData(item, intake) ?? apply(item);
+      return output instanceof Refusal ? output : settle(output, intake);
+    },
+    describe: (request) => describeForeign(schema, request),
+    presence() {
+      if (hasDefault(schema)) return "defaulted";
+      const output = apply(undefined);
+      return output instanceof Refusal ? "required" : output === undefined ? "optional" : "defaulted";
+    },
+  };
+}
+
+/** For a value that `isRule` has passed. */
+export function toPartRule(given: unknown): PartRule {
+  if (isLiteral(given)) return literalRule(given);
+  // What is left is a class or a schema.
+  const source = given as StandardSchemaV1;
+  const rule =
+    partRules.get(source) ??
+    PRIMITIVES.get(source)?.() ??
+    (isNewTypeClass(source) ? newtypeRule(typeOfClass(source)) : foreignRule(source));
+  partRules.set(source, rule);
+  return rule;
+}

@@ -1,0 +1,60 @@
+// What can be said of a rule by looking through the shapes in it.
+import type { PartRule, PartRules, Type } from "../core/contract.js";
+import { findType, typeOf } from "../core/identity.js";
+
+/** The rules inside a shape that are no shapes themselves, and those shapes at which `stopsAt` ends the search. */
+export function leavesOf(rule: PartRule, stopsAt?: (shape: PartRule) => unknown): PartRule[] {
+  const leaves: PartRule[] = [];
+  // A set visits what is added while it is walked, and a shape that holds itself only once.
+  const found = new Set([rule]);
+  for (const next of found) {
+    if (!next.members || stopsAt?.(next)) leaves.push(next);
+    else for (const member of next.members()) found.add(member);
+  }
+  return leaves;
+}
+
+const storedTypes = new WeakMap<PartRule, readonly Type[]>();
+
+/** The newtypes whose instances a rule stores. */
+export function typesOf(rule: PartRule | undefined): readonly Type[] {
+  if (!rule) return [];
+  const types = storedTypes.get(rule) ?? leavesOf(rule, ({ isPlain }) => isPlain).flatMap(({ type }) => type ?? []);
+  storedTypes.set(rule, types);
+  return types;
+}
+
+/** Whether `item` is an instance of one of those. */
+export function stores(rule: PartRule | undefined, item: unknown): boolean {
+  return !!findType(item) && typesOf(rule).some((type) => item instanceof type.class);
+}
+
+type Encoder = (item: unknown) => unknown;
+
+const encoders = new WeakMap<PartRules, Map<PartRule | undefined, Encoder>>();
+
+function findEncoders({ items, keys, fields }: PartRules): Map<PartRule | undefined, Encoder> {
+  const found = new Map<PartRule | undefined, Encoder>();
+  for (const rule of [items, keys, ...(fields?.values() ?? [])]) {
+    const all = rule ? leavesOf(rule, ({ encode }) => encode).flatMap(({ encode }) => encode ?? []) : [];
+    // Each passes on what is not its own, and what is JSON already.
+    if (all.length) found.set(rule, (item) => all.reduce((value, encode) => encode(value), item));
+  }
+  return found;
+}
+
+/** A container's plain value, with the parts encoded that are bigints, or plain data from the shape `plain`. */
+export function plainForJson<V>(self: object): V {
+  const { base, parts } = typeOf<V>(self);
+  const value = base.plain(self);
+  let found = encoders.get(parts);
+  if (!found) {
+    found = findEncoders(parts);
+    encoders.set(parts, found);
+  }
+  if (!found.size || !base.mapParts) return value;
+  return base.mapParts(value, parts, (item, rule) => {
+    const encode = found.get(rule);
+    return encode && !findType(item) ? encode(item) : item;
+  });
+}

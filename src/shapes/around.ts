@@ -1,0 +1,27 @@
+// What the shapes that go around other rules have in common.
+import { abandon, newIntake } from "../change/intake.js";
+import type { PartRule } from "../core/contract.js";
+import { badDefinition, caught, Refusal } from "../core/refusal.js";
+import { isRule, RULE, toPartRule } from "../parts/part-rule.js";
+import { toShape } from "./shape.js";
+
+/** The rule for a shape's argument. Throws if that is none. */
+export function ruleFrom(given: unknown, shapeName: string): PartRule {
+  if (!isRule(given)) throw badDefinition(`${shapeName}()`, `the rule must be ${RULE[1]}`);
+  return toPartRule(given);
+}
+
+/** A shape for a rule. Errors bear the name of the newtype inside, if there is just that one. */
+export function shapeFor(name: string, rule: PartRule, inner?: PartRule): object {
+  return toShape(inner?.type?.name ?? name, rule, (input) => {
+    const intake = newIntake();
+    let outcome: unknown;
+    try {
+      outcome = rule.convert(input, intake);
+    } catch (error) {
+      outcome = caught(error);
+    }
+    if (outcome instanceof Refusal) abandon(intake);
+    return outcome;
+  });
+}

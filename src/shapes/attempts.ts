@@ -1,0 +1,96 @@
+// When one member of a union fails, the next may hold the same unions again. Remembering what those came to keeps
+// nested unions from taking exponential time.
+import { abandon, claim, claimCount, notesOf } from "../change/intake.js";
+import type { Claim, Intake, PartRule } from "../core/contract.js";
+import { Refusal } from "../core/refusal.js";
+import { pushTo } from "../data/equal.js";
+import { settle } from "../parts/settle.js";
+
+/** What one union came to for one input. */
+interface Result {
+  readonly union: PartRule;
+  readonly input: unknown;
+  readonly outcome: unknown;
+  /** The kind of owners that it was made for. */
+  readonly setting: string;
+  readonly claims: readonly Claim[];
+}
+
+interface Attempts {
+  /** How many unions are trying their members. */
+  open: number;
+  /** The outermost successes so far in the member that is being tried. */
+  readonly inUse: Result[];
+  /** By input: the refusals, and the successes of members that failed, which can serve once more. */
+  readonly spare: Map<unknown, Result[]>;
+}
+
+function noAttempts(): Attempts {
+  return { open: 0, inUse: [], spare: new Map() };
+}
+
+function settingOf({ owned, deep, sealed }: Intake): string {
+  return `${owned} ${deep} ${sealed}`;
+}
+
+function reuse({ spare }: Attempts, union: PartRule, input: unknown, intake: Intake): Result | undefined {
+  const results = spare.get(input) ?? [];
+  const setting = settingOf(intake);
+  const at = results.findIndex(
+    (one) => one.union === union && (one.outcome instanceof Refusal || one.setting === setting),
+  );
+  const result = results[at];
+  if (!result || result.outcome instanceof Refusal) return result;
+  results.splice(at, 1);
+  for (const made of result.claims) {
+    made.redo();
+    claim(intake, made);
+  }
+  // Its boxes were made for another holder.
+  return intake.unifies && !intake.deep ? { ...result, outcome: settle(result.outcome, intake) } : result;
+}
+
+/** Whether a union further out is trying its members, and so may come back to the input at hand. */
+export function isRetrying(intake: Intake): boolean {
+  return !!intake.notes?.has(noAttempts) && notesOf(intake, noAttempts, noAttempts).open > 0;
+}
+
+/** What `decide` makes of an input for this union, or what it made of it before. It tries each member with `attempt`. */
+export function remembering(
+  union: PartRule,
+  input: unknown,
+  intake: Intake,
+  decide: (attempt: (member: PartRule) => unknown) => unknown,
+): unknown {
+  const attempts = notesOf(intake, noAttempts, noAttempts);
+  const { inUse, spare } = attempts;
+  const start = inUse.length;
+  const mark = claimCount(intake);
+  const attempt = (member: PartRule): unknown => {
+    const outcome = member.convert(input, intake);
+    if (outcome instanceof Refusal) {
+      abandon(intake, mark);
+      for (const result of inUse.splice(start)) pushTo(spare, result.input, result);
+    }
+    return outcome;
+  };
+
+  let result = reuse(attempts, union, input, intake);
+  if (result?.outcome instanceof Refusal) return result.outcome;
+  attempts.open++;
+  try {
+    const outcome = result ? result.outcome : decide(attempt);
+    const isOutermost = attempts.open === 1;
+    if (isOutermost) return outcome;
+    result = { union, input, outcome, setting: settingOf(intake), claims: intake.claims?.slice(mark) ?? [] };
+    inUse.length = start;
+    if (outcome instanceof Refusal) pushTo(spare, input, result);
+    else inUse.push(result);
+    return outcome;
+  } finally {
+    if (!--attempts.open) {
+      inUse.length = 0;
+      spare.clear();
+    }
+  }
+}

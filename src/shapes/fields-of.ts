@@ -1,0 +1,25 @@
+import { badDefinition } from "../core/refusal.js";
+import { isNewTypeClass, typeOfClass } from "../core/registry.js";
+import type { FieldsOf, RecordClass } from "../types/index.js";
+import { shapeFor } from "./around.js";
+
+/**
+ * A record's `fields`, inherited ones included, to spread or to pick from.
+ *
+ * @example
+ * const { id, ...fields } = fieldsOf(User);
+ * class NewUser extends NewType(Object, { name: "NewUser", fields }) {}
+ */
+export function fieldsOf<C extends RecordClass>(type: C): FieldsOf<C>;
+export function fieldsOf(target: unknown): unknown {
+  const type = isNewTypeClass(target) ? typeOfClass(target) : undefined;
+  if (!type?.parts.fields) throw badDefinition("fieldsOf()", "it takes an Object newtype that has fields");
+  const written = type.levels.flatMap(({ fields = {} }) => Object.entries(fields));
+  const entries = Array.from(type.parts.fields, ([key, rule]) => {
+    const given = written.flatMap(([name, one]) => (name === key ? [one] : []));
+    const last = given[given.length - 1];
+    // Where the nearest rule does not include its ancestors', a shape stands for them all.
+    return [key, given.length === 1 || !rule.members ? last : shapeFor(key, rule)];
+  });
+  return Object.fromEntries(entries);
+}

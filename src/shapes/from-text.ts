@@ -1,0 +1,67 @@
+import { abandon, claimCount } from "../change/intake.js";
+import type { PartRule, SchemaRequest } from "../core/contract.js";
+import { MAX_ISSUES, Refusal } from "../core/refusal.js";
+import { asMissing } from "../parts/convert.js";
+import { describePart } from "../parts/part-rule.js";
+import type { FromText, Issue, JsonSchema, Rule } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./around.js";
+import { isList, primitiveOf, TextReader } from "./text-reader.js";
+import { booleanPattern, INTEGER_TEXT, NUMBER_TEXT } from "./text-values.js";
+
+/** The issues of text that could not be read, and those that the rule has with everything else. */
+function combine(unread: Refusal, outcome: unknown): Refusal {
+  const isBelow = ({ path = [] }: Issue, { path: above = [] }: Issue): boolean =>
+    above.every((key, at) => key === path[at]);
+  const others = outcome instanceof Refusal ? outcome.issues : [];
+  // An issue of what holds the text may be no more than an echo of it.
+  const kept = others.filter((issue) => !unread.issues.some((one) => isBelow(issue, one) || isBelow(one, issue)));
+  return new Refusal([...unread.issues, ...kept].slice(0, MAX_ISSUES));
+}
+
+/** Adds the text that stands for a rule's values to their description. */
+function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
+  const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
+  const [member] = rule.members?.() ?? [];
+  // `plain` describes a box by itself, without asking for its member.
+  if (member && rule.isPlain && !rule.around && member.type?.base.isBox) return withText(member, schema);
+  if (member) return rule.presence() !== "required" && member.presence() === "required" ? text("^\\s*$") : schema;
+  const primitive = primitiveOf(rule);
+  if (primitive === "number") return text(NUMBER_TEXT.source);
+  if (primitive === "bigint") return text(INTEGER_TEXT.source);
+  if (primitive === "boolean") return text(booleanPattern());
+  if (primitive === "string" && rule.literal === undefined)
+    return { allOf: [schema, { type: "string", pattern: "\\S" }] };
+  return isList(rule.type) ? text("\\S") : schema;
+}
+
+function fromTextRule(inner: PartRule): PartRule {
+  return {
+    readsText: true,
+    convert(item, intake) {
+      const { value, refusal } = new TextReader().read(inner, item);
+      const mark = claimCount(intake);
+      const outcome = inner.convert(value, intake);
+      if (!refusal) return value === undefined && outcome instanceof Refusal ? asMissing(outcome, inner) : outcome;
+      abandon(intake, mark);
+      return combine(refusal, outcome);
+    },
+    describe: (request: SchemaRequest) =>
+      describePart(inner, request.side === "input" ? { ...request, adapt: withText } : request),
+    presence: inner.presence,
+    members: () => [inner],
+    around: (replace) => fromTextRule(replace(inner)),
+  };
+}
+
+/**
+ * Reads text as environments, query strings, forms and CSV give it: decimal numbers, and words for booleans. Blank
+ * text is a missing value. On a record it applies to each field, and also takes `URLSearchParams` and `FormData`.
+ *
+ * @example
+ * const settings = fromText(Settings).parse(process.env);
+ */
+export function fromText<const R extends Rule>(rule: R): FromText<R>;
+export function fromText(rule: unknown): unknown {
+  const inner = ruleFrom(rule, "fromText");
+  return shapeFor("fromText", fromTextRule(inner), inner);
+}

@@ -1,0 +1,62 @@
+import { notesOf } from "../change/intake.js";
+import type { Intake, PartRule } from "../core/contract.js";
+import { isObject } from "../core/properties.js";
+import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
+import { describePart } from "../parts/part-rule.js";
+import type { Lazy, RuleGetter } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./around.js";
+
+/**
+ * Each mention of an input object becomes a part of its own, so a few objects that each mention the next twice would
+ * become billions. Input may mention objects again this often, and so many times more for each distinct one.
+ */
+const FREE_REPEATS = 100_000;
+const REPEATS_EACH = 16;
+
+function noVisits(): { seen: Set<object>; visits: number } {
+  return { seen: new Set(), visits: 0 };
+}
+
+function countVisit(item: object, intake: Intake): Refusal | undefined {
+  const notes = notesOf(intake, noVisits, noVisits);
+  return ++notes.visits > FREE_REPEATS + REPEATS_EACH * notes.seen.add(item).size
+    ? refuseFinally("too_big", "refers to the same objects too many times")
+    : undefined;
+}
+
+function lazyRule(find: () => PartRule): PartRule {
+  let found: PartRule | undefined;
+  const inner = (): PartRule => {
+    found ??= find();
+    return found;
+  };
+  return {
+    convert: (item, intake) => (isObject(item) && countVisit(item, intake)) || inner().convert(item, intake),
+    describe: (request) => describePart(inner(), request),
+    presence: () => inner().presence(),
+    members: () => [inner()],
+    around: (replace) => lazyRule(() => replace(inner())),
+  };
+}
+
+/**
+ * A rule that is looked up when it is first needed, so that a type can hold itself.
+ *
+ * @example
+ * class Category extends NewType(Object, { fields: { name: String, parent: optional(lazy(() => Category)) } }) {}
+ */
+export function lazy<Get extends RuleGetter>(get: Get): Lazy<Get>;
+export function lazy(get: unknown): unknown {
+  if (typeof get !== "function" || "~standard" in get) {
+    throw badDefinition("lazy()", "it takes a function that returns a rule");
+  }
+  const find = (): PartRule => {
+    try {
+      return ruleFrom(get(), "lazy");
+    } catch (error) {
+      // Not an issue of the input.
+      throw error instanceof ReferenceError ? badDefinition("lazy()", `used too early: ${error.message}`) : error;
+    }
+  };
+  return shapeFor("lazy", lazyRule(find));
+}

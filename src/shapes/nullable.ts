@@ -1,0 +1,27 @@
+import type { PartRule } from "../core/contract.js";
+import { orNull } from "../parts/levels.js";
+import { describePart } from "../parts/part-rule.js";
+import type { Nullable, Rule } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./around.js";
+
+function nullableRule(inner: PartRule): PartRule {
+  return {
+    convert: (item, intake) => (item === null ? item : inner.convert(item, intake)),
+    describe: (request) => orNull(describePart(inner, request), request),
+    presence: inner.presence,
+    members: () => [inner],
+    around: (replace) => nullableRule(replace(inner)),
+  };
+}
+
+/**
+ * Allows `null`.
+ *
+ * @example
+ * NewType(Object, { fields: { manager: nullable(Email) } });
+ */
+export function nullable<const R extends Rule>(rule: R): Nullable<R>;
+export function nullable(rule: unknown): unknown {
+  const inner = ruleFrom(rule, "nullable");
+  return shapeFor("nullable", nullableRule(inner), inner);
+}

@@ -1,0 +1,128 @@
+import type { Intake, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
+import { findType, related } from "../core/identity.js";
+import { isPlainObject } from "../core/properties.js";
+import { badDefinition, Refusal, refuse } from "../core/refusal.js";
+import { describePart } from "../parts/part-rule.js";
+import { leavesOf } from "../parts/structure.js";
+import type { JsonSchema, OneOf, Rule } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./around.js";
+import { isRetrying, remembering } from "./attempts.js";
+import { fits, refuseTag, type Tags, tagsOf } from "./tags.js";
+
+/** What is known of one member once every lazy rule in it can be looked up. */
+interface Member {
+  readonly rule: PartRule;
+  readonly leaves: readonly PartRule[];
+  readonly tags: Tags;
+  /** Whether its `normalize` may yet give an input the right tag. */
+  readonly mayRetag: boolean;
+}
+
+/** The members worth trying for an input, and what to say if none accepts. */
+interface Choice {
+  readonly members: readonly Member[];
+  /** The one whose issues are reported. */
+  readonly meant?: Member | undefined;
+  readonly refusal?: Refusal | undefined;
+}
+
+function examine(rule: PartRule): Member {
+  const leaves = leavesOf(rule);
+  return { rule, leaves, tags: tagsOf(rule), mayRetag: leaves.some(({ type }) => type?.options.normalize) };
+}
+
+function nameOf({ type, literal, primitive }: PartRule): string {
+  return type?.name ?? (literal === undefined ? (primitive ?? "a schema") : JSON.stringify(literal));
+}
+
+function refuseAll(members: readonly Member[]): Refusal {
+  const names = new Set(members.flatMap(({ leaves }) => leaves.map(nameOf)));
+  return refuse("union", `must be one of: ${[...names].join(", ")}`);
+}
+
+/** An instance of a member stays what it is. Any other is offered to its relatives only, and so never relabelled. */
+function chooseForInstance(members: readonly Member[], instance: unknown, given: Type): Choice {
+  const own = members.find(({ leaves }) => leaves.some(({ type }) => type && instance instanceof type.class));
+  if (own) return { members: [own], meant: own };
+  const isNear = ({ type, isForeign }: PartRule): unknown => (type ? related(type, given) : isForeign);
+  return { members: members.filter(({ leaves }) => leaves.some(isNear)) };
+}
+
+function choose(members: readonly Member[], input: unknown): Choice {
+  const type = findType(input);
+  if (type) return chooseForInstance(members, input, type);
+  if (!isPlainObject(input)) return { members };
+  const fitting = members.filter(({ tags }) => !tags || fits(input, tags));
+  const tagged = fitting.filter(({ tags }) => tags);
+  if (tagged.length) return { members: fitting, meant: tagged.length === 1 ? tagged[0] : undefined };
+  const records = members.flatMap(({ tags }) => tags ?? []);
+  const mayBeUntagged = fitting.some(({ leaves }) => leaves.some(({ type }) => type?.base.is(input)));
+  return {
+    members: members.filter(({ tags, mayRetag }) => !tags || mayRetag),
+    refusal: records.length && !mayBeUntagged ? refuseTag(input, records) : undefined,
+  };
+}
+
+function describeAll(rules: readonly PartRule[], request: SchemaRequest): JsonSchema {
+  const [{ primitive } = {}] = rules;
+  const isEnum = !request.adapt && rules.every((rule) => rule.literal !== undefined && rule.primitive === primitive);
+  if (isEnum) return { type: primitive, enum: [...new Set(rules.map(({ literal }) => literal))] };
+  // Not `oneOf`, which would refuse what two members accept.
+  return { anyOf: rules.map((rule) => describePart(rule, request)) };
+}
+
+function oneOfRule(rules: readonly PartRule[]): PartRule {
+  let all: Member[] | undefined;
+  let presence: Presence | undefined;
+  const holdsShapes = rules.some(({ members }) => members);
+
+  const decide = (
+    input: unknown,
+    { members, meant, refusal }: Choice,
+    attempt: (rule: PartRule) => unknown,
+  ): unknown => {
+    let reported = refusal;
+    for (const member of members) {
+      const outcome = attempt(member.rule);
+      const isRelabelled = member.rule.isForeign && findType(input) && findType(outcome) !== findType(input);
+      if (outcome instanceof Refusal ? outcome.final : !isRelabelled) return outcome;
+      if (member === meant && outcome instanceof Refusal) reported = outcome;
+    }
+    return reported ?? refuseAll(all ?? []);
+  };
+
+  const convert = (input: unknown, intake: Intake): unknown => {
+    all ??= rules.map(examine);
+    const choice = choose(all, input);
+    const mayNest = holdsShapes || typeof input === "object";
+    return mayNest && (choice.members.length > 1 || isRetrying(intake))
+      ? remembering(union, input, intake, (attempt) => decide(input, choice, attempt))
+      : decide(input, choice, (rule) => rule.convert(input, intake));
+  };
+
+  const union: PartRule = {
+    convert,
+    describe: (request) => describeAll(rules, request),
+    presence() {
+      presence ??= rules.map((rule) => rule.presence()).find((one) => one !== "required") ?? "required";
+      return presence;
+    },
+    members: () => rules,
+    around: (replace) => oneOfRule(rules.map(replace)),
+  };
+  return union;
+}
+
+/**
+ * Any one of several rules. Records that differ in a literal field are told apart by it; otherwise the first member
+ * that accepts wins. An instance of a member stays what it is.
+ *
+ * @example
+ * const Payment = oneOf(Card, Bank);
+ * const Status = oneOf("open", "paid");
+ */
+export function oneOf<const Rules extends readonly Rule[]>(...rules: Rules): OneOf<Rules[number]>;
+export function oneOf(...rules: unknown[]): unknown {
+  if (!rules.length) throw badDefinition("oneOf()", "it takes at least one rule");
+  return shapeFor("oneOf", oneOfRule(rules.map((rule) => ruleFrom(rule, "oneOf"))));
+}

@@ -1,0 +1,76 @@
+import type { PartRule } from "../core/contract.js";
+import { isObject } from "../core/properties.js";
+import { caught } from "../core/refusal.js";
+import { synchronous } from "../core/verdict.js";
+import { duplicator } from "../parts/duplicate.js";
+import { describePart } from "../parts/part-rule.js";
+import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./around.js";
+
+/** For each rule with a fallback, the rule inside it. */
+const defaulted: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
+
+export function optionalRule(inner: PartRule): PartRule {
+  return {
+    convert: (item, intake) => (item === undefined ? item : inner.convert(item, intake)),
+    describe: (request) => describePart(inner, request),
+    presence: () => "optional",
+    members: () => [inner],
+    around: (replace) => optionalRule(replace(inner)),
+  };
+}
+
+/** The same rule, with no fallback in any shape of it. */
+export function withoutFallback(rule: PartRule): PartRule {
+  const inner = defaulted.get(rule);
+  return inner ? withoutFallback(inner) : (rule.around?.(withoutFallback) ?? rule);
+}
+
+function unshared(value: unknown): unknown {
+  return isObject(value) ? duplicator()(value) : value;
+}
+
+function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
+  const isJson = fallback === null || ["string", "number", "boolean"].includes(typeof fallback);
+  const rule: PartRule = {
+    convert(item, intake) {
+      if (item !== undefined) return inner.convert(item, intake);
+      let made: unknown;
+      try {
+        made = unshared(
+          typeof fallback === "function" ? synchronous(fallback(), "optional()", "the fallback") : fallback,
+        );
+      } catch (error) {
+        return caught(error);
+      }
+      return inner.convert(made, intake);
+    },
+    describe: (request) => ({
+      ...describePart(inner, request),
+      ...(isJson && request.side === "input" && { default: fallback }),
+    }),
+    presence: () => "defaulted",
+    members: () => [inner],
+    around: (replace) => defaultedRule(replace(inner), fallback),
+  };
+  defaulted.set(rule, inner);
+  return rule;
+}
+
+/**
+ * Allows a value to be missing or `undefined`. A fallback, or a function that makes one, then goes through the rule.
+ *
+ * @example
+ * NewType(Object, { fields: { backup: optional(Email), active: optional(Boolean, true) } });
+ */
+export function optional<const R extends Rule>(rule: R): Optional<R>;
+export function optional<R extends HoldsLazy>(rule: R, fallback: EmptyFallback): Defaulted<R>;
+export function optional<const R extends Rule>(rule: R, fallback: Fallback<R>): Defaulted<R>;
+export function optional(rule: unknown, fallback?: unknown): unknown {
+  const inner = ruleFrom(rule, "optional");
+  return shapeFor(
+    "optional",
+    fallback === undefined ? optionalRule(inner) : defaultedRule(inner, unshared(fallback)),
+    inner,
+  );
+}

@@ -1,0 +1,38 @@
+import type { PartRule } from "../core/contract.js";
+import { asBag } from "../core/properties.js";
+import { badDefinition } from "../core/refusal.js";
+import { FIELDS, toPartRule } from "../parts/part-rule.js";
+import type { Fields, PartialFields } from "../types/index.js";
+import { shapeFor } from "./around.js";
+import { optionalRule, withoutFallback } from "./optional.js";
+
+function partialRule(rule: PartRule): PartRule {
+  // Blank text becomes a missing value inside the shape, so that is where it has to be allowed.
+  if (rule.readsText && rule.around) return rule.around(partialRule);
+  const inner = optionalRule(withoutFallback(rule));
+  return {
+    ...inner,
+    describe(request) {
+      // Another library's default is not applied either.
+      const { default: unused, ...schema } = inner.describe(request);
+      return schema;
+    },
+  };
+}
+
+/**
+ * The same fields, each optional, with no fallback applied: a PATCH body must not reset what it omits.
+ *
+ * @example
+ * class UserPatch extends NewType(Object, { name: "UserPatch", fields: partial(fieldsOf(User)) }) {}
+ */
+export function partial<const F extends Fields>(fields: F): PartialFields<F>;
+export function partial(fields: unknown): unknown {
+  if (!FIELDS[0](fields))
+    throw badDefinition("partial()", `the fields must be ${FIELDS[1]}; for a type, pass fieldsOf(type)`);
+  const entries = Object.entries(asBag(fields)).map(([key, given]) => {
+    const rule = toPartRule(given);
+    return [key, shapeFor("optional", partialRule(rule), rule)];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,58 @@
+// The shape `plain` for a String, Number or BigInt type. Apart from the rest, so that the small entry stays small.
+import { encodeBigInt } from "../core/bigint-text.js";
+import type { PartRule, Type } from "../core/contract.js";
+import { NO_EXTRA, plainOf } from "../core/identity.js";
+import { attempt, isInstance, toBaseValue } from "../core/parse.js";
+import { badDefinition, caught, Refusal } from "../core/refusal.js";
+import { isNewTypeClass, typeOfClass } from "../core/registry.js";
+import { describeType } from "../schema/json-schema.js";
+import type { Plain, Rule } from "../types/index.js";
+import { toShape } from "./shape.js";
+
+function readSlowly(type: Type, input: unknown): unknown {
+  try {
+    if (!type.bare || isInstance(type, input)) return plainOf(attempt(type, input));
+    const value = toBaseValue(type, input);
+    return value instanceof Refusal ? value : type.check(value, type, NO_EXTRA);
+  } catch (error) {
+    return caught(error);
+  }
+}
+
+export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): unknown } {
+  const { bare, check, base } = type;
+  const { is } = base;
+  const unboxing = {
+    convert: (input: unknown) => (bare && is(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input)),
+    describe: (request) => describeType(type, request),
+    presence: () => "required",
+  } satisfies PartRule;
+  const member = { ...unboxing, type };
+  return {
+    ...unboxing,
+    isPlain: true,
+    members: () => [member],
+    ...(base.encode && { encode: encodeBigInt }),
+  };
+}
+
+export function plainBoxShape(type: Type, rule = plainBoxRule(type)): object {
+  const { convert } = rule;
+  return toShape(type.name, rule, convert, {
+    is: (input: unknown) => type.base.is(input) && Object.is(convert(input), input),
+  });
+}
+
+/**
+ * The checks of a String, Number or BigInt type, with the branded primitive for a result.
+ *
+ * @example
+ * const id = plain(UserId).parse("u1"); // a UserId["value"]
+ * if (plain(Email).is(text)) send(text);
+ */
+export function plain<const R extends Rule>(rule: R): Plain<R>;
+export function plain(rule: unknown): unknown {
+  const type = isNewTypeClass(rule) ? typeOfClass(rule) : undefined;
+  if (type?.base.isBox) return plainBoxShape(type);
+  throw badDefinition("plain()", 'here it takes a String, Number or BigInt type; import it from "newtyped" for others');
+}

@@ -1,0 +1,147 @@
+import { fieldReader } from "../bases/object/fields.js";
+import { isRecord, notARecord } from "../bases/object/object.js";
+import { abandon, claimCount, newIntake, notesOf } from "../change/intake.js";
+import type { Intake, PartRule, PartRules, Type } from "../core/contract.js";
+import { NO_EXTRA, typeOf } from "../core/identity.js";
+import { attempt, isInstance, toBaseValue } from "../core/parse.js";
+import { isObject } from "../core/properties.js";
+import { caught, Refusal } from "../core/refusal.js";
+import { MAX_DEPTH } from "../data/kinds.js";
+import { unwrapper } from "../data/unwrap.js";
+import { convertParts } from "../parts/convert.js";
+import { tooDeep } from "../parts/measure.js";
+import { describePart } from "../parts/part-rule.js";
+import { settle, takeAsItIs } from "../parts/settle.js";
+import { leavesOf } from "../parts/structure.js";
+import type { Plain, Rule } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./around.js";
+import { toJsonData } from "./json-of.js";
+import { plainBoxRule, plainBoxShape } from "./plain-box.js";
+
+type Convert = PartRule["convert"];
+
+function unwrapIn(intake: Intake, value: unknown): unknown {
+  if (!isObject(value) || value instanceof Refusal) return value;
+  return unwrapper(notesOf(intake, unwrapIn, () => new Map()))(value);
+}
+
+/** Runs `convert`, and keeps nothing of the instances that it makes but their values. */
+function unwrapping(convert: Convert): Convert {
+  return (item, intake) => {
+    const mark = claimCount(intake);
+    const value = unwrapIn(intake, convert(item, intake));
+    abandon(intake, mark);
+    return value;
+  };
+}
+
+const AS_IT_IS: PartRule = {
+  convert: /* @__PURE__ */ unwrapping(takeAsItIs),
+  describe: () => ({}),
+  presence: () => "optional",
+};
+
+/** Whether only instances can tell which of a collection's keys are equal. */
+function needsInstanceKeys({ base, parts }: Type): boolean {
+  if (!base.encode) return false;
+  const rule = base.native.name === "Map" ? parts.keys : parts.items;
+  const isPrimitive = ({ type, primitive }: PartRule): unknown =>
+    primitive ?? (type?.base.isBox && type.class.prototype.equals === type.root.equals);
+  return !rule || !leavesOf(rule).every(isPrimitive);
+}
+
+/** From a container's base value to plain data, with no instance made on the way. */
+function partsReader(type: Type): Convert {
+  const { items, keys, fields } = type.parts;
+  if (fields) {
+    const plainFields = new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)]));
+    const read = fieldReader(plainFields, type.options.unknownKeys === "drop");
+    const assigns = ![...fields.keys()].some((key) => key in Object.prototype);
+    return (value, intake) => (isRecord(value) ? read(value, {}, assigns, intake) : notARecord());
+  }
+  const rules: PartRules = { items: items && toPlainRule(items), keys: keys && toPlainRule(keys) };
+  const convert = (item: unknown, rule: PartRule | undefined, intake: Intake): unknown =>
+    (rule ?? AS_IT_IS).convert(item, intake);
+  return (value, intake) => {
+    const accepted = type.base.accept(value, type, NO_EXTRA);
+    return accepted instanceof Refusal ? accepted : convertParts(accepted, type, intake, { rules, convert });
+  };
+}
+
+function typeReader(type: Type): Convert {
+  // A constructor needs an instance.
+  if (!type.bare) return unwrapping((item, intake) => attempt(type, item, intake));
+  // A holder's rules need instances for parts.
+  const isDirect = type.base.mapParts && !type.isHolder && !needsInstanceKeys(type);
+  const checkWhole = unwrapping((value, intake) => type.check(value, type, NO_EXTRA, undefined, intake));
+  let readParts: Convert | undefined;
+  return (item, intake) => {
+    const { depth } = intake;
+    try {
+      if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapIn(intake, item);
+      const value = toBaseValue(type, item);
+      if (value instanceof Refusal) return value;
+      if (!isDirect) return checkWhole(value, intake);
+      if (++intake.depth > MAX_DEPTH) return tooDeep();
+      readParts ??= partsReader(type);
+      return readParts(value, intake);
+    } catch (error) {
+      return caught(error);
+    } finally {
+      intake.depth = depth;
+    }
+  };
+}
+
+/** A rule with the description of `source`, which stores plain data. */
+function plainRule(source: PartRule, convert: Convert): PartRule {
+  return {
+    convert,
+    describe: (request) => describePart(source, request),
+    presence: source.presence,
+    isPlain: true,
+    members: () => [source],
+    encode: toJsonData,
+  };
+}
+
+function makePlainRule(rule: PartRule): PartRule {
+  if (rule.primitive || rule.isPlain) return rule;
+  if (rule.type) return rule.type.base.isBox ? plainBoxRule(rule.type) : plainRule(rule, typeReader(rule.type));
+  return rule.around?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
+}
+
+const plainRules = /* @__PURE__ */ new WeakMap<PartRule, PartRule>();
+
+function toPlainRule(rule: PartRule): PartRule {
+  const made = plainRules.get(rule) ?? makePlainRule(rule);
+  plainRules.set(rule, made);
+  return made;
+}
+
+/** The outermost `plain`. What is made inside it is no part of the owners above, but its result is. */
+function outermost(source: PartRule): PartRule {
+  const { convert } = toPlainRule(source);
+  const convertOwned: Convert = (item, intake) => {
+    const value = convert(item, { ...newIntake(), depth: intake.depth });
+    return value instanceof Refusal ? value : settle(value, intake);
+  };
+  return {
+    ...plainRule(source, (item, intake) => (intake.owned ? convertOwned : convert)(item, intake)),
+    around: (replace) => outermost(replace(source)),
+  };
+}
+
+/**
+ * The same checks, with plain data for a result: no instance at any depth, and the brands kept. For a String, Number
+ * or BigInt type it also has the guard `is`.
+ *
+ * @example
+ * const id = plain(UserId).parse("u1"); // a UserId["value"]
+ * const row = plain(User).parse(body);
+ */
+export function plain<const R extends Rule>(rule: R): Plain<R>;
+export function plain(rule: unknown): unknown {
+  const source = ruleFrom(rule, "plain");
+  return source.type?.base.isBox ? plainBoxShape(source.type) : shapeFor("plain", outermost(source), source);
+}

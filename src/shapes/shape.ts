@@ -1,0 +1,21 @@
+// The object that a user holds for a shape.
+import type { PartRule } from "../core/contract.js";
+import { toResult } from "../core/parse.js";
+import { orThrow } from "../core/refusal.js";
+import { partRules } from "../core/rule-cache.js";
+import { type SchemaOptions, toJsonSchema } from "../schema/json-schema.js";
+import { toStandardSchema } from "../schema/standard-schema.js";
+
+/** `read` returns the output for an input, or a refusal. `name` stands in messages. */
+export function toShape(name: string, rule: PartRule, read: (input: unknown) => unknown, members?: object): object {
+  const named = { name };
+  const shape = {
+    parse: (input: unknown) => orThrow(read(input), named, "parse"),
+    safeParse: (input: unknown) => toResult(read(input)),
+    jsonSchema: (options?: SchemaOptions) => toJsonSchema(name, rule.describe, "output", options),
+    ...toStandardSchema(name, read, rule.describe),
+    ...members,
+  };
+  partRules.set(shape, rule);
+  return shape;
+}

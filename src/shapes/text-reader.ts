@@ -1,0 +1,163 @@
+// Turns the text in an input into the values that a rule wants, at every level. The rule then checks those.
+import { entriesFor } from "../bases/keyed/keyed.js";
+import { isRecord } from "../bases/object/object.js";
+import type { PartRule, Type } from "../core/contract.js";
+import { findType } from "../core/identity.js";
+import { type Bag, isObject, put } from "../core/properties.js";
+import { isFull, nest, Refusal, refuse } from "../core/refusal.js";
+import { pushTo } from "../data/equal.js";
+import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
+import { tryRule } from "../parts/collect.js";
+import { refuseIfSparse } from "../parts/measure.js";
+import { fits, tagsOf } from "./tags.js";
+import { readPrimitive } from "./text-values.js";
+
+/** Text that cannot be read stays in `value` as it is, and `refusal` says why. */
+export interface Reading {
+  readonly value: unknown;
+  readonly refusal?: Refusal | undefined;
+}
+
+/** The values of a key that a form or a query string gives more than once. */
+class Repeated {
+  constructor(readonly values: unknown[]) {}
+}
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Blank text, or what a browser sends for a file input that was left alone. */
+function isBlank(input: unknown): boolean {
+  if (typeof input === "string") return input.trim() === "";
+  return isObject(input) && tagOf(input) === "File" && !input.name && !input.size;
+}
+
+function isForm(input: unknown): input is Iterable<[string, unknown]> {
+  return ["URLSearchParams", "FormData"].includes(tagOf(input));
+}
+
+function givenTwice({ values }: Repeated): Reading {
+  return { value: values, refusal: refuse("ambiguous", "is given more than once") };
+}
+
+/** The entries of a form, a query string or an object; undefined for anything else. */
+function toRecord(input: unknown): Bag | undefined {
+  if (!isForm(input)) return isRecord(input) ? input : undefined;
+  const groups = new Map<string, unknown[]>();
+  for (const [key, value] of input) pushTo(groups, key, value);
+  return Object.fromEntries(
+    Array.from(groups, ([key, values]) => [key, values.length > 1 ? new Repeated(values) : values[0]]),
+  );
+}
+
+/** What `typeof` says of the primitive that a rule wants, if it wants one. */
+export function primitiveOf({ primitive, type }: PartRule): string | undefined {
+  return type?.base.isBox && !type.options.decode ? type.base.native.name.toLowerCase() : primitive;
+}
+
+export function isList(type: Type | undefined): boolean {
+  return !!type?.base.startsEmpty && type.base.native !== Object(Map);
+}
+
+export class TextReader {
+  /** By rule and input, so that shared input and nested unions are read once. */
+  readonly #readings = new Map<PartRule, Map<unknown, Reading>>();
+  #depth = 0;
+
+  read(rule: PartRule | undefined, input: unknown): Reading {
+    if (isBlank(input)) return { value: undefined };
+    if (!rule || rule.isForeign) {
+      if (input instanceof Repeated) return { value: input.values };
+      return isForm(input) && rule ? this.#record(undefined, input) : { value: input };
+    }
+    if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
+    if (!rule.members && !rule.type?.base.mapParts) return this.#single(rule, input);
+    const readings = this.#readings.get(rule) ?? new Map<unknown, Reading>();
+    const known = readings.get(input);
+    if (known) return known;
+    // Until it is read, a cycle finds the input as it is, which the rule then refuses.
+    this.#readings.set(rule, readings.set(input, { value: input }));
+    if (this.#depth > 4 * MAX_DEPTH) return { value: input };
+    this.#depth++;
+    const reading = rule.type ? this.#container(rule.type, input) : this.#union(rule.members?.() ?? [], input);
+    this.#depth--;
+    readings.set(input, reading);
+    return reading;
+  }
+
+  #single(rule: PartRule, input: unknown): Reading {
+    if (input instanceof Repeated) return givenTwice(input);
+    if (typeof input !== "string" || rule.type?.options.decode) return { value: input };
+    const primitive = primitiveOf(rule);
+    const isPadded = rule.literal === input.trim() || (rule.type && !rule.type.base.isBox && !rule.type.base.isClass);
+    const value = readPrimitive(isPadded ? input.trim() : input, primitive);
+    return value instanceof Refusal ? { value: input, refusal: value } : { value };
+  }
+
+  #union(members: readonly PartRule[], input: unknown): Reading {
+    const [first] = members;
+    if (members.length === 1) return this.read(first, input);
+    const readings: Reading[] = [];
+    for (const member of members) {
+      const reading = this.read(member, input);
+      const tags = tagsOf(member);
+      if (tags && isRecord(reading.value) && fits(reading.value, tags)) return reading;
+      if (!reading.refusal && !(tryRule(member, reading.value) instanceof Refusal)) return reading;
+      readings.push(reading);
+    }
+    // No member takes it. Unless none could even read it, the union will say so.
+    const [one = { value: input }] = readings;
+    if (readings.every(({ refusal }) => refusal)) return one;
+    return { value: typeof input === "string" ? input : one.value };
+  }
+
+  #container(type: Type, input: unknown): Reading {
+    if (typeof input === "string" && type.options.decode) return { value: input };
+    if (isList(type)) return this.#list(type, input);
+    if (input instanceof Repeated) return givenTwice(input);
+    return type.base.startsEmpty ? this.#map(type, input) : this.#record(type, input);
+  }
+
+  #list({ parts }: Type, input: unknown): Reading {
+    const isOne = typeof input === "string" || tagOf(input) === "File";
+    const given = input instanceof Repeated ? input.values : isOne ? [input] : isSet(input) ? [...input] : input;
+    if (!Array.isArray(given) || refuseIfSparse(given)) return { value: input };
+    let refusal: Refusal | undefined;
+    const value = given.map((item, at) => {
+      const reading: Reading = isFull(refusal) ? { value: item } : this.read(parts.items, item);
+      if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
+      return reading.value;
+    });
+    return { value, refusal };
+  }
+
+  #map(type: Type, input: unknown): Reading {
+    const record = toRecord(input);
+    const pairs: unknown = record ? entriesFor(record, type) : isMap(input) ? [...input] : input;
+    if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2))
+      return { value: input };
+    let refusal: Refusal | undefined;
+    const value = pairs.flatMap(([key, item], at) => {
+      const readings = [this.read(type.parts.keys, key), this.read(type.parts.items, item)];
+      for (const reading of readings)
+        if (reading.refusal) refusal = nest(refusal, reading.refusal, record ? String(key) : at);
+      return isBlank(item) ? [] : [readings.map((reading) => reading.value)];
+    });
+    return { value, refusal };
+  }
+
+  #record(type: Type | undefined, input: unknown): Reading {
+    const record = toRecord(input);
+    if (!record) return { value: input };
+    const fields = type?.parts.fields;
+    const value: Bag = {};
+    let refusal: Refusal | undefined;
+    for (const [key, item] of Object.entries(record)) {
+      const reading = this.read(fields?.get(key), item);
+      if (reading.refusal && !isFull(refusal)) refusal = nest(refusal, reading.refusal, key);
+      if (!isBlank(item)) put(value, key, reading.value);
+    }
+    return { value, refusal };
+  }
+}

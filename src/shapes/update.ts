@@ -1,0 +1,45 @@
+import { isRecord } from "../bases/object/object.js";
+import type { PartRule, Type } from "../core/contract.js";
+import { rebuild, requireType } from "../core/derive.js";
+import { findType, plainOf } from "../core/identity.js";
+import { asBag, put } from "../core/properties.js";
+import { orThrow } from "../core/refusal.js";
+import { leavesOf } from "../parts/structure.js";
+import type { ChangesOf, RecordInstance } from "../types/index.js";
+
+/** Whether a field of a PATCH record has been through the rule that the record itself has for it. */
+function isConvertedAlike(key: string, type: Type, patchType: Type | undefined): boolean {
+  const [ours = [], theirs = []] = [type, patchType].map((one): PartRule[] => {
+    const rule = one?.parts.fields?.get(key);
+    return rule ? leavesOf(rule) : [];
+  });
+  const [rule] = ours;
+  return ours.length === 1 && theirs.length === 1 && rule === theirs[0] && !!rule?.isForeign;
+}
+
+/**
+ * A new instance of the record's class, with these fields replaced. The record itself stays as it is.
+ *
+ * @example
+ * const moved = update(user, { email: "grace@example.com" });
+ */
+export function update<T extends RecordInstance>(record: T, changes: ChangesOf<T>): T;
+export function update(record: object, changes: unknown): unknown {
+  const type = requireType(record, "update");
+  const given = plainOf(changes);
+  if (type.base.native !== Object(Object) || !isRecord(given)) {
+    throw new TypeError("update() takes an instance of an Object newtype, and an object of fields");
+  }
+  const patchType = findType(changes);
+  const value = asBag(plainOf(record));
+  const converted = { ...value };
+  for (const [key, item] of Object.entries(given)) {
+    // In a PATCH record, that is a field which was left out.
+    if (item === undefined && patchType) continue;
+    if (item === undefined && type.parts.fields?.has(key) !== false) delete value[key];
+    else put(value, key, item);
+    if (isConvertedAlike(key, type, patchType)) put(converted, key, item);
+    else delete converted[key];
+  }
+  return orThrow(rebuild(record, value, "update", converted), type, "update");
+}

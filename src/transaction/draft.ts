@@ -1,0 +1,156 @@
+// Makes the plain copy that a transaction hands out, and notes what each piece of it stands for.
+
+import { isUnderDeep } from "../change/reach.js";
+import { emptySnapshot, type Snapshot, saveAll } from "../change/snapshot.js";
+import type { Guard, PartRule, Type } from "../core/contract.js";
+import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
+import { asBag, isObject } from "../core/properties.js";
+import { copier } from "../data/copy.js";
+import { equal } from "../data/equal.js";
+import { type Kind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
+import { canChange, duplicate } from "../parts/duplicate.js";
+import { stores } from "../parts/structure.js";
+
+/** One part of an instance, and what the draft has in its place. */
+export interface Slot {
+  readonly rule: PartRule | undefined;
+  readonly key: PropertyKey;
+  readonly isKey: boolean;
+  readonly part: unknown;
+  shown?: unknown;
+}
+
+/** An instance that the draft shows as plain data. */
+export interface Drafted {
+  readonly self: object;
+  readonly type: Type;
+  readonly slots: readonly Slot[];
+  readonly value: object;
+  /** Where it first stands in the draft. */
+  place?: { readonly within: object; readonly rule: PartRule | undefined };
+}
+
+export function slotsIn(value: unknown, type: Type): Slot[] {
+  const slots: Slot[] = [];
+  type.base.mapParts?.(value, type.parts, (part, rule, key, isKey = false) => {
+    slots.push({ rule, key, isKey, part });
+    return undefined;
+  });
+  return slots;
+}
+
+/** Whether nothing but the value tells two boxes apart. */
+export function areAlike(a: unknown, b: unknown): boolean {
+  return (
+    findType(a) === findType(b) && (!isObject(a) || equal(guardOf(a)?.extra ?? NO_EXTRA, guardOf(b)?.extra ?? NO_EXTRA))
+  );
+}
+
+/** The values that unlike parts have in common. Once moved, such parts could not be told apart as primitives. */
+function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown> {
+  const firsts = new Map<unknown, unknown>();
+  const ambiguous = new Set<unknown>();
+  for (const { part, isKey } of slots) {
+    if (!(isArray || isKey) || (isObject(part) && !findType(part)?.base.isBox)) continue;
+    const value = plainOf(part);
+    if (!firsts.has(value)) firsts.set(value, part);
+    else if (!areAlike(firsts.get(value), part)) ambiguous.add(value);
+  }
+  return ambiguous;
+}
+
+export class Draft {
+  /** By the plain value that stands for it. */
+  readonly instances = new Map<unknown, Drafted>();
+  /** For each copy of plain data, and each duplicate of a newtype, what it was made from. */
+  readonly sources = new Map<unknown, object>();
+  /** The guards that refuse direct changes until the transaction is over, as those would be overwritten. */
+  readonly held = new Set<Guard>();
+  /** What the draft shares with the instance, to be put back if the transaction is discarded. */
+  readonly shared: Snapshot = emptySnapshot();
+
+  readonly #byInstance = new Map<object, Drafted>();
+  #depth = 0;
+
+  /** For plain data inside a part: it is all plain, as the part's own draft is. */
+  readonly #unwrap = this.#copier((instance) =>
+    typeOf(instance).base.isBox ? plainOf(instance) : this.#open(instance, true).value,
+  );
+
+  /** For the instance's own parts that no rule would make again: newtypes in them stay newtypes. */
+  readonly #detach = this.#copier((instance, copy) => {
+    if (!canChange(instance)) return instance;
+    this.#hold(instance);
+    const made = duplicate(instance, copy);
+    this.sources.set(made, instance);
+    return made;
+  });
+
+  open(self: object): Drafted {
+    return this.#open(self, false);
+  }
+
+  release(): void {
+    for (const guard of this.held) guard.busy = false;
+  }
+
+  releaseOne(instance: object): void {
+    const guard = guardOf(instance);
+    if (guard && this.held.has(guard)) guard.busy = false;
+  }
+
+  #copier(newtype: (instance: object, copy: (part: unknown) => unknown) => unknown): (value: unknown) => unknown {
+    const isCopied = (item: object, kind: Kind): boolean => {
+      if (kind === "instance") saveAll(this.shared, [item]);
+      return kind !== "instance";
+    };
+    const done = (made: object, source: object): void => void this.sources.set(made, source);
+    return copier({ copies: new Map(), newtype, isCopied, done, refusesCycles: true });
+  }
+
+  #hold(instance: object): void {
+    const guard = guardOf(instance);
+    if (!guard || guard.busy) return;
+    guard.finish?.();
+    guard.busy = true;
+    guard.stirred = false;
+    this.held.add(guard);
+  }
+
+  #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
+    if (isNested || stores(rule, part)) return this.#unwrap(part);
+    const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));
+    if (!isKey || isReadOnly) return this.#detach(part);
+    // A key is found by identity, so it has to be the same object.
+    saveAll(this.shared, [part]);
+    return part;
+  }
+
+  #open(self: object, isNested: boolean): Drafted {
+    const known = this.#byInstance.get(self);
+    if (known) return known;
+    if (++this.#depth > MAX_WALK / 2) throw new RangeError(`transaction(): the value ${TOO_DEEP}`);
+    this.#hold(self);
+    const type = typeOf(self);
+    const { base } = type;
+    const guard = guardOf(self);
+    const plain = (guard && base.draft?.(guard)) ?? base.plain(self);
+    const slots = slotsIn(plain, type);
+    const ambiguous = ambiguousValues(slots, Array.isArray(plain));
+    for (const slot of slots) {
+      const staysBoxed = ambiguous.size && findType(slot.part)?.base.isBox && ambiguous.has(plainOf(slot.part));
+      slot.shown = staysBoxed ? slot.part : this.#show(slot, guard, isNested);
+    }
+    let next = 0;
+    const value = asBag(base.mapParts?.(plain, type.parts, () => slots[next++]?.shown) ?? plain);
+    for (const { shown, rule } of slots) {
+      const inner = this.instances.get(shown);
+      if (inner) inner.place ??= { within: value, rule };
+    }
+    const drafted: Drafted = { self, type, slots, value };
+    this.#byInstance.set(self, drafted);
+    this.instances.set(value, drafted);
+    this.#depth--;
+    return drafted;
+  }
+}

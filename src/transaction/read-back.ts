@@ -1,0 +1,206 @@
+// Turns an edited draft into the instance's new value. A part that was left alone is put back as it was. One that was
+// edited is changed in place if the instance owns it, and else replaced by a new instance of its own class.
+import { isFrozen } from "../change/change.js";
+import { intakeWithin } from "../change/intake.js";
+import { ownerWithin } from "../change/reach.js";
+import { commit } from "../change/whole.js";
+import type { Guard, PartRule, Type } from "../core/contract.js";
+import { rebuild } from "../core/derive.js";
+import { findType, guardOf, NO_EXTRA, typeOf } from "../core/identity.js";
+import { asBag, isObject } from "../core/properties.js";
+import { nest, orThrow, Refusal } from "../core/refusal.js";
+import { copier } from "../data/copy.js";
+import { editFinder } from "../data/equal.js";
+import { childrenOf, MAX_DEPTH, sameSlots } from "../data/kinds.js";
+import { duplicate, duplicator } from "../parts/duplicate.js";
+import { stores, typesOf } from "../parts/structure.js";
+import { boxFinder } from "./boxes.js";
+import { type Draft, type Drafted, type Slot, slotsIn } from "./draft.js";
+
+export class ReadBack {
+  /** Goes up whenever a part is met that has changed in place, so that what holds it knows to check itself. */
+  touches = 0;
+
+  readonly #draft: Draft;
+  readonly #root: Guard;
+  /** The owner whose parts are changed in place, if any. */
+  readonly #owner: Guard | undefined;
+  readonly #isEdited = editFinder("order");
+  readonly #outcomes = new Map<object, { outcome: unknown; isTouched: boolean }>();
+  #depth = 0;
+
+  /** The caller may keep the draft, so no plain data of it is stored. */
+  readonly #copyData = copier({ copies: new Map(), newtype: (instance) => this.#readDuplicate(instance) });
+  readonly #copyWhole = duplicator();
+
+  /** `isInPlace` is false where another library has to notice the edit, which it does for the instance's own slots only. */
+  constructor(draft: Draft, root: Guard, isInPlace: boolean) {
+    this.#draft = draft;
+    this.#root = root;
+    this.#owner = isInPlace ? ownerWithin(root) : undefined;
+  }
+
+  /** The plain value for `edited`, which stands where an instance with these slots stood. */
+  read(edited: object, type: Type, before: readonly Slot[]): unknown {
+    const { base } = type;
+    const accepted = base.mapParts ? base.accept(edited, type, NO_EXTRA) : edited;
+    if (!base.mapParts || accepted instanceof Refusal) return accepted;
+    const after = slotsIn(accepted, type);
+    const findBox = boxFinder(before, after);
+    let refusal: Refusal | undefined;
+    const parts = after.map((slot) => {
+      const part = isObject(slot.part) ? this.#readObject(slot, type, before) : findBox(slot);
+      if (part instanceof Refusal) refusal = nest(refusal, part, slot.key);
+      return part;
+    });
+    let next = 0;
+    return refusal ?? base.mapParts(accepted, type.parts, () => parts[next++]);
+  }
+
+  #once(key: object, read: () => unknown): unknown {
+    let known = this.#outcomes.get(key);
+    if (!known) {
+      const { touches } = this;
+      // Until it is known, a cycle leads to the draft's own object, which the check refuses.
+      known = { outcome: key, isTouched: false };
+      this.#outcomes.set(key, known);
+      if (++this.#depth <= MAX_DEPTH) known.outcome = read();
+      this.#depth--;
+      known.isTouched = this.touches !== touches;
+    }
+    if (known.isTouched) this.touches++;
+    return known.outcome;
+  }
+
+  #readObject(slot: Slot, within: Type, before: readonly Slot[]): unknown {
+    const { rule, isKey } = slot;
+    const item = asBag(slot.part);
+    const drafted = this.#draft.instances.get(item);
+    if (drafted?.place && (drafted.place.rule === rule || stores(rule, drafted.self)))
+      return this.#readPart(drafted, rule, within);
+    const source = this.#draft.sources.get(item);
+    if (source && !findType(item) && !this.#isEdited(source, item)) return source;
+    if (!findType(item) && typesOf(rule).length) return this.#once(item, () => this.#readNew(slot, before));
+    return isKey && !source ? item : this.#copyData(item);
+  }
+
+  #readPart(drafted: Drafted, rule: PartRule | undefined, within: Type): unknown {
+    const { self, type, value, place } = drafted;
+    const outcome = this.#once(value, () => {
+      const written = this.#write(drafted);
+      // The `normalize` of what holds it may change it.
+      this.#draft.releaseOne(self);
+      return written;
+    });
+    if (outcome instanceof Refusal) {
+      // A `normalize` above may mend it, or another member of a union take it.
+      const mayFit = (within.rewrites || typesOf(rule).length > 1) && typesOf(rule).includes(type);
+      const plain = mayFit && !guardOf(self)?.extra.length && this.read(value, type, drafted.slots);
+      return plain && !(plain instanceof Refusal)
+        ? this.#withoutOwned(plain, type)
+        : mayFit
+          ? this.#copyData(value)
+          : outcome;
+    }
+    // Put under a second rule while it stays under the first, it is a part of its own.
+    const isSecond = place && place.rule !== rule && childrenOf(place.within)?.includes(value);
+    return isSecond ? this.#copyWhole(outcome) : outcome;
+  }
+
+  /** Whether an edit to this part is a change of the instance, and every owner between the two will check itself. */
+  #isOwned(guard: Guard): boolean {
+    const { owner } = guard;
+    if (!owner || !this.#draft.held.has(guard)) return false;
+    return owner === this.#owner || (!!this.#owner && this.#isOwned(owner));
+  }
+
+  #write({ self, type, slots, value: edited }: Drafted): unknown {
+    const { touches } = this;
+    const value = this.read(edited, type, slots);
+    if (value instanceof Refusal) return value;
+    const { base } = type;
+    const guard = guardOf(self);
+    const isSame = base.isClass ? !this.#isEdited(self, value) : sameSlots(asBag(value), asBag(base.plain(self)));
+    if (isSame && this.touches === touches && !guard?.stirred) return self;
+    if (guard && this.#isOwned(guard) && (isSame || canWrite(guard))) {
+      this.touches++;
+      const outcome = commit(guard, isSame ? base.plain(self) : value);
+      return outcome instanceof Refusal ? outcome : self;
+    }
+    if (!isSame) return this.#replace(self, value);
+    this.touches++;
+    return self;
+  }
+
+  #replace(self: object, value: unknown): unknown {
+    const type = typeOf(self);
+    const guard = guardOf(self);
+    const given = guard && this.#isOwned(guard) ? value : this.#withoutOwned(value, type);
+    return rebuild(self, given, "transaction", self, intakeWithin(this.#root));
+  }
+
+  /**
+   * For a new container: copies of those parts that would stay with another owner. The instance's own owner hands
+   * over what it has.
+   */
+  #withoutOwned(value: unknown, type: Type): unknown {
+    const copyIfOwned = (part: unknown): unknown => {
+      const guard = findType(part) && guardOf(part);
+      return guard?.owner && !this.#isOwned(guard) ? this.#copyWhole(part) : part;
+    };
+    return type.base.mapParts?.(value, type.parts, copyIfOwned) ?? value;
+  }
+
+  /** A plain container that is new in the draft. It is input for its rule, but may hold parts that are not. */
+  #readNew({ part, rule, key, isKey }: Slot, before: readonly Slot[]): unknown {
+    const item = asBag(part);
+    const isField = typeof key === "string" && !isKey;
+    const old = isField ? this.#draft.instances.get(before.find((slot) => slot.key === key)?.shown) : undefined;
+    // As in `draft.lines = draft.lines.filter(…)`: the same collection, with other parts.
+    if (old?.type.base.startsEmpty && old.type.base.is(item) && typesOf(rule).length === 1) {
+      const value = this.read(item, old.type, old.slots);
+      return value instanceof Refusal ? value : this.#replace(old.self, value);
+    }
+    const fitting = typesOf(rule).filter(({ base }) => base.mapParts && base.is(item));
+    const type = fitting.length === 1 ? fitting[0] : fitting.find((one) => hasFieldsOf(item, one));
+    const value = type ? this.read(item, type, []) : this.#copyData(item);
+    return type && !(value instanceof Refusal) ? this.#withoutOwned(value, type) : value;
+  }
+
+  /** A newtype in the draft: one that the caller put there, or the duplicate of a part that has no rule. */
+  #readDuplicate(instance: object): unknown {
+    const source = this.#draft.sources.get(instance);
+    if (!source) return instance;
+    const outcome = this.#writeDuplicate(instance, source);
+    this.#draft.releaseOne(source);
+    return outcome;
+  }
+
+  #writeDuplicate(instance: object, source: object): unknown {
+    if (!this.#isEdited(source, instance)) return source;
+    const guard = guardOf(source);
+    const type = typeOf(source);
+    const copy = (part: unknown): unknown => {
+      const original = this.#draft.sources.get(part);
+      return original && !this.#isEdited(original, part) ? original : this.#copyData(part);
+    };
+    if (!guard || !this.#isOwned(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
+    const plain = type.base.plain(instance);
+    const value = asBag(type.base.mapParts?.(plain, type.parts, copy) ?? plain);
+    this.touches++;
+    orThrow(commit(guard, value, value), type, "transaction");
+    return source;
+  }
+}
+
+function canWrite(guard: Guard): boolean {
+  return !isFrozen(guard) && (guard.type.base.isWritable?.(guard) ?? true);
+}
+
+function hasFieldsOf(item: object, { parts }: Type): boolean {
+  const fits = ([key, value]: [string, unknown]): boolean => {
+    const rule = parts.fields?.get(key);
+    return !!rule && (rule.literal === undefined || rule.literal === value);
+  };
+  return Object.entries(item).every(fits);
+}

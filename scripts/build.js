@@ -2,7 +2,7 @@
 // Node and bundlers take the first for `require` too, so that a program holds one copy. The second is for loaders that
 // cannot, such as Jest's.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 function compile(...options) {
   // By path: with two versions of TypeScript installed, `.bin/tsc` may be either.
@@ -19,4 +19,7 @@ compile(
   ...["--verbatimModuleSyntax", "false", "--declaration", "false", "--noCheck"],
 );
 for (const path of declarations) cpSync(`dist/${path}`, `dist/cjs/${path}`);
-writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects: false })}\n`);
+
+// The nearest package.json governs a file, so this one repeats what the outer one says of the code.
+const { sideEffects, imports } = JSON.parse(readFileSync("package.json", "utf8"));
+writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects, imports })}\n`);

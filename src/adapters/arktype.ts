@@ -1,7 +1,12 @@
 import { type as ark, type Out, type Type } from "arktype";
-import { codec } from "arktype/codecs";
+// "arktype/codecs". On Node it is a path that ArkType 2 has too, so that the check below is reached; see package.json.
+import * as codecs from "#codecs-of-arktype-3";
 import type { AnyInstance, SchemaInput } from "../index.js";
-import { type Adaptable, jsonFormOf, keywordsOf, oncePerClass } from "./shared.js";
+import { keywordsOf } from "./json-schema/arktype.js";
+import { type Adaptable, jsonFormOf, oncePerRule, read } from "./shared/rule.js";
+import { requireVersion } from "./shared/version.js";
+
+requireVersion("arktype", "3.0", codecs.codec !== undefined);
 
 /** The plain values that a type can be parsed from. Not `unknown`, which could not be joined with `null`. */
 function plainInputs({ prototype }: Adaptable<AnyInstance>): Type {
@@ -12,18 +17,21 @@ function plainInputs({ prototype }: Adaptable<AnyInstance>): Type {
   return ark("string | number | object");
 }
 
-const fieldFor = oncePerClass("toArkType", (type) => {
+const fieldFor = oncePerRule("toArkType", (type) => {
   // Every newtype is a constructor.
   const instance: Type = ark.instanceOf(type as unknown as new () => object);
-  return codec(
+  return codecs.codec(
     plainInputs(type)
       .or(instance)
       .configure({ jsonSchema: keywordsOf(type, "input") }, "self"),
     instance.configure({ jsonSchema: keywordsOf(type, "output") }, "self"),
     {
       decode(input, context) {
-        const result = type.safeParse(input);
-        for (const { message, path = [] } of result.issues ?? []) context.error({ message, relativePath: path });
+        const result = read(type, input);
+        for (const { message, path = [], code } of result.issues ?? []) {
+          // Beside ArkType's `code`, whose values have meanings of their own.
+          Object.assign(context.error({ message, relativePath: path }), code && { params: { code } });
+        }
         return result.success ? result.value : context.errors;
       },
       encode: jsonFormOf,

@@ -1,32 +1,33 @@
-import { Effect, Schema, SchemaGetter, SchemaIssue } from "effect";
-import type { AnyInstance, Issue, JsonSchema, SchemaInput } from "../index.js";
-import { type Adaptable, jsonFormOf, keywordsOf, oncePerClass } from "./shared.js";
+// A namespace, because a named import that Effect 3 lacks would fail before the version is checked.
+import * as effect from "effect";
+import type { AnyInstance, Issue, SchemaInput } from "../index.js";
+import { described } from "./json-schema/effect.js";
+import { type Adaptable, jsonFormOf, oncePerRule, read } from "./shared/rule.js";
+import { requireVersion } from "./shared/version.js";
 
-/** `Any`, because `Unknown` drops the keywords without a word. */
-function described(keywords: JsonSchema): Schema.Codec<unknown> {
-  return Schema.Any.check(Schema.makeFilter(() => true, { toJsonSchema: () => keywords }));
+requireVersion("effect", "4.0", effect.SchemaGetter?.transformEffect !== undefined);
+
+function toEffectIssue({ message, path, code }: Issue): effect.SchemaIssue.Issue {
+  const issue = new effect.SchemaIssue.InvalidValue({ message, ...(code && { code }) });
+  return path ? new effect.SchemaIssue.Pointer(path, issue) : issue;
 }
 
-function toIssue({ message, path }: Issue): SchemaIssue.Issue {
-  const issue = new SchemaIssue.InvalidValue({ message });
-  return path ? new SchemaIssue.Pointer(path, issue) : issue;
-}
-
-const fieldFor = oncePerClass("toEffect", (type) => {
-  const input = described(keywordsOf(type, "input"));
+const fieldFor = oncePerRule("toEffect", (rule) => {
+  const input = described(rule, "input");
   const conversion = {
-    decode: SchemaGetter.transformEffect((value: unknown) => {
-      const result = type.safeParse(value);
-      const [first, ...rest] = result.issues?.map(toIssue) ?? [];
-      return first ? Effect.fail(new SchemaIssue.Composite(input.ast, [first, ...rest])) : Effect.succeed(result.value);
+    decode: effect.SchemaGetter.transformEffect((value: unknown) => {
+      const result = read(rule, value);
+      const [first, ...rest] = result.issues?.map(toEffectIssue) ?? [];
+      if (!first) return effect.Effect.succeed(result.value);
+      return effect.Effect.fail(new effect.SchemaIssue.Composite(input.ast, [first, ...rest]));
     }),
-    encode: SchemaGetter.transform(jsonFormOf),
+    encode: effect.SchemaGetter.transform(jsonFormOf),
   };
-  const instance = Schema.declare((value): value is unknown => value instanceof type, {
-    expected: type.name,
-    toCodecJson: () => Schema.link<unknown>()(described(keywordsOf(type, "output")), conversion),
+  const output = effect.Schema.declare((value): value is unknown => value instanceof rule, {
+    expected: rule.name,
+    toCodecJson: () => effect.Schema.link<unknown>()(described(rule, "output"), conversion),
   });
-  return input.pipe(Schema.decodeTo(instance, conversion));
+  return input.pipe(effect.Schema.decodeTo(output, conversion));
 });
 
 /**
@@ -37,7 +38,7 @@ const fieldFor = oncePerClass("toEffect", (type) => {
  * const User = Schema.Struct({ email: toEffect(Email) });
  * Schema.decodeUnknownSync(User)({ email: "ada@example.com" }).email.domain;
  */
-export function toEffect<T extends AnyInstance>(type: Adaptable<T>): Schema.Codec<T, SchemaInput<T> | T> {
-  // The schema lets only instances of `type` out.
-  return fieldFor(type) as Schema.Codec<T, SchemaInput<T> | T>;
+export function toEffect<T extends AnyInstance>(type: Adaptable<T>): effect.Schema.Codec<T, SchemaInput<T> | T>;
+export function toEffect(rule: unknown): unknown {
+  return fieldFor(rule);
 }

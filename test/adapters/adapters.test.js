@@ -1,17 +1,10 @@
-import { toJsonSchema } from "@valibot/to-json-schema";
 import Ajv2020 from "ajv/dist/2020.js";
-import { type } from "arktype";
-import { Schema } from "effect";
 import { NewType } from "newtyped";
-import { toArkType } from "newtyped/arktype";
-import { toEffect } from "newtyped/effect";
-import { toValibot } from "newtyped/valibot";
-import { toZod } from "newtyped/zod";
-import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { bases } from "../support/bases.js";
 import { Email, Positive, UserId } from "../support/fixtures.js";
+import { libraries } from "./libraries.js";
 
 const Name = NewType(String, {
   name: "Name",
@@ -22,54 +15,6 @@ const Name = NewType(String, {
     .regex(/^[a-z]+$/),
 });
 const Team = NewType(Object, { name: "Team", fields: { members: NewType(Array, { items: Email }) } });
-
-const libraries = {
-  Zod: {
-    field: toZod,
-    object: z.object,
-    array: z.array,
-    nullable: z.nullable,
-    withOptional: (key, field) => z.object({ [key]: field.optional() }),
-    union: (a, b) => z.union([a, b]),
-    describe: (schema, io) => z.toJSONSchema(schema, { io }),
-    encode: z.encode,
-    atLeast: z.number().min(1),
-  },
-  Valibot: {
-    field: toValibot,
-    object: v.object,
-    array: v.array,
-    nullable: v.nullable,
-    withOptional: (key, field) => v.object({ [key]: v.optional(field) }),
-    union: (a, b) => v.union([a, b]),
-    describe: (schema, typeMode) => toJsonSchema(schema, { typeMode, target: "draft-2020-12" }),
-    atLeast: v.pipe(v.number(), v.minValue(1)),
-  },
-  ArkType: {
-    field: toArkType,
-    object: type,
-    array: (field) => field.array(),
-    nullable: (field) => field.or("null"),
-    withOptional: (key, field) => type({ [`${key}?`]: field }),
-    union: (a, b) => a.or(b),
-    describe: (schema, side) => schema["~standard"].jsonSchema[side]({ target: "draft-2020-12" }),
-    encode: (schema, value) => schema.encode.assert(value),
-    atLeast: type("number >= 1"),
-  },
-  Effect: {
-    field: toEffect,
-    object: Schema.Struct,
-    array: Schema.Array,
-    nullable: Schema.NullOr,
-    withOptional: (key, field) => Schema.Struct({ [key]: Schema.optional(field) }),
-    union: (a, b) => Schema.Union([a, b]),
-    describe: (schema, side) =>
-      Schema.toStandardJSONSchemaV1(schema)["~standard"].jsonSchema[side]({ target: "draft-2020-12" }),
-    encode: (schema, value) => Schema.encodeSync(schema)(value),
-    standard: Schema.toStandardSchemaV1,
-    atLeast: Schema.toStandardSchemaV1(Schema.Number.check(Schema.isGreaterThanOrEqualTo(1))),
-  },
-};
 
 for (const [name, library] of Object.entries(libraries)) {
   describe(name, () => {

@@ -1,6 +1,8 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type inferRouterInputs, initTRPC } from "@trpc/server";
 import { type } from "arktype";
 import { Schema } from "effect";
+import { type AnyInstance, NewType } from "newtyped";
 import { toArkType } from "newtyped/arktype";
 import { toEffect } from "newtyped/effect";
 import { toValibot } from "newtyped/valibot";
@@ -69,6 +71,38 @@ export const effect = Schema.Struct({
 });
 check(Schema.decodeUnknownSync(effect)(1));
 is<Email>()(Schema.decodeUnknownSync(effect)(1).email);
+
+// A field takes an instance too, and can still follow a step that gives none.
+is<string | Email>()(null as unknown as z.input<typeof zod>["email"]);
+is<string | Email>()(null as unknown as v.InferInput<typeof valibot.entries.email>);
+export const zodPipe = z.coerce.number().pipe(toZod(Usd));
+is<Usd>()(zodPipe.parse("1"));
+is<Email>()(z.pipe(z.string().trim(), toZod(Email)).parse("a@b"));
+export const valibotPipe = v.pipe(v.string(), v.transform(Number), toValibot(Usd));
+is<Usd>()(v.parse(valibotPipe, "1"));
+is<Email>()(v.parse(v.pipe(v.string(), toValibot(Email)), "a@b"));
+is<Usd>()(type("string.numeric.parse").pipe(toArkType(Usd)).assert("1"));
+is<Usd>()(Schema.decodeUnknownSync(Schema.FiniteFromString.pipe(Schema.decodeTo(toEffect(Usd))))("1"));
+export const [zodUsd, valibotUsd] = [toZod(Usd), toValibot(Usd)] as const;
+is<Usd>()(z.number().pipe(zodUsd.describe("Price").refine(Boolean)).parse(1));
+is<Usd>()(v.parse(v.pipe(v.number(), valibotUsd), 1));
+fits<z.ZodType<Usd, number | Usd>>(zodUsd);
+fits<v.GenericSchema<number | Usd, Usd>>(valibotUsd);
+fits<StandardSchemaV1.InferInput<typeof zodUsd>>(new Usd(1));
+fits<StandardSchemaV1.InferInput<typeof valibotUsd>>(new Usd(1));
+v.optional(valibotUsd, new Usd(1));
+z.decode(zodUsd, new Usd(1));
+export const zodOf = <T extends AnyInstance>(made: Parameters<typeof toZod<T>>[0]) => z.array(toZod(made)).optional();
+// @ts-expect-error text is no input for a Usd
+z.string().pipe(toZod(Usd));
+// @ts-expect-error text is no input for a Usd
+v.pipe(v.string(), toValibot(Usd));
+
+class Mail extends NewType(Object, { name: "Mail", fields: { by: z.literal("mail"), to: Email } }) {}
+class Hand extends NewType(Object, { name: "Hand", fields: { by: z.literal("hand") } }) {}
+is<Mail | Hand>()(z.discriminatedUnion("by", [toZod(Mail), toZod(Hand)]).parse(1));
+// @ts-expect-error only a record has tags
+z.discriminatedUnion("by", [toZod(Mail), toZod(Email)]);
 
 // @ts-expect-error only a newtype can be adapted
 toZod(String);

@@ -1,0 +1,93 @@
+// Valibot's converter copies metadata as it is, and does not say which dialect it writes. So whatever depends on the
+// dialect or on the document is handed to it as a Valibot schema: an *outline*, which is converted but never run.
+import * as v from "valibot";
+import type { JsonSchema, NewTypeSchema } from "../../index.js";
+import { Definition, inline, oncePerDefinition } from "../shared/definitions.js";
+import { describe, type Side } from "../shared/describe.js";
+import { isSchema, mapValues, schemasIn } from "../shared/subschemas.js";
+
+/** A Valibot schema that stands for some keywords of a JSON Schema. */
+interface Structure {
+  readonly schema: v.GenericSchema;
+  readonly keywords: readonly string[];
+}
+
+const VARYING_KEYWORDS: readonly string[] = ["$ref", "const", "prefixItems", "exclusiveMinimum", "exclusiveMaximum"];
+
+function isSameEverywhere(schema: JsonSchema): boolean {
+  return schemasIn(schema).every((part) => part.type !== "null" && !VARYING_KEYWORDS.some((key) => key in part));
+}
+
+const referenceTo = oncePerDefinition((definition): v.GenericSchema => {
+  let target: v.GenericSchema | undefined;
+  return v.lazy(() => {
+    target ??= outline(definition.schema);
+    return target;
+  });
+});
+
+function outlineOfUnion(members: readonly unknown[]): v.GenericSchema {
+  const others = members.filter((member) => !isSchema(member) || member.type !== "null").map(outline);
+  if (others.length === members.length) return v.union(others);
+  const [only] = others;
+  return v.nullable(only && others.length === 1 ? only : v.union(others));
+}
+
+function structuresOf(schema: JsonSchema): Structure[] {
+  const { $ref, type, properties, additionalProperties, prefixItems, items, anyOf, allOf } = schema;
+  const found: Structure[] = [];
+  const add = (structure: v.GenericSchema, ...keywords: string[]): void => {
+    found.push({ schema: structure, keywords });
+  };
+  if ($ref instanceof Definition) add(referenceTo($ref), "$ref");
+  if (type === "null") add(v.null(), "type");
+  if (typeof schema.const === "string" || typeof schema.const === "number" || typeof schema.const === "boolean") {
+    add(v.literal(schema.const), "const");
+  }
+  if (isSchema(properties) || isSchema(additionalProperties)) {
+    // The keyword `required` says which are not optional.
+    const entries = mapValues(isSchema(properties) ? properties : {}, (field) => v.optional(outline(field)));
+    if (!isSchema(additionalProperties)) add(v.looseObject(entries), "properties");
+    else add(v.objectWithRest(entries, outline(additionalProperties)), "properties", "additionalProperties");
+  }
+  if (Array.isArray(prefixItems)) {
+    const leading = prefixItems.map(outline);
+    const isClosed = items === false || schema.maxItems === leading.length;
+    add(isClosed ? v.strictTuple(leading) : v.tupleWithRest(leading, outline(items)), "prefixItems", "items");
+  } else if (isSchema(items)) add(v.array(outline(items)), "items");
+  if (Array.isArray(anyOf)) add(outlineOfUnion(anyOf), "anyOf");
+  if (Array.isArray(allOf)) add(v.intersect(allOf.map(outline)), "allOf");
+  return found;
+}
+
+/** The converter takes these only for a number, and has no way to write them in OpenAPI 3.0, where it says so. */
+function boundsOf({
+  type,
+  exclusiveMinimum,
+  exclusiveMaximum,
+}: JsonSchema): Record<string, v.GenericPipeAction<number, number>> {
+  if (type !== "number" && type !== "integer") return {};
+  return {
+    ...(typeof exclusiveMinimum === "number" && { exclusiveMinimum: v.gtValue(exclusiveMinimum) }),
+    ...(typeof exclusiveMaximum === "number" && { exclusiveMaximum: v.ltValue(exclusiveMaximum) }),
+  };
+}
+
+function outline(schema: unknown): v.GenericSchema {
+  if (!isSchema(schema)) return schema === false ? v.never() : v.unknown();
+  if (isSameEverywhere(schema)) return v.pipe(v.unknown(), v.metadata(schema));
+  const structures = structuresOf(schema);
+  const bounds = boundsOf(schema);
+  const covered = [...structures.flatMap(({ keywords }) => keywords), ...Object.keys(bounds)];
+  const rest = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !covered.includes(keyword)));
+  const schemas = structures.map((structure) => structure.schema);
+  const structure = schemas.length > 1 ? v.intersect(schemas) : (schemas[0] ?? v.unknown());
+  // There are bounds only if the schema is a number's.
+  const annotated = v.pipe(structure, v.metadata(inline(rest))) as v.GenericSchema<number>;
+  return v.pipe(annotated, ...Object.values(bounds));
+}
+
+/** A step of a pipe that has the JSON Schema of one side of a rule. It is made when the converter looks inside. */
+export function described(rule: NewTypeSchema<unknown, unknown>, side: Side): v.GenericSchema {
+  return Object.defineProperty(v.unknown(), "pipe", { get: () => [outline(describe(rule, side))] });
+}

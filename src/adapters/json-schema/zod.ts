@@ -1,0 +1,71 @@
+// Writes a rule's JSON Schema into Zod's document, in the dialect that Zod was asked for.
+import * as z from "zod";
+import type { JsonSchema, JsonSchemaTarget, NewTypeSchema } from "../../index.js";
+import { Definition, inline, isRecursive } from "../shared/definitions.js";
+import { describe, type Side } from "../shared/describe.js";
+import { mapSubschemas } from "../shared/subschemas.js";
+
+type Conversion = z.core.ToJSONSchemaContext;
+
+/** A definition that Zod has been given. */
+interface Placed {
+  readonly name: string;
+  /** The schema under which Zod knows it. */
+  readonly key: z.ZodType;
+  /** Its keywords, which Zod will move into the definitions and replace by a `$ref`. */
+  readonly json: JsonSchema;
+}
+
+const placedByFingerprint = new WeakMap<Conversion, Map<string, Placed>>();
+
+function dialectOf({ target }: Conversion): JsonSchemaTarget {
+  if (target === "openapi-3.0") return "openapi-3.0";
+  return target === "draft-07" || target === "draft-04" ? "draft-07" : "draft-2020-12";
+}
+
+function place(conversion: Conversion, definition: Definition): Placed {
+  const all = placedByFingerprint.get(conversion) ?? new Map<string, Placed>();
+  placedByFingerprint.set(conversion, all);
+  const fingerprint = definition.fingerprint();
+  const known = all.get(fingerprint);
+  if (known) return known;
+
+  const taken = new Set([...[...all.values()].map(({ name }) => name), ...conversion.metadataRegistry._idmap.keys()]);
+  let name = definition.name;
+  for (let count = 2; taken.has(name); count++) name = `${definition.name}${count}`;
+  // Zod makes a definition of what is on a cycle, and names it by its `id`, which must not be copied into the document.
+  const placed: Placed = { name, key: z.unknown(), json: Object.defineProperty({}, "id", { value: name }) };
+  all.set(fingerprint, placed);
+  conversion.seen.set(placed.key, { schema: placed.json, count: 1, cycle: [name] });
+  Object.assign(placed.json, writeKeywords(conversion, definition.schema));
+  return placed;
+}
+
+function write(conversion: Conversion, schema: JsonSchema): JsonSchema {
+  const { $ref } = schema;
+  if ($ref instanceof Definition && Object.keys(schema).length === 1) return place(conversion, $ref).json;
+  return writeKeywords(conversion, schema);
+}
+
+function writeKeywords(conversion: Conversion, schema: JsonSchema): JsonSchema {
+  const written = mapSubschemas(schema, (subschema) => write(conversion, subschema));
+  const { $ref, ...siblings } = written;
+  if (!($ref instanceof Definition)) return written;
+  return { ...siblings, allOf: [place(conversion, $ref).json, siblings.allOf ?? []].flat() };
+}
+
+/** A schema that accepts anything, and has the JSON Schema of one side of a rule. */
+export function described(rule: NewTypeSchema<unknown, unknown>, side: Side): z.ZodUnknown {
+  const schema = z.unknown();
+  schema._zod.processJSONSchema = (conversion, json) => {
+    const linked = describe(rule, side, dialectOf(conversion));
+    // Zod would take any definition for a cycle, and throw.
+    const wouldThrowInVain = conversion.cycles === "throw" && !isRecursive(linked);
+    const { $ref, ...keywords } = wouldThrowInVain ? inline(linked) : linked;
+    const seen = conversion.seen.get(schema);
+    if (seen && $ref instanceof Definition) seen.ref = place(conversion, $ref).key;
+    else if ($ref !== undefined) keywords.$ref = $ref;
+    Object.assign(json, write(conversion, keywords));
+  };
+  return schema;
+}

@@ -1,12 +1,25 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** Every export of the main entry. */
-export const CORE = 'export * from "newtyped";';
+/** Programs whose size is measured, by what they use. */
+export const PROGRAMS = {
+  "One String type, from newtyped/primitives":
+    'import { NewType } from "newtyped/primitives"; export const Text = NewType(String, { validate: (text) => !!text });',
+  "NewType, from newtyped": 'export { NewType } from "newtyped";',
+  "Every export of newtyped": 'export * from "newtyped";',
+};
 
-/** The bytes of a module, bundled for a browser, minified and gzipped. */
-export function gzippedSize(contents) {
+/** A module, bundled for a browser and minified. `inputs` has the bytes that each file adds to it. */
+export function bundle(contents) {
   const stdin = { contents, resolveDir: process.cwd() };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const options = { stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true };
+  const { outputFiles, metafile } = buildSync(options);
+  return { bytes: outputFiles[0].contents, inputs: Object.values(metafile.outputs)[0].inputs };
 }
+
+/** The bytes of that, gzipped. */
+export function gzippedSize(contents) {
+  return gzipSync(bundle(contents).bytes, { level: 9 }).length;
+}
+
+export const CORE = PROGRAMS["Every export of newtyped"];

@@ -3,6 +3,7 @@ import type { Guard, Type } from "../core/contract.js";
 import { guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { orThrow, Refusal, refuse } from "../core/refusal.js";
+import { askOwners, occupy } from "./ask-owners.js";
 import { isFarDown, lift } from "./depth.js";
 import { tableOf } from "./equal-boxes.js";
 import { atomically, openChanges } from "./journal.js";
@@ -10,7 +11,7 @@ import { relink } from "./owners.js";
 import { owns, rootOf } from "./reach.js";
 
 /** How often `validate` may change a part of the value, and so have to run again. */
-const MAX_ROUNDS = 8;
+export const MAX_ROUNDS = 8;
 
 /** The guard of a method's receiver. Throws for what has the class but is no instance, such as a clone. */
 export function requireGuard<G extends Guard>(self: unknown, method: string): G {
@@ -40,20 +41,6 @@ function cannotChange(guard: Guard, operation: string): TypeError {
   return new TypeError(`${guard.type.name}.${operation}(): ${reason}`);
 }
 
-/**
- * Runs `act` while the instance refuses other changes to itself. A change to one of its parts meanwhile goes no
- * further up: it only marks the instance as stirred.
- */
-export function occupy<R>(guard: Guard, act: () => R): R {
-  guard.busy = true;
-  guard.stirred = false;
-  try {
-    return act();
-  } finally {
-    guard.busy = false;
-  }
-}
-
 /** `edit` alters the storage, records how to undo that, and checks the instance. It returns false if nothing changed. */
 export function change(guard: Guard, operation: string, edit: () => boolean | Refusal): void {
   atomically(() => {
@@ -64,24 +51,6 @@ export function change(guard: Guard, operation: string, edit: () => boolean | Re
     if (orThrow(occupy(guard, edit), guard.type, operation) || guard.stirred) askOwners(guard, operation);
     guard.finish?.();
   });
-}
-
-/** Checks each owner again, from the inside out. */
-export function askOwners(guard: Guard, operation: string): void {
-  for (let owner = guard.owner; owner; owner = owner.owner) {
-    if (owner.busy) {
-      // It will check itself, and ask its own owners, when it is done.
-      owner.stirred = true;
-      return;
-    }
-    const asked = owner;
-    asked.finish?.();
-    orThrow(
-      occupy(asked, () => asked.type.base.recheck?.(asked)),
-      asked.type,
-      operation,
-    );
-  }
 }
 
 /** Runs a check of a busy instance, and again for as long as that check changes one of its parts. */
@@ -96,6 +65,10 @@ export function untilSettled(guard: Guard, check: () => unknown): Refusal | unde
     guard.stirred = wasStirred;
     if (isSettled) return undefined;
   }
+  return neverSettles();
+}
+
+export function neverSettles(): Refusal {
   return refuse("conflict", "keeps being changed by its own rules");
 }
 

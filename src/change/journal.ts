@@ -5,8 +5,9 @@ import { shared } from "../core/shared-state.js";
 /** Takes one step back. It is told what was thrown. */
 export type Undo = (cause: unknown) => void;
 
-const journal: { undos: Undo[]; open: number; discards: number } = shared("journal", {
+const journal: { undos: Undo[]; changed: object[]; open: number; discards: number } = shared("journal", {
   undos: [],
+  changed: [],
   open: 0,
   discards: 0,
 });
@@ -25,9 +26,14 @@ export function record(undo: Undo): void {
   if (journal.open) journal.undos.push(undo);
 }
 
+/** The instances that the open changes have altered, in order. */
+export function changedSoFar(): object[] {
+  return journal.changed;
+}
+
 /** Runs `act`, and takes back all that it recorded if it throws. Inside another change, that one has the last word. */
 export function atomically<R>(act: () => R): R {
-  const { undos } = journal;
+  const { undos, changed } = journal;
   const mark = undos.length;
   journal.open++;
   try {
@@ -37,6 +43,10 @@ export function atomically<R>(act: () => R): R {
     while (undos.length > mark) undos.pop()?.(error);
     throw error;
   } finally {
-    if (!--journal.open) while (undos.length) undos.pop();
+    if (!--journal.open) {
+      // Setting the length would give up the room, which the next change needs again.
+      while (undos.length) undos.pop();
+      while (changed.length) changed.pop();
+    }
   }
 }

@@ -2,7 +2,7 @@
 import type { Guard } from "../core/contract.js";
 import { asBag } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
-import { unchanged } from "../data/equal.js";
+import { editFinder } from "../data/equal.js";
 import { childrenOf, sameSlots } from "../data/kinds.js";
 import { change, isFrozen, moved, validateAs } from "./change.js";
 import { intakeAround } from "./intake.js";
@@ -45,7 +45,9 @@ export function commit<V>(
   guard.stirred ||= wasStirred;
 
   const old = base.plain(guard.self);
-  const isSame = sameSlots(asBag(old), asBag(value)) || (isFrozen(guard) && unchanged(old, value));
+  const isSame =
+    sameSlots(asBag(old), asBag(value)) ||
+    (isFrozen(guard) && !editFinder(Array.isArray(old) || base.encode ? "order" : "fields")(old, value));
   if (!isSame) {
     if (isFrozen(guard)) return cannotNormalize();
     if (ArrayBuffer.isView(value) && asBag(value).length !== asBag(old).length) {

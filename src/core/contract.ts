@@ -121,6 +121,10 @@ export interface Guard<V = unknown> {
   busy?: boolean;
   /** Whether one of its parts changed while it was busy. */
   stirred?: boolean;
+  /** How many calls under it are running, and have put off asking it until they end. */
+  waiting?: number;
+  /** Whether a part changed meanwhile. */
+  isDue?: boolean;
   /** Writes a checked change that was held back while the owners were asked. */
   finish?: (() => void) | undefined;
   /** Set by `Object.freeze` and its kin. */

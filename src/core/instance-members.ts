@@ -1,5 +1,6 @@
 // What every instance has, whatever its base: `equals`, the JSON form, and the hooks that other libraries look for.
 import type { Base, Type } from "./contract.js";
+import { requireType } from "./derive.js";
 import { findType, GUARD, INSPECT, NO_EXTRA, overridesEquals, plainOf, related, typeOf } from "./identity.js";
 import { toBaseValue } from "./parse.js";
 import { asBag, type Method } from "./properties.js";
@@ -17,7 +18,7 @@ export function inspect(this: object, depth: number | null, options: object, sho
 
 /** `x.equals(y)`, before any override. */
 function equalsByValue(self: object, other: unknown): boolean {
-  const type = typeOf(self);
+  const type = requireType(self, "equals");
   const otherType = findType(other);
   if (otherType && !related(type, otherType)) return false;
   const { base } = type;

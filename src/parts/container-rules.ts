@@ -16,6 +16,7 @@ import { measure, tooDeep } from "./measure.js";
 import { needsConvertedPass, type Pair, respelled } from "./merged-parts.js";
 import { measureData, settle } from "./settle.js";
 import { plainForJson, typesOf } from "./structure.js";
+import { validateNew } from "./validate-new.js";
 
 /** A step that is sure to have an intake, which has entered the container. */
 export type InnerStep = (
@@ -33,11 +34,13 @@ export function entering(inner: InnerStep): Step {
     if (depth >= MAX_DEPTH) return tooDeep();
     const mark = claimCount(intake);
     enter(intake, type);
+    let isKept = false;
     try {
       const outcome = inner(value, type, extra, origin, intake);
-      if (outcome instanceof Refusal) abandon(intake, mark);
+      isKept = !(outcome instanceof Refusal);
       return outcome;
     } finally {
+      if (!isKept) abandon(intake, mark);
       intake.depth = depth;
       intake.owned = owned;
       intake.unifies = unifies;
@@ -123,7 +126,11 @@ function wholeCheck(
         value = convertParts(value, type, intake, { rules, converted, convert: convertAfterSchema });
       }
     }
-    return validate && !(value instanceof Refusal) ? validate(value, type, extra) : value;
+    if (!validate || value instanceof Refusal) return value;
+    // An instance that is being changed notices by itself when a rule changes one of its parts.
+    return origin && origin === intake.target?.self
+      ? validate(value, type, extra)
+      : validateNew(validate, value, type, extra);
   };
 }
 

@@ -26,8 +26,8 @@ export interface Drafted {
   readonly type: Type;
   readonly slots: readonly Slot[];
   readonly value: object;
-  /** Where it first stands in the draft. */
-  place?: { readonly within: object; readonly rule: PartRule | undefined };
+  /** For each rule that it stands under, one container of the draft that has it there. */
+  readonly places: Map<PartRule | undefined, object>;
 }
 
 export function slotsIn(value: unknown, type: Type): Slot[] {
@@ -143,11 +143,8 @@ export class Draft {
     }
     let next = 0;
     const value = asBag(base.mapParts?.(plain, type.parts, () => slots[next++]?.shown) ?? plain);
-    for (const { shown, rule } of slots) {
-      const inner = this.instances.get(shown);
-      if (inner) inner.place ??= { within: value, rule };
-    }
-    const drafted: Drafted = { self, type, slots, value };
+    for (const { shown, rule } of slots) this.instances.get(shown)?.places.set(rule, value);
+    const drafted: Drafted = { self, type, slots, value, places: new Map() };
     this.#byInstance.set(self, drafted);
     this.instances.set(value, drafted);
     this.#depth--;

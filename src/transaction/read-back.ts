@@ -76,7 +76,7 @@ export class ReadBack {
     const { rule, isKey } = slot;
     const item = asBag(slot.part);
     const drafted = this.#draft.instances.get(item);
-    if (drafted?.place && (drafted.place.rule === rule || stores(rule, drafted.self)))
+    if (drafted?.places.size && (drafted.places.has(rule) || stores(rule, drafted.self)))
       return this.#readPart(drafted, rule, within);
     const source = this.#draft.sources.get(item);
     if (source && !findType(item) && !this.#isEdited(source, item)) return source;
@@ -85,7 +85,7 @@ export class ReadBack {
   }
 
   #readPart(drafted: Drafted, rule: PartRule | undefined, within: Type): unknown {
-    const { self, type, value, place } = drafted;
+    const { self, type, value, places } = drafted;
     const outcome = this.#once(value, () => {
       const written = this.#write(drafted);
       // The `normalize` of what holds it may change it.
@@ -103,7 +103,7 @@ export class ReadBack {
           : outcome;
     }
     // Put under a second rule while it stays under the first, it is a part of its own.
-    const isSecond = place && place.rule !== rule && childrenOf(place.within)?.includes(value);
+    const isSecond = !places.has(rule) && [...places.values()].some((place) => childrenOf(place)?.includes(value));
     return isSecond ? this.#copyWhole(outcome) : outcome;
   }
 
@@ -140,13 +140,13 @@ export class ReadBack {
   }
 
   /**
-   * For a new container: copies of those parts that would stay with another owner. The instance's own owner hands
+   * For a new container: copies of those drafted parts that would stay with another owner. The instance's own owner hands
    * over what it has.
    */
   #withoutOwned(value: unknown, type: Type): unknown {
     const copyIfOwned = (part: unknown): unknown => {
       const guard = findType(part) && guardOf(part);
-      return guard?.owner && !this.#isOwned(guard) ? this.#copyWhole(part) : part;
+      return guard?.owner && this.#draft.held.has(guard) && !this.#isOwned(guard) ? this.#copyWhole(part) : part;
     };
     return type.base.mapParts?.(value, type.parts, copyIfOwned) ?? value;
   }

@@ -1,6 +1,7 @@
+import { askDue, ownersOf, whileOwnersWait } from "../change/ask-owners.js";
 import { change } from "../change/change.js";
 import { announce, isForeignView, isReadOnlyView } from "../change/foreign-view.js";
-import { record } from "../change/journal.js";
+import { atomically, record } from "../change/journal.js";
 import { restore } from "../change/snapshot.js";
 import { commit } from "../change/whole.js";
 import type { Guard } from "../core/contract.js";
@@ -49,7 +50,12 @@ export function transaction<T extends AnyInstance>(instance: T, edit: (draft: Dr
   if (!guard || !isMutable(type)) throw new TypeError(`${type.name} cannot change in place; use derive()`);
   if (isReadOnlyView(guard, instance)) return instance;
   const run = (given: Edit): void =>
-    change(guard, "transaction", () => transact(guard, given, !isForeignView(guard, instance)));
+    atomically(() => {
+      const owners = ownersOf(guard);
+      const isInPlace = !isForeignView(guard, instance);
+      whileOwnersWait(owners, () => change(guard, "transaction", () => transact(guard, given, isInPlace)));
+      askDue(owners, "transaction");
+    });
   dispatch(guard.self, "transaction", [edit], (given: Edit) => announce(guard, instance, () => run(given)));
   return instance;
 }

@@ -1,5 +1,6 @@
 // Runs code that may change an instance of any class as one change: checked at its end, and put back if refused.
-import { askOwners, assertOpen, occupy } from "../../change/change.js";
+import { askDue, askOwners, occupy, ownersOf, whileOwnersWait } from "../../change/ask-owners.js";
+import { assertOpen } from "../../change/change.js";
 import { atomically, discardCount, openChanges, record } from "../../change/journal.js";
 import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
 import type { Extra, Guard } from "../../core/contract.js";
@@ -58,17 +59,14 @@ export function asOneCall<R>(act: () => R, verify: () => void, finish: (result: 
   return outcome.result;
 }
 
-function isBusyAbove({ owner }: Guard): boolean {
-  return !!owner && (!!owner.busy || isBusyAbove(owner));
-}
-
 function shownState(guard: ClassGuard): Map<PropertyKey, unknown> {
   return asInnerStep(guard, () => observe(asBag(guard.self), guard.type.base.native.prototype));
 }
 
 /** After a discarded change: an instance that is invalid even so has been changed where nothing could see it. */
 function breakIfInvalid(guard: ClassGuard, cause: unknown): void {
-  if (guard.broken || guard.busy) return;
+  // A part that it shares may be changed back.
+  if (guard.broken || guard.busy || (guard.irregular && !guard.hidden)) return;
   const { type } = guard;
   if (type.check(guard.self, type, guard.extra) instanceof Refusal) guard.broken = cause;
 }
@@ -89,6 +87,7 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
   const shown = guard.hidden && !isPublic ? shownState(guard) : undefined;
   // It is busy when its owner's transaction, or a rule, only reads it.
   const wasBusy = guard.busy;
+  const owners = ownersOf(guard);
   let isBeyondUndo = false;
   let isStirred = false;
 
@@ -99,7 +98,7 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
     });
     if (wasBusy) return asInnerStep(guard, act);
     try {
-      return occupy(guard, () => asInnerStep(guard, act));
+      return whileOwnersWait(owners, () => occupy(guard, () => asInnerStep(guard, act)));
     } finally {
       isStirred = !!guard.stirred;
       isBeyondUndo = !!shown && !equal(shown, shownState(guard));
@@ -120,7 +119,9 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
         guard.type,
         operation,
       );
-    if (isChanged || isStirred || guard.stirred || (shown && !isBusyAbove(guard))) askOwners(guard, operation);
+    if (isChanged || isStirred || guard.stirred || (shown && !owners.some(({ busy }) => busy)))
+      askOwners(guard, operation);
+    askDue(owners, operation);
     isBeyondUndo = wasBeyondUndo;
     if (guard.fields) guard.type.base.watch?.(guard);
     if (guard.stretches) keepAsValid(guard);
@@ -160,16 +161,20 @@ export function watchUntilEnd(guard: ClassGuard, operation: string): { check(): 
 /** Runs `act` as one change, watching some instances that it may reach into. */
 export function whileWatching<R>(instances: Extra, operation: string, act: () => R): R {
   const stretches: ReturnType<typeof watchUntilEnd>[] = [];
+  const owners: Guard[] = [];
   const start = (): R => {
     for (const instance of new Set(instances)) {
       const guard = findType(instance)?.base.isClass ? guardOf<ClassGuard>(instance) : undefined;
-      if (guard && isMutable(guard.type) && !guard.inMethod) stretches.push(watchUntilEnd(guard, operation));
+      if (!guard || !isMutable(guard.type) || guard.inMethod) continue;
+      stretches.push(watchUntilEnd(guard, operation));
+      owners.push(...ownersOf(guard));
     }
-    return act();
+    return whileOwnersWait(owners, act);
   };
   try {
     return asOneCall(start, () => {
       for (const { check } of stretches) check();
+      askDue(owners, operation);
     });
   } finally {
     for (const { end } of stretches) end();

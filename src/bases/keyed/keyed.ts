@@ -35,7 +35,11 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
       for (const [key, item] of value.entries()) keyed.set(guard.storage, key, item);
       return place(guard, intake);
     },
-    plain: (self) => keyed.copy(keyed.of(requireGuard(self, "unwrap"))),
+    plain(self: Keyed) {
+      const guard = requireGuard<KeyedGuard>(self, "unwrap");
+      // Through another library's Proxy, if one stands in front: it wants to see the reads.
+      return guard.self === self ? keyed.copy(keyed.of(guard)) : new native(self);
+    },
     mapParts(value, rules, visit) {
       const mapped: Keyed = new native();
       const index = new KeyIndex();

@@ -1,0 +1,271 @@
+// What the model's types make of a value: normalising, converting the parts, copying for `deep`, and validating.
+import { ownersOf, UNKNOWN } from "./ownership.js";
+import { CHECKS, NORMALIZERS } from "./rules.js";
+import { isHolder } from "./types.js";
+import {
+  Box,
+  Crate,
+  contentOf,
+  fingerprint,
+  isObject,
+  mapData,
+  mapPlain,
+  Node,
+  nodesBelow,
+  nodesIn,
+  sameData,
+} from "./values.js";
+import { Refusal } from "./world.js";
+
+const IS_BASE = {
+  array: Array.isArray,
+  set: (input) => input instanceof Set,
+  map: (input) => input instanceof Map,
+  record: (input) => input?.constructor === Object,
+  date: (input) => input instanceof Date,
+  url: (input) => input instanceof URL,
+  crate: (input) => input instanceof Crate,
+};
+
+/** Plain data that a rule has returned. It does not go through the rule again. */
+const outputs = new WeakSet();
+
+/** What the types above a place ask of the parts that are put there. `kept` are the parts that it has already. */
+export const NOWHERE = { deep: false, sealed: false, underHolder: false, kept: [] };
+
+function inside(place, type) {
+  return {
+    ...place,
+    deep: place.deep || type.deep,
+    sealed: place.sealed || (type.deep && type.frozen),
+    underHolder: place.underHolder || isHolder(type),
+  };
+}
+
+export function placeIn(node) {
+  const place = { ...NOWHERE, sealed: node.sealed, kept: nodesIn(node.data) };
+  return [node, ...ownersOf(node)].reduce((outer, { type }) => inside(outer, type), place);
+}
+
+export function isFrozen(node) {
+  return node.type.frozen || node.sealed;
+}
+
+function refuseUnless(condition) {
+  if (!condition) throw new Refusal("invalid");
+}
+
+function hasTwins(data) {
+  if (!(data instanceof Set)) return false;
+  const members = [...data].filter((member) => member instanceof Node);
+  return new Set(members.map(fingerprint)).size < members.length;
+}
+
+export function passes(node, data = node.data) {
+  const { check, verdict } = node.type;
+  return !check || CHECKS[check](data, verdict === "schema" ? undefined : node.salt);
+}
+
+function isNormal({ type }, data) {
+  if (!type.normalizer) return true;
+  let movesADate = false;
+  const normal = NORMALIZERS[type.base][type.normalizer](mapData(data), () => {
+    movesADate = true;
+  });
+  return !movesADate && sameData(normal, data);
+}
+
+/** Whether a sharer has been left with a value that its type would not make. */
+export function isStale(node) {
+  return !passes(node) || !isNormal(node, node.data) || hasTwins(node.data);
+}
+
+/** Whether equal boxes at every depth are promised to be one object, which takes the right to write to the parts. */
+export function unifiesBoxes(node, data = node.data) {
+  const isForeign = (part) => part.shared || (part.owner && !ownersOf(part).includes(node));
+  return ![...nodesBelow(data)].some((part) => part.settled && (isFrozen(part) || isForeign(part)));
+}
+
+function moveDateOn(world, holder, date, place) {
+  world.rewrites++;
+  if (!(date instanceof Node)) {
+    date.setTime(+date + 1);
+    return;
+  }
+  if (date.owner !== holder && (date.owner || place.deep)) world.leaveOpen("normalize changes a part of another");
+  refuseUnless(!isFrozen(date));
+  world.write(date, checkValue(world, date, new Date(+date.data + 1), NOWHERE));
+}
+
+function normalize(world, node, data, place) {
+  const { base, normalizer } = node.type;
+  if (!normalizer) return data;
+  const normal = NORMALIZERS[base][normalizer](mapData(data), (date) => moveDateOn(world, node, date, place));
+  if (!sameData(normal, data)) world.rewrites++;
+  return normal;
+}
+
+function copyForDeep(world, node, place) {
+  const { type } = node;
+  if (isFrozen(node) && (node.sealed || !nodesIn(node.data).length)) {
+    world.leaveOpen("deep takes in a part that cannot change");
+    return node;
+  }
+  if (world.copies.has(node)) {
+    world.leaveOpen("deep takes in one part twice");
+    return world.copies.get(node);
+  }
+  const copy = Object.assign(new Node(type, node), { sealed: place.sealed, madeForHolder: true });
+  if (isStale(node) || (type.check === "varied" && !unifiesBoxes(node))) {
+    world.leaveOpen("deep copies a sharer that has gone wrong");
+    copy.exposed = true;
+  }
+  world.copies.set(node, copy);
+  copy.data = mapData(node.data, (item) => takeIn(world, item, { ...inside(place, type), kept: [] }));
+  return copy;
+}
+
+/** A part that needs no converting, as it is stored. */
+function takeIn(world, value, place) {
+  if (value instanceof Node)
+    return place.deep && !place.kept.includes(value) ? copyForDeep(world, value, place) : value;
+  if (!isObject(value) || value instanceof Box) return value;
+  const output = mapData(value, (item) => takeIn(world, item, place));
+  outputs.add(output);
+  return output;
+}
+
+function toPlain(world, value) {
+  return mapPlain(value, (part) => {
+    if (part.settled && isStale(part)) world.leaveOpen("plain reads a sharer that has gone wrong");
+    return toPlain(world, contentOf(part));
+  });
+}
+
+function convertOneOf(world, { members }, input, place) {
+  for (const member of members) {
+    let output;
+    const refusal = world.attempt(() => {
+      output = convert(world, member, input, place);
+    });
+    if (!refusal) return output;
+  }
+  throw new Refusal("invalid");
+}
+
+/** What `rule` makes of one part. */
+export function convert(world, rule, input, place) {
+  if (outputs.has(input)) return input;
+  const value = contentOf(input);
+  switch (rule.kind) {
+    case "type":
+      if (!(input instanceof Node)) return make(world, new Node(rule), input, place);
+      refuseUnless(input.type === rule);
+      return takeIn(world, input, place);
+    case "tag":
+      refuseUnless(typeof value === "string" && value !== "!");
+      return Box.of(value.toLowerCase());
+    case "count":
+      refuseUnless(typeof value === "number");
+      return Box.of(value);
+    case "list":
+      refuseUnless(Array.isArray(input));
+      return takeIn(world, input, place);
+    case "optional": {
+      const { fallback } = rule;
+      const given = input === undefined ? (typeof fallback === "function" ? fallback() : fallback) : input;
+      return given === undefined ? undefined : convert(world, rule.inner, given, place);
+    }
+    case "nullable":
+      return input === null ? null : convert(world, rule.inner, input, place);
+    case "lazy":
+      return convert(world, rule.inner, input, place);
+    case "oneOf":
+      return convertOneOf(world, rule, input, place);
+    case "plain":
+      return takeIn(world, toPlain(world, convert(world, rule.inner, input, NOWHERE)), NOWHERE);
+    default:
+      refuseUnless(rule.kind === "literal" ? input === rule.value : typeof input === rule.kind);
+      return input;
+  }
+}
+
+function convertFields(world, fields, record, place) {
+  refuseUnless(Object.keys(record).every((key) => key in fields));
+  const converted = {};
+  for (const key of new Set([...Object.keys(record), ...Object.keys(fields)])) {
+    const item = convert(world, fields[key], record[key], place);
+    if (item !== undefined || key in record) converted[key] = item;
+  }
+  return converted;
+}
+
+/** A set holds equal members once, and keeps the first. */
+function dropTwins(world, type, members) {
+  const kept = new Map();
+  for (const member of members) {
+    const name = member instanceof Node ? fingerprint(member) : member;
+    const twin = kept.get(name);
+    if (!kept.has(name)) kept.set(name, member);
+    else if (twin !== member && (type.normalizer || [...nodesBelow([twin, member])].some((part) => part.changed))) {
+      world.leaveOpen("a set meets the twin of a member that has changed, or may have moved");
+    }
+  }
+  return new Set(kept.values());
+}
+
+function convertParts(world, { type }, data, place) {
+  if (type.fields) return convertFields(world, type.fields, data, place);
+  const convertItem = (item) => {
+    if (type.items) return convert(world, type.items, item, place);
+    return takeIn(world, item, place);
+  };
+  if (type.base === "set") return dropTwins(world, type, [...data].map(convertItem));
+  if (type.base !== "map") return mapData(data, convertItem);
+  const convertKey = (key) => (type.keys ? convert(world, type.keys, key, place) : key);
+  return new Map([...data].map(([key, item]) => [convertKey(key), convertItem(item)]));
+}
+
+/** The data that `node` holds if it is given `draft`. Throws a refusal if its own type does not accept that. */
+export function checkValue(world, node, draft, place) {
+  const { type } = node;
+  let data = convertParts(world, node, normalize(world, node, draft, place), place);
+  if (type.normalizer === "unique") data = normalize(world, node, data, place);
+  if (!isNormal(node, data)) world.leaveOpen("converting the parts undoes the work of normalize");
+  if (type.check === "varied" && !unifiesBoxes(node, data)) world.leaveOpen("equal boxes lie in parts of another");
+  refuseUnless(world.sabotaged !== type && passes(node, data));
+  return data;
+}
+
+/** Fills a new node from input. */
+export function make(world, node, input, outerPlace) {
+  refuseUnless(IS_BASE[node.type.base](input));
+  const place = inside(outerPlace, node.type);
+  node.sealed = place.sealed;
+  node.madeForHolder = outerPlace.underHolder;
+  node.data = checkValue(world, node, input, place);
+  return node;
+}
+
+/** Gives an existing node a new value, if its own type accepts that. */
+export function rewrite(world, node, draft) {
+  try {
+    const data = checkValue(world, node, draft, placeIn(node));
+    if (sameData(data, node.data)) return;
+    if (isFrozen(node)) throw new Refusal("either");
+    world.write(node, data);
+  } catch (error) {
+    if (error instanceof Refusal && error.error === "invalid") error.by = node;
+    throw error;
+  }
+}
+
+/** Puts a change of these nodes to each owner above them, from the inside out. */
+export function askOwners(world, ...nodes) {
+  const owners = [...new Set(nodes.flatMap((node) => ownersOf(node)))];
+  const known = owners.filter((owner) => owner !== UNKNOWN);
+  for (const owner of known.sort((a, b) => ownersOf(b).length - ownersOf(a).length)) {
+    rewrite(world, owner, mapData(owner.data));
+  }
+  if (known.length < owners.length) world.leaveOpen("the owner is not promised");
+}

@@ -1,0 +1,100 @@
+// How a transaction's edits must be written back, in terms of plain data.
+import { changeTo, draftOf } from "./changes.js";
+import { askOwners, isFrozen, make, placeIn, rewrite } from "./check.js";
+import { ownersOf, UNKNOWN } from "./ownership.js";
+import { isHolder } from "./types.js";
+import { fingerprint, mapData, Node, nodesBelow, nodesIn, sameData, score } from "./values.js";
+import { Refusal } from "./world.js";
+
+const LOOKS_UNEDITED = "an edit leaves a draft equal to what it was";
+
+/** The nearest holder of the node's parts. */
+export function holderOf(node) {
+  return isHolder(node.type) ? node : node.owner;
+}
+
+export class Commit {
+  /** For each node that an edit was made on, its data afterwards. */
+  #drafts = new Map();
+  /** The edited parts that are not changed in place. */
+  #replaced = [];
+
+  constructor(world, instance, edits) {
+    this.world = world;
+    this.instance = instance;
+    for (const { node, edit } of edits) {
+      const draft = draftOf(node, edit);
+      if (sameData(draft, node.data)) continue;
+      if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
+      this.#drafts.set(node, draft);
+    }
+  }
+
+  #isEdited(node) {
+    return this.#drafts.has(node) || nodesIn(node.data).some((part) => this.#isEdited(part));
+  }
+
+  /** The node's draft, with each edited part written back. `holder` is the nearest holder on the way to them. */
+  #draftWithParts(node, holder) {
+    const results = new Map();
+    return mapData(this.#drafts.get(node) ?? node.data, (part) => {
+      if (!(part instanceof Node) || !this.#isEdited(part)) return part;
+      if (!results.has(part)) results.set(part, this.#commitPart(part, holder));
+      else if (results.get(part) !== part) this.world.leaveOpen("a transaction replaces a part that is held twice");
+      return results.get(part);
+    });
+  }
+
+  #commitPart(node, holder) {
+    const { world } = this;
+    const before = fingerprint(node);
+    const owners = ownersOf(node);
+    const isOwned = owners.includes(holderOf(this.instance));
+    if (node.owner === UNKNOWN || (!isOwned && owners.includes(UNKNOWN))) world.leaveOpen("the owner is not promised");
+    if (isOwned && node.owner !== holder) world.leaveOpen("a transaction edits a part through a sharer");
+    if (node.sealed || (node.type.frozen && nodesIn(node.data).length)) {
+      world.leaveOpen("a transaction edits through a frozen part");
+    }
+
+    const draft = this.#draftWithParts(node, isHolder(node.type) ? node : holder);
+    const draftScore = score(draft);
+    let result = node;
+    if (isOwned && !isFrozen(node)) rewrite(world, node, draft);
+    else result = this.#replace(node, draft);
+    if (score(result) !== draftScore) world.rewrites++;
+    if (fingerprint(result) === before) world.leaveOpen(LOOKS_UNEDITED);
+    return result;
+  }
+
+  #replace(node, draft) {
+    const place = { ...placeIn(this.instance), kept: [] };
+    if (placeIn(node).deep || place.deep) this.world.leaveOpen("a transaction replaces a part of a deep value");
+    this.#replaced.push(node);
+    return make(this.world, new Node(node.type, node), draft, place);
+  }
+
+  run() {
+    const { world, instance } = this;
+    const { rewrites } = world;
+    const all = [...nodesBelow(instance)];
+    const edited = all.filter((node) => this.#isEdited(node));
+    const holdersOf = (part) => all.filter((node) => nodesIn(node.data).includes(part));
+    if (edited.some((part) => holdersOf(part).length > 1)) {
+      world.leaveOpen("a transaction edits a part that is in two containers");
+    }
+    const normalizesEdits = edited.some((part) => holdersOf(part).some(({ type }) => type.normalizer));
+
+    const refusal = world.attempt(() => {
+      const { length } = world.history;
+      const draft = this.#draftWithParts(instance, holderOf(instance));
+      if (world.history.length === length) return changeTo(world, instance, draft);
+      rewrite(world, instance, draft);
+      return askOwners(world, instance);
+    });
+    if (normalizesEdits && world.rewrites > rewrites) {
+      world.leaveOpen("normalize sees an edited part before or after it is converted");
+    }
+    if (refusal) throw new Refusal(refusal.error);
+    for (const part of all) if (this.#replaced.includes(part.owner)) world.set(part, "owner", UNKNOWN);
+  }
+}

@@ -1,0 +1,108 @@
+// What each kind of step must do, in terms of plain data. It knows nothing of the library.
+import { admitArguments, change, draftOf } from "./changes.js";
+import { askOwners, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
+import { Commit, holderOf } from "./commit.js";
+import { SELECTIONS } from "./edits.js";
+import { ownersOf } from "./ownership.js";
+import { mapData, mapPlain, Node, nodesBelow } from "./values.js";
+import { Refusal } from "./world.js";
+
+function create(world, step) {
+  const made = make(world, new Node(step.type, step), mapPlain(step.input), NOWHERE);
+  world.settle(made);
+  return made;
+}
+
+function derive(world, { target, how }) {
+  if (placeIn(target).deep && !target.type.deep) world.leaveOpen("a value is derived from a part of a deep one");
+  const data = mapData(target.data);
+  const made = make(world, new Node(target.type, target), SELECTIONS[how]?.(data) ?? data, NOWHERE);
+  world.settle(made);
+  return made;
+}
+
+/** One method call that changes two instances. */
+function send(world, { target, other, amount }) {
+  if (target.sealed || other.sealed) throw new Refusal("locked");
+  const { rewrites } = world;
+  const refusal = world.attempt(() => {
+    world.write(target, draftOf(target, ["bump", -amount]));
+    world.write(other, draftOf(other, ["bump", amount]));
+    for (const node of [other, target]) rewrite(world, node, mapData(node.data));
+    askOwners(world, other, target);
+  });
+  const seesBoth = (node) => nodesBelow(node).has(target) && nodesBelow(node).has(other);
+  const involved = [target, other].flatMap((node) => [node, ...ownersOf(node)]);
+  if (involved.some(seesBoth) && world.rewrites > rewrites) {
+    world.leaveOpen("two changes of one call are normalised in an order that is not promised");
+  }
+  if (refusal) throw new Refusal(refusal.error);
+  world.settle();
+}
+
+/** A method that throws an error of its own keeps what it did, if that is valid. */
+function bumpAndThrow(world, { target, amount }) {
+  if (target.sealed) throw new Refusal("any");
+  if (world.attempt(() => change(world, { target, edit: ["bump", amount] }))) throw new Refusal("own");
+}
+
+/** Takes a step from inside the callback of a transaction on `instance`. */
+function takeMeanwhile(world, instance, { step, isCaught }) {
+  const { target } = step;
+  const parts = nodesBelow(instance);
+  const { length } = world.history;
+  const before = target.data;
+  const refusal = world.attempt(() => {
+    if (!parts.has(target)) return STEPS[step.kind](world, step);
+    const isOwned = target === instance || ownersOf(target).includes(holderOf(instance));
+    world.attempt(() => STEPS[step.kind](world, step));
+    // A change that is idle, or refused anyway, may end in its own way.
+    if (!isOwned || target.data === before) world.leaveOpen("a doubtful change to a part during a transaction");
+    throw new Refusal("locked");
+  });
+  const touchesParts = world.history.slice(length).some((write) => parts.has(write.target));
+  const editsParts = !parts.has(target) && step.edits?.some(({ node }) => parts.has(node));
+  if (touchesParts || editsParts) world.leaveOpen("a change during a transaction reaches its parts indirectly");
+  world.copies.clear();
+  if (refusal && !isCaught) throw new Refusal(refusal.error);
+}
+
+function transact(world, { target, edits, meanwhile, throws }) {
+  if (isFrozen(target)) throw new Refusal("locked");
+  if (meanwhile) takeMeanwhile(world, target, meanwhile);
+  if (throws) throw new Refusal("own");
+  const parts = nodesBelow(target);
+  const isGivenOwnPart = edits.some(({ edit }) => [...nodesBelow(edit)].some((part) => parts.has(part)));
+  if (isGivenOwnPart) world.leaveOpen("a draft is given a part of the instance");
+  for (const { node, edit } of edits) admitArguments(world, node, edit);
+  new Commit(world, target, edits).run();
+  world.settle();
+}
+
+const STEPS = {
+  create,
+  derive,
+  change,
+  send,
+  bumpAndThrow,
+  transact,
+  badComparator(_world, { target, how }) {
+    throw new Refusal(how === "throw" && !isFrozen(target) ? "own" : "locked");
+  },
+  tamper() {
+    throw new Refusal("locked");
+  },
+};
+
+/**
+ * Takes a step in the model. Returns `refusal` if it must be refused, `made` if it makes an instance, and `doubt` if
+ * neither outcome is promised. The step can be taken back with `world.rollBack()`.
+ */
+export function predict(world, step) {
+  world.beginStep();
+  let made;
+  const refusal = world.attempt(() => {
+    made = STEPS[step.kind](world, step);
+  });
+  return { refusal, made, doubt: world.doubt };
+}

@@ -1,0 +1,316 @@
+// Makes up the next step from a seed and from what the world holds by now.
+import { convert, isFrozen, NOWHERE, placeIn } from "./check.js";
+import { SELECTIONS } from "./edits.js";
+import { ownersOf, UNKNOWN } from "./ownership.js";
+import { isBare } from "./types.js";
+import { Box, Crate, entriesOf, isObject, mapPlain, Node, nodesBelow, nodesIn } from "./values.js";
+
+/** Refused by every rule but `String`. */
+const BAD = "!";
+const KEYS = ["a", "b", "c", "d"];
+
+export class Steps {
+  #state = 0;
+  /** The source and the result of the last step, if that derived a value. */
+  derived;
+
+  /** `aliases` lists the nodes whose instances the test has in hand. */
+  constructor(world, types, aliases) {
+    this.world = world;
+    this.types = types;
+    this.aliases = aliases;
+  }
+
+  seed(seed) {
+    this.#state = seed;
+  }
+
+  /** A whole number below `count`. */
+  below(count) {
+    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) | 0;
+    const mixed = Math.imul(this.#state ^ (this.#state >>> 15), 0x2c1b3c6d);
+    return Math.floor((((mixed ^ (mixed >>> 13)) >>> 0) / 2 ** 32) * count);
+  }
+
+  oneIn(count) {
+    return this.below(count) === 0;
+  }
+
+  pick(choices) {
+    return choices[this.below(choices.length)];
+  }
+
+  /** Mostly a choice that passes `test`, if there is one. */
+  prefer(choices, test, odds = 6) {
+    const preferred = this.oneIn(odds) ? [] : choices.filter(test);
+    return this.pick(preferred.length ? preferred : choices);
+  }
+
+  several(make, most = 3) {
+    return Array.from({ length: this.oneIn(8) ? 0 : 1 + this.below(most) }, make);
+  }
+
+  /** An instance of the type that exists already: mostly a free one, but also one that has an owner. */
+  alias(type) {
+    const instances = this.aliases.filter((node) => node.type === type && nodesBelow(node).size < 12);
+    return this.prefer(instances, (node) => !node.owner, 3);
+  }
+
+  guest(type) {
+    return (type && !this.oneIn(4) && this.alias(type)) || this.below(9);
+  }
+
+  /** Plain input for a type, valid or not. `room` limits how far a recursive type goes on. */
+  rawInput(type, room) {
+    const item = () => (type.loose ? this.guest(type.guest) : this.validInput(type.items, room - 1));
+    const items = () => this.several(item, room > 1 ? 2 : 3);
+    switch (type.base) {
+      case "array":
+        return items();
+      case "set":
+        return new Set(items());
+      case "map":
+        return new Map(items().map((value, at) => [type.keys && this.oneIn(3) ? "ABC"[at] : KEYS[at], value]));
+      case "record": {
+        if (type.loose) return { a: item(), b: item() };
+        const fields = Object.entries(type.fields).map(([key, rule]) => [key, this.validInput(rule, room - 1)]);
+        return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+      }
+      case "date":
+        return new Date(this.below(20));
+      case "url":
+        return new URL(`https://example.test/${this.pick(KEYS)}`);
+      default:
+        return new Crate(this.below(9), items());
+    }
+  }
+
+  anyInput(rule, room) {
+    switch (rule.kind) {
+      case "type":
+        return (this.oneIn(4) && this.alias(rule)) || this.rawInput(rule, room);
+      case "tag":
+        return this.oneIn(4) ? Box.of(this.pick(KEYS)) : this.pick([...KEYS, "A", "B"]);
+      case "count":
+        return this.oneIn(4) ? Box.of(this.below(5)) : this.below(5);
+      case "number":
+        return this.below(9);
+      case "boolean":
+        return this.oneIn(2);
+      case "string":
+        return this.pick(KEYS);
+      case "literal":
+        return rule.value;
+      case "list":
+        return this.several(() => this.guest(rule.guest), 2);
+      case "optional":
+        return this.oneIn(4) ? undefined : this.anyInput(rule.inner, room);
+      case "nullable":
+        return this.oneIn(4) ? null : this.anyInput(rule.inner, room);
+      case "oneOf":
+        return this.anyInput(rule.members[room < 2 || this.oneIn(3) ? 0 : 1], room);
+      default:
+        return this.anyInput(rule.inner, room);
+    }
+  }
+
+  /** Input that the rule accepts, if a few tries find some. Left to chance, a large value would never be valid. */
+  validInput(rule, room, makeInput = () => this.anyInput(rule, room)) {
+    const { world } = this;
+    for (let tries = 1; ; tries++) {
+      const input = makeInput();
+      world.beginStep();
+      const refusal = world.attempt(() => convert(world, rule, mapPlain(input), NOWHERE));
+      world.rollBack();
+      if (!refusal || tries === 4) return input;
+    }
+  }
+
+  /** A new part for `node`. */
+  part({ type }, rule = type.items) {
+    if (type.loose) return this.guest(type.guest);
+    if (this.oneIn(25)) return BAD;
+    return this.oneIn(8) ? this.anyInput(rule, 3) : this.validInput(rule, 3);
+  }
+
+  arrayEdits(node, isWatched) {
+    const { length } = node.data;
+    const at = () => this.below(length);
+    const filler = () => [this.part(node)].find((part) => !isObject(part) || part instanceof Node) ?? BAD;
+    return [
+      () => ["push", this.part(node)],
+      () => ["push", this.part(node), this.part(node)],
+      () => ["unshift", this.part(node)],
+      () => ["pop"],
+      () => ["shift"],
+      () => ["splice", at(), 1],
+      () => ["splice", at(), this.below(3), this.part(node)],
+      () => [this.pick(["reverse", "sortByScore"])],
+      () => (node.type.loose || this.oneIn(2) ? ["copyWithin", at(), at()] : ["fill", filler(), at()]),
+      () => (length || isWatched ? ["assign", at(), this.part(node)] : ["pop"]),
+      () => (isWatched ? ["assign", "length", at()] : ["pop"]),
+    ];
+  }
+
+  recordEdits(node, isWatched) {
+    const { fields } = node.type;
+    const key = this.pick(fields ? Object.keys(fields) : isWatched ? KEYS : Object.keys(node.data));
+    const assign = () => ["assign", key, this.part(node, fields?.[key])];
+    if (!isWatched) return [assign];
+    const assignUnknown = () => ["assign", "unknown", 1];
+    return [assign, assign, assign, assign, () => ["remove", key], this.oneIn(4) ? assignUnknown : assign];
+  }
+
+  edit(node, inDraft = false) {
+    // Some writes cannot be seen on an instance that has no Proxy.
+    const isWatched = !isBare(node.type) || node.madeForHolder;
+    const key = () => this.pick(node.type.keys && !inDraft ? [...KEYS, "A", "B"] : KEYS);
+    const add = () => ["add", this.part(node)];
+    const set = () => ["set", key(), this.part(node)];
+    const clearOr = (edit) => (this.oneIn(5) ? ["clear"] : edit);
+    const choices = {
+      array: () => this.arrayEdits(node, isWatched),
+      record: () => this.recordEdits(node, isWatched),
+      set: () => [add, () => clearOr(["deleteAt", this.below(node.data.size)])],
+      map: () => [set, set, () => clearOr(["delete", key()])],
+      date: () => [() => [this.pick(["setTime", "setUTCMilliseconds"]), this.below(20)]],
+      url: () => [
+        () => ["assign", this.pick(["pathname", "hash", "search"]), key()],
+        () => (this.oneIn(3) ? ["deleteParam", key()] : ["setParam", key(), this.below(9)]),
+      ],
+      crate: () => [
+        () => ["bump", this.below(7) - 3],
+        () => ["assign", "count", this.below(9)],
+        () => ["stow", this.part(node)],
+        () => ["unload"],
+      ],
+    };
+    return this.pick(choices[node.type.base]())();
+  }
+
+  /** Mostly a part that can change and whose owners are known, the more of them the better. */
+  target(test = () => true) {
+    const isOwned = (node) => node.owner && !isFrozen(node) && !ownersOf(node).includes(UNKNOWN);
+    const choices = this.aliases.filter(test);
+    const depth = (node) => ownersOf(node).length;
+    const [one, other] = [0, 1].map(() => this.prefer(choices, isOwned, 3));
+    return one && depth(other) > depth(one) ? other : one;
+  }
+
+  create(type = this.pick(this.types)) {
+    const subclass = this.oneIn(4);
+    const salt = this.oneIn(4) ? 1 + this.below(3) : undefined;
+    const input = this.validInput(type, 4, () => this.rawInput(type, 4));
+    return { kind: "create", type, subclass, salt, input, parses: salt === undefined && this.oneIn(2) };
+  }
+
+  change(target = this.target()) {
+    return { kind: "change", target, edit: this.edit(target) };
+  }
+
+  /** A change during which the rule of the target, or of an owner, throws or tries to change its own instance. */
+  sabotagedChange() {
+    const step = this.change();
+    const holder = this.pick([step.target, ...ownersOf(step.target)].filter(({ type }) => type.check));
+    if (!this.aliases.includes(holder)) return step;
+    // In a recursive type, the rule cannot tell which instance it is running for.
+    const how = holder.type.recursive || this.oneIn(2) ? "throw" : "change";
+    return { ...step, sabotage: { holder, how } };
+  }
+
+  /** Puts a part where it is already, or into a container of the same tree, or into itself. */
+  move() {
+    const target = this.target(({ type }) => type.base === "array" && !type.loose);
+    const top = target && (ownersOf(target).findLast((owner) => owner !== UNKNOWN) ?? target);
+    const fits = (node) => [target.type.items, ...innerRules(target.type.items)].includes(node.type);
+    const part = top && this.pick([...nodesBelow(top)].filter((node) => fits(node) && this.aliases.includes(node)));
+    return part && { kind: "change", target, edit: ["push", part] };
+  }
+
+  derive() {
+    const target = this.oneIn(4) ? this.target() : this.target(({ type }) => type.base === "array");
+    const how = target?.type.base === "array" ? this.pick([...Object.keys(SELECTIONS), "derive"]) : "derive";
+    return target && { kind: "derive", target, how };
+  }
+
+  /** The second half of `order.lines = order.lines.filter(…)`. */
+  putBack({ source, result }) {
+    for (const target of this.aliases) {
+      const [key] = entriesOf(target.data).find(([, item]) => item === source) ?? [];
+      if (key === undefined || target.type.base === "set") continue;
+      const edit = target.type.base === "map" ? ["set", key.value ?? key, result] : ["assign", key, result];
+      return { kind: "change", target, edit };
+    }
+    return undefined;
+  }
+
+  /** Walks down from `node` by positions. It stops at parts that a draft holds as instances, or may. */
+  descend(node, path = []) {
+    const entries = node.type.loose ? [] : entriesOf(node.data);
+    const [position, [key, part] = []] = this.pick([...entries.entries()]) ?? [];
+    if (!(part instanceof Node) || this.oneIn(3)) return { node, path };
+    return this.descend(part, [...path, node.type.base === "record" ? key : position]);
+  }
+
+  transact(room = 2) {
+    const target = this.oneIn(3) ? this.target() : this.prefer(this.aliases, (node) => nodesIn(node.data).length);
+    const places = new Map(this.several(() => this.descend(target)).map((place) => [place.node, place]));
+    const edits = [...places.values()].map((place) => ({ ...place, edit: this.edit(place.node, true) }));
+    const step = { kind: "transact", target, edits, throws: this.oneIn(10) };
+    if (room && this.oneIn(3)) {
+      step.meanwhile = { step: this.oneIn(2) ? this.change() : this.transact(room - 1), isCaught: this.oneIn(2) };
+    }
+    return step;
+  }
+
+  callCrate() {
+    const isCrate = ({ type }) => type.base === "crate";
+    const [target, other] = [this.target(isCrate), this.target(isCrate)];
+    const amount = 1 + this.below(3);
+    if (!target) return undefined;
+    return other === target ? { kind: "bumpAndThrow", target, amount } : { kind: "send", target, other, amount };
+  }
+
+  badComparator() {
+    const target = this.target((node) => node.type.base === "array" && node.data.length > 1 && !isBare(node.type));
+    return target && { kind: "badComparator", target, how: this.pick(["throw", "change"]) };
+  }
+
+  /** Writes to plain data inside a deep value. */
+  tamper() {
+    const isPlain = ([, item]) => isObject(item) && ![Node, Box, URL].some((kind) => item instanceof kind);
+    const hasPlain = (node) => node.type.base !== "crate" && entriesOf(node.data).some(isPlain);
+    const target = this.target((node) => hasPlain(node) && placeIn(node).deep);
+    if (!target) return undefined;
+    const position = entriesOf(target.data).findIndex(isPlain);
+    return { kind: "tamper", target, path: [target.type.fields ? Object.keys(target.data)[position] : position] };
+  }
+
+  next() {
+    if (!this.aliases.length) return this.create();
+    const putBack = this.derived && !this.oneIn(3) && this.putBack(this.derived);
+    if (putBack) return putBack;
+    const roll = this.below(100);
+    const [, kind] = SHARES.find(([upTo]) => roll < upTo);
+    return this[kind]() ?? this.change();
+  }
+}
+
+/** Each kind of step, with the end of its share of a hundred. */
+const SHARES = [
+  [50, "change"],
+  [70, "transact"],
+  [76, "create"],
+  [83, "derive"],
+  [88, "move"],
+  [92, "sabotagedChange"],
+  [97, "callCrate"],
+  [98, "badComparator"],
+  [100, "tamper"],
+];
+
+/** The rules that a shape passes an instance on to. */
+function innerRules(rule) {
+  if (rule.kind === "type" || rule.kind === "plain") return [];
+  return (rule.members ?? (rule.inner ? [rule.inner] : [])).flatMap((inner) => [inner, ...innerRules(inner)]);
+}

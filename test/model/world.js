@@ -1,0 +1,87 @@
+// All the nodes of one scenario, and the means to take a step back.
+import { markSharers, nextOwners, parentsIn } from "./ownership.js";
+import { nodesIn } from "./values.js";
+
+/** How the model says that a step must throw. */
+export class Refusal {
+  /**
+   * `error` is "invalid" for a ValidationError, "locked" for a TypeError, "either" for one of the two, and "own" for
+   * what the step's callback threw. `by` is the node whose type the error must name, where that is promised.
+   */
+  constructor(error, by) {
+    this.error = error;
+    this.by = by;
+  }
+}
+
+export class World {
+  /** None is ever dropped: a holder that nobody can reach still owns its parts. */
+  nodes = [];
+  /** The earlier values of what was written in this step. */
+  history = [];
+  /** Why the outcome of this step is not promised, if it is not. */
+  doubt;
+  /** How many times a normaliser has altered a value. */
+  rewrites = 0;
+  /** The copies that `deep` has made in this step, by their originals. */
+  copies = new Map();
+  /** The type whose rule fails in this step, whatever the value. */
+  sabotaged;
+
+  beginStep() {
+    Object.assign(this, { history: [], doubt: undefined, copies: new Map(), sabotaged: undefined });
+  }
+
+  leaveOpen(reason) {
+    this.doubt ??= reason;
+  }
+
+  set(target, key, value) {
+    this.history.push({ target, key, value: target[key] });
+    target[key] = value;
+  }
+
+  write(node, data) {
+    this.set(node, "data", data);
+    if (node.settled) this.set(node, "changed", true);
+  }
+
+  /** Takes back all that was written since the history had this length. */
+  rollBack(length = 0) {
+    for (const { target, key, value } of this.history.splice(length).reverse()) target[key] = value;
+  }
+
+  /** Runs `action`. If it is refused, takes it back and returns the refusal. */
+  attempt(action) {
+    const { length } = this.history;
+    try {
+      action();
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.rollBack(length);
+      return error;
+    }
+  }
+
+  /** Ends a change: the new nodes that are held, or are `made` for the caller, join the world, and owners are found. */
+  settle(made) {
+    const nodes = [...this.nodes];
+    const join = (node) => {
+      if (node.id !== undefined) return;
+      for (const part of nodesIn(node.data)) join(part);
+      this.set(node, "id", nodes.push(node) - 1);
+    };
+    for (const node of this.nodes) for (const part of nodesIn(node.data)) join(part);
+    if (made) join(made);
+    this.set(this, "nodes", nodes);
+
+    const parents = parentsIn(nodes);
+    const owners = nodes.map(nextOwners(parents));
+    for (const [at, node] of nodes.entries()) {
+      if (node.owner !== owners[at]) this.set(node, "owner", owners[at]);
+      node.settled = true;
+    }
+    markSharers(parents);
+  }
+}

@@ -105,30 +105,30 @@ function normalize(world, node, data, place) {
   return normal;
 }
 
-function copyForDeep(world, node, place) {
+/** A copy of a node, and of all the nodes inside it. */
+export function copyOf(world, node, place) {
   const { type } = node;
   if (isFrozen(node) && (node.sealed || !nodesIn(node.data).length)) {
-    world.leaveOpen("deep takes in a part that cannot change");
+    world.leaveOpen("a part that cannot change is to be copied");
     return node;
   }
   if (world.copies.has(node)) {
-    world.leaveOpen("deep takes in one part twice");
+    world.leaveOpen("one part is to be copied twice");
     return world.copies.get(node);
   }
   const copy = Object.assign(new Node(type, node), { sealed: place.sealed, madeForHolder: true });
   if (isStale(node) || (type.check === "varied" && !unifiesBoxes(node))) {
-    world.leaveOpen("deep copies a sharer that has gone wrong");
+    world.leaveOpen("a sharer that has gone wrong is to be copied");
     copy.exposed = true;
   }
   world.copies.set(node, copy);
-  copy.data = mapData(node.data, (item) => takeIn(world, item, { ...inside(place, type), kept: [] }));
+  copy.data = mapData(node.data, (item) => takeIn(world, item, { ...inside(place, type), deep: true, kept: [] }));
   return copy;
 }
 
 /** A part that needs no converting, as it is stored. */
 function takeIn(world, value, place) {
-  if (value instanceof Node)
-    return place.deep && !place.kept.includes(value) ? copyForDeep(world, value, place) : value;
+  if (value instanceof Node) return place.deep && !place.kept.includes(value) ? copyOf(world, value, place) : value;
   if (!isObject(value) || value instanceof Box) return value;
   const output = mapData(value, (item) => takeIn(world, item, place));
   outputs.add(output);
@@ -201,26 +201,30 @@ function convertFields(world, fields, record, place) {
 }
 
 /** A set holds equal members once, and keeps the first. */
-function dropTwins(world, type, members) {
+function dropTwins(world, { type, settled }, members) {
   const kept = new Map();
   for (const member of members) {
     const name = member instanceof Node ? fingerprint(member) : member;
     const twin = kept.get(name);
     if (!kept.has(name)) kept.set(name, member);
-    else if (twin !== member && (type.normalizer || [...nodesBelow([twin, member])].some((part) => part.changed))) {
+    if (!twin || twin === member) continue;
+    // A holder that a new set makes and then drops may go on owning the instances that it was given.
+    if (!settled && !member.settled && [...nodesBelow(member)].some((part) => part.settled)) world.isLost = true;
+    if (type.normalizer || [...nodesBelow([twin, member])].some((part) => part.changed)) {
       world.leaveOpen("a set meets the twin of a member that has changed, or may have moved");
     }
   }
   return new Set(kept.values());
 }
 
-function convertParts(world, { type }, data, place) {
+function convertParts(world, node, data, place) {
+  const { type } = node;
   if (type.fields) return convertFields(world, type.fields, data, place);
   const convertItem = (item) => {
     if (type.items) return convert(world, type.items, item, place);
     return takeIn(world, item, place);
   };
-  if (type.base === "set") return dropTwins(world, type, [...data].map(convertItem));
+  if (type.base === "set") return dropTwins(world, node, [...data].map(convertItem));
   if (type.base !== "map") return mapData(data, convertItem);
   const convertKey = (key) => (type.keys ? convert(world, type.keys, key, place) : key);
   return new Map([...data].map(([key, item]) => [convertKey(key), convertItem(item)]));

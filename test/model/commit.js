@@ -1,9 +1,9 @@
 // How a transaction's edits must be written back, in terms of plain data.
 import { changeTo, draftOf } from "./changes.js";
-import { askOwners, isFrozen, make, placeIn, rewrite } from "./check.js";
+import { askOwners, copyOf, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
-import { fingerprint, mapData, Node, nodesBelow, nodesIn, sameData, score } from "./values.js";
+import { fingerprint, mapData, mapPlain, Node, nodesBelow, nodesIn, sameData, score } from "./values.js";
 import { Refusal } from "./world.js";
 
 const LOOKS_UNEDITED = "an edit leaves a draft equal to what it was";
@@ -16,8 +16,6 @@ export function holderOf(node) {
 export class Commit {
   /** For each node that an edit was made on, its data afterwards. */
   #drafts = new Map();
-  /** The edited parts that are not changed in place. */
-  #replaced = [];
 
   constructor(world, instance, edits) {
     this.world = world;
@@ -69,8 +67,11 @@ export class Commit {
   #replace(node, draft) {
     const place = { ...placeIn(this.instance), kept: [] };
     if (placeIn(node).deep || place.deep) this.world.leaveOpen("a transaction replaces a part of a deep value");
-    this.#replaced.push(node);
-    return make(this.world, new Node(node.type, node), draft, place);
+    // The new instance owns all its parts, so it gets copies of those that have an owner.
+    const untouched = nodesIn(node.data).filter((part) => part.owner);
+    if (untouched.some((part) => part.owner === UNKNOWN)) this.world.leaveOpen("the owner is not promised");
+    const copyIfOwned = (part) => (untouched.includes(part) ? copyOf(this.world, part, NOWHERE) : part);
+    return make(this.world, new Node(node.type, node), mapPlain(draft, copyIfOwned), place);
   }
 
   run() {
@@ -95,6 +96,5 @@ export class Commit {
       world.leaveOpen("normalize sees an edited part before or after it is converted");
     }
     if (refusal) throw new Refusal(refusal.error);
-    for (const part of all) if (this.#replaced.includes(part.owner)) world.set(part, "owner", UNKNOWN);
   }
 }

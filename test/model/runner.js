@@ -88,7 +88,11 @@ class Scenario {
     if (step.kind === "derive") this.steps.derived = { source: step.target, result: expected.made };
     instances.checkRules();
     instances.checkUnwrapping(expected.made ?? step.target);
-    return world.nodes.length < MOST_NODES && world.nodes.every((node) => node.owner || pathsBelow(node) < MOST_PATHS);
+    return (
+      !world.isLost &&
+      world.nodes.length < MOST_NODES &&
+      world.nodes.every((node) => node.owner || pathsBelow(node) < MOST_PATHS)
+    );
   }
 
   /** Compares after an accepted step. Where nothing is promised, the library may differ from the model's guess. */

@@ -27,9 +27,11 @@ export class World {
   copies = new Map();
   /** The type whose rule fails in this step, whatever the value. */
   sabotaged;
+  /** Whether this step may give a part an owner that the model does not know of. */
+  isLost = false;
 
   beginStep() {
-    Object.assign(this, { history: [], doubt: undefined, copies: new Map(), sabotaged: undefined });
+    Object.assign(this, { history: [], doubt: undefined, copies: new Map(), sabotaged: undefined, isLost: false });
   }
 
   leaveOpen(reason) {

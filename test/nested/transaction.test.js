@@ -51,8 +51,9 @@ describe("what a transaction leaves alone", () => {
   });
 
   it("keeps its identity beside an edited sibling, at every level", () => {
-    for (const List of listsOf(Order)) {
-      const list = List.of(orderOf(1, 2), orderOf(3));
+    const free = NewType(Array, { items: NewType(Object, { fields: { lines: Lines } }) });
+    for (const List of [listsOf(Order)[0], free]) {
+      const list = List.of({ lines: lines(1, 2) }, { lines: lines(3) });
       const untouched = () => [list[0].lines[1], list[1], list[1].lines];
       const before = untouched();
       transaction(list, (draft) => draft[0].lines[0].qty++);
@@ -112,9 +113,12 @@ describe("a part that a transaction edits", () => {
       validate: (quota) => quota.lines.length <= quota.most,
     });
     const list = NewType(Array, { items: Quota }).of({ most: 5, lines: lines(1) });
+    const [old] = list;
     transaction(list, ([quota]) => Object.assign(quota, { most: 1 }));
     refusal(() => list[0].lines.push({ qty: 1 }));
-    expect(list[0].lines.length).toBe(1);
+    old.lines.push({ qty: 1 });
+    refusal(() => old.lines.push(...lines(1, 1, 1, 1)));
+    expect([list[0].lines.length, old.lines.length]).toEqual([1, 2]);
   });
 
   it("is replaced if it is frozen", () => {

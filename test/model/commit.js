@@ -3,7 +3,7 @@ import { changeTo, draftOf } from "./changes.js";
 import { askOwners, copyOf, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
-import { fingerprint, mapData, mapPlain, Node, nodesBelow, nodesIn, sameData, score } from "./values.js";
+import { Box, fingerprint, mapData, mapPlain, Node, nodesBelow, nodesIn, sameData, score } from "./values.js";
 import { Refusal } from "./world.js";
 
 const LOOKS_UNEDITED = "an edit leaves a draft equal to what it was";
@@ -22,7 +22,8 @@ export class Commit {
     this.instance = instance;
     for (const { node, edit } of edits) {
       const draft = draftOf(node, edit);
-      if (sameData(draft, node.data)) continue;
+      const isGivenBox = edit.some((arg) => arg instanceof Box);
+      if (sameData(draft, node.data) && !isGivenBox) continue;
       if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
       this.#drafts.set(node, draft);
     }

@@ -82,6 +82,7 @@ export class Instances {
     const realEdit = this.#input(edit);
     classes.onCheck = (type) => {
       if (type !== sabotage?.holder.type) return;
+      classes.onCheck = undefined;
       if (sabotage.how === "throw") throw OWN_ERROR;
       disturb(this.#instanceOf.get(sabotage.holder));
     };

@@ -9,6 +9,8 @@ import { Box, Crate, entriesOf, isObject, mapPlain, Node, nodesBelow, nodesIn } 
 const BAD = "!";
 const KEYS = ["a", "b", "c", "d"];
 
+const hasKnownOwner = ({ owner }) => !!owner && owner !== UNKNOWN;
+
 export class Steps {
   #state = 0;
   /** The source and the result of the last step, if that derived a value. */
@@ -258,7 +260,10 @@ export class Steps {
     const edits = [...places.values()].map((place) => ({ ...place, edit: this.edit(place.node, true) }));
     const step = { kind: "transact", target, edits, throws: this.oneIn(10) };
     if (room && this.oneIn(3)) {
-      step.meanwhile = { step: this.oneIn(2) ? this.change() : this.transact(room - 1), isCaught: this.oneIn(2) };
+      const inner = this.oneIn(2) ? this.change() : this.transact(room - 1);
+      // Nothing sees an assignment to an instance that has no rule and no owner, so nothing can undo it.
+      const isUnseen = isBare(inner.target.type) && inner.edit?.[0] === "assign" && !hasKnownOwner(inner.target);
+      if (!isUnseen) step.meanwhile = { step: inner, isCaught: this.oneIn(2) };
     }
     return step;
   }

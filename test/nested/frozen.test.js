@@ -35,6 +35,14 @@ describe("frozen alone", () => {
     thrown(() => Object.assign(sorted[0], { qty: 4 }));
     expect([sameItems(sorted, before), quantities(sorted)]).toEqual([true, [2, 3]]);
   });
+
+  it("does so where normalize would only reorder a set", () => {
+    const normalize = (set) => new Set([...set].sort((a, b) => a.qty - b.qty));
+    const sorted = NewType(Set, { items: Line, frozen: true, normalize }).parse(lines(1, 3));
+    const [first] = sorted;
+    thrown(() => Object.assign(first, { qty: 4 }));
+    expect(quantities(sorted)).toEqual([1, 3]);
+  });
 });
 
 describe("frozen and deep", () => {

@@ -217,6 +217,16 @@ describe("an instance of a class base with a rule", () => {
     expect(quantities(cart.lines)).toEqual([2]);
   });
 
+  it("stays usable after a refusal, although a part that it only shares has broken its rule", () => {
+    const [line] = Basket.parse(lines(1));
+    const cart = new SmallCart(new Cart([line, { qty: 5 }]));
+    line.qty = 9;
+    refusal(() => cart.add({ qty: 1 }));
+    line.qty = 1;
+    cart.add({ qty: 1 });
+    expect(quantities(cart.lines)).toEqual([1, 1, 5]);
+  });
+
   it("does not own a part that it refused", () => {
     const line = new Line({ qty: 5 });
     const cart = new SmallCart(new Cart(lines(6)));

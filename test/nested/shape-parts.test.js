@@ -66,6 +66,13 @@ describe("shapes and owners", () => {
     expect([second.lines[0].qty, guardOf(first.lines[0]), guardOf(second.lines[0])]).toEqual([1, "Draft", "Draft"]);
   });
 
+  it("a part that two fields hold under different shapes stays one part in a transaction", () => {
+    const Pair = NewType(Object, { fields: { first: Line, second: optional(Line) }, validate: () => true });
+    const line = new Line({ qty: 1 });
+    const pair = transaction(new Pair({ first: line, second: line }), () => {});
+    expect([pair.first === line, pair.second === line]).toEqual([true, true]);
+  });
+
   it("a member of oneOf that refuses keeps nothing", () => {
     const First = NewType(Array, { items: Basket, validate: () => false });
     const Second = NewType(Array, { name: "Second", items: Lines, validate: ([list]) => total(list) <= 10 });

@@ -204,6 +204,12 @@ describe("a transaction", () => {
     }
   });
 
+  it("takes in an instance that is put into the draft as a direct change would", () => {
+    const [line] = Basket.parse(lines(1));
+    const orders = transaction(listsOf(Order)[0].of(), (draft) => draft.push({ lines: [line] }));
+    expect([orders[0].lines[0] === line, guardOf(line)]).toEqual([true, "Basket"]);
+  });
+
   it("keeps nothing of its draft", () => {
     const order = orderOf(1);
     let kept;

@@ -1,0 +1,130 @@
+// One file, because PGlite takes seconds to start.
+import assert from "node:assert/strict";
+import { after, describe, test } from "node:test";
+import { eq, inArray } from "drizzle-orm";
+import { customType, pgTable } from "drizzle-orm/pg-core";
+import { drizzle } from "drizzle-orm/pglite";
+import { Kysely, PostgresDialect } from "kysely";
+import { unwrap } from "newtyped";
+import pg from "pg";
+import postgres from "postgres";
+import { Account, Day, Email, Readers, samples, Usd } from "../shared/types.cjs";
+import { columns, serve } from "./database.js";
+
+// West of UTC, where local time and UTC can fall on different days.
+process.env.TZ = "America/New_York";
+
+const server = await serve();
+const email = new Email("ada@example.com");
+
+function testStores(insert) {
+  for (const [base, [, text]] of Object.entries(columns)) {
+    test(`stores ${base}`, async () => {
+      assert.equal(await server.storedBy(base, () => insert(base, samples[base](1))), text);
+    });
+  }
+}
+
+describe("PGlite's clients", () => {
+  after(() => server.stop());
+
+  describe("postgres.js", () => {
+    const sql = postgres(server.connection);
+    after(() => sql.end());
+
+    // It takes no Set, native or not.
+    testStores((base, value) => sql`insert into samples ${sql({ [base]: base === "Set" ? [...value] : value })}`);
+
+    test("an instance is a parameter, alone or in an array", async () => {
+      const rows = await sql`select * from accounts where email = ${email} and email = any(${[email]})`;
+      assert.deepEqual([...rows], [{ email: "ada@example.com", balance: 1 }]);
+    });
+
+    test("the list helper takes an instance for a row of letters", async () => {
+      assert.deepEqual([...(await sql`select * from accounts where email in ${sql([email])}`)], []);
+    });
+
+    test("the list helper works with unwrap", async () => {
+      const rows = await sql`select * from accounts where email in ${sql(unwrap([email]))}`;
+      assert.deepEqual([...rows], [{ email: "ada@example.com", balance: 1 }]);
+    });
+  });
+
+  describe("node-postgres", () => {
+    const client = new pg.Pool(server.connection);
+    after(() => client.end());
+    const day = Day.parse("2025-03-04");
+
+    testStores((base, value) => client.query(`insert into samples ("${base}") values ($1)`, [value]));
+
+    test("a date goes in local time, as a native one does", async () => {
+      const { rows } = await client.query("select $1::date::text as ours, $2::date::text as native", [
+        day,
+        unwrap(day),
+      ]);
+      assert.deepEqual(rows, [{ ours: "2025-03-03", native: "2025-03-03" }]);
+    });
+
+    test("a date's JSON form keeps the day", async () => {
+      const { rows } = await client.query("select $1::date::text as day", [day.toJSON()]);
+      assert.deepEqual(rows, [{ day: "2025-03-04" }]);
+    });
+  });
+
+  describe("Kysely", () => {
+    const db = new Kysely({ dialect: new PostgresDialect({ pool: new pg.Pool(server.connection) }) });
+    after(() => db.destroy());
+
+    testStores((base, value) =>
+      db
+        .insertInto("samples")
+        .values({ [base]: value })
+        .execute(),
+    );
+
+    test("instances serve in conditions", async () => {
+      const conditions = [
+        ["email", "=", email],
+        ["email", "in", [email]],
+        ["email", "in", new Readers([email])],
+        ["balance", "<", new Usd(2)],
+      ];
+      for (const condition of conditions) {
+        const query = db.selectFrom("accounts").selectAll();
+        assert.deepEqual(await query.where(...condition).execute(), [{ email: "ada@example.com", balance: 1 }]);
+      }
+    });
+
+    test("a record can be a row", async () => {
+      const account = new Account({ email: "eve@example.com", balance: 9 });
+      const row = await db.insertInto("accounts").values(account).returningAll().executeTakeFirst();
+      assert.deepEqual(row, { email: "eve@example.com", balance: 9 });
+    });
+  });
+
+  describe("Drizzle", () => {
+    const column = (Type, sqlType) =>
+      customType({ dataType: () => sqlType, toDriver: (instance) => instance.value, fromDriver: Type.parse });
+
+    const accounts = pgTable("accounts", { email: column(Email, "text")(), balance: column(Usd, "integer")() });
+    const db = drizzle({ client: server.database });
+
+    test("a column stores the value, and gives back an instance", async () => {
+      const row = { email: new Email("joe@example.com"), balance: new Usd(7) };
+      await db.insert(accounts).values(row);
+      assert.deepEqual(await db.select().from(accounts).where(eq(accounts.email, row.email)), [row]);
+      assert.deepEqual(
+        await db
+          .select()
+          .from(accounts)
+          .where(inArray(accounts.balance, [row.balance])),
+        [row],
+      );
+    });
+
+    test("a bad row is refused when it is read", async () => {
+      await server.database.exec("insert into accounts values ('nobody', 8)");
+      await assert.rejects(db.select().from(accounts), /needs an @/);
+    });
+  });
+});

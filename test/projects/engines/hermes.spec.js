@@ -1,0 +1,61 @@
+// Hermes is React Native's engine. It keeps no source text. This is its last release on npm that can run a program.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { transformSync } from "@babel/core";
+import { buildSync } from "esbuild";
+import { expected } from "./expected.js";
+
+const folder = { linux: "linux64-bin", darwin: "osx-bin", win32: "win64-bin" }[process.platform];
+
+/** This Hermes has no classes, so Babel lowers the package along with the program, as in a React Native build. */
+function runOnHermes(program) {
+  const [bundle] = buildSync({ entryPoints: [program], bundle: true, write: false }).outputFiles;
+  const presets = [["@babel/preset-env", { targets: "ie 11" }]];
+  const { code } = transformSync(bundle.text, { presets, configFile: false, compact: false, sourceType: "script" });
+  mkdirSync("built", { recursive: true });
+  writeFileSync(`built/${program}`, code);
+  const hermes = `node_modules/hermes-engine-cli/${folder}/hermes`;
+  return JSON.parse(execFileSync(hermes, ["-w", `built/${program}`], { encoding: "utf8" }));
+}
+
+const guards = runOnHermes("guards.js");
+const report = runOnHermes("no-source.js");
+
+for (const [name, outcome] of Object.entries(expected)) {
+  test(`on Hermes: ${name}`, () => assert.deepEqual(guards[name], outcome));
+}
+
+test("Hermes has no source text", () => {
+  assert.match(report.source, /\[bytecode]/);
+});
+
+test("a field works, given members", () => {
+  assert.deepEqual(report.fieldWithMembers, [6, { net: 3 }]);
+});
+
+test("without members, the error names it", () => {
+  assert.match(String(report.fieldWithoutMembers), /Error: .*\bmembers\b/);
+});
+
+test("a constructor of the user's own runs", () => {
+  assert.deepEqual(report.ownConstructor, ["A", "AB"]);
+});
+
+test("a base's arrow function works, given copy", () => {
+  assert.deepEqual(report.arrowWithCopy, { instance: 1, original: 0 });
+});
+
+test("without copy, the error names it, and the caller's object is unchanged", () => {
+  assert.match(String(report.arrowWithoutCopy.outcome), /^TypeError: .*\bcopy\b/);
+  assert.equal(report.arrowWithoutCopy.original, 0);
+});
+
+test("a base's #private state is compared, given copy", () => {
+  assert.deepEqual(report.privateWithCopy, [1, true, false]);
+});
+
+test("#private state without copy is an error that names it", () => {
+  assert.match(String(report.privateWithoutCopy), /^TypeError: .*\bcopy\b/);
+});

@@ -1,4 +1,4 @@
-// Hermes is React Native's engine. It keeps no source text. This is its last release on npm that can run a program.
+// Hermes is React Native's engine. It keeps no source text. The npm package hermes-engine-cli has version 0.12.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -11,7 +11,8 @@ const folder = { linux: "linux64-bin", darwin: "osx-bin", win32: "win64-bin" }[p
 
 /** This Hermes has no classes, so Babel lowers the package along with the program, as in a React Native build. */
 function runOnHermes(program) {
-  const [bundle] = buildSync({ entryPoints: [program], bundle: true, write: false }).outputFiles;
+  const stdin = { contents: `import "./hermes-polyfills.js"; import "./${program}";`, resolveDir: "." };
+  const [bundle] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
   const presets = [["@babel/preset-env", { targets: "ie 11" }]];
   const { code } = transformSync(bundle.text, { presets, configFile: false, compact: false, sourceType: "script" });
   mkdirSync("built", { recursive: true });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { enableMapSet, original, produce } from "immer";
-import { jsonOf, update } from "newtyped";
+import { jsonOf, plain, update } from "newtyped";
 import { Account, Readers, samples } from "../shared/types.cjs";
 
 enableMapSet();
@@ -35,6 +35,16 @@ test("values that are replaced whole keep their types, and the old state stays",
   assert.deepEqual(next.account, new Account({ email: "ada@example.com", balance: 5 }));
   assert.deepEqual(next.readers, new Readers(["a@b", "ada@example.com"]));
   assert.deepEqual(jsonOf(state), jsonOf(makeState()));
+});
+
+test("plain data can be drafted, and checked afterwards", () => {
+  const edit = (data, recipe) => plain(Account).parse(produce(data, recipe));
+
+  const data = plain(Account).parse({ email: "ada@example.com", balance: 1 });
+  const withBalance = (balance) => edit(data, (draft) => Object.assign(draft, { balance }));
+  assert.deepEqual(withBalance(5), { email: "ada@example.com", balance: 5 });
+  assert.throws(() => withBalance(-5), /is negative/);
+  assert.equal(data.balance, 1);
 });
 
 test("what is not touched passes through, and still works once Immer has frozen it", () => {

@@ -9,6 +9,7 @@ const stop = intercept(NewType(Array), (_call, next) => {
   try {
     return next();
   } catch (error) {
+    // Vue runs this effect once its batch is closed, or at once outside a batch.
     const due = ref(false);
     effect(() => {
       if (due.value) throw error;

@@ -11,18 +11,21 @@ module.exports = function testMatchers({ describe, test, expect, fn }) {
       expect({ field: make(1) }).not[matcher]({ field: make(2) });
     });
 
-    test("toContainEqual and objectContaining go by value", () => {
-      expect([make(1)]).toContainEqual(make(1));
-      expect([make(1)]).not.toContainEqual(make(2));
-      expect({ field: make(1) }).toEqual(expect.objectContaining({ field: make(1) }));
-      expect({ field: make(1) }).not.toEqual(expect.objectContaining({ field: make(2) }));
-    });
-
     test("toHaveBeenCalledWith goes by value", () => {
       const spy = fn();
       spy(make(1));
       expect(spy).toHaveBeenCalledWith(make(1));
       expect(spy).not.toHaveBeenCalledWith(make(2));
+    });
+
+    // Jest's objectContaining and Vitest's toContainEqual do not look inside any Set or Map.
+    if (base === "Set" || base === "Map") return;
+
+    test("toContainEqual and objectContaining go by value", () => {
+      expect([make(1)]).toContainEqual(make(1));
+      expect([make(1)]).not.toContainEqual(make(2));
+      expect({ field: make(1) }).toEqual(expect.objectContaining({ field: make(1) }));
+      expect({ field: make(1) }).not.toEqual(expect.objectContaining({ field: make(2) }));
     });
   });
 

@@ -5,9 +5,11 @@ import type { Class, Type } from "../core/contract.js";
 import { mapResult } from "../core/derive.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
 import { runInner } from "../core/inner-calls.js";
-import { chainOf, methodsOf } from "../core/properties.js";
+import { chainOf, isObject, methodsOf } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
 import { typeOfClass } from "../core/registry.js";
+import { isMap, isSet, isTypedArray } from "../data/kinds.js";
+import { MAX_UNHELD, refuseIfSparse, tooManyItems } from "../parts/measure.js";
 
 const OF_EVERY_CLASS: PropertyKey[] = ["length", "name", "prototype", "arguments", "caller", "~newtyped"];
 
@@ -45,7 +47,8 @@ export function classForBaseCode(type: Type): Class {
   return known.standIn;
 }
 
-export function convertFactories(root: Class): void {
+/** `limit` may stand in for the arguments of a call, or throw. */
+export function convertFactories(root: Class, limit?: (type: Type, name: string, args: unknown[]) => unknown[]): void {
   for (const [key, factory] of methodsOf(Object.getPrototypeOf(root))) {
     const name = String(key);
     // Symbol.hasInstance and nested classes are no factories.
@@ -55,10 +58,12 @@ export function convertFactories(root: Class): void {
       // A getter, so that the factory knows its class even when it is called detached.
       get(this: Class) {
         const type = typeOfClass(this);
-        return (...args: unknown[]) =>
-          mapResult(type, runInner(factory, classForBaseCode(type), args), (value) =>
+        return (...given: unknown[]) => {
+          const args = limit ? limit(type, name, given) : given;
+          return mapResult(type, runInner(factory, classForBaseCode(type), args), (value) =>
             orThrow(build(type, plainOf(value), NO_EXTRA), type, name),
           );
+        };
       },
       // Where static fields are compiled to assignments, this is how a subclass overrides the factory.
       set(this: Class, value: unknown) {
@@ -66,4 +71,26 @@ export function convertFactories(root: Class): void {
       },
     });
   }
+}
+
+/** The native `from` would follow an endless iterator, or fill in any number of holes. */
+function limitFrom(type: Type, name: string, [source, ...rest]: unknown[]): unknown[] {
+  if (name !== "from" || !isObject(source)) return [source, ...rest];
+  const [map] = rest;
+  const { [Symbol.iterator]: iterate } = source;
+  if (typeof iterate !== "function" || Array.isArray(source)) {
+    // A function may fill the holes.
+    if (!map) orThrow(refuseIfSparse(Object(source)), type, name);
+    return [source, ...rest];
+  }
+  function* limited(): Generator<unknown> {
+    let count = 0;
+    for (const item of Object(source)) yield ++count > MAX_UNHELD ? orThrow(tooManyItems(), type, name) : item;
+  }
+  return [isSet(source) || isMap(source) || isTypedArray(source) ? source : limited(), ...rest];
+}
+
+/** For Array and the typed arrays. */
+export function convertListFactories(root: Class): void {
+  convertFactories(root, (type, name, args) => (args.length ? limitFrom(type, name, args) : args));
 }

@@ -2,6 +2,7 @@
 import type { Extra, Guard, Type } from "../core/contract.js";
 import { GUARD, type GuardHandle, guardOf, showGuard } from "../core/identity.js";
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
+import { isLoosePrivate } from "../data/kinds.js";
 import { dispatch } from "../intercept/dispatch.js";
 import { announce, isEcho } from "./foreign-view.js";
 
@@ -84,7 +85,11 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
       put(target, key, value);
       return true;
     }
-    if (typeof key !== "string" || !this.isSlot(key)) return Reflect.set(this.lookupStart(key), key, value, receiver);
+    if (typeof key !== "string" || !this.isSlot(key)) {
+      // With the Proxy as the receiver, Hermes would make an existing property read-only.
+      const isStored = receiver === this.self && Object.getOwnPropertyDescriptor(target, key)?.writable;
+      return Reflect.set(this.lookupStart(key), key, value, isStored ? target : receiver);
+    }
     // A view knows of this slot, but not of the others that `normalize` may change.
     return this.type.rewrites && guardOf(receiver) === this
       ? announce(this, receiver, () => this.assign(key, value))
@@ -98,7 +103,8 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
   }
 
   defineProperty(target: Bag, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    if (typeof key !== "string" || !this.isSlot(key, true)) return this.defineMember(key, descriptor);
+    const isPrivate = isLoosePrivate(key) && !descriptor.enumerable;
+    if (typeof key !== "string" || isPrivate || !this.isSlot(key, true)) return this.defineMember(key, descriptor);
     const { get, set, value, ...attributes } = descriptor;
     const hasValue = "value" in descriptor;
     const isAccessor = "get" in descriptor || "set" in descriptor;

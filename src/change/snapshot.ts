@@ -3,7 +3,7 @@ import { findType } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { refill, shallowCopy } from "../data/copy.js";
 import { isShared } from "../data/hidden-state.js";
-import { childrenOf, type Kind, kindOf, sameSlots, stateKeysOf } from "../data/kinds.js";
+import { childrenOf, type Kind, kindOf, sameSlots, slotsOf, stateKeysOf } from "../data/kinds.js";
 
 /** One level of each object that can be reached, and the newtypes that were met on the way. They record themselves. */
 export interface Snapshot {
@@ -54,4 +54,14 @@ export function hasChanged({ levels }: Snapshot): boolean {
 
 export function restore({ levels }: Snapshot): void {
   for (const [object, { kind, saved }] of levels) if (!sameSlots(object, saved, kind)) refill(object, saved, kind);
+}
+
+/** Puts something else in the place of newtypes, in the objects themselves. */
+export function replaceNewtypes({ levels, newtypes }: Snapshot, replace: (instance: object) => unknown): void {
+  const others = new Map<unknown, unknown>(Array.from(newtypes, (instance) => [instance, replace(instance)]));
+  const swap = (item: unknown): unknown => others.get(item) ?? item;
+  for (const [object, { kind }] of levels) {
+    if (Array.from(slotsOf(object, kind)).some((slot) => !Object.is(swap(slot), slot)))
+      refill(object, object, kind, swap);
+  }
 }

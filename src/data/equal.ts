@@ -4,7 +4,7 @@ import { askEquals } from "../core/instance-members.js";
 import { type Bag, isObject } from "../core/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
 import { hidesState } from "./hidden-state.js";
-import { type Entry, entriesOf, kindOf, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
+import { type Entry, entriesOf, isLoosePrivate, kindOf, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
 
 /**
  * `"value"` asks a newtype, or any other object with an `equals` method. `"fields"` asks none: it compares all public
@@ -107,7 +107,7 @@ function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {
 export function fieldsIn(instance: object): Bag {
   const fields: Bag = { ...instance };
   for (const key of Object.getOwnPropertyNames(instance)) {
-    if (key.startsWith("__private_")) fields[key] = Reflect.get(instance, key);
+    if (isLoosePrivate(key)) fields[key] = Reflect.get(instance, key);
   }
   return fields;
 }

@@ -71,6 +71,11 @@ export function entriesOf(value: object): Entry[] {
   return isSet(value) ? Array.from(value, (member) => [member, undefined]) : Object.entries(value);
 }
 
+/** Whether this is a key under which Babel's loose mode keeps a #private field. */
+export function isLoosePrivate(key: PropertyKey): boolean {
+  return typeof key === "string" && key.startsWith("__private_");
+}
+
 /** The own keys that hold an object's state. */
 export function stateKeysOf(value: object): PropertyKey[] {
   return Reflect.ownKeys(value).filter((key) => key !== GUARD && key !== SHOWN_STATE);

@@ -5,15 +5,18 @@ import type { PartRule, PartRules, Step, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 import { asBag, type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { pushTo, unchanged } from "../data/equal.js";
-import { toPlainData } from "../data/unwrap.js";
+import { editFinder, pushTo } from "../data/equal.js";
+import { unwrapper } from "../data/unwrap.js";
 import { typesOf } from "./structure.js";
+
+/** How V8, JavaScriptCore and SpiderMonkey say that a member is not there. */
+const MISSING_MEMBER = /is not a function|Cannot read prop|undefined is not an object| is undefined$/;
 
 function ruleAt({ fields, keys, items }: PartRules, key: PropertyKey, isMapKey: boolean): PartRule | undefined {
   return fields ? fields.get(String(key)) : isMapKey ? keys : items;
 }
 
-function asKnownTo(rule: PartRule | undefined, instance: unknown): unknown {
+function asKnownTo(rule: PartRule | undefined, instance: unknown, toPlainData: (value: unknown) => unknown): unknown {
   const known = typesOf(rule).find((type) => instance instanceof type.class);
   if (!known) return toPlainData(instance);
   // The ancestor's own type, if the refinement's has other rules for its parts.
@@ -41,10 +44,11 @@ export function asInAncestor(step: Step, seen: PartRules, all: PartRules, rewrit
   return (value, type, extra, origin, intake) => {
     const { mapParts, native } = type.base;
     if (!mapParts) return step(value, type, extra, origin, intake);
+    const toPlainData = unwrapper();
     const originals = new Map<unknown, unknown[]>();
     const view = mapParts(value, all, (item, rule, key, isKey) => {
       const older = ruleAt(seen, key, !!isKey && native.name === "Map");
-      const shown = findType(item) && rule !== older ? asKnownTo(older, item) : item;
+      const shown = findType(item) && rule !== older ? asKnownTo(older, item, toPlainData) : item;
       if (shown !== item) pushTo(originals, shown, item);
       return shown;
     });
@@ -52,15 +56,17 @@ export function asInAncestor(step: Step, seen: PartRules, all: PartRules, rewrit
     const outcome = step(view, type, extra, origin, intake);
     if (outcome instanceof Refusal) {
       // A rule that trips over plain data was written for instances.
-      const wantsInstances = originals.size && outcome.thrown?.cause instanceof TypeError;
+      const cause = outcome.thrown?.cause;
+      const wantsInstances = originals.size && cause instanceof TypeError && MISSING_MEMBER.test(cause.message);
       return wantsInstances ? step(value, type, extra, origin, intake) : outcome;
     }
     if (!rewrites) return value;
     for (const [key, item] of added) put(asBag(outcome), key, item);
+    const isEdited = editFinder("order");
     // What the rule has left alone is the part that it stood for.
     return mapParts(outcome, all, (item, rule) => {
       const original = originals.get(item)?.find((one) => typesOf(rule).some((known) => one instanceof known.class));
-      return original !== undefined && unchanged(original, item) ? rotate(originals.get(item), original) : item;
+      return original !== undefined && !isEdited(original, item) ? rotate(originals.get(item), original) : item;
     });
   };
 }

@@ -2,9 +2,9 @@
 import { abandon, newIntake } from "../change/intake.js";
 import type { PartRule, Type } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
-import { nest, Refusal, refuse, refuseFinally } from "../core/refusal.js";
+import { nest, Refusal, refuse } from "../core/refusal.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
-import { MAX_UNHELD, refuseIfSparse } from "./measure.js";
+import { MAX_UNHELD, refuseIfSparse, tooManyItems } from "./measure.js";
 
 /** From this many items on, and again at each doubling, an iterator's latest item is tried against its rule. */
 const FIRST_PROBE = 1024;
@@ -29,7 +29,7 @@ function drain(iterable: Iterable<unknown>, type: Type, probe: Probe): unknown[]
   // `normalize` may drop an item that its rule would refuse.
   let nextProbe = type.options.normalize ? Infinity : FIRST_PROBE;
   for (const item of iterable) {
-    if (items.push(item) > MAX_UNHELD) return refuseFinally("too_big", `must yield at most ${MAX_UNHELD} items`);
+    if (items.push(item) > MAX_UNHELD) return tooManyItems();
     if (items.length < nextProbe) continue;
     nextProbe *= 2;
     const outcome = probe(item, type);

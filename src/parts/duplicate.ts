@@ -1,5 +1,7 @@
 // Copies an instance as what it is: of the same class, with the same extras, and without converting its parts again.
 import { partsOf } from "../change/reach.js";
+import { emptySnapshot, replaceNewtypes, saveAll } from "../change/snapshot.js";
+import type { Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { guardOf, isMutable, typeOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
@@ -16,11 +18,16 @@ export function canChange(instance: object): boolean {
   return !guard.sealed && ((isMutable(type) && !type.options.frozen) || partsOf(guard).length > 0);
 }
 
+/** A plain value with each part replaced. In a value of a class, which is reused, those are the newtypes in it. */
+export function replaceParts(value: unknown, { base, parts }: Type, replace: (part: unknown) => unknown): unknown {
+  if (base.isClass) replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
+  return base.mapParts?.(value, parts, (part) => replace(part)) ?? value;
+}
+
 /** A new instance like this one, with each of its parts passed through `copy`. */
 export function duplicate(instance: object, copy: (part: unknown) => unknown): object {
   const type = typeOf(instance);
-  const plain = type.base.plain(instance);
-  const value = type.base.mapParts?.(plain, type.parts, (part) => copy(part)) ?? plain;
+  const value = replaceParts(type.base.plain(instance), type, copy);
   return orThrow(rebuild(instance, value, "derive", asBag(value)), type, "derive");
 }
 

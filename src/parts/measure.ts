@@ -14,6 +14,10 @@ export function tooDeep(): Refusal {
   return refuseFinally("too_deep", TOO_DEEP);
 }
 
+export function tooManyItems(): Refusal {
+  return refuseFinally("too_big", `must yield at most ${MAX_UNHELD} items`);
+}
+
 export function refuseIfSparse(array: readonly unknown[]): Refusal | undefined {
   let holes = 0;
   if (array.length > MAX_UNHELD)

@@ -7,7 +7,7 @@ import type { Expectation, Intake, PartRule, Presence, SchemaRequest, Type } fro
 import { findType, plainOf } from "../core/identity.js";
 import { isSchema } from "../core/options.js";
 import { attempt, attemptBox } from "../core/parse.js";
-import { isPlainObject } from "../core/properties.js";
+import { isObject, isPlainObject } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isNewTypeClass, isQuickBox, typeOfClass } from "../core/registry.js";
 import { partRules } from "../core/rule-cache.js";
@@ -54,7 +54,7 @@ function primitiveRule(primitive: string, schema: JsonSchema, convert: PartRule[
 
 function otherwise(item: unknown, primitive: string, wanted: string): unknown {
   const value = unboxed(item);
-  return value !== item && typeof value === primitive ? value : refuse("type", `must be ${wanted}`);
+  return isObject(item) && typeof value === primitive ? value : refuse("type", `must be ${wanted}`);
 }
 
 function toBigInt(item: unknown): unknown {

@@ -8,15 +8,12 @@ import { asBag, isObject } from "../core/properties.js";
 import { copier } from "../data/copy.js";
 import { equal } from "../data/equal.js";
 import { type Kind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
+import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
 import { stores } from "../parts/structure.js";
 
 /** One part of an instance, and what the draft has in its place. */
-export interface Slot {
-  readonly rule: PartRule | undefined;
-  readonly key: PropertyKey;
-  readonly isKey: boolean;
-  readonly part: unknown;
+export interface Slot extends PartSlot {
   shown?: unknown;
 }
 
@@ -28,15 +25,6 @@ export interface Drafted {
   readonly value: object;
   /** For each rule that it stands under, one container of the draft that has it there. */
   readonly places: Map<PartRule | undefined, object>;
-}
-
-export function slotsIn(value: unknown, type: Type): Slot[] {
-  const slots: Slot[] = [];
-  type.base.mapParts?.(value, type.parts, (part, rule, key, isKey = false) => {
-    slots.push({ rule, key, isKey, part });
-    return undefined;
-  });
-  return slots;
 }
 
 /** Whether nothing but the value tells two boxes apart. */
@@ -135,7 +123,7 @@ export class Draft {
     const { base } = type;
     const guard = guardOf(self);
     const plain = (guard && base.draft?.(guard)) ?? base.plain(self);
-    const slots = slotsIn(plain, type);
+    const slots: Slot[] = slotsIn(plain, type);
     const ambiguous = ambiguousValues(slots, Array.isArray(plain));
     for (const slot of slots) {
       const staysBoxed = ambiguous.size && findType(slot.part)?.base.isBox && ambiguous.has(plainOf(slot.part));

@@ -12,10 +12,11 @@ import { nest, orThrow, Refusal } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
 import { editFinder } from "../data/equal.js";
 import { childrenOf, MAX_DEPTH, sameSlots } from "../data/kinds.js";
-import { duplicate, duplicator } from "../parts/duplicate.js";
+import { slotsIn } from "../parts/converted.js";
+import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
 import { stores, typesOf } from "../parts/structure.js";
 import { boxFinder } from "./boxes.js";
-import { type Draft, type Drafted, type Slot, slotsIn } from "./draft.js";
+import type { Draft, Drafted, Slot } from "./draft.js";
 
 export class ReadBack {
   /** Goes up whenever a part is met that has changed in place, so that what holds it knows to check itself. */
@@ -146,9 +147,11 @@ export class ReadBack {
   #withoutOwned(value: unknown, type: Type): unknown {
     const copyIfOwned = (part: unknown): unknown => {
       const guard = findType(part) && guardOf(part);
-      return guard?.owner && this.#draft.held.has(guard) && !this.#isOwned(guard) ? this.#copyWhole(part) : part;
+      // The newtypes in an instance of a class are not drafted, but shared with the draft.
+      const isOurs = guard && (type.base.isClass || this.#draft.held.has(guard));
+      return isOurs && guard.owner && !this.#isOwned(guard) ? this.#copyWhole(part) : part;
     };
-    return type.base.mapParts?.(value, type.parts, copyIfOwned) ?? value;
+    return replaceParts(value, type, copyIfOwned);
   }
 
   /** A plain container that is new in the draft. It is input for its rule, but may hold parts that are not. */

@@ -10,7 +10,7 @@ import { mayHaveMembers } from "../../data/members.js";
 import { collect } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
-import { convertFactories } from "../factories.js";
+import { convertListFactories } from "../factories.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
 import { wrapRead } from "./reads.js";
@@ -62,7 +62,7 @@ export function arrayBase(): Base<unknown[]> {
     keeps: KEEPS,
     methods: wrapMethods(Array.prototype, wrap),
     startsEmpty: true,
-    setUpRoot: convertFactories,
+    setUpRoot: convertListFactories,
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,

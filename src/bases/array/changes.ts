@@ -67,11 +67,14 @@ export function wrapChange(native: Method, name: string): object | undefined {
   return function (this: object, ...args: unknown[]) {
     const guard = arrayGuard(this);
     if (!guard) return native.apply(this, args);
+    if (guard.storage === guard.self && !guard.watched && isUnwatched(guard)) {
+      assertOpen(guard, name);
+      return native.apply(this, args);
+    }
     // Where there can be nothing to undo, `push` and `pop` skip the journal, which would take four times as long.
-    if (guard.self === this && isUnwatched(guard)) {
+    if (guard.self === this && !guard.watched && isUnwatched(guard)) {
       assertOpen(guard, name);
       const { storage } = guard;
-      if (storage === this) return guard.watched ? run(guard, this, name, args) : native.apply(this, args);
       if (isPop) return storage.pop();
       if (isPush && args.length === 1) return storage.push(guard.admitItem(name, args[0], storage.length));
     }

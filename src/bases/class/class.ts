@@ -114,7 +114,7 @@ export function classBase(native: Class): Base<Bag> {
     keeps: methodsOf(prototype).flatMap(([key]) => (isConversion(key) ? [] : [key])),
     methods,
     isClass: true,
-    setUpRoot: convertFactories,
+    setUpRoot: (root) => convertFactories(root),
     compile: compileClass,
     require(options, name) {
       if (!options.copy && hidesState(prototype)) throw needsCopy(name, native.name);

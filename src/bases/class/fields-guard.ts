@@ -2,7 +2,7 @@
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { sourceOf } from "../../core/constructor-hints.js";
 import { type Bag, put } from "../../core/properties.js";
-import { stateKeysOf } from "../../data/kinds.js";
+import { isLoosePrivate, stateKeysOf } from "../../data/kinds.js";
 import { cannotTellMembers, knowsMembers } from "../../data/members.js";
 import { dispatch } from "../../intercept/dispatch.js";
 import { wrapOwn } from "./methods.js";
@@ -43,6 +43,11 @@ export class FieldsGuard extends SlotGuard<Bag> implements ClassGuard {
     if (this.inMethod || (this.sealed && membersOf(this.type).has(key))) return false;
     // The class's accessors have wrappers of their own.
     return Object.hasOwn(this.storage, key) || !isAccessor(this.type, key);
+  }
+
+  override defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    if (isLoosePrivate(key) && !this.inMethod) membersOf(this.type).add(key);
+    return super.defineMember(key, descriptor);
   }
 
   /** A function that the user's class makes for a field is one more of its methods. */

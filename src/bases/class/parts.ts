@@ -3,11 +3,11 @@ import { moved } from "../../change/change.js";
 import { intakeWithin } from "../../change/intake.js";
 import { record } from "../../change/journal.js";
 import { isUnderDeep } from "../../change/reach.js";
+import { replaceNewtypes } from "../../change/snapshot.js";
 import type { Class } from "../../core/contract.js";
 import { guardOf, typeOf } from "../../core/identity.js";
 import { type Bag, isObject } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
-import { refill } from "../../data/copy.js";
 import { childrenOf } from "../../data/kinds.js";
 import { settle } from "../../parts/settle.js";
 import { type ClassGuard, snapshotOf } from "./state.js";
@@ -37,7 +37,8 @@ export function nearbyValues(value: Bag, native: Class): object[] {
 
 /** Brings the links to its parts up to date after a change. Under a deep owner, new parts become copies. */
 export function followParts(guard: ClassGuard, operation: string): void {
-  const { levels, newtypes } = snapshotOf(guard);
+  const snapshot = snapshotOf(guard);
+  const { newtypes } = snapshot;
   const old = guard.parts ?? [];
   const had = new Set(old);
   let added = partsAmong(newtypes).filter((part) => !had.has(part));
@@ -48,7 +49,7 @@ export function followParts(guard: ClassGuard, operation: string): void {
     const copies = new Map<unknown, object>(
       added.map((part) => [part, Object(orThrow(settle(part, intake), guard.type, operation))]),
     );
-    for (const [object, { kind }] of levels) refill(object, object, kind, (item) => copies.get(item) ?? item);
+    replaceNewtypes(snapshot, (instance) => copies.get(instance) ?? instance);
     added = [...copies.values()];
   }
   guard.parts = [...old.filter((part) => newtypes.has(part)), ...added];

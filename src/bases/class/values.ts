@@ -65,9 +65,13 @@ export class ClassValues {
     const guard = guardOf<ClassGuard>(source);
     const members = membersOf(type);
     const copy = how && how.maxDepth !== 0 ? innerCopier(guard?.self ?? source, self, how) : undefined;
-    refill(blank, guard ? stateOf(guard) : source, "instance", (item, key = "") =>
-      members.has(key) ? item : copy ? copy(item) : this.#shallowly(item, how),
-    );
+    // Through another library's Proxy, if one stands in front: it wants to see the reads.
+    const isView = guard && guard.self !== source;
+    refill(blank, guard ? stateOf(guard) : source, "instance", (stored, key = "") => {
+      if (members.has(key)) return stored;
+      const item = isView && stored !== guard.self ? source[key] : stored;
+      return copy ? copy(item) : this.#shallowly(item, how);
+    });
     return blank;
   }
 

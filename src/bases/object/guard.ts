@@ -27,8 +27,6 @@ export class ObjectGuard extends SlotGuard<Bag> {
     if (Object.hasOwn(storage, key)) return Object.prototype.propertyIsEnumerable.call(storage, key);
     const { fields } = type.parts;
     if (fields?.has(key)) return true;
-    // Babel's loose mode keeps a #private field under such a key.
-    if (defining && key.startsWith("__private_")) return false;
     const { declared, mentioned } = layoutOf(type);
     // Where any key is welcome, `this.count = 1` is data, and only a declared field is a member.
     const isMember = declared.has(key) || (mentioned.has(key) && (defining || fields || type.options.frozen));

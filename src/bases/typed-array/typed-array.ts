@@ -12,7 +12,7 @@ import { isTypedArray } from "../../data/kinds.js";
 import { BYTE_CHANGES } from "../../data/read-only.js";
 import { refuseIfSparse } from "../../parts/measure.js";
 import type { JsonSchema } from "../../types/json-schema.js";
-import { convertFactories } from "../factories.js";
+import { convertListFactories } from "../factories.js";
 import { leafBase } from "../leaf.js";
 
 const KEEPS = ["slice", "subarray", "filter", "map", "with", "toSorted", "toReversed"];
@@ -110,7 +110,7 @@ export function typedArrayBase(native: Uint8ArrayConstructor): Base<Uint8Array> 
     native: native as unknown as Class,
     keeps: KEEPS,
     methods: wrapMethods(native.prototype, wrap),
-    setUpRoot: convertFactories,
+    setUpRoot: convertListFactories,
     is,
     accept(input) {
       if (is(input)) return new native(input);

@@ -98,7 +98,12 @@ const cases = {
       const [value, same, other] = [[1], [1], [2]].map((leaf) => Holder.of(doubled(wrap, leaf)));
       const deep = NewType(Array, { deep: true }).parse(value);
       const frozen = NewType(Array, { deep: true, frozen: true }).parse(value);
-      const equalities = [value.equals(same), value.equals(unwrap(value)), deep.equals(frozen), !value.equals(other)];
+      const equalities = [
+        value.equals(same),
+        value.equals(unwrap(value)),
+        deep.equals(unwrap(frozen)),
+        !value.equals(other),
+      ];
       const members = NewType(Set, { items: Holder }).parse([value, same, other]).size;
       transaction(value, (draft) => draft.push(1));
       return equalities.every(Boolean) && members === 2 && value.length === 2;

@@ -3,7 +3,19 @@ import { changeTo, draftOf } from "./changes.js";
 import { askOwners, copyOf, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
-import { Box, fingerprint, mapData, mapPlain, Node, nodesBelow, nodesIn, sameData, score } from "./values.js";
+import {
+  Box,
+  contentOf,
+  entriesOf,
+  fingerprint,
+  mapData,
+  mapPlain,
+  Node,
+  nodesBelow,
+  nodesIn,
+  sameData,
+  score,
+} from "./values.js";
 import { Refusal } from "./world.js";
 
 const LOOKS_UNEDITED = "an edit leaves a draft equal to what it was";
@@ -11,6 +23,13 @@ const LOOKS_UNEDITED = "an edit leaves a draft equal to what it was";
 /** The nearest holder of the node's parts. */
 export function holderOf(node) {
   return isHolder(node.type) ? node : node.owner;
+}
+
+/** As in `draft.lines = draft.lines.filter(…)`, where the old lines are of a subclass or have extras. */
+function replacesSpecialCollection(node, [name, key]) {
+  if (!/assign|set/.test(name) || typeof key !== "string") return false;
+  const [, old] = entriesOf(node.data).find(([held]) => contentOf(held) === key) ?? [];
+  return old instanceof Node && /array|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
 }
 
 export class Commit {
@@ -25,6 +44,7 @@ export class Commit {
       const isGivenBox = edit.some((arg) => arg instanceof Box);
       if (sameData(draft, node.data) && !isGivenBox) continue;
       if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
+      if (replacesSpecialCollection(node, edit)) world.leaveOpen("a new collection may keep the old one's class");
       this.#drafts.set(node, draft);
     }
   }

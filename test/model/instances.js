@@ -82,7 +82,8 @@ export class Instances {
     const realEdit = this.#input(edit);
     classes.onCheck = (type) => {
       if (type !== sabotage?.holder.type) return;
-      classes.onCheck = undefined;
+      // An instance of a class base is given up if even its restored state fails the rule.
+      if (type.base === "crate") classes.onCheck = undefined;
       if (sabotage.how === "throw") throw OWN_ERROR;
       disturb(this.#instanceOf.get(sabotage.holder));
     };

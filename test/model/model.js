@@ -54,7 +54,9 @@ function takeMeanwhile(world, instance, { step, isCaught }) {
   const before = target.data;
   const refusal = world.attempt(() => {
     if (!parts.has(target)) return STEPS[step.kind](world, step);
-    const isOwned = target === instance || ownersOf(target).includes(holderOf(instance));
+    // A draft shares the newtypes inside an instance of a class, so those may be changed.
+    const isInCrate = [...parts].some((node) => node.type.base === "crate" && nodesBelow(node.data).has(target));
+    const isOwned = target === instance || (!isInCrate && ownersOf(target).includes(holderOf(instance)));
     world.attempt(() => STEPS[step.kind](world, step));
     // A change that is idle, or refused anyway, may end in its own way.
     if (!isOwned || target.data === before) world.leaveOpen("a doubtful change to a part during a transaction");

@@ -1,5 +1,5 @@
 // One call of a class base's method is one change, however many instances it alters.
-import { NewType, unwrap } from "newtyped";
+import { NewType, transaction, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { refusal, thrown } from "../support/fixtures.js";
 import { Basket, guardOf, Line, lines, quantities, sameItems, total } from "./fixtures.js";
@@ -225,6 +225,13 @@ describe("an instance of a class base with a rule", () => {
     line.qty = 1;
     cart.add({ qty: 1 });
     expect(quantities(cart.lines)).toEqual([1, 1, 5]);
+  });
+
+  it("still owns its parts after a transaction has replaced it", () => {
+    const carts = NewType(Array, { items: SmallCart }).of(new Cart([new Line({ qty: 1 })]));
+    transaction(carts, ([cart]) => cart.add({ qty: 1 }));
+    refusal(() => Object.assign(carts[0].lines[1], { qty: 10 }));
+    expect(quantities(carts[0].lines)).toEqual([1, 1]);
   });
 
   it("does not own a part that it refused", () => {

@@ -170,6 +170,13 @@ describe("an ancestor's rule is not disarmed by a refinement's rules for the par
     expect(unwrap(counts)).toEqual([1, 2]);
   });
 
+  it("if it refuses by throwing a TypeError", () => {
+    const validate = (list) => {
+      if (list.includes("root")) throw new TypeError("is reserved");
+    };
+    refusal(() => NewType(NewType(Array, { validate }), { items: Tag }).parse(["root"]));
+  });
+
   it("for fields, keys and members", () => {
     const User = NewType(NewType(Object, { validate: ({ role }) => role !== "root" }), { fields: { role: Tag } });
     refusal(() => User.parse({ role: "root" }));

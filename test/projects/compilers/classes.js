@@ -86,6 +86,20 @@ export class Pin {
   }
 }
 
+/** As `Pin`, beside a public field. */
+export class Card {
+  holder = "Ada";
+  #digits;
+
+  constructor(digits) {
+    this.#digits = digits;
+  }
+
+  matches(digits) {
+    return this.#digits === digits;
+  }
+}
+
 export class Counter {
   count = 0;
   bump = () => {

@@ -16,15 +16,23 @@ function assertRightOrAsksForCopy(act, expected) {
   assert.deepEqual(actual, expected);
 }
 
-function testClasses({ Counter, Invoice, Parcel, Pin, Profile, Scores, Tagged, Title, Vault }) {
+function testClasses({ Card, Counter, Invoice, Parcel, Pin, Profile, Scores, Tagged, Title, Vault }) {
   test("a record's fields, #private fields and arrow functions are members", () => {
     const invoice = new Invoice({ net: 3 });
     assert.deepEqual([invoice.cache, invoice.view(), invoice.view(), invoice.describe()], [5, 1, 2, "net 3"]);
     invoice.cache = 6;
-    invoice.note = "paid";
-    assert.deepEqual([invoice.cache, invoice.note, JSON.stringify(invoice)], [6, "paid", '{"net":3}']);
+    assert.deepEqual([invoice.cache, JSON.stringify(invoice)], [6, '{"net":3}']);
     assert.ok(invoice.equals(new Invoice({ net: 3 })));
     assert.throws(() => Object.assign(invoice, { net: -1 }), /is negative/);
+  });
+
+  test("a field without a value is a member, unless the compiler has erased it", () => {
+    const invoice = new Invoice({ net: 3 });
+    const annotate = () => Object.assign(invoice, { note: "paid" });
+    // tsc does that below ES2022.
+    if (!String(Invoice).includes("note")) assert.throws(annotate, /\bmembers\b/);
+    else assert.equal(annotate().note, "paid");
+    assert.equal(JSON.stringify(invoice), '{"net":3}');
   });
 
   test("a method's local variable is no member", () => {
@@ -68,7 +76,7 @@ function testClasses({ Counter, Invoice, Parcel, Pin, Profile, Scores, Tagged, T
   });
 
   test("a base's #private state is never overlooked", () => {
-    for (const Base of [Vault, Pin]) {
+    for (const Base of [Vault, Pin, Card]) {
       assertRightOrAsksForCopy(() => {
         const Safe = NewType(Base, { name: "Safe" });
         return new Safe(new Base(1)).equals(new Safe(new Base(2)));

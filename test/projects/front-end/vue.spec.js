@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { jsonOf, NewType, transaction } from "newtyped";
 import { computed, effect, reactive, readonly, shallowReadonly, toDisplayString } from "vue";
-import { Account, Email, Prices, Readers, samples, Team } from "../shared/types.cjs";
+import { Account, Email, Prices, Readers, samples, Team, variants } from "../shared/types.cjs";
 
 // Vue warns of each write to a read-only view.
 mock.method(console, "warn", () => {});
@@ -19,6 +19,7 @@ const changes = [
   [() => new Prices([]), (prices, price) => prices.set("tea", price), 1, -1],
   [() => samples.Object(0), (account, balance) => Object.assign(account, { balance }), 1, -1],
   [() => samples.Object(0), (account, balance) => transaction(account, (draft) => (draft.balance = balance)), 1, -1],
+  [() => variants["a class base"](0), (gauge, amount) => gauge.raise(amount), 1, 1000],
 ];
 
 for (const [make, change, good, bad] of changes) {
@@ -35,6 +36,18 @@ for (const [make, change, good, bad] of changes) {
     assert.equal(shown.value, toDisplayString(expected));
   });
 }
+
+test("a template follows an array without rules, and a record inside a map", () => {
+  const Accounts = NewType(Map, { name: "Accounts", items: Account });
+  const list = reactive(NewType(Array).of());
+  const accounts = reactive(new Accounts([["ada", samples.Object(1)]]));
+  const shown = [list, accounts].map((state) => computed(() => JSON.parse(toDisplayString(state))));
+  const read = () => [shown[0].value, shown[1].value[0][1].balance];
+  assert.deepEqual(read(), [[], 1]);
+  list.push(1);
+  accounts.get("ada").balance = 2;
+  assert.deepEqual(read(), [[1], 2]);
+});
 
 const arrayChanges = [
   (list) => list.push("e@f"),
@@ -68,6 +81,21 @@ test("a read-only view changes no record, set or map", () => {
   team.add("a@b");
   prices.clear();
   assert.deepEqual(jsonOf(state), before);
+});
+
+test("a read-only view changes no instance of a class base", () => {
+  const gauge = variants["a class base"](1);
+  readonly(gauge).raise(1);
+  readonly(gauge).level = 5;
+  assert.equal(gauge.level, 1);
+});
+
+test("inside reactive state, every instance can be read", () => {
+  for (const [base, make] of Object.entries({ ...samples, ...variants })) {
+    const { field } = reactive({ field: make(1) });
+    assert.deepEqual(jsonOf(field), jsonOf(make(1)), base);
+    assert.deepEqual([field.equals(make(1)), field.equals(make(2))], [true, false], base);
+  }
 });
 
 test("a holder's rule covers a part that is changed through reactive", () => {

@@ -21,6 +21,26 @@ class Team extends NewType(Set, { name: "Team", items: Email }) {}
 class Prices extends NewType(Map, { name: "Prices", items: Usd }) {}
 class Account extends NewType(Object, { name: "Account", fields: { email: Email, balance: Usd } }) {}
 
+class Meter {
+  constructor(level) {
+    this.level = level;
+  }
+
+  raise(amount) {
+    this.level += amount;
+  }
+}
+class Gauge extends NewType(Meter, { name: "Gauge", validate: ({ level }) => level < 1000 || "is too high" }) {}
+class Money extends NewType(Number, { name: "Money" }) {
+  constructor(amount, currency) {
+    super(amount, currency);
+    this.currency = currency;
+  }
+}
+class Label extends NewType(String, { name: "Label", validate: (text, limit) => text.length <= limit }) {}
+class Sealed extends NewType(Object, { name: "Sealed", fields: { account: Account }, deep: true, frozen: true }) {}
+class Wallet extends NewType(Object, { name: "Wallet", fields: { account: Account }, validate: () => true }) {}
+
 /** For each base, a function that makes a different instance for each number. */
 const samples = {
   String: (n) => new Email(`user${n}@example.com`),
@@ -35,4 +55,14 @@ const samples = {
   Object: (n) => new Account({ email: "ada@example.com", balance: n }),
 };
 
-module.exports = { Account, Bytes, Day, Email, Eur, Link, Prices, Readers, Serial, Team, Usd, samples };
+/** As `samples`, for instances that the library makes in other ways. */
+const variants = {
+  "a class base": (n) => new Gauge(new Meter(n)),
+  "a Number with extras": (n) => new Money(n, "USD"),
+  "a String with extras": (n) => new Label(`text ${n}`, 10),
+  "a deeply frozen record": (n) => new Sealed({ account: samples.Object(n) }),
+  "a record that owns a part": (n) => new Wallet({ account: samples.Object(n) }),
+  "a part that has an owner": (n) => new Wallet({ account: samples.Object(n) }).account,
+};
+
+module.exports = { Account, Bytes, Day, Email, Eur, Link, Prices, Readers, Serial, Team, Usd, samples, variants };

@@ -4,15 +4,9 @@ import * as effect4 from "effect";
 import * as effect3 from "effect-3";
 import { NewType } from "newtyped";
 import { toEffect } from "newtyped/effect";
-import { Account, Eur, samples, Usd } from "../shared/types.cjs";
+import { Account, Eur, samples, Usd, variants } from "../shared/types.cjs";
 
-class Point {
-  constructor(x) {
-    this.x = x;
-  }
-}
-const Spot = NewType(Point, { name: "Spot" });
-const makers = Object.entries({ ...samples, "a class": (n) => new Spot(new Point(n)) });
+const makers = Object.entries({ ...samples, ...variants });
 
 for (const [version, { Equal, HashMap, HashSet, Option }] of Object.entries({ 4: effect4, 3: effect3 })) {
   describe(`Effect ${version}`, () => {

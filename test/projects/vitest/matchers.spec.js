@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { processError } from "vitest/internal/browser";
 import testMatchers from "../shared/matchers.cjs";
-import { samples } from "../shared/types.cjs";
+import { samples, variants } from "../shared/types.cjs";
 
 testMatchers({ describe, test, expect, fn: vi.fn });
 
@@ -14,7 +14,7 @@ function diffOf(assertion) {
   }
 }
 
-test.each(Object.entries(samples))("a failing toEqual shows both values: %s", (_base, make) => {
+test.each(Object.entries({ ...samples, ...variants }))("a failing toEqual shows both values: %s", (_base, make) => {
   const diff = diffOf(() => expect({ field: make(123) }).toEqual({ field: make(234) }));
   // Bytes are shown in their JSON form, which is base64.
   expect(diff).toMatch(/^\+ .*(123|ew==)/m);

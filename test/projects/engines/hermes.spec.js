@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import { transformSync } from "@babel/core";
 import { buildSync } from "esbuild";
 import { expected } from "./expected.js";
@@ -10,53 +10,66 @@ import { expected } from "./expected.js";
 const folder = { linux: "linux64-bin", darwin: "osx-bin", win32: "win64-bin" }[process.platform];
 
 /** This Hermes has no classes, so Babel lowers the package along with the program, as in a React Native build. */
-function runOnHermes(program) {
+function runOnHermes(program, assumptions) {
   const stdin = { contents: `import "./hermes-polyfills.js"; import "./${program}";`, resolveDir: "." };
   const [bundle] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
   const presets = [["@babel/preset-env", { targets: "ie 11" }]];
-  const { code } = transformSync(bundle.text, { presets, configFile: false, compact: false, sourceType: "script" });
+  const options = { presets, assumptions, configFile: false, compact: false, sourceType: "script" };
+  const { code } = transformSync(bundle.text, options);
   mkdirSync("built", { recursive: true });
   writeFileSync(`built/${program}`, code);
   const hermes = `node_modules/hermes-engine-cli/${folder}/hermes`;
   return JSON.parse(execFileSync(hermes, ["-w", `built/${program}`], { encoding: "utf8" }));
 }
 
-const guards = runOnHermes("guards.js");
-const report = runOnHermes("no-source.js");
+function testHermes(assumptions) {
+  const guards = runOnHermes("guards.js", assumptions);
+  const report = runOnHermes("no-source.js", assumptions);
 
-for (const [name, outcome] of Object.entries(expected)) {
-  test(`on Hermes: ${name}`, () => assert.deepEqual(guards[name], outcome));
+  for (const [name, outcome] of Object.entries(expected)) {
+    test(name, () => assert.deepEqual(guards[name], outcome));
+  }
+
+  test("Hermes has no source text", () => {
+    assert.match(report.source, /\[bytecode]/);
+  });
+
+  test("a field works, given members", () => {
+    assert.deepEqual(report.fieldWithMembers, [6, { net: 3 }]);
+  });
+
+  test("without members, the error names it", () => {
+    assert.match(String(report.fieldWithoutMembers), /Error: .*\bmembers\b/);
+  });
+
+  test("a constructor of the user's own runs", () => {
+    assert.deepEqual(report.ownConstructor, ["A", "AB"]);
+  });
+
+  test("a base's arrow function works, given copy", () => {
+    assert.deepEqual(report.arrowWithCopy, { instance: 1, original: 0 });
+  });
+
+  test("without copy, the error names it, and the caller's object is unchanged", () => {
+    assert.match(String(report.arrowWithoutCopy.outcome), /^TypeError: .*\bcopy\b/);
+    assert.equal(report.arrowWithoutCopy.original, 0);
+  });
+
+  test("a base's #private state is compared, given copy", () => {
+    assert.deepEqual(report.privateWithCopy, [1, true, false]);
+  });
+
+  test("without copy, #private state is compared, or the error names it", () => {
+    assert.match(String(report.privateWithoutCopy), /^(false$|TypeError: .*\bcopy\b)/);
+    assert.match(String(report.privateBesidePublic), /^(false$|TypeError: .*\bcopy\b)/);
+  });
+
+  test("a record can have a #private field", () => {
+    assert.deepEqual(report.privateMember, [1, 2, { net: 3 }]);
+  });
 }
 
-test("Hermes has no source text", () => {
-  assert.match(report.source, /\[bytecode]/);
-});
+describe("Hermes, with fields compiled to the letter", () => testHermes({}));
 
-test("a field works, given members", () => {
-  assert.deepEqual(report.fieldWithMembers, [6, { net: 3 }]);
-});
-
-test("without members, the error names it", () => {
-  assert.match(String(report.fieldWithoutMembers), /Error: .*\bmembers\b/);
-});
-
-test("a constructor of the user's own runs", () => {
-  assert.deepEqual(report.ownConstructor, ["A", "AB"]);
-});
-
-test("a base's arrow function works, given copy", () => {
-  assert.deepEqual(report.arrowWithCopy, { instance: 1, original: 0 });
-});
-
-test("without copy, the error names it, and the caller's object is unchanged", () => {
-  assert.match(String(report.arrowWithoutCopy.outcome), /^TypeError: .*\bcopy\b/);
-  assert.equal(report.arrowWithoutCopy.original, 0);
-});
-
-test("a base's #private state is compared, given copy", () => {
-  assert.deepEqual(report.privateWithCopy, [1, true, false]);
-});
-
-test("#private state without copy is an error that names it", () => {
-  assert.match(String(report.privateWithoutCopy), /^TypeError: .*\bcopy\b/);
-});
+describe("Hermes, with fields compiled loosely, as React Native's Babel preset does", () =>
+  testHermes({ setPublicClassFields: true, privateFieldsAsProperties: true }));

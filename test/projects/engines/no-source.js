@@ -23,6 +23,19 @@ class Vault {
   }
 }
 
+class Card {
+  holder = "Ada";
+  #digits;
+
+  constructor(digits) {
+    this.#digits = digits;
+  }
+
+  matches(digits) {
+    return this.#digits === digits;
+  }
+}
+
 printOutcomes({
   source: () => String(Counter),
   fieldWithMembers() {
@@ -69,5 +82,20 @@ printOutcomes({
   privateWithoutCopy() {
     const Safe = NewType(Vault, { name: "Safe" });
     return new Safe(new Vault(1)).equals(new Safe(new Vault(2)));
+  },
+  privateBesidePublic() {
+    const Safe = NewType(Card, { name: "Safe" });
+    return new Safe(new Card(1)).equals(new Safe(new Card(2)));
+  },
+  privateMember() {
+    class Invoice extends NewType(Object, { name: "Invoice", fields: { net: Usd }, members: [] }) {
+      #views = 0;
+
+      view() {
+        return ++this.#views;
+      }
+    }
+    const invoice = new Invoice({ net: 3 });
+    return [invoice.view(), invoice.view(), invoice];
   },
 });

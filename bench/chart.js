@@ -10,7 +10,7 @@ export function drawChart(rows) {
   for (const { work, figures } of rows) {
     const [[reference, unit]] = Object.entries(figures);
     y += ROW;
-    shapes.push(`<text x="12" y="${y - 6}" font-weight="bold">${work}: time as a multiple of the ${reference}</text>`);
+    shapes.push(`<text x="12" y="${y - 6}" font-weight="bold">${work}: time relative to ${reference}</text>`);
     for (const [name, figure] of Object.entries(figures).sort((a, b) => a[1] - b[1])) {
       const ratio = figure / unit;
       const width = Math.round(Math.min(ratio, LONGEST) * SCALE);

@@ -1,35 +1,15 @@
 import { measure } from "mitata";
-import { NewType } from "newtyped";
+import { QUICK, sink } from "./shared.js";
 
-/** Contenders store their results here, so that none can be optimised away. */
-export const sink = new Array(1024).fill(null);
+export { hasShapes, warmOtherTypes } from "./warm.js";
+export { QUICK, sink };
 
-/** Uses a dozen other types heavily. The library's code is shared, and one type alone would flatter it. */
-export function warmOtherTypes() {
-  for (let n = 0; n < 12; n++) {
-    // Compiled apart, so that each rule is a function of its own, as in a real program.
-    const rule = (body) => new Function("value", `return ${body} || "no ${n}"`);
-    class Text extends NewType(String, {
-      validate: rule(`value.length > ${n % 3}`),
-      ...(n % 2 && { normalize: rule("value.trim()") }),
-    }) {}
-    class Amount extends NewType(Number, { validate: rule(`value > -${n}`) }) {}
-    class List extends NewType(Array, { items: n % 2 ? Text : Amount }) {}
-    class Row extends NewType(Object, { fields: { [`text${n}`]: Text, [`amount${n}`]: Amount } }) {}
-    for (let i = 1; i < 5000; i++) {
-      const text = new Text(`text ${i}`).replace("t", "n").toUpperCase();
-      const amount = Amount.parse(i).add(1);
-      const list = new List([n % 2 ? text : amount]);
-      list.push(list[0]);
-      for (const item of list) sink[0] = [list.indexOf(item), list.reduce((count) => count + 1, 0)];
-      sink[i % sink.length] = [
-        text.includes("E"),
-        Text.safeParse(""),
-        list.pop(),
-        Row.parse({ [`text${n}`]: "text", [`amount${n}`]: i }),
-      ];
-    }
-  }
+/** The number of rounds, and mitata's options for each. */
+function scheduleFor(count) {
+  if (QUICK) return [1, { min_cpu_time: 0, min_samples: 1, max_samples: 1, warmup_samples: 0, batch_threshold: 0 }];
+  if (count < 1e5) return [5, { min_cpu_time: 6e7 }];
+  // A call of a million operations is long enough to need few repeats.
+  return [count < 1e6 ? 3 : 1, { min_cpu_time: 0, min_samples: 3, warmup_samples: 0, inner_gc: true }];
 }
 
 /**
@@ -38,11 +18,7 @@ export function warmOtherTypes() {
  */
 export async function compare(work, count, contenders) {
   const figures = {};
-  // A call of a million operations is long enough to need few repeats.
-  const [rounds, options] =
-    count < 1e5
-      ? [5, { min_cpu_time: 6e7 }]
-      : [count < 1e6 ? 3 : 1, { min_cpu_time: 0, min_samples: 3, warmup_samples: 0, inner_gc: true }];
+  const [rounds, options] = scheduleFor(count);
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
       sink.fill(null);
@@ -68,6 +44,12 @@ export function each(inputs, operation) {
   return Object.assign(loop, { renew: () => each(inputs, operation) });
 }
 let loops = 0;
+
+/** The bytes in use after a full collection. */
+export function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
 
 /** Addresses of varied length, the same in every run. */
 export function addresses(count) {

@@ -1,51 +1,66 @@
-// `npm run bench` runs every suite, each in a process of its own; `-- reads class` runs those. `-- --write` also puts
-// the table and the chart into docs/.
+// `npm run bench` runs every suite, each in a process of its own, and keeps the results in .cache. After `--`:
+//   reads class    runs only those suites
+//   --node <path>  runs them under another Node, such as scripts/runtimes/node_modules/.bin/node
+//   --write        then puts all the results that are kept into docs/performance.md, and draws the chart
+//   --cached       runs no suite; for use with --write
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { drawChart } from "./chart.js";
+import { round } from "./format.js";
+import { loadRuns, saveRows } from "./results.js";
+import { QUICK } from "./shared.js";
+import { fillTables } from "./tables.js";
 import { targetsFor } from "./targets.js";
 
-const SUITES = ["primitives", "changes", "reads", "class", "records", "memory", "size", "type-check", "bystanders"];
+const SUITES = readdirSync("bench/suites").map((file) => file.replace(/\.js$/, ""));
+const CHARTED = ["Make an Email", "replace, checked again", "safeParse of a bad value", "A record of five fields"];
+const PAGE = "docs/performance.md";
 
-const args = process.argv.slice(2);
-const write = args.includes("--write");
-const chosen = write || args.length === 0 ? SUITES : args;
-
-const round = (figure) => Number(figure.toPrecision(3)).toLocaleString("en");
-
-function toLine({ work, unit, figures }) {
+function describe(row) {
+  const { work, unit, figures } = row;
   const [[reference, first], ...others] = Object.entries(figures);
-  const ratios = others.map(
-    ([name, figure]) => `${name} ${round(figure / first)}×${unit === "ns" ? "" : ` (${round(figure)} ${unit})`}`,
-  );
-  const targets = targetsFor(work).map(({ text, isMet }) => `${text}: ${isMet(figures) ? "met" : "**missed**"}`);
-  return `| ${work} | ${reference}, ${round(first)} ${unit} | ${ratios.join("; ")} | ${targets.join("; ")} |`;
+  return [
+    `${work}: ${reference} ${round(first)} ${unit}`,
+    ...others.map(([name, figure]) => `    ${name} ${round(figure / first)}× (${round(figure)} ${unit})`),
+    ...targetsFor(row).map(({ text, isMet }) => `  ${isMet(figures) ? "met" : "MISSED"}: ${text}`),
+  ].join("\n");
 }
 
-const lines = [
-  `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}.`,
-  "",
-  "| Work | Reference | As a multiple of it | Target |",
-  "|---|---|---|---|",
-];
-console.log(lines.join("\n"));
-
-const rows = [];
-for (const suite of chosen) {
-  const output = execFileSync(process.execPath, ["--expose-gc", `bench/suites/${suite}.js`], { encoding: "utf8" });
-  for (const row of output.trim().split("\n")) {
-    rows.push(JSON.parse(row));
-    lines.push(toLine(rows.at(-1)));
-    console.log(lines.at(-1));
+function runSuites(node, suites) {
+  const version = execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
+  const machine = `${cpus().length} cores of an ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
+  console.log(`Node ${version} on ${machine}.${QUICK ? " A quick run: the figures mean nothing." : ""}`);
+  for (const suite of suites) {
+    const output = execFileSync(node, ["--expose-gc", `bench/suites/${suite}.js`], { encoding: "utf8" });
+    const lines = output.trim().split("\n");
+    const rows = lines.map((line) => JSON.parse(line));
+    saveRows(version, suite, rows);
+    console.log(rows.map(describe).join("\n"));
   }
 }
 
-if (write) {
-  const page = readFileSync("docs/performance.md", "utf8");
-  writeFileSync(
-    "docs/performance.md",
-    page.replace(/(?<=<!-- table -->\n)[\s\S]*(?=<!-- \/table -->)/, `${lines.join("\n")}\n`),
-  );
-  writeFileSync("docs/performance.svg", drawChart(rows.slice(0, 3)));
+function writeDocs() {
+  const runs = loadRuns();
+  const { text, skipped } = fillTables(readFileSync(PAGE, "utf8"), runs);
+  writeFileSync(PAGE, text);
+
+  const charted = CHARTED.map((work) => runs[0].rows.find((row) => row.work === work));
+  if (charted.every(Boolean)) writeFileSync("docs/performance.svg", drawChart(charted));
+  else skipped.push("the chart: it needs the suites primitives and shapes");
+
+  for (const reason of skipped) console.error(`Not written: ${reason}`);
+  if (skipped.length > 0) process.exitCode = 1;
 }
+
+const { values: options, positionals: named } = parseArgs({
+  allowPositionals: true,
+  options: { node: { type: "string" }, write: { type: "boolean" }, cached: { type: "boolean" } },
+});
+const unknown = named.find((suite) => !SUITES.includes(suite));
+if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${SUITES.join(", ")}.`);
+if (options.write && QUICK) throw new Error("The figures of a quick run are not fit for the docs.");
+
+if (!options.cached) runSuites(options.node ?? process.execPath, named.length > 0 ? named : SUITES);
+if (options.write) writeDocs();

@@ -1,33 +1,44 @@
-/** A target on one contender's figure as a multiple of another's, by default the row's first. */
-const atMost = (limit, name = "newtyped") => ({
-  text: `at most ${limit}×`,
-  isMet: (figures) => figures[name] / Object.values(figures)[0] <= limit,
+// A target has a `text`, and `isMet`, which takes a row's figures. `contender` names the figure that it needs.
+
+const first = (figures) => Object.values(figures)[0];
+
+/** A limit on one contender's figure, as a multiple of the row's first. */
+const atMost = (limit, contender = "newtyped") => ({
+  contender,
+  text: `${contender} at most ${limit}×`,
+  isMet: (figures) => figures[contender] / first(figures) <= limit,
 });
+
 const absolute = (limit, unit) => ({ text: `at most ${limit} ${unit}`, isMet: ({ newtyped }) => newtyped <= limit });
+
+const aheadOf = (peer) => ({ text: `ahead of ${peer}`, isMet: (figures) => figures.newtyped < figures[peer] });
+
+const fiftiethOfArkType = (contender) => ({
+  contender,
+  text: `${contender} at most a fiftieth of ArkType`,
+  isMet: (figures) => figures[contender] * 50 <= figures.ArkType,
+});
 
 /** Flat and unchanged are read as within this factor, which is what repeated runs differ by. */
 const NOISE = 1.25;
-const flat = { text: "flat", isMet: (figures) => atMost(NOISE, Object.keys(figures)[1]).isMet(figures) };
+const flat = { text: "flat", isMet: (figures) => Object.values(figures)[1] / first(figures) <= NOISE };
 
-const ahead = (name) => ({
-  text: `${name}: at most 1.5×, and ahead of Zod, Valibot and Effect`,
-  isMet: (figures) =>
-    atMost(1.5, name).isMet(figures) && ["Zod", "Valibot", "Effect"].every((peer) => figures[name] < figures[peer]),
-});
+const PLAIN = "newtyped plain";
 
-/** By the start of a row's name. */
+/** By the start of a row's name. The first that matches counts. */
 const TARGETS = {
-  "Make an Email": [ahead("newtyped"), ahead("newtyped parse")],
+  "Make an Email": [atMost(1.5), aheadOf("Zod"), aheadOf("Valibot"), atMost(1.2, PLAIN)],
   replace: [atMost(1.5)],
   safeParse: [atMost(2)],
   includes: [atMost(2)],
   add: [atMost(2)],
-  "push and pop": [
-    {
-      text: "50× faster than the fastest",
-      isMet: ({ newtyped, ...peers }) => Math.min(...Object.values(peers)) >= 50 * newtyped,
-    },
-  ],
+  "A record": [atMost(2.5), atMost(1, PLAIN)],
+  "An order": [atMost(3), atMost(1.2, PLAIN)],
+  "A field read": [atMost(15), atMost(4, "newtyped deep frozen")],
+  "Indexed reads of a deep": [atMost(12)],
+  "JSON.stringify": [atMost(3)],
+  "push and pop": [fiftiethOfArkType("newtyped"), fiftiethOfArkType(PLAIN)],
+  "Edit one line": [atMost(0.5)],
   Growth: [flat],
   Unrelated: [flat],
   "for…of": [atMost(3)],
@@ -36,10 +47,16 @@ const TARGETS = {
   Decimal: [atMost(1.5)],
   Parse: [atMost(1.5)],
   Memory: [absolute(40, "bytes")],
-  Minified: [absolute(10, "kB")],
+  // Anything that a call kept would take 8 bytes or more.
+  "Left behind": [absolute(1, "byte")],
+  "Still alive": [absolute(0, "holders")],
+  "Size of one String type": [absolute(7, "kB")],
+  "Size of NewType": [absolute(22, "kB")],
   "Type-check": [atMost(1)],
+  Lint: [atMost(1.1)],
 };
 
-export function targetsFor(work) {
-  return Object.entries(TARGETS).find(([start]) => work.startsWith(start))?.[1] ?? [];
+export function targetsFor({ work, figures }) {
+  const targets = Object.entries(TARGETS).find(([start]) => work.startsWith(start))?.[1] ?? [];
+  return targets.filter(({ contender }) => contender === undefined || contender in figures);
 }

@@ -1,5 +1,6 @@
 // Code that never meets a newtype, before the library is imported and after a dozen types have been used.
 import { measure } from "mitata";
+import { QUICK } from "../shared.js";
 
 const texts = Array.from({ length: 1024 }, (_, i) => `some text ${i}`);
 const works = {
@@ -14,8 +15,11 @@ async function timeAll(label) {
     // Compiled anew, so that it is optimised for the state that V8 is in now.
     const run = new Function("texts", `return () => { let sum = 0; ${body} return sum; }; // ${label}`)(texts);
     figures[name] = Infinity;
-    for (let round = 0; round < 5; round++) {
-      figures[name] = Math.min(figures[name], (await measure(run, { min_cpu_time: 1e8 })).p50 / texts.length);
+    for (let round = 0; round < (QUICK ? 1 : 5); round++) {
+      figures[name] = Math.min(
+        figures[name],
+        (await measure(run, { min_cpu_time: QUICK ? 0 : 1e8 })).p50 / texts.length,
+      );
     }
   }
   return figures;

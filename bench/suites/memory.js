@@ -1,5 +1,5 @@
 import { NewType } from "newtyped";
-import { addresses, EMAIL, report, sink, warmOtherTypes } from "../harness.js";
+import { addresses, EMAIL, heapUsed, report, sink, warmOtherTypes } from "../harness.js";
 
 class Email extends NewType(String, { validate: (text) => EMAIL.test(text) }) {}
 class HandEmail {
@@ -9,11 +9,6 @@ class HandEmail {
 }
 
 const texts = addresses(500_000);
-
-function heapUsed() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
 
 /** The text and the array that holds the instances exist beforehand, so only the instances are counted. */
 function bytesEach(type) {

@@ -1,14 +1,18 @@
 import { type } from "arktype";
 import { Schema } from "effect";
-import { NewType } from "newtyped";
+import * as newtyped from "newtyped";
 import { ensure, matches, TinyType } from "tiny-types";
 import * as v from "valibot";
 import * as z from "zod";
-import { addresses, compare, EMAIL, each, warmOtherTypes } from "../harness.js";
+import { addresses, compare, EMAIL, each, hasShapes, warmOtherTypes } from "../harness.js";
+
+const { NewType, plain } = newtyped;
 
 const MESSAGE = "must look like user@host";
 class Email extends NewType(String, { name: "Email", validate: (text) => EMAIL.test(text) || MESSAGE }) {}
 class Amount extends NewType(Number, { name: "Amount", validate: (n) => n >= 0 }) {}
+
+const plainEmail = hasShapes && plain(Email);
 
 function check(text) {
   if (typeof text !== "string" || !EMAIL.test(text)) throw new Error(MESSAGE);
@@ -71,6 +75,7 @@ await compare("Make an Email", 1024, {
   "bare check": each(good, (text) => check(text)),
   newtyped: each(good, (text) => new Email(text)),
   "newtyped parse": each(good, (text) => Email.parse(text)),
+  ...(hasShapes && { "newtyped plain": each(good, (text) => plainEmail.parse(text)) }),
   "bare new String": each(good, (text) => new String(check(text))),
   "hand-written class": each(good, (text) => new HandEmail(text)),
   Zod: each(good, (text) => zod.parse(text)),
@@ -97,6 +102,7 @@ await compare("replace, checked again", 1024, {
 await compare("safeParse of a bad value", 1024, {
   "bare check": each(bad, (text) => typeof text === "string" && EMAIL.test(text)),
   newtyped: each(bad, (text) => Email.safeParse(text)),
+  ...(hasShapes && { "newtyped plain": each(bad, (text) => plainEmail.safeParse(text)) }),
   "hand-written class": each(bad, (text) => attempt((given) => new HandEmail(given), text)),
   Zod: each(bad, (text) => zod.safeParse(text)),
   Valibot: each(bad, (text) => v.safeParse(valibot, text)),

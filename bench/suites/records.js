@@ -1,6 +1,6 @@
 import { NewType } from "newtyped";
 import * as z from "zod";
-import { addresses, compare, EMAIL, sink, warmOtherTypes } from "../harness.js";
+import { addresses, compare, EMAIL, QUICK, sink, warmOtherTypes } from "../harness.js";
 
 const Id = NewType(Number, { validate: (n) => Number.isInteger(n) });
 const Email = NewType(String, { validate: (text) => EMAIL.test(text) });
@@ -46,13 +46,13 @@ const rows = (count) =>
   }));
 
 warmOtherTypes();
-const some = rows(1e5);
+const some = rows(QUICK ? 1e3 : 1e5);
 await compare("Parse 100,000 records, per record", 1e5, {
   "Zod and hand-written classes": () => (sink[0] = some.map((row) => zodPerson.parse(row))),
   newtyped: () => (sink[0] = some.map(Person.parse)),
 });
 
-const many = rows(1e6);
+const many = rows(QUICK ? 1e4 : 1e6);
 await compare("Growth of parsing, per record", 1e6, {
   // Ten batches, all kept, so that the collector has as much to do on both sides.
   "100,000 records": () => (sink[0] = Array.from({ length: 10 }, () => some.map(Person.parse))),

@@ -1,0 +1,57 @@
+// Parsing records, beside the object schemas that people use.
+import assert from "node:assert/strict";
+import * as v from "valibot";
+import { compare, each, QUICK, sink, warmOtherTypes } from "../harness.js";
+import * as order from "../models/order.js";
+import { arkPerson, badPeople, Person, people, plainPerson, valibotPerson, zodPerson } from "../models/person.js";
+
+/** Times the parsers, and then makes sure that they agree, since one that checked less would look fast. */
+async function compareParsers(work, good, bad, parsers) {
+  const entries = Object.entries(parsers);
+  await compare(work, good.length, Object.fromEntries(entries.map(([name, parse]) => [name, each(good, parse)])));
+  for (const [name, parse] of entries) {
+    assert.deepEqual(JSON.parse(JSON.stringify(good.map((input) => parse(input)))), good, name);
+    for (const input of bad) assert.throws(() => parse(input), `${name} takes ${JSON.stringify(input)}`);
+  }
+}
+
+warmOtherTypes();
+
+await compareParsers("A record of five fields", people(1024), badPeople, {
+  Zod: (input) => zodPerson.parse(input),
+  newtyped: (input) => Person.parse(input),
+  "newtyped plain": (input) => plainPerson.parse(input),
+  Valibot: (input) => v.parse(valibotPerson, input),
+  ArkType: (input) => arkPerson.assert(input),
+});
+
+const orders = order.orders(256);
+await compareParsers("An order of 20 lines", orders, order.badOrders, {
+  Zod: (input) => order.zodOrder.parse(input),
+  newtyped: (input) => order.Order.parse(input),
+  "newtyped plain": (input) => order.plainOrder.parse(input),
+  Valibot: (input) => v.parse(order.valibotOrder, input),
+  ArkType: (input) => order.arkOrder.assert(input),
+});
+
+await compareParsers("An order with a rule on the whole", orders, [...order.badOrders, order.orderOverCap], {
+  Zod: (input) => order.zodCappedOrder.parse(input),
+  newtyped: (input) => order.CappedOrder.parse(input),
+  "newtyped plain": (input) => order.plainCappedOrder.parse(input),
+  Valibot: (input) => v.parse(order.valibotCappedOrder, input),
+  ArkType: (input) => order.arkCappedOrder.assert(input),
+});
+
+// The records suite has this row for instances.
+const many = people(QUICK ? 1e4 : 1e6);
+const some = many.slice(0, many.length / 10);
+for (const [work, parse] of [
+  ["Growth of plain parsing, per record", (input) => plainPerson.parse(input)],
+  ["The same parsing in Zod, per record", (input) => zodPerson.parse(input)],
+]) {
+  await compare(work, 1e6, {
+    // Ten batches, all kept, so that the collector has as much to do on both sides.
+    "100,000 records": () => (sink[0] = Array.from({ length: 10 }, () => some.map(parse))),
+    "1,000,000 records": () => (sink[0] = many.map(parse)),
+  });
+}

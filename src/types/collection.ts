@@ -51,8 +51,10 @@ export interface ItemsInput<Items extends RuleTypes> extends Iterable<Items["tak
  * @example
  * const input: EntriesInput<TypesOf<typeof Sku>, TypesOf<NumberConstructor>> = [["A-1", 5]];
  */
-export interface EntriesInput<Keys extends RuleTypes, Items extends RuleTypes>
-  extends Iterable<readonly [Keys["taken"], Items["taken"]]> {}
+export interface EntriesInput<Keys extends RuleTypes, Items extends RuleTypes> {
+  // Written out, because TypeScript 7 follows an `extends Iterable` without end if the map holds itself.
+  [Symbol.iterator](): Iterator<readonly [Keys["taken"], Items["taken"]]>;
+}
 
 /**
  * The traits of an Array newtype.

@@ -1,12 +1,25 @@
 // The class that a `NewType` call returns.
 import type { TraitsOf, WithSchema } from "./base.js";
 import type { Overlay } from "./class.js";
-import type { AnyInstance, Boxed, Brand, Deep, Frozen, Instance, Interned, Traits } from "./instance.js";
-import type { Kind, KindOf, Settings } from "./kinds.js";
+import type {
+  AnyInstance,
+  Boxed,
+  Brand,
+  Deep,
+  FirstBrand,
+  Frozen,
+  Instance,
+  Interned,
+  LevelName,
+  Traits,
+} from "./instance.js";
+import type { Kind, KindOf, KindOptions } from "./kinds.js";
 import type { NewTypeClass } from "./new-type-class.js";
+import type { BigIntInstance, NumberInstance } from "./numeric.js";
 import type { AllFields, OwnFields } from "./record.js";
-import type { ClassOf } from "./rule.js";
+import type { ClassOf, HoldsLazy } from "./rule.js";
 import type { NewTypeSchema } from "./standard.js";
+import type { StringInstance } from "./string.js";
 import type { IsUnion, UnionStatics } from "./union.js";
 
 /**
@@ -36,28 +49,32 @@ export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends A
   (new (
     ...args: infer Args
   ) => infer Own)
-  ? [I, keyof Own | keyof C] extends [Own, keyof I | keyof NewTypeClass<never, never>]
+  ? [I, keyof Own | keyof C] extends [Own, keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy]
     ? NewTypeClass<I, Args, C["~fields" & keyof C]>
     : C
   : C;
 
-/** What one level adds to an instance: its brand and its traits. A base's own `equals` stays as it is. */
-type Level<Known extends Traits, Depth extends number, Name extends string> = Brand<Depth, Name> &
-  (Known["kind"] extends "string" | "number" | "bigint"
-    ? Instance<Known> & Boxed<Depth extends 0 ? Known["value"] : Known["value"] & Brand<Depth, Name>>
-    : Known["kind"] extends "class"
-      ? Known["value"] extends { equals: (other: never) => unknown }
-        ? Omit<Instance<Known>, "equals">
-        : Instance<Known>
-      : Instance<Known>);
+/** What a level adds to an instance besides its brand: its traits. A base's own `equals` stays as it is. */
+type Level<Known extends Traits, Branded> = Known["kind"] extends "string" | "number" | "bigint"
+  ? Instance<Known> & Boxed<Known["value"] & Branded>
+  : Known["kind"] extends "class"
+    ? Known["value"] extends { equals: (other: never) => unknown }
+      ? Omit<Instance<Known>, "equals">
+      : Instance<Known>
+    : Instance<Known>;
 
 /** The marks that refinements inherit. */
 type Marks<IsFrozen, IsDeep, IsInterned> = ([IsFrozen] extends [true] ? Frozen : unknown) &
   ([IsDeep] extends [true] ? Deep : unknown) &
   ([IsInterned] extends [true] ? Interned : unknown);
 
-/** The first level that an instance has no name for. */
-type NextDepth<I, Count extends unknown[] = [0]> = I extends { readonly "~brand": infer Names }
+/**
+ * The first level that an instance has no name for.
+ *
+ * @example
+ * type Two = NextDepth<Email>; // 2
+ */
+export type NextDepth<I, Count extends unknown[] = [0]> = I extends { readonly "~brand": infer Names }
   ? Count["length"] extends keyof Names
     ? NextDepth<I, [...Count, 0]>
     : Count["length"]
@@ -82,16 +99,6 @@ type Statics<B, K extends Kind> = K["traits"]["kind"] extends "class"
   ? Overlay<OwnStatics<B>, K["traits"]["value"], never, true> & OwnStatics<B>
   : K["statics"];
 
-/** The class for instances with these members and traits. */
-type Made<
-  Members,
-  Known extends Traits,
-  Depth extends number,
-  Name extends string,
-  Args extends unknown[],
-  F,
-> = NewTypeClass<Members & Level<Known, Depth, Name>, Args, F>;
-
 /** Puts the statics for a union in front of a class that needs them. */
 type ForUnion<C, Known extends Traits, Schema> = [Schema] extends [undefined]
   ? C
@@ -109,25 +116,26 @@ type ForUnion<C, Known extends Traits, Schema> = [Schema] extends [undefined]
  */
 export type Root<B> = B extends { readonly prototype: AnyInstance; readonly "~standard": unknown }
   ? B
-  : RootOf<B, KindOf<TraitsOf<B>, undefined, undefined, undefined, Settings<never, false, false>>>;
+  : RootOf<B, KindOf<TraitsOf<B>, undefined, undefined, undefined, KindOptions<never, false, false>>>;
 
-type RootOf<B, K extends Kind> = Made<
-  K["members"],
-  K["traits"],
-  0,
-  "",
-  Arguments<K["traits"]["input"], unknown[], IsCollection<K["traits"]>>,
-  unknown
+type RootOf<B, K extends Kind> = NewTypeClass<
+  K["members"] & Brand<0, ""> & Level<K["traits"], unknown>,
+  Arguments<K["traits"]["input"], unknown[], IsCollection<K["traits"]>>
 > &
   Statics<B, K>;
 
+type FirstInstance<Known extends Traits, Members, Name extends string, Excluded> = Known["kind"] extends "string"
+  ? StringInstance<Name, Excluded, Known["value"] & string, Known["input"] & string>
+  : Known["kind"] extends "number"
+    ? NumberInstance<Name, Excluded, Known["value"] & number, Known["input"] & number>
+    : Known["kind"] extends "bigint"
+      ? BigIntInstance<Name, Excluded, Known["value"] & bigint, Known["input"] & bigint>
+      : FirstBrand<Name> & Members & Level<Known, unknown>;
+
 /** A type whose base is no newtype. */
-type FirstLevel<B, K extends Kind, Name extends string, Marked, Extra, Schema, F> = ForUnion<
-  Made<
-    K["members"] & Brand<0, ""> & Marked,
-    K["traits"],
-    1,
-    Name,
+type FirstLevel<B, K extends Kind, Name extends string, Marked, Extra, Schema, F, Excluded> = ForUnion<
+  NewTypeClass<
+    FirstInstance<K["traits"], K["members"], Name, Excluded> & Marked,
     Arguments<K["traits"]["input"], Extra, IsCollection<K["traits"]>>,
     F
   >,
@@ -135,6 +143,11 @@ type FirstLevel<B, K extends Kind, Name extends string, Marked, Extra, Schema, F
   Schema
 > &
   Statics<B, K>;
+
+type NextInstance<Members, Known extends Traits, Depth extends number, Name extends string> = LevelName<Depth, Name> &
+  Members &
+  Brand<Depth, Name> &
+  Level<Known, Brand<Depth, Name>>;
 
 /** A refinement's members, which stand in front of its parent's: all if its parts differ, else what it excludes. */
 type NewMembers<K extends Kind, Excluded, PartRules> = [PartRules] extends [undefined]
@@ -159,11 +172,8 @@ type Refinement<
   ...extra: infer ParentExtra
 ) => infer Parent
   ? ForUnion<
-      Made<
-        NewMembers<K, Excluded, PartRules> & Parent & Marked,
-        K["traits"],
-        NextDepth<Parent>,
-        Name,
+      NewTypeClass<
+        NextInstance<NewMembers<K, Excluded, PartRules> & Parent & Marked, K["traits"], NextDepth<Parent>, Name>,
         Arguments<
           [Schema | PartRules] extends [undefined] ? First : K["traits"]["input"],
           Declared<Extra, ParentExtra>,
@@ -200,31 +210,35 @@ export type Define<
   IsInterned = false,
   IsDeep = false,
 > =
-  B extends ClassOf<infer Parent>
-    ? Refinement<
-        B,
-        KindOf<
-          WithSchema<TraitsOf<B>, Schema>,
-          Items,
-          Keys,
-          OwnFields<F>,
-          Settings<Excluded, Inherited<Parent, "~frozen", IsFrozen>, Inherited<Parent, "~deep", IsDeep>>
-        >,
-        Name,
-        Marks<IsFrozen, IsDeep, IsInterned>,
-        Declared<Validate, Normalize>,
-        Schema,
-        AllFields<B["~fields" & keyof B], OwnFields<F>>,
-        Excluded,
-        Items | Keys | F
-      >
-    : FirstLevel<
-        B,
-        KindOf<WithSchema<TraitsOf<B>, Schema>, Items, Keys, OwnFields<F>, Settings<Excluded, IsFrozen, IsDeep>>,
-        Name,
-        Marks<IsFrozen, IsDeep, IsInterned>,
-        // With no `validate` to say otherwise, a constructor may forward anything.
-        Declared<Validate, Declared<Normalize, Validate extends [] ? [] : unknown[]>>,
-        Schema,
-        F extends undefined ? unknown : OwnFields<F>
-      >;
+  // While any of these is generic, this keeps the whole unresolved, so that a declaration file writes it by name.
+  [B, Schema, F] extends [unknown, unknown, unknown]
+    ? B extends ClassOf<infer Parent>
+      ? Refinement<
+          B,
+          KindOf<
+            WithSchema<TraitsOf<B>, Schema>,
+            Items,
+            Keys,
+            OwnFields<F>,
+            KindOptions<Excluded, Inherited<Parent, "~frozen", IsFrozen>, Inherited<Parent, "~deep", IsDeep>>
+          >,
+          Name,
+          Marks<IsFrozen, IsDeep, IsInterned>,
+          Declared<Validate, Normalize>,
+          Schema,
+          AllFields<B["~fields" & keyof B], OwnFields<F>>,
+          Excluded,
+          Items | Keys | F
+        >
+      : FirstLevel<
+          B,
+          KindOf<WithSchema<TraitsOf<B>, Schema>, Items, Keys, OwnFields<F>, KindOptions<Excluded, IsFrozen, IsDeep>>,
+          Name,
+          Marks<IsFrozen, IsDeep, IsInterned>,
+          // With no `validate` to say otherwise, a constructor may forward anything.
+          Declared<Validate, Declared<Normalize, Validate extends [] ? [] : unknown[]>>,
+          Schema,
+          F extends undefined ? unknown : OwnFields<F>,
+          Excluded
+        >
+    : never;

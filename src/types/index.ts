@@ -12,6 +12,7 @@ export type * from "./issue.js";
 export type * from "./json.js";
 export type * from "./json-schema.js";
 export type * from "./keyed.js";
+export type * from "./kinds.js";
 export type * from "./new-type.js";
 export type * from "./new-type-class.js";
 export type * from "./numeric.js";

@@ -42,6 +42,50 @@ export declare class Brand<Depth extends number, Name extends string> {
 }
 
 /**
+ * One level's name as a member of its own. It stands first, so that the compiler explains a mix-up by the two names.
+ *
+ * @example
+ * type Name = Work["~level2"]; // "Work"
+ */
+export type LevelName<Depth extends number, Name extends string> = { readonly [Level in `~level${Depth}`]: Name };
+
+/**
+ * `Brand<0, ""> & Brand<1, Name> & LevelName<1, Name>` in one piece, which the compiler checks much faster.
+ *
+ * @example
+ * const marked: FirstBrand<"Email"> = email;
+ */
+export declare class FirstBrand<out Name extends string> {
+  /** For the compiler only. */
+  get "~level1"(): Name;
+  /** For the compiler only. */
+  get "~brand"(): FirstNames<Name>;
+  /** For the compiler only. */
+  get "~related"(): FirstRelatives<Name>;
+}
+
+/**
+ * The `~brand` of a type whose base is no newtype.
+ *
+ * @example
+ * type Name = Email["~brand"][1]; // "Email"
+ */
+export interface FirstNames<out Name> {
+  readonly 0: "";
+  readonly 1: Name;
+}
+
+/**
+ * Its `~related`.
+ *
+ * @example
+ * const relative: FirstRelatives<"Money"> = usd;
+ */
+export interface FirstRelatives<out Name> {
+  readonly "~brand": { readonly 0?: ""; readonly 1?: Name } & object;
+}
+
+/**
  * The members of every instance.
  *
  * @example

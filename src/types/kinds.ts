@@ -17,11 +17,16 @@ import type { Traits } from "./instance.js";
 import type { MapReads, MapWrites, ReadonlyEntries, ReadonlyMembers, SetReads, SetWrites } from "./keyed.js";
 import type { BigIntType, NumberType } from "./numeric.js";
 import type { RecordTraits } from "./record.js";
-import type { HoldsLazy, IsLazy, RuleTypes, TypesOf } from "./rule.js";
+import type { IsLazy, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { StringType } from "./string.js";
 import type { Merged } from "./union.js";
 
-/** What every kind says. */
+/**
+ * What every kind says.
+ *
+ * @example
+ * type Members<K extends Kind> = K["members"];
+ */
 export interface Kind {
   readonly traits: Traits;
   /** The base's members on an instance. */
@@ -31,14 +36,19 @@ export interface Kind {
   readonly unconverted: unknown;
 }
 
-/** The options that change what a kind's members are. */
-export interface Settings<Excluded = unknown, IsFrozen = unknown, IsDeep = unknown> {
+/**
+ * The options that change what a kind's members are.
+ *
+ * @example
+ * type Defaults = KindOptions<never, false, false>;
+ */
+export interface KindOptions<Excluded = unknown, IsFrozen = unknown, IsDeep = unknown> {
   readonly excluded: Excluded;
   readonly frozen: IsFrozen;
   readonly deep: IsDeep;
 }
 
-type If<Condition, Then, Otherwise> = Condition extends true ? Then : Otherwise;
+type If<Condition, Then, Otherwise> = [Condition] extends [true] ? Then : Otherwise;
 
 interface PrimitiveKind<Known extends Traits, Value, Members> {
   readonly traits: Known;
@@ -48,11 +58,11 @@ interface PrimitiveKind<Known extends Traits, Value, Members> {
 }
 
 /** The types of a collection's parts, as its members show them. */
-type Shown<Types extends RuleTypes, With extends Settings> = With["deep"] extends true
+type Shown<Types extends RuleTypes, With extends KindOptions> = With["deep"] extends true
   ? DeepTypes<Types, With["frozen"]>
   : Types;
 
-interface ArrayKind<Items extends RuleTypes, With extends Settings> {
+interface ArrayKind<Items extends RuleTypes, With extends KindOptions> {
   readonly traits: With["deep"] extends true
     ? DeepTraits<ArrayTraits<Items>, ItemsInput<Shown<Items, With>> & object>
     : ArrayTraits<Items>;
@@ -62,7 +72,7 @@ interface ArrayKind<Items extends RuleTypes, With extends Settings> {
   readonly unconverted: ArrayOf<Items, "taken">;
 }
 
-interface SetKind<Items extends RuleTypes, With extends Settings> {
+interface SetKind<Items extends RuleTypes, With extends KindOptions> {
   readonly traits: With["deep"] extends true
     ? DeepTraits<SetTraits<Items>, ItemsInput<Shown<Items, With>> & object>
     : SetTraits<Items>;
@@ -72,7 +82,7 @@ interface SetKind<Items extends RuleTypes, With extends Settings> {
   readonly unconverted: SetOf<Items, "taken">;
 }
 
-interface MapKind<Keys extends RuleTypes, Items extends RuleTypes, With extends Settings> {
+interface MapKind<Keys extends RuleTypes, Items extends RuleTypes, With extends KindOptions> {
   readonly traits: With["deep"] extends true
     ? DeepTraits<MapTraits<Keys, Items>, EntriesInput<Shown<Keys, With>, Shown<Items, With>>>
     : MapTraits<Keys, Items>;
@@ -86,7 +96,7 @@ interface MapKind<Keys extends RuleTypes, Items extends RuleTypes, With extends 
   readonly unconverted: MapOf<Keys, Items, "taken">;
 }
 
-interface ObjectKind<Known extends Traits, Properties, With extends Settings> {
+interface ObjectKind<Known extends Traits, Properties, With extends KindOptions> {
   readonly traits: With["deep"] extends true ? DeepTraits<Known, ReadonlyData<Known["input"], false>> : Known;
   readonly members: ObjectType<Known["value"]> &
     (With["deep"] extends true
@@ -98,7 +108,7 @@ interface ObjectKind<Known extends Traits, Properties, With extends Settings> {
   readonly unconverted: Known["input"];
 }
 
-interface TypedKind<Known extends Traits, With extends Settings> {
+interface TypedKind<Known extends Traits, With extends KindOptions> {
   readonly traits: Known;
   readonly members: TypedArrayType<ItemOf<Known["value"]>, Known["value"], With["excluded"]> &
     If<
@@ -110,7 +120,7 @@ interface TypedKind<Known extends Traits, With extends Settings> {
   readonly unconverted: Known["value"];
 }
 
-interface DateOrUrlKind<Known extends Traits, Value, With extends Settings> {
+interface DateOrUrlKind<Known extends Traits, Value, With extends KindOptions> {
   readonly traits: Known;
   readonly members: If<
     With["frozen"],
@@ -122,7 +132,7 @@ interface DateOrUrlKind<Known extends Traits, Value, With extends Settings> {
 }
 
 /** The statics of a class come from the class itself: see `Define`. */
-interface ClassKind<Known extends Traits, Value, With extends Settings> {
+interface ClassKind<Known extends Traits, Value, With extends KindOptions> {
   readonly traits: Known;
   readonly members: Overlay<Value, Value, With["excluded"]> &
     Value &
@@ -145,22 +155,34 @@ type EntryTypes<From extends Traits, R, At extends 0 | 1> = [R] extends [undefin
   ? RuleTypes<EntryOf<From["value"], At>, EntryOf<From["input"], At>, EntryOf<From["draft"], At>>
   : TypesOf<R>;
 
-type CollectionKind<From extends Traits, Items, Keys, With extends Settings> = From["kind"] extends "array"
+type CollectionKind<From extends Traits, Items, Keys, With extends KindOptions> = From["kind"] extends "array"
   ? ArrayKind<ItemTypes<From, Items>, With>
   : From["kind"] extends "set"
     ? SetKind<ItemTypes<From, Items>, With>
     : MapKind<EntryTypes<From, Keys, 0>, EntryTypes<From, Items, 1>, With>;
 
-/** A collection that may hold itself. Its items keep their types under `deep`, which would have to look into them. */
-interface LazyCollectionKind<K extends Kind> {
+/** A collection, whose class says whether it holds a `lazy`. */
+interface MarkedKind<K extends Kind, Lazy> {
   readonly traits: K["traits"];
   readonly members: K["members"];
-  readonly statics: K["statics"] & HoldsLazy;
+  readonly statics: K["statics"] & MayHoldLazy<Lazy>;
   readonly unconverted: K["unconverted"];
 }
 
-/** The kind for a base's traits and the rules for its parts. */
-export type KindOf<From extends Traits, Items, Keys, F, With extends Settings> = From["kind"] extends "string"
+/** Items that may be the collection itself keep their types under `deep`, which would have to look into them. */
+type ForItems<With extends KindOptions, Lazy> = KindOptions<
+  With["excluded"],
+  With["frozen"],
+  With["deep"] extends true ? If<Lazy, false, true> : false
+>;
+
+/**
+ * The kind for a base's traits and the rules for its parts.
+ *
+ * @example
+ * type List = KindOf<TraitsOf<ArrayConstructor>, typeof Email, undefined, undefined, KindOptions<never, false, false>>;
+ */
+export type KindOf<From extends Traits, Items, Keys, F, With extends KindOptions> = From["kind"] extends "string"
   ? PrimitiveKind<From, string, StringType<With["excluded"]>>
   : From["kind"] extends "number"
     ? PrimitiveKind<From, number, NumberType<With["excluded"]>>
@@ -171,9 +193,7 @@ export type KindOf<From extends Traits, Items, Keys, F, With extends Settings> =
           ? ObjectKind<From, Merged<From["value"]>, With>
           : ObjectKind<RecordTraits<F, From>, RecordTraits<F, From>["value"], With>
         : From["kind"] extends "array" | "set" | "map"
-          ? IsLazy<Items | Keys> extends true
-            ? LazyCollectionKind<CollectionKind<From, Items, Keys, Settings<With["excluded"], With["frozen"], false>>>
-            : CollectionKind<From, Items, Keys, With>
+          ? MarkedKind<CollectionKind<From, Items, Keys, ForItems<With, IsLazy<Items | Keys>>>, IsLazy<Items | Keys>>
           : From["kind"] extends "typed"
             ? TypedKind<From, With>
             : From["kind"] extends "class"

@@ -6,12 +6,13 @@ import type { NewTypeSchema, SchemaInput, StandardProps } from "./standard.js";
 
 /**
  * What `parse` gives: an instance of the class that it is called on. Detached, it gives the `I` that it was declared
- * for, or the subclass of that which is `Wanted`.
+ * for, or the subclass of that which is `Wanted`. The pair keeps the compiler from inferring to all of `I`.
  *
  * @example
  * [Email, Id].map((type) => type.parse(input)); // (Email | Id)[]
  */
-export type Parsed<This, Wanted, I> = This extends ClassOf<infer Own> ? Own : Wanted extends I ? Wanted : I;
+export type Parsed<This, Wanted, I> =
+  This extends ClassOf<infer Own> ? Own : [Wanted, This] extends [I, unknown] ? Wanted : NoInfer<I>;
 
 /**
  * A newtype class. With `never` for its arguments, it stands for any class whose instances are `I`.
@@ -25,7 +26,9 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[] = ne
   new (...args: Args): I;
   readonly prototype: I;
   /** A subclass inherits this as it is, without its own members in the output. `schema()` has them. */
-  readonly "~standard": StandardProps<[Args] extends [never] ? RuleTypes<AnyInstance, unknown> : InstanceTypes<I>>;
+  readonly "~standard": StandardProps<
+    [Args] extends [never] ? RuleTypes<AnyInstance, unknown, unknown> : InstanceTypes<I>
+  >;
   /** For the compiler only: what `fieldsOf` returns. */
   readonly "~fields": F;
   /** An instance from a base value, a JSON form or another newtype's value. Throws `ValidationError`. */

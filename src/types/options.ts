@@ -2,7 +2,7 @@ import type { TraitsOf, WithSchema } from "./base.js";
 import type { Traits } from "./instance.js";
 import type { Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
-import type { KindOf, Settings } from "./kinds.js";
+import type { KindOf, KindOptions } from "./kinds.js";
 import type { BigIntType, NumberType } from "./numeric.js";
 import type { OwnFields } from "./record.js";
 import type { StringType } from "./string.js";
@@ -30,7 +30,7 @@ type Seen<B, Schema, Items, Keys, F> = KindOf<
   Items,
   Keys,
   OwnFields<F>,
-  Settings<never, false, false>
+  KindOptions<never, false, false>
 >;
 
 /**

@@ -3,9 +3,12 @@ import type { AnyInstance, Changes, Traits } from "./instance.js";
 import type { MayBeMissing, Portable, RuleTypes, TypesOf } from "./rule.js";
 import type { Optional } from "./shapes.js";
 
+/** Keeps a key if the field is required. It does not take the key, so that each rule is worked out once. */
+type IfRequired<R, Side extends "input" | "output"> = [MayBeMissing<R, Side>] extends [never] ? unknown : never;
+
 /** Has the keys of `F`, optional where the field is. */
-type Presence<F, Side extends "input" | "output"> = Partial<F> & {
-  [Key in keyof F as [MayBeMissing<F[Key], Side>] extends [never] ? Key : never]: unknown;
+type Presence<F, Side extends "input" | "output"> = { [Key in keyof F]?: unknown } & {
+  [Key in keyof F as Key & IfRequired<F[Key], Side>]: unknown;
 };
 
 /** As with `Pick`, each key is optional if it is in `Model`. No rule is looked at until a key is asked for. */

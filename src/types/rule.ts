@@ -111,12 +111,12 @@ export interface ClassOf<out I> {
  * @example
  * type Stored = TypesOf<NumberConstructor>["stored"]; // number
  */
-export type TypesOf<R> = R extends { readonly "~types": unknown }
-  ? ShapeTypes<R>
-  : R extends ClassOf<infer I>
-    ? InstanceTypes<I>
-    : R extends Literal
-      ? RuleTypes<R>
+export type TypesOf<R> = R extends Literal
+  ? RuleTypes<R>
+  : R extends { readonly "~types": unknown }
+    ? ShapeTypes<R>
+    : R extends ClassOf<infer I>
+      ? InstanceTypes<I>
       : R extends StandardSchemaV1<infer Input, infer Output>
         ? RuleTypes<Output, Input>
         : R extends StringConstructor
@@ -135,24 +135,34 @@ export type TypesOf<R> = R extends { readonly "~types": unknown }
  * @example
  * type Yes = MayBeMissing<Optional<typeof Email>, "input">; // true
  */
-export type MayBeMissing<R, Side extends "input" | "output"> = R extends { readonly "~missing": infer Missing }
-  ? Missing[Side & keyof Missing]
-  : R extends ClassOf<unknown>
-    ? never
-    : undefined extends TypesOf<R>[Side extends "input" ? "taken" : "stored"]
-      ? true
-      : never;
+export type MayBeMissing<R, Side extends "input" | "output"> = R extends Literal
+  ? never
+  : R extends { readonly "~missing": infer Missing }
+    ? Missing[Side & keyof Missing]
+    : R extends ClassOf<unknown>
+      ? never
+      : undefined extends TypesOf<R>[Side extends "input" ? "taken" : "stored"]
+        ? true
+        : never;
 
 /**
- * Marks a `lazy`, and a shape or a collection newtype around one.
+ * What a shape or a collection newtype says of its rules.
+ *
+ * @example
+ * const rule: MayHoldLazy<false> = optional(Email);
+ */
+export interface MayHoldLazy<out Lazy> {
+  /** For the compiler only. */
+  readonly "~lazy": Lazy;
+}
+
+/**
+ * A `lazy`, or a shape or a collection newtype around one.
  *
  * @example
  * const rule: HoldsLazy = lazy(() => Category);
  */
-export interface HoldsLazy {
-  /** For the compiler only. */
-  readonly "~lazy": true;
-}
+export type HoldsLazy = MayHoldLazy<true>;
 
 /**
  * Whether any of these rules holds a `lazy`.
@@ -168,7 +178,7 @@ export type IsLazy<R> = [Extract<R, HoldsLazy>] extends [never] ? false : true;
  * @example
  * type Age = Portable<z.ZodNumber>; // ForeignSchema<number, number>
  */
-export type Portable<R> = R extends { readonly "~types": unknown } | ClassOf<unknown>
+export type Portable<R> = R extends Literal | { readonly "~types": unknown } | ClassOf<unknown>
   ? R
   : R extends StandardSchemaV1<infer Input, infer Output>
     ? ForeignSchema<Input, Output>

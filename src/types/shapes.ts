@@ -2,7 +2,7 @@
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
 import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
-import type { ClassOf, HoldsLazy, IsLazy, MayBeMissing, RuleTypes, TypesOf } from "./rule.js";
+import type { ClassOf, HoldsLazy, IsLazy, MayBeMissing, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { StandardProps } from "./standard.js";
 import type { IsData, PlainOf, Primitive, Unwrapped } from "./unwrapped.js";
 
@@ -51,10 +51,7 @@ export interface TypesWith<out R, out Also> {
 }
 
 /** A shape around other rules. */
-interface Around<out R> extends Shape {
-  /** For the compiler only. */
-  readonly "~lazy": IsLazy<R>;
-}
+interface Around<out R> extends Shape, MayHoldLazy<IsLazy<R>> {}
 
 /** One with which a field is optional where it would be with those rules. */
 interface PassingOn<out R> extends Around<R> {

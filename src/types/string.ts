@@ -1,4 +1,4 @@
-import type { Keep } from "./instance.js";
+import type { Brand, FirstNames, FirstRelatives, Instance, Keep, Traits } from "./instance.js";
 
 /**
  * A text argument: a string, or any String newtype.
@@ -27,7 +27,7 @@ type Locales = string | readonly string[] | Intl.Locale;
  *   return text.toUpperCase();
  * }
  */
-export interface StringType<Excluded = never> {
+export interface StringType<Excluded = never> extends StringReads, Instance<Traits<"string", string, string, string>> {
   replace(
     pattern: TextArgument | RegExp,
     replacement: TextArgument | Replacer,
@@ -54,7 +54,12 @@ export interface StringType<Excluded = never> {
   toLocaleLowerCase(locales?: Locales): Keep<"toLocaleLowerCase", Excluded, this, string>;
   toLocaleUpperCase(locales?: Locales): Keep<"toLocaleUpperCase", Excluded, this, string>;
   toWellFormed(): Keep<"toWellFormed", Excluded, this, string>;
+}
 
+/** The methods that give no text of the type. Kept apart, so that the compiler shares them among all types. */
+interface StringReads {
+  /** The primitive, branded. Use it for `===`, `fs`, JSX and workers. */
+  get value(): string;
   readonly length: number;
   readonly [index: number]: string;
   at(index: NumberArgument): string | undefined;
@@ -77,4 +82,19 @@ export interface StringType<Excluded = never> {
   toString(): string;
   valueOf(): string;
   toJSON(): string;
+}
+
+/**
+ * An instance of `NewType(String, options)`. One interface, because an intersection takes twice as long to check.
+ *
+ * @example
+ * type Made = StringInstance<"Id", never, string, string>;
+ */
+export interface StringInstance<Name extends string, Excluded, Value extends string, Input extends string>
+  extends StringType<Excluded> {
+  get "~level1"(): Name;
+  get "~brand"(): FirstNames<Name>;
+  get "~related"(): FirstRelatives<Name>;
+  get "~traits"(): Traits<"string", Value, Input, Value>;
+  get value(): Value & Brand<1, Name>;
 }

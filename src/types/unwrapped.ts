@@ -24,7 +24,13 @@ export type IsData<T> = T extends { readonly [key: symbol]: unknown }
 
 type Brands = "branded" | "unbranded";
 
-type Opened<T, Mode extends Brands> = T extends Primitive
+/**
+ * A value with no newtype left in it. Exported, because a generic function's declaration has to name it.
+ *
+ * @example
+ * type Text = Opened<Email, "unbranded">; // string
+ */
+export type Opened<T, Mode extends Brands> = T extends Primitive
   ? T
   : T extends AnyInstance
     ? OpenedInstance<T, Mode>

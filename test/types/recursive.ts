@@ -13,7 +13,8 @@ import {
   type Verdict,
 } from "newtyped";
 import { fits, type In, is } from "./assert.js";
-import { Name } from "./primitives.js";
+
+export class Name extends NewType(String, { name: "Name" }) {}
 
 // A record that refers to itself needs no annotation.
 export class Chain extends NewType(Object, {
@@ -84,6 +85,13 @@ export class Sum extends NewType(Object, {
 export class Negation extends NewType(Object, { name: "Negation", fields: { op: "-", of: lazy(() => Term) } }) {}
 export const Term = oneOf(Number, Sum, Negation);
 is<number | Sum | Negation>()(new Sum({ op: "+", left: 1, right: { op: "-", of: 2 } }).left);
+
+export class JsonList extends NewType(Array, { name: "JsonList", items: lazy(() => Json) }) {}
+export class JsonSet extends NewType(Set, { name: "JsonSet", items: lazy(() => JsonSet) }) {}
+export class JsonMap extends NewType(Map, { name: "JsonMap", keys: String, items: lazy(() => Json) }) {}
+export const Json = nullable(oneOf(String, Number, JsonList, JsonMap));
+is<string | number | JsonList | JsonMap | null | undefined>()(new JsonMap([["a", [1, null]]]).get("a"));
+is<JsonSet[]>()([...new JsonSet([[], [[]]])]);
 
 // Nor plain data, or a type that is deep and frozen.
 export class Reply extends NewType(Object, {

@@ -1,0 +1,28 @@
+// A user of a library that is built on newtyped: it sees only the declaration files that the other suites wrote.
+import { is } from "../../../.cache/types/assert.js";
+import {
+  Category,
+  Chain,
+  data,
+  Folder,
+  json,
+  type Name,
+  Reply,
+  row,
+  Sum,
+  Tree,
+  Version,
+} from "../../../.cache/types/recursive.js";
+
+is<Category | undefined>()(new Category({ name: "a", children: [{ name: "b" }] }).children[0]?.parent);
+is<Chain | null | undefined>()(Chain.parse(1).next?.last.next);
+is<Folder | undefined>()(Folder.parse(1).folders[0]);
+is<number | Tree | undefined>()(new Tree([1, [2]])[0]);
+is<"+">()(Sum.parse(1).op);
+is<number | undefined>()(Version.parse(1).earlier[0]?.number);
+is<Name["value"] | undefined>()(Reply.parse(1).to?.to?.text);
+is<string | undefined>()(row.children[0]?.parent?.name);
+is<Name["value"] | undefined>()(data.children[0]?.parent?.name);
+is<string | undefined>()(json.children[0]?.parent?.name);
+// @ts-expect-error a name is missing
+new Category({ name: "a", children: [{}] });

@@ -2,16 +2,72 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { report } from "../harness.js";
 
-const types = (write) => Array.from({ length: 200 }, (_, n) => write(n)).join("\n");
-const programs = {
-  "Zod brands": `import * as z from "zod";\n${types(
-    (n) => `export const T${n} = z.string().refine((text) => text.length > ${n}).brand<"T${n}">();
+const repeat = (count, write) => Array.from({ length: count }, (_, n) => write(n)).join("\n");
+
+// Each pair of programs defines the same types, and does the same with them.
+const cases = {
+  "200 types": {
+    "Zod brands": `import * as z from "zod";\n${repeat(
+      200,
+      (n) => `export const T${n} = z.string().refine((text) => text.length > ${n}).brand<"T${n}">();
 export const v${n}: z.infer<typeof T${n}> = T${n}.parse(T${n}.parse("a").trim());`,
-  )}`,
-  newtyped: `import { NewType } from "newtyped";\n${types(
-    (n) => `export class T${n} extends NewType(String, { name: "T${n}", validate: (text) => text.length > ${n} }) {}
+    )}`,
+    newtyped: `import { NewType } from "newtyped";\n${repeat(
+      200,
+      (n) => `export class T${n} extends NewType(String, { name: "T${n}", validate: (text) => text.length > ${n} }) {}
 export const v${n}: T${n} = T${n}.parse("a").trim();`,
-  )}`,
+    )}`,
+  },
+  "50 records with shapes": {
+    Zod: `import * as z from "zod";
+const Email = z.string().refine((text) => text.includes("@")).brand<"Email">();
+const Id = z.number().refine((id) => id > 0).brand<"Id">();
+const Card = z.strictObject({ kind: z.literal("card"), last4: z.string() });
+const Bank = z.strictObject({ kind: z.literal("bank"), iban: z.string() });
+${repeat(
+  50,
+  (n) => `export const R${n} = z.strictObject({
+  kind: z.literal("r${n}"),
+  id: Id,
+  email: Email,
+  count${n}: z.number(),
+  backup: Email.optional(),
+  active: z.boolean().default(true),
+  status: z.enum(["new", "s${n}"]),
+  payment: z.discriminatedUnion("kind", [Card, Bank]).nullable(),
+  ${n % 5 ? `previous: R${n - 1}.optional(),` : ""}
+}).refine((record) => record.count${n} > 0).brand<"R${n}">();
+const input${n}: z.input<typeof R${n}> = { kind: "r${n}", id: 1, email: "a@b", count${n}: 1, status: "new", payment: { kind: "card", last4: "1234" } };
+const r${n}: z.infer<typeof R${n}> = R${n}.parse(input${n});
+export const v${n}: string | undefined = r${n}.active && r${n}.payment?.kind === "card" ? r${n}.payment.last4 : r${n}.backup;`,
+)}`,
+    newtyped: `import { type InputOf, NewType, nullable, oneOf, optional, plain } from "newtyped";
+class Email extends NewType(String, { name: "Email", validate: (text) => text.includes("@") }) {}
+class Id extends NewType(Number, { name: "Id", validate: (id) => id > 0 }) {}
+class Card extends NewType(Object, { name: "Card", fields: { kind: "card", last4: String } }) {}
+class Bank extends NewType(Object, { name: "Bank", fields: { kind: "bank", iban: String } }) {}
+${repeat(
+  50,
+  (n) => `export class R${n} extends NewType(Object, {
+  name: "R${n}",
+  fields: {
+    kind: "r${n}",
+    id: plain(Id),
+    email: Email,
+    count${n}: Number,
+    backup: optional(Email),
+    active: optional(Boolean, true),
+    status: oneOf("new", "s${n}"),
+    payment: nullable(oneOf(Card, Bank)),
+    ${n % 5 ? `previous: optional(R${n - 1}),` : ""}
+  },
+  validate: (record) => record.count${n} > 0,
+}) {}
+const input${n}: InputOf<R${n}> = { kind: "r${n}", id: 1, email: "a@b", count${n}: 1, status: "new", payment: { kind: "card", last4: "1234" } };
+const r${n}: R${n} = R${n}.parse(input${n});
+export const v${n}: string | undefined = r${n}.active && r${n}.payment?.kind === "card" ? r${n}.payment.last4 : r${n}.backup?.value;`,
+)}`,
+  },
 };
 const compilerOptions = {
   strict: true,
@@ -23,19 +79,21 @@ const compilerOptions = {
 };
 
 mkdirSync(".cache/bench", { recursive: true });
-for (const [compiler, version] of [
-  ["typescript", "7"],
-  ["typescript-5", "5.9"],
-]) {
-  const figures = {};
-  for (let round = 0; round < 5; round++) {
-    for (const [name, source] of Object.entries(programs)) {
-      writeFileSync(".cache/bench/types.ts", source);
-      writeFileSync(".cache/bench/tsconfig.json", JSON.stringify({ compilerOptions }));
-      const start = performance.now();
-      execFileSync(process.execPath, [`node_modules/${compiler}/bin/tsc`, "-p", ".cache/bench"]);
-      figures[name] = Math.min(figures[name] ?? Infinity, performance.now() - start);
+writeFileSync(".cache/bench/tsconfig.json", JSON.stringify({ compilerOptions }));
+for (const [title, programs] of Object.entries(cases)) {
+  for (const [compiler, version] of [
+    ["typescript", "7"],
+    ["typescript-5", "5.9"],
+  ]) {
+    const figures = {};
+    for (let round = 0; round < 5; round++) {
+      for (const [name, source] of Object.entries(programs)) {
+        writeFileSync(".cache/bench/types.ts", source);
+        const start = performance.now();
+        execFileSync(process.execPath, [`node_modules/${compiler}/bin/tsc`, "-p", ".cache/bench"]);
+        figures[name] = Math.min(figures[name] ?? Infinity, performance.now() - start);
+      }
     }
+    report(`Type-check ${title}, TypeScript ${version}`, "ms", figures);
   }
-  report(`Type-check 200 types, TypeScript ${version}`, "ms", figures);
 }

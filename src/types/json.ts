@@ -24,7 +24,9 @@ type JsonOfInstance<T extends AnyInstance, Json> = T["~traits"]["kind"] extends 
       ? JsonRecord<T>
       : JsonOfData<T["~traits"]["value"]>
     : JsonOfData<Json>
-  : JsonOfData<Json>;
+  : T extends { readonly [Symbol.toStringTag]: `Float${number}Array` }
+    ? (number | "NaN" | "Infinity" | "-Infinity")[]
+    : JsonOfData<Json>;
 
 type JsonOfData<T> = T extends Primitive
   ? JsonOf<T>

@@ -14,7 +14,7 @@ import {
   update,
 } from "newtyped";
 import * as z from "zod";
-import { fits, is, same } from "./assert.js";
+import { fits, type In, is, same } from "./assert.js";
 import type { Price } from "./classes.js";
 import { Ages, Birthday, Emails, Hash, type Link, Members, Scores, type Wide, WorkEmails } from "./containers.js";
 import { Email, Id, type Size, Usd, Work } from "./primitives.js";
@@ -143,6 +143,9 @@ same<
   JsonOf<{ at: Date; ids: Set<bigint>; gaps: (Usd | undefined)[]; run(): void }>,
   { at: string; ids: string[]; gaps: (number | null)[] }
 >();
+export class Samples extends NewType(Float64Array, { name: "Samples" }) {}
+same<JsonOf<Samples>, (number | "NaN" | "Infinity" | "-Infinity")[]>();
+fits<In<typeof Samples>>(jsonOf(new Samples([Number.NaN])));
 same<JsonOf<unknown>, unknown>();
 is<Usd>()(Usd.parse(jsonOf(new Usd(1))));
 

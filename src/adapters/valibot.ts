@@ -1,8 +1,12 @@
 import * as v from "valibot";
-import type { AnyInstance, SchemaInput } from "../index.js";
+import type { PartRule } from "../core/contract.js";
+import { Refusal } from "../core/refusal.js";
+import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
+import { tryRule } from "../parts/collect.js";
 import { described } from "./json-schema/valibot.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
-import { type Adaptable, oncePerRule, read } from "./shared/rule.js";
+import { type Adaptable, type Adapted, oncePerRule, read } from "./shared/rule.js";
+import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
 import { requireVersion } from "./shared/version.js";
 
 // A user's declaration files have to be able to name every type that a field is made of.
@@ -20,6 +24,30 @@ function toPath(input: unknown, path: readonly PropertyKey[]): [v.IssuePathItem,
   return first && [first, ...rest];
 }
 
+/** Checks one field of a record, if the record has a rule for it. */
+function entryFor(field: PartRule | undefined): v.GenericSchema {
+  if (!field) return v.optional(v.unknown());
+  // A rule's literal is a string, a number or a boolean.
+  if (field.literal !== undefined) return v.literal(field.literal as v.Literal);
+  const entry = v.custom((value) => !(tryRule(field, value) instanceof Refusal));
+  return field.presence() === "required" ? entry : v.optional(entry);
+}
+
+/** The properties by which Valibot's other schemas know how to treat a field. */
+function traitsOf({ type, presence }: Adapted): object {
+  const entries = new Proxy(
+    {},
+    { get: (target, key) => Reflect.get(target, key) ?? entryFor(type?.parts.fields?.get(String(key))) },
+  );
+  return {
+    // `v.variant` asks these for a record's tag.
+    ...(type?.base.native.name === "Object" && { entries }),
+    // An object allows such a key to be missing, and runs the field on nothing if there is a default.
+    ...(presence() !== "required" && { type: "optional" }),
+    ...(presence() === "defaulted" && { default: () => undefined }),
+  };
+}
+
 const fieldFor = oncePerRule("toValibot", (rule) => {
   const decode = v.rawTransform(({ dataset, addIssue }) => {
     const result = read(rule, dataset.value);
@@ -30,7 +58,8 @@ const fieldFor = oncePerRule("toValibot", (rule) => {
     }
     return result.value;
   });
-  return v.pipe(described(rule, "input"), decode, described(rule, "output"));
+  const field = v.pipe(described(rule.source, "input"), decode, described(rule.source, "output"));
+  return Object.assign(field, traitsOf(rule));
 });
 
 export interface PlainTypes<Output, Plain> {
@@ -48,6 +77,27 @@ export interface PlainSchema<Output, Plain> extends Omit<v.GenericSchema<Plain, 
 export type ValibotField<Output, Plain> = PlainSchema<Output, Plain> &
   TakesInstances & { readonly "~types"?: TakesInstances | undefined };
 
+/** What `v.variant` wants of an option. At run time it reads only `entries`, so `type` is left as it is. */
+export interface VariantOption<Fields> {
+  readonly type: "object";
+  readonly entries: { readonly [Key in keyof Fields]-?: v.GenericSchema };
+}
+
+/** Valibot makes the key optional in the input, and in the output too if `Default` is `undefined`. */
+export type OptionalKey<Default> = Pick<v.OptionalSchema<v.UnknownSchema, undefined>, "type"> & {
+  readonly default: Default;
+};
+
+/**
+ * A shape as a Valibot field. It yields what the shape does.
+ *
+ * @example
+ * const Order = v.object({ payment: toValibot(oneOf(Card, Bank)), note: toValibot(optional(Note)) });
+ */
+export function toValibot<Types extends RuleTypes, Sides extends Missing>(
+  shape: AdaptableShape<Types, Sides>,
+): ValibotField<Types["stored"], Types["sent"]> &
+  ByPresence<Sides, unknown, OptionalKey<undefined>, OptionalKey<() => undefined>>;
 /**
  * A newtype as a Valibot field. It takes a plain value or an instance, and yields an instance.
  *
@@ -55,7 +105,10 @@ export type ValibotField<Output, Plain> = PlainSchema<Output, Plain> &
  * const User = v.object({ email: toValibot(Email) });
  * v.parse(User, { email: "ada@example.com" }).email.domain;
  */
-export function toValibot<T extends AnyInstance>(type: Adaptable<T>): ValibotField<T, SchemaInput<T>>;
+export function toValibot<T extends AnyInstance>(
+  type: Adaptable<T>,
+): ValibotField<T, SchemaInput<T>> &
+  (T["~traits"]["kind"] extends "object" ? VariantOption<T["~traits"]["value"]> : unknown);
 export function toValibot(rule: unknown): unknown {
   return fieldFor(rule);
 }

@@ -1,9 +1,11 @@
 import * as z from "zod";
-import type { AnyInstance, Issue, SchemaInput } from "../index.js";
+import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
+import { jsonOf } from "../shapes/json-of.js";
 import { described } from "./json-schema/zod.js";
 import { describe } from "./shared/describe.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
-import { type Adaptable, jsonFormOf, oncePerRule, read } from "./shared/rule.js";
+import { type Adaptable, type Adapted, notAnOutput, oncePerRule, read } from "./shared/rule.js";
+import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
 import { tagsOf } from "./shared/tags.js";
 import { requireVersion } from "./shared/version.js";
 
@@ -23,32 +25,48 @@ function toZodIssue({ message, path = [], code }: Issue, input: unknown): z.core
     path: [...path],
     input,
     ...(code && { params: { code } }),
-    ...(!ABORTING_CODES.includes(code) && { continue: true }),
+    // Whatever the code, a refinement must not be handed nothing.
+    ...(input != null && !ABORTING_CODES.includes(code) && { continue: true }),
   };
 }
 
-// A codec between two `unknown`s, because `.transform` and `z.instanceof` have no JSON Schema.
-const fieldFor = oncePerRule("toZod", (rule) => {
-  const input = described(rule, "input");
+function inputSide(rule: Adapted): z.ZodUnknown {
+  const input = described(rule.source, "input");
+  z.core.util.defineLazy(input._zod, "optin", () => {
+    // Taken from Zod's own schemas, because its word for a default differs by version.
+    const models = { required: z.unknown(), optional: z.unknown().optional(), defaulted: z.unknown().default(null) };
+    return models[rule.presence()]._zod.optin;
+  });
   // What `z.discriminatedUnion` reads.
   z.core.util.defineLazy(input._zod, "propValues", () => {
-    const tags = [...tagsOf(describe(rule, "input"))];
+    const tags = [...tagsOf(describe(rule.source, "input"))];
     // The values of tags are JSON's primitives, or `undefined`.
     return Object.fromEntries(tags.map(([key, values]) => [key, new Set(values as z.core.util.Primitive[])]));
   });
-  return z.codec(input, described(rule, "output"), {
+  return input;
+}
+
+function outputSide(rule: Adapted): z.ZodUnknown {
+  const output = described(rule.source, "output");
+  z.core.util.defineLazy(output._zod, "optout", () => (rule.presence() === "optional" ? "optional" : undefined));
+  return output;
+}
+
+// A codec between two `unknown`s, because `.transform` and `z.instanceof` have no JSON Schema.
+const fieldFor = oncePerRule("toZod", (rule) =>
+  z.codec(inputSide(rule), outputSide(rule), {
     decode(value, { issues }) {
       const result = read(rule, value);
       for (const issue of result.issues ?? []) issues.push(toZodIssue(issue, value));
       return result.value;
     },
     encode(value, { issues }) {
-      if (value instanceof rule) return jsonFormOf(value);
-      issues.push(toZodIssue({ message: `must be an instance of ${rule.name}`, code: "type" }, value));
+      if (rule.yields(value)) return jsonOf(value);
+      issues.push(toZodIssue(notAnOutput(rule), value));
       return undefined;
     },
-  });
-});
+  }),
+);
 
 export interface PlainInternals<Output, Plain> extends z.core.$ZodTypeInternals<Output, Plain | Output> {
   input: InputFor<this, Plain, Output>;
@@ -64,6 +82,25 @@ export interface Discriminable {
   readonly _zod: { readonly propValues: z.core.util.PropValues };
 }
 
+export interface OptionalKey {
+  readonly _zod: { readonly optin: "optional"; readonly optout: "optional" };
+}
+
+export interface DefaultedKey {
+  readonly _zod: { readonly optin: z.ZodDefault["_zod"]["optin"] };
+}
+
+/**
+ * A shape as a Zod field. It yields what the shape does, and encodes to the JSON form.
+ *
+ * @example
+ * const Order = z.object({ payment: toZod(oneOf(Card, Bank)), note: toZod(optional(Note)) });
+ */
+export function toZod<Types extends RuleTypes, Sides extends Missing>(
+  shape: AdaptableShape<Types, Sides>,
+): ZodField<Types["stored"], Types["sent"]> &
+  ByPresence<Sides, unknown, OptionalKey, DefaultedKey> &
+  ([Types["stored"]] extends [object] ? Discriminable : unknown);
 /**
  * A newtype as a Zod field. It takes a plain value or an instance, yields an instance, and encodes to the JSON form.
  *

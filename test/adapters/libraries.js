@@ -1,5 +1,5 @@
 // The four libraries behind one set of names, so that one test serves all.
-import { toJsonSchema } from "@valibot/to-json-schema";
+import { toJsonSchema, toStandardJsonSchema } from "@valibot/to-json-schema";
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
 import { type } from "arktype";
@@ -41,6 +41,7 @@ export const libraries = {
     union: (a, b) => v.union([a, b]),
     describe: (schema, typeMode, target = LATEST) => toJsonSchema(schema, { typeMode, target }),
     codesOf: (schema, input) => v.safeParse(schema, input).issues.map((issue) => issue.code),
+    asRule: toStandardJsonSchema,
     atLeast: v.pipe(v.number(), v.minValue(1)),
   },
   ArkType: {
@@ -66,6 +67,7 @@ export const libraries = {
       Schema.toStandardJSONSchemaV1(schema)["~standard"].jsonSchema[side]({ target }),
     encode: (schema, value) => Schema.encodeSync(schema)(value),
     codesOf: (schema, input) => codesIn(Schema.decodeUnknownResult(schema)(input, { errors: "all" }).failure.issue),
+    asRule: (schema) => Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(schema)),
     standard: Schema.toStandardSchemaV1,
     atLeast: Schema.toStandardSchemaV1(Schema.Number.check(Schema.isGreaterThanOrEqualTo(1))),
   },

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type inferRouterInputs, initTRPC } from "@trpc/server";
 import { type } from "arktype";
 import { Schema } from "effect";
-import { type AnyInstance, NewType } from "newtyped";
+import { type AnyInstance, fromText, lazy, NewType, nullable, oneOf, optional, plain } from "newtyped";
 import { toArkType } from "newtyped/arktype";
 import { toEffect } from "newtyped/effect";
 import { toValibot } from "newtyped/valibot";
@@ -78,7 +78,11 @@ is<string | Email>()(null as unknown as v.InferInput<typeof valibot.entries.emai
 export const zodPipe = z.coerce.number().pipe(toZod(Usd));
 is<Usd>()(zodPipe.parse("1"));
 is<Email>()(z.pipe(z.string().trim(), toZod(Email)).parse("a@b"));
-export const valibotPipe = v.pipe(v.string(), v.transform(Number), toValibot(Usd));
+export const valibotPipe = v.pipe(
+  v.string(),
+  v.transform((text) => Number(text)),
+  toValibot(Usd),
+);
 is<Usd>()(v.parse(valibotPipe, "1"));
 is<Email>()(v.parse(v.pipe(v.string(), toValibot(Email)), "a@b"));
 is<Usd>()(type("string.numeric.parse").pipe(toArkType(Usd)).assert("1"));
@@ -104,7 +108,105 @@ is<Mail | Hand>()(z.discriminatedUnion("by", [toZod(Mail), toZod(Hand)]).parse(1
 // @ts-expect-error only a record has tags
 z.discriminatedUnion("by", [toZod(Mail), toZod(Email)]);
 
-// @ts-expect-error only a newtype can be adapted
+export class Card extends NewType(Object, { name: "Card", fields: { kind: "card", owner: Email } }) {}
+export class Bank extends NewType(Object, { name: "Bank", fields: { kind: "bank", number: BigInt } }) {}
+export class Topic extends NewType(Object, { name: "Topic", fields: { parent: optional(lazy(() => Topic)) } }) {}
+const shapes = {
+  cc: optional(Email),
+  active: optional(Boolean, true),
+  payment: nullable(oneOf(Card, Bank, "cash")),
+  topic: lazy(() => Topic),
+  id: plain(Email),
+  price: fromText(Usd),
+};
+interface Output {
+  cc?: Email | undefined;
+  active: boolean;
+  payment: Card | Bank | "cash" | null;
+  topic: Topic;
+  id: Email["value"];
+  price: Usd;
+}
+/** Without the modifiers and intersections that each library has its own taste in. */
+declare function flat<T>(value: T): { -readonly [Key in keyof T]: T[Key] };
+const input = { payment: { kind: "card", owner: "a@b" }, topic: { parent: {} }, id: "a@b", price: "1" } as const;
+
+export const zodShapes = z.object({
+  cc: toZod(shapes.cc),
+  active: toZod(shapes.active),
+  payment: toZod(shapes.payment),
+  topic: toZod(shapes.topic),
+  id: toZod(shapes.id),
+  price: toZod(shapes.price),
+});
+is<Output>()(flat(zodShapes.parse(1)));
+fits<z.input<typeof zodShapes>>(input);
+fits<z.input<typeof zodShapes>>({ ...input, cc: new Email("a@b"), active: undefined, price: new Usd(1) });
+// @ts-expect-error only an optional key may be left out
+fits<z.input<typeof zodShapes>>({ topic: {}, id: "a@b", price: 1 });
+// @ts-expect-error not one of the payments
+fits<z.input<typeof zodShapes>>({ ...input, payment: "gift" });
+
+export const valibotShapes = v.object({
+  cc: toValibot(shapes.cc),
+  active: toValibot(shapes.active),
+  payment: toValibot(shapes.payment),
+  topic: toValibot(shapes.topic),
+  id: toValibot(shapes.id),
+  price: toValibot(shapes.price),
+});
+is<Output>()(flat(v.parse(valibotShapes, 1)));
+fits<v.InferInput<typeof valibotShapes>>(input);
+fits<v.InferInput<typeof valibotShapes>>({ ...input, cc: new Email("a@b"), active: undefined, price: new Usd(1) });
+// @ts-expect-error only an optional key may be left out
+fits<v.InferInput<typeof valibotShapes>>({ topic: {}, id: "a@b", price: 1 });
+// @ts-expect-error not one of the payments
+fits<v.InferInput<typeof valibotShapes>>({ ...input, payment: "gift" });
+
+export const arkShapes = type({
+  cc: toArkType(shapes.cc),
+  active: toArkType(shapes.active),
+  payment: toArkType(shapes.payment),
+  topic: toArkType(shapes.topic),
+  id: toArkType(shapes.id),
+  price: toArkType(shapes.price),
+});
+is<Output>()(flat(arkShapes.assert(1)));
+fits<typeof arkShapes.inferIn>(input);
+fits<typeof arkShapes.inferIn>({ ...input, cc: new Email("a@b"), active: undefined, price: new Usd(1) });
+// @ts-expect-error only an optional key may be left out
+fits<typeof arkShapes.inferIn>({ topic: {}, id: "a@b", price: 1 });
+// @ts-expect-error not one of the payments
+fits<typeof arkShapes.inferIn>({ ...input, payment: "gift" });
+
+export const effectShapes = Schema.Struct({
+  cc: toEffect(shapes.cc),
+  active: toEffect(shapes.active),
+  payment: toEffect(shapes.payment),
+  topic: toEffect(shapes.topic),
+  id: toEffect(shapes.id),
+  price: toEffect(shapes.price),
+});
+is<Output>()(flat(Schema.decodeUnknownSync(effectShapes)(1)));
+fits<typeof effectShapes.Encoded>(input);
+fits<typeof effectShapes.Encoded>({ ...input, cc: new Email("a@b"), active: undefined, price: new Usd(1) });
+// @ts-expect-error only an optional key may be left out
+fits<typeof effectShapes.Encoded>({ topic: {}, id: "a@b", price: 1 });
+// @ts-expect-error not one of the payments
+fits<typeof effectShapes.Encoded>({ ...input, payment: "gift" });
+
+is<Email | undefined>()(toZod(shapes.cc).parse(1));
+is<Email | undefined>()(v.parse(toValibot(shapes.cc), 1));
+is<Email | undefined>()(toArkType(shapes.cc).assert(1));
+is<Email | undefined>()(Schema.decodeUnknownSync(toEffect(shapes.cc))(1));
+is<Email | undefined>()(z.string().optional().pipe(toZod(shapes.cc)).parse(1));
+is<Topic>()(toZod(Topic).parse(1));
+is<Card | Bank>()(z.discriminatedUnion("kind", [toZod(oneOf(Card, Bank))]).parse(1));
+is<Card | Bank>()(toArkType(Card).or(toArkType(Bank)).assert(1));
+export const tagged = Schema.Union([toEffect(Card), toEffect(Bank)]).pipe(Schema.toTaggedUnion("kind"));
+is<Card>()(Schema.decodeUnknownSync(tagged.cases.card)(1));
+
+// @ts-expect-error only a newtype or a shape can be adapted
 toZod(String);
 
 const trpc = initTRPC.create();

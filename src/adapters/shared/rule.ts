@@ -1,5 +1,11 @@
-// What the adapters need to know of the rule that they are given.
-import type { AnyInstance, NewTypeSchema, ParseResult } from "../../index.js";
+// What the adapters need to know of the newtype or the shape that they are given.
+import type { PartRule, Presence, Type } from "../../core/contract.js";
+import { findType, related } from "../../core/identity.js";
+import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
+import { partRules } from "../../core/rule-cache.js";
+import { equal } from "../../data/equal.js";
+import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
+import { leavesOf, stores } from "../../parts/structure.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {
@@ -9,30 +15,91 @@ export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown,
   [Symbol.hasInstance](value: unknown): boolean;
 }
 
-export type Rule = Adaptable<AnyInstance>;
+interface Source extends NewTypeSchema<unknown, unknown> {
+  safeParse(input: unknown): ParseResult<unknown>;
+}
 
-function isClass(value: unknown): value is Rule {
-  return typeof value === "function" && Object(value)["~standard"]?.vendor === "newtyped";
+/** A newtype or a shape, behind one set of questions. */
+export type Adapted = Questions &
+  ({ readonly type: Type; readonly shape?: undefined } | { readonly type?: undefined; readonly shape: PartRule });
+
+interface Questions {
+  readonly source: Source;
+  /** What its outputs are, to follow "must be". */
+  readonly expected: string;
+  presence(): Presence;
+  /** Whether it may be given an instance of this newtype: one that it would not relabel. */
+  takes(given: Type): boolean;
+  /** Whether the value is one that it could have yielded. */
+  yields(value: unknown): boolean;
+}
+
+/**
+ * The answer to a question about a shape, or `otherwise` if a `lazy` rule in it cannot be looked up yet. If the error
+ * has another cause, parsing throws it again.
+ */
+export function unlessTooEarly<T>(ask: () => T, otherwise: T): T {
+  try {
+    return ask();
+  } catch {
+    return otherwise;
+  }
+}
+
+function adaptClass(source: Source, type: Type): Adapted {
+  return {
+    source,
+    type,
+    expected: `an instance of ${type.name}`,
+    presence: () => "required",
+    takes: (given) => related(type, given),
+    yields: (value) => value instanceof type.class,
+  };
+}
+
+function adaptShape(source: Source, shape: PartRule): Adapted {
+  return {
+    source,
+    shape,
+    expected: "an output of the shape",
+    presence: () => unlessTooEarly(() => shape.presence(), "required"),
+    takes: (given) => leavesOf(shape).some(({ type, isForeign }) => (type ? related(type, given) : isForeign)),
+    yields(value) {
+      if (value === undefined) return shape.presence() === "optional";
+      if (stores(shape, value)) return true;
+      const again = source.safeParse(value);
+      return again.success && findType(again.value) === findType(value) && equal(again.value, value);
+    },
+  };
+}
+
+function adapt(given: unknown): Adapted | undefined {
+  const source: Source = Object(given);
+  if (source["~standard"]?.vendor !== "newtyped" || !source.safeParse) return undefined;
+  if (isNewTypeClass(given)) return adaptClass(source, typeOfClass(given));
+  const shape = partRules.get(source);
+  return shape && adaptShape(source, shape);
 }
 
 /** As `safeParse`, but an instance of an unrelated newtype is refused, so that a union does not relabel it. */
-export function read(rule: Rule, input: unknown): ParseResult<unknown> {
-  const given: unknown = typeof input === "object" && input && Object.getPrototypeOf(input)?.constructor;
-  if (!isClass(given) || input instanceof rule || rule.prototype instanceof given) return rule.safeParse(input);
-  return { success: false, issues: [{ message: `must be ${rule.name}, not ${given.name}`, code: "type" }] };
+export function read(rule: Adapted, input: unknown): ParseResult<unknown> {
+  const given = findType(input);
+  if (!given || rule.takes(given)) return rule.source.safeParse(input);
+  return { success: false, issues: [{ message: `must not be an instance of ${given.name}`, code: "type" }] };
 }
 
-/** An instance's JSON form, all the way down. */
-export function jsonFormOf(instance: unknown): unknown {
-  return JSON.parse(JSON.stringify(instance));
+/** Why a value that the rule does not yield cannot be encoded. */
+export function notAnOutput({ expected }: Adapted): Issue {
+  return { message: `must be ${expected}`, code: "type" };
 }
 
-/** Makes one field for each rule, because libraries tell a repeated schema by its identity. */
-export function oncePerRule(adapter: string, make: (rule: Rule) => unknown): (rule: unknown) => unknown {
+/** Makes one field for each newtype or shape, because libraries tell a repeated schema by its identity. */
+export function oncePerRule(adapter: string, make: (rule: Adapted) => unknown): (given: unknown) => unknown {
   const fields = new WeakMap<object, unknown>();
-  return (rule) => {
-    if (!isClass(rule)) throw new TypeError(`${adapter}() takes a newtype class`);
-    if (!fields.has(rule)) fields.set(rule, make(rule));
-    return fields.get(rule);
+  return (given) => {
+    const rule = adapt(given);
+    if (!rule) throw new TypeError(`${adapter}() takes a newtype class or a shape`);
+    if (!fields.has(rule.source)) fields.set(rule.source, make(rule));
+    return fields.get(rule.source);
   };
 }

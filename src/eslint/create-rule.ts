@@ -27,7 +27,8 @@ export function createRule<MessageId extends string, Options extends readonly un
   meta,
   create,
 }: Definition<MessageId, Options>): TSESLint.RuleModule<MessageId, Options> {
-  return ESLintUtils.RuleCreator.withoutDocs<Options, MessageId>({
+  // Not through `RuleCreator`, which wants its default options in one place in early versions and in another in late ones.
+  return {
     meta,
     create(context) {
       if (!context.sourceCode.parserServices?.program) {
@@ -42,5 +43,5 @@ export function createRule<MessageId extends string, Options extends readonly un
       const typeOf = (node: TSESTree.Node): Type => services.getTypeAtLocation(node);
       return create(context, { source: context.sourceCode, services, program, checker, typeOf });
     },
-  });
+  };
 }

@@ -63,7 +63,7 @@ function readsIndex(file: TypedFile, expression: TSESTree.Node): boolean {
 }
 
 /** Whether a value is read by index, as `list[0]` is, under options that leave `undefined` out of its type. */
-function isUncheckedRead(file: TypedFile, node: TSESTree.Node): boolean {
+export function isUncheckedRead(file: TypedFile, node: TSESTree.Node): boolean {
   return !file.program.getCompilerOptions().noUncheckedIndexedAccess && readsIndex(file, node);
 }
 

@@ -31,6 +31,11 @@ function mismatchOf(file: TypedFile, left: Operand, right: Operand): Mismatch | 
   return areOfOneClass && arePartsInRule(file, [left.node, right.node], left.boxes) ? undefined : mismatch;
 }
 
+/** A comparison with one of these is right whatever the other side is, so no type need be asked for. */
+function isNullOrUndefined(side: TSESTree.Node): boolean {
+  return side.type === "Identifier" ? side.name === "undefined" : side.type === "Literal" && side.raw === "null";
+}
+
 /** `this === other` in an `equals` method asks for identity on purpose. */
 function isShortCutInEquals(node: TSESTree.BinaryExpression): boolean {
   if (node.left.type !== "ThisExpression" && node.right.type !== "ThisExpression") return false;
@@ -67,7 +72,7 @@ function compareValues(file: TypedFile, subject: Operand, others: Operand[]): Fi
   if (turnsNull && operands.some((side) => side.boxes.length === 0 && mayBeNullish(side))) return undefined;
   const values = others.filter(({ boxes, primitives }) => boxes.length + primitives.length > 0);
   if (!values.every((other) => haveComparableValues(file, subject, other))) return undefined;
-  return all(boxed.map((side) => readValue(file.source, side.node, side)));
+  return all(boxed.map((side) => readValue(file, side.node)));
 }
 
 /** The places where later code may rely on what a comparison has told the compiler. */
@@ -141,6 +146,7 @@ export const noIdentityComparison = createRule({
     return {
       BinaryExpression(node) {
         if (!["===", "!==", "==", "!="].includes(node.operator)) return;
+        if (isNullOrUndefined(node.left) || isNullOrUndefined(node.right)) return;
         if (!isShortCutInEquals(node)) checkPair(node, node.operator, node.left, node.right);
       },
       CallExpression(node) {

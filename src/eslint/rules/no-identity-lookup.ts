@@ -77,7 +77,7 @@ function missedBox(file: TypedFile, members: Type[], needle: TSESTree.Node): Box
 
 /** Searches the values of an array for the value of the needle. */
 function searchValues(file: TypedFile, { callee }: MethodCall, item: Type, needle: TSESTree.Node): Fix | undefined {
-  const { checker, source } = file;
+  const { checker } = file;
   const member = possibilitiesOf(checker, item);
   const sought = possibilitiesOf(checker, file.typeOf(needle));
   const [box] = [...member.boxes, ...sought.boxes];
@@ -88,7 +88,7 @@ function searchValues(file: TypedFile, { callee }: MethodCall, item: Type, needl
   if (sought.boxes.length > 0 && !isAlwaysBox(sought)) return undefined;
   const areBothBoxes = member.boxes.length > 0 && sought.boxes.length > 0;
   if (areBothBoxes && !checker.isTypeAssignableTo(file.typeOf(needle), item)) return undefined;
-  const fixes = sought.boxes.length > 0 ? [readValue(source, needle, sought)] : [];
+  const fixes = sought.boxes.length > 0 ? [readValue(file, needle)] : [];
   if (member.boxes.length === 0) return member.primitives.some(({ literal }) => literal) ? undefined : all(fixes);
   if (!isBoxOrNullish(member)) return undefined;
   const read = mayBeNullish(member) ? "item?.value" : "item.value";

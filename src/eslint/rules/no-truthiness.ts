@@ -76,10 +76,10 @@ export const noTruthiness = createRule({
       });
     }
 
-    function check(node: TSESTree.Node, makeFix: (type: Type) => Fix | undefined): void {
+    function check(node: TSESTree.Node, makeFix: () => Fix | undefined): void {
       const type = file.typeOf(node);
       const box = testedBox(file, type);
-      if (box && !mayBeMissing(file, node)) report(node, type, box, makeFix(type));
+      if (box && !mayBeMissing(file, node)) report(node, type, box, makeFix());
     }
 
     /** Checks an expression of which nothing but the truthiness is used. */
@@ -90,7 +90,7 @@ export const noTruthiness = createRule({
         conditions.add(node);
         checkCondition(node.left);
         checkCondition(node.right);
-      } else check(node, (type) => readValue(source, node, possibilitiesOf(checker, type)));
+      } else check(node, () => readValue(file, node));
     }
 
     function checkPredicate(receiver: TSESTree.Node, method: string, predicate: TSESTree.Node): void {

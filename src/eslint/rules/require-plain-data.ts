@@ -200,7 +200,7 @@ export const requirePlainData = createRule<Problem | "useValue" | "useUnwrap", O
       let fix: Fix | undefined;
       if (place.takesPlain()) {
         // The compiler cannot tell what `unwrap` makes of a type parameter.
-        if (isBox) fix = readValue(source, node, value);
+        if (isBox) fix = readValue(file, node);
         else if (!(type.flags & ts.TypeFlags.Instantiable)) fix = callUnwrap(source, node);
       }
       const isAutomatic = isBox && place.isCertain;

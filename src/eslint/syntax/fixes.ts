@@ -1,7 +1,9 @@
 // The edits that several rules make.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TypedFile } from "../create-rule.js";
 import { ASTUtils } from "../peers.js";
-import { mayBeNullish, type Possibilities } from "../queries/possibilities.js";
+import { isUncheckedRead, tracksNull } from "../queries/missing.js";
+import { mayBeNullish, possibilitiesOf } from "../queries/possibilities.js";
 
 type Source = Readonly<TSESLint.SourceCode>;
 
@@ -45,8 +47,11 @@ export function all(fixes: Fix[]): Fix {
 }
 
 /** Adds `.value` to a box, or `?.value` if it may be missing. */
-export function readValue(source: Source, node: TSESTree.Node, value: Possibilities): Fix {
-  const access = mayBeNullish(value) ? "?.value" : ".value";
+export function readValue(file: TypedFile, node: TSESTree.Node): Fix {
+  const { checker, source } = file;
+  const needsGuard =
+    mayBeNullish(possibilitiesOf(checker, file.typeOf(node))) || !tracksNull(file) || isUncheckedRead(file, node);
+  const access = needsGuard ? "?.value" : ".value";
   if (isTight(source, node) || !ASTUtils.isParenthesized(node, source)) {
     return replace(source, node, receiverText(source, node) + access);
   }

@@ -62,6 +62,7 @@ testRule("no-identity-comparison", {
     ["id === 1n;", "primitive", { fix: "id.value === 1n;" }],
     ["email === branded;", "primitive", { fix: "email.value === branded;" }],
     ["user.email === text;", "primitive", { fix: "user.email.value === text;" }],
+    ["list[0] === text;", "primitive", { fix: "list[0]?.value === text;" }],
     ["nullable === text;", "primitive", { fix: "nullable?.value === text;" }],
     ["list.at(0)?.trim() === text;", "primitive", { fix: "list.at(0)?.trim()?.value === text;" }],
     ["await Promise.resolve(email) === text;", "primitive", { fix: "(await Promise.resolve(email)).value === text;" }],

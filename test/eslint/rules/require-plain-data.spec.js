@@ -42,6 +42,7 @@ testRule("require-plain-data", {
     fixed("<p>{flag ? user.email§ : 'none'}</p>;"),
     fixed("<p>{maybe && maybe§}</p>;"),
     fixed("<p>{[text, email§]}</p>;"),
+    ["<p>{list[0]}</p>;", "child", { fix: "<p>{list[0]?.value}</p>;" }],
     ["<p>{maybe ?? 'none'}</p>;", "child", { fix: "<p>{maybe?.value ?? 'none'}</p>;" }],
     suggested("child", "<p>{«list»}</p>;"),
     suggested("child", "<p>{«emails»}</p>;"),

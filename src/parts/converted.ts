@@ -1,0 +1,70 @@
+// Finds the parts of a value that need not be converted again. That would be wasted work, and a schema need not accept
+// its own output.
+import type { PartRule, Type } from "../core/contract.js";
+import { findType, plainOf } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { pushTo } from "../data/equal.js";
+
+/** One part of a container's plain value. */
+export interface Slot {
+  readonly rule: PartRule | undefined;
+  readonly key: PropertyKey;
+  readonly isKey: boolean;
+  readonly part: unknown;
+}
+
+/** In the order in which `mapParts` visits them. */
+export function slotsIn(value: unknown, type: Type): Slot[] {
+  const slots: Slot[] = [];
+  type.base.mapParts?.(value, type.parts, (part, rule, key, isKey = false) => {
+    slots.push({ rule, key, isKey, part });
+    return undefined;
+  });
+  return slots;
+}
+
+export interface Converted {
+  /** An instance, or a plain value, that holds them. */
+  readonly holder: object;
+  /** Whether they are in their place already, and so need not be settled either. */
+  readonly isInPlace: boolean;
+}
+
+/** A newtype's rule and a primitive's pass their own output through, so for them it matters in place only. */
+export function mayBeConverted(part: unknown, rule: PartRule | undefined, { isInPlace }: Converted): boolean {
+  if (part === undefined) return false;
+  return (!!rule && !rule.type && !rule.primitive) || (isInPlace && isObject(part) && !findType(part)?.base.isBox);
+}
+
+/** For each slot of `value`, whether it is converted: its part stayed under its key, or has come from another one. */
+export function findConverted(value: unknown, type: Type, converted: Converted): boolean[] {
+  const before = slotsIn(plainOf(converted.holder), type);
+  const after = slotsIn(value, type);
+  const stayed = before.map(() => false);
+  let positions: Map<PropertyKey, number> | undefined;
+  const found = after.map(({ key, isKey, part, rule }, at) => {
+    let oldAt = at;
+    // Most changes leave the keys in their order.
+    if (before[at]?.key !== key && !Array.isArray(value)) {
+      positions ??= new Map(before.map((slot, position) => [slot.key, position]));
+      oldAt = positions.get(key) ?? at;
+    }
+    const old = before[oldAt];
+    const isIntact =
+      !!old &&
+      !stayed[oldAt] &&
+      old.key === key &&
+      old.isKey === isKey &&
+      old.rule === rule &&
+      Object.is(old.part, part);
+    if (isIntact) stayed[oldAt] = true;
+    return isIntact;
+  });
+  const moved = new Map<unknown, (PartRule | undefined)[]>();
+  for (const [at, { part, rule }] of before.entries()) if (!stayed[at]) pushTo(moved, part, rule);
+  return after.map(({ part, rule }, at) => {
+    const rules = found[at] ? undefined : moved.get(part);
+    const last = rules?.lastIndexOf(rule) ?? -1;
+    return !!found[at] || (last >= 0 && !!rules?.splice(last, 1));
+  });
+}

@@ -17,6 +17,24 @@ export type JsonOf<T> = T extends bigint
         : JsonOfData<Json>
       : JsonOfData<T>;
 
+/**
+ * A typed array of floats.
+ *
+ * @example
+ * const samples: FloatArray = new Float64Array(8);
+ */
+export interface FloatArray {
+  readonly [Symbol.toStringTag]: `Float${number}Array`;
+}
+
+/**
+ * Its JSON form, which has words for what JSON has no number for.
+ *
+ * @example
+ * const json: JsonFloats = [1, "NaN"];
+ */
+export type JsonFloats = (number | "NaN" | "Infinity" | "-Infinity")[];
+
 /** The value says more than `toJSON` does, such as a refinement's fields, unless the two are different things. */
 type JsonOfInstance<T extends AnyInstance, Json> = T["~traits"]["kind"] extends "string" | "number" | "array" | "object"
   ? [T["~traits"]["value"]] extends [Json]
@@ -24,8 +42,8 @@ type JsonOfInstance<T extends AnyInstance, Json> = T["~traits"]["kind"] extends 
       ? JsonRecord<T>
       : JsonOfData<T["~traits"]["value"]>
     : JsonOfData<Json>
-  : T extends { readonly [Symbol.toStringTag]: `Float${number}Array` }
-    ? (number | "NaN" | "Infinity" | "-Infinity")[]
+  : T extends FloatArray
+    ? JsonFloats
     : JsonOfData<Json>;
 
 type JsonOfData<T> = T extends Primitive

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { AnyInstance } from "./instance.js";
-import type { JsonOf } from "./json.js";
+import type { FloatArray, JsonFloats } from "./json.js";
 
 /**
  * A newtype or a shape as a Standard Schema and a Standard JSON Schema.
@@ -39,7 +39,15 @@ export interface StandardProps<Types extends { readonly sent: unknown; readonly 
 export interface ForeignSchema<Input, Output> extends StandardSchemaV1<Input, Output> {}
 
 /** The JSON form of a base whose `new` does not take that. */
-type JsonInput<Kind, T> = Kind extends "bigint" | "typed" ? JsonOf<T> : Kind extends "class" ? unknown : never;
+type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
+  ? T extends { toJSON(): infer Json }
+    ? T extends FloatArray
+      ? JsonFloats
+      : Json
+    : never
+  : Kind extends "class"
+    ? unknown
+    : never;
 
 /**
  * What `parse` takes, as far as the compiler can tell.

@@ -88,6 +88,23 @@ describe("the packed package", () => {
     });
   }
 
+  it("gives the lint plugin to import and to require", () => {
+    const print =
+      "console.log(Object.keys(plugin.configs), plugin.rules === plugin.configs.recommended.plugins.newtyped.rules)";
+    for (const args of [
+      ["--input-type=module", "-e", `import plugin from "newtyped/eslint"; ${print}`],
+      ["--input-type=commonjs", "-e", `const plugin = require("newtyped/eslint"); ${print}`],
+      [
+        "--no-experimental-require-module",
+        "--input-type=commonjs",
+        "-e",
+        `const plugin = require("newtyped/eslint"); ${print}`,
+      ],
+    ]) {
+      expect(run(project, process.execPath, ...args)).toMatch(/'recommended'.*true/);
+    }
+  });
+
   it("puts one copy in a bundle that both requires and imports it", () => {
     const contents = 'import { NewType } from "newtyped"; console.log(NewType === require("newtyped").NewType);';
     buildSync({ stdin: { contents, resolveDir: project }, bundle: true, outfile: join(project, "bundle.js") });
@@ -158,6 +175,14 @@ describe("each module setting", () => {
       const ids: string[] = unwrap(team.ids);
       console.log(JSON.stringify([lead instanceof Id, ids]));`,
     );
+  });
+
+  it("loads the adapters whose libraries have a CommonJS build, where require cannot load an ES module", () => {
+    const script = `const Id = require("newtyped").NewType(String, {});
+      const ids = [require("newtyped/zod").toZod(Id), require("newtyped/valibot").toValibot(Id)];
+      console.log(ids.every((id) => id["~standard"].validate("a").value instanceof Id));`;
+    const flags = ["--no-experimental-require-module", "--input-type=commonjs"];
+    expect(run(project, process.execPath, ...flags, "-e", script)).toMatch(/true/);
   });
 
   const both = ["typescript", "typescript-5"];

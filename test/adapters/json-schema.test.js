@@ -83,6 +83,13 @@ describe("OpenAPI 3.0", () => {
     expect(z.toJSONSchema(toZod(Positive), { target })).toMatchObject(bound);
   });
 
+  it("gets it too where the field of a record is another library's", () => {
+    const { Valibot, ArkType } = libraries;
+    const weights = [Valibot.asRule(v.optional(toValibot(Positive))), ArkType.field(Positive).or("undefined")];
+    for (const weight of weights)
+      expect(NewType(Object, { fields: { weight } }).jsonSchema({ target }).properties.weight).toMatchObject(bound);
+  });
+
   it("gets no wrong bound from Valibot, which refuses to write one there", () => {
     const write = (schema) => libraries.Valibot.describe(schema, "input", target);
     expect(() => write(v.pipe(v.number(), v.gtValue(0)))).toThrow("not supported for OpenAPI 3.0");

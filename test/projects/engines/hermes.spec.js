@@ -61,7 +61,21 @@ function testHermes(assumptions) {
 
   test("without copy, #private state is compared, or the error names it", () => {
     assert.match(String(report.privateWithoutCopy), /^(false$|TypeError: .*\bcopy\b)/);
-    assert.match(String(report.privateBesidePublic), /^(false$|TypeError: .*\bcopy\b)/);
+  });
+
+  if (assumptions.privateFieldsAsProperties) {
+    test("#private state beside a public field is compared", () => {
+      assert.equal(report.privateBesidePublic, false);
+    });
+  } else {
+    // Nothing shows of a WeakMap here: no source text, no getter, and the instance is not empty.
+    test("a documented limit: without copy, #private state beside a public field is overlooked", () => {
+      assert.equal(report.privateBesidePublic, true);
+    });
+  }
+
+  test("given copy, #private state beside a public field is not overlooked", () => {
+    assert.deepEqual(report.privateBesidePublicWithCopy, [true, false]);
   });
 
   test("a record can have a #private field", () => {

@@ -34,6 +34,10 @@ class Card {
   matches(digits) {
     return this.#digits === digits;
   }
+
+  clone() {
+    return new Card(this.#digits);
+  }
 }
 
 printOutcomes({
@@ -86,6 +90,11 @@ printOutcomes({
   privateBesidePublic() {
     const Safe = NewType(Card, { name: "Safe" });
     return new Safe(new Card(1)).equals(new Safe(new Card(2)));
+  },
+  privateBesidePublicWithCopy() {
+    const Safe = NewType(Card, { name: "Safe", copy: (card) => card.clone() });
+    const safe = new Safe(new Card(1));
+    return [safe.matches(1), safe.equals(new Safe(new Card(2)))];
   },
   privateMember() {
     class Invoice extends NewType(Object, { name: "Invoice", fields: { net: Usd }, members: [] }) {

@@ -1,6 +1,6 @@
 // When one member of a union fails, the next may hold the same unions again. Remembering what those came to keeps
 // nested unions from taking exponential time.
-import { abandon, claim, claimCount, notesOf } from "../change/intake.js";
+import { abandon, claim, claimCount, newIntake, notesOf } from "../change/intake.js";
 import type { Claim, Intake, PartRule } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
@@ -50,6 +50,24 @@ function reuse({ spare }: Attempts, union: PartRule, input: unknown, intake: Int
   return intake.unifies && !intake.deep ? { ...result, outcome: settle(result.outcome, intake) } : result;
 }
 
+/** Lets the successes since `start` serve again, as what they were part of is thrown away. */
+function release({ inUse, spare }: Attempts, start: number): void {
+  for (const result of inUse.splice(start)) pushTo(spare, result.input, result);
+}
+
+/** Returns a test of whether a rule accepts an input. It stores nothing, but remembers the unions that it has met. */
+export function trials(): (rule: PartRule, input: unknown) => boolean {
+  const intake = newIntake();
+  const attempts = notesOf(intake, noAttempts, noAttempts);
+  attempts.open++;
+  return (rule, input) => {
+    const outcome = rule.convert(input, intake);
+    abandon(intake);
+    release(attempts, 0);
+    return !(outcome instanceof Refusal);
+  };
+}
+
 /** Whether a union further out is trying its members, and so may come back to the input at hand. */
 export function isRetrying(intake: Intake): boolean {
   return !!intake.notes?.has(noAttempts) && notesOf(intake, noAttempts, noAttempts).open > 0;
@@ -70,7 +88,7 @@ export function remembering(
     const outcome = member.convert(input, intake);
     if (outcome instanceof Refusal) {
       abandon(intake, mark);
-      for (const result of inUse.splice(start)) pushTo(spare, result.input, result);
+      release(attempts, start);
     }
     return outcome;
   };

@@ -3,6 +3,7 @@ import type { Intake, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
+import { leavesOf } from "../parts/structure.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
 
@@ -27,16 +28,24 @@ function countVisit(item: object, intake: Intake): Refusal | undefined {
 function lazyRule(find: () => PartRule): PartRule {
   let found: PartRule | undefined;
   const inner = (): PartRule => {
-    found ??= find();
-    return found;
+    if (found) return found;
+    found = find();
+    try {
+      if (!leavesOf(found, (shape) => shape === rule).includes(rule)) return found;
+      throw badDefinition("lazy()", "the shape holds itself with no array or record between");
+    } catch (error) {
+      found = undefined;
+      throw error;
+    }
   };
-  return {
+  const rule: PartRule = {
     convert: (item, intake) => (isObject(item) && countVisit(item, intake)) || inner().convert(item, intake),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
     members: () => [inner()],
     around: (replace) => lazyRule(() => replace(inner())),
   };
+  return rule;
 }
 
 /**

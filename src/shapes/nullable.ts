@@ -23,5 +23,6 @@ function nullableRule(inner: PartRule): PartRule {
 export function nullable<const R extends Rule>(rule: R): Nullable<R>;
 export function nullable(rule: unknown): unknown {
   const inner = ruleFrom(rule, "nullable");
-  return shapeFor("nullable", nullableRule(inner), inner);
+  // `fromText` stays outermost, where `optional` can find it.
+  return shapeFor("nullable", (inner.readsText && inner.around?.(nullableRule)) || nullableRule(inner), inner);
 }

@@ -7,15 +7,17 @@ import { leavesOf } from "../parts/structure.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
 import { isRetrying, remembering } from "./attempts.js";
-import { fits, refuseTag, type Tags, tagsOf } from "./tags.js";
+import { fits, isTaggedAs, refuseTag, type Tags, tagsOf } from "./tags.js";
 
 /** What is known of one member once every lazy rule in it can be looked up. */
 interface Member {
   readonly rule: PartRule;
   readonly leaves: readonly PartRule[];
-  readonly tags: Tags;
-  /** Whether its `normalize` may yet give an input the right tag. */
+  readonly records: readonly Tags[];
+  /** Whether its `normalize` or its constructor may yet give an input the right tag. */
   readonly mayRetag: boolean;
+  /** Whether another library's schema may decide what it stores. */
+  readonly isForeign: boolean;
 }
 
 /** The members worth trying for an input, and what to say if none accepts. */
@@ -26,9 +28,18 @@ interface Choice {
   readonly refusal?: Refusal | undefined;
 }
 
-function examine(rule: PartRule): Member {
-  const leaves = leavesOf(rule);
-  return { rule, leaves, tags: tagsOf(rule), mayRetag: leaves.some(({ type }) => type?.options.normalize) };
+function examine(rules: readonly PartRule[]): Member[] {
+  const tags = tagsOf(rules);
+  return rules.map((rule, at) => {
+    const leaves = leavesOf(rule);
+    return {
+      rule,
+      leaves,
+      records: tags[at] ?? [],
+      mayRetag: leaves.some(({ type }) => type && (type.options.normalize || !type.bare)),
+      isForeign: leavesOf(rule, ({ isPlain }) => isPlain).some(({ isForeign }) => isForeign),
+    };
+  });
 }
 
 function nameOf({ type, literal, primitive }: PartRule): string {
@@ -52,15 +63,22 @@ function choose(members: readonly Member[], input: unknown): Choice {
   const type = findType(input);
   if (type) return chooseForInstance(members, input, type);
   if (!isPlainObject(input)) return { members };
-  const fitting = members.filter(({ tags }) => !tags || fits(input, tags));
-  const tagged = fitting.filter(({ tags }) => tags);
+  const fitting = members.filter(({ records }) => fits(input, records));
+  const tagged = fitting.filter(({ records }) => isTaggedAs(input, records));
   if (tagged.length) return { members: fitting, meant: tagged.length === 1 ? tagged[0] : undefined };
-  const records = members.flatMap(({ tags }) => tags ?? []);
-  const mayBeUntagged = fitting.some(({ leaves }) => leaves.some(({ type }) => type?.base.is(input)));
+  const missed = members.flatMap(({ records }) => records.filter((tags) => tags.length));
+  const mayBeUntagged = fitting.some(({ leaves, records }) =>
+    leaves.some(({ type }, at) => !records[at]?.length && type?.base.is(input)),
+  );
   return {
-    members: members.filter(({ tags, mayRetag }) => !tags || mayRetag),
-    refusal: records.length && !mayBeUntagged ? refuseTag(input, records) : undefined,
+    members: members.filter((member) => member.mayRetag || fitting.includes(member)),
+    refusal: missed.length && !mayBeUntagged ? refuseTag(input, missed) : undefined,
   };
+}
+
+function isRelabelled(input: unknown, outcome: unknown): boolean {
+  const [given, made] = [findType(input), findType(outcome)];
+  return !!given && !(made && related(given, made));
 }
 
 function describeAll(rules: readonly PartRule[], request: SchemaRequest): JsonSchema {
@@ -84,15 +102,15 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
     let reported = refusal;
     for (const member of members) {
       const outcome = attempt(member.rule);
-      const isRelabelled = member.rule.isForeign && findType(input) && findType(outcome) !== findType(input);
-      if (outcome instanceof Refusal ? outcome.final : !isRelabelled) return outcome;
+      if (outcome instanceof Refusal ? outcome.final : !(member.isForeign && isRelabelled(input, outcome)))
+        return outcome;
       if (member === meant && outcome instanceof Refusal) reported = outcome;
     }
     return reported ?? refuseAll(all ?? []);
   };
 
   const convert = (input: unknown, intake: Intake): unknown => {
-    all ??= rules.map(examine);
+    all ??= examine(rules);
     const choice = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
     return mayNest && (choice.members.length > 1 || isRetrying(intake))

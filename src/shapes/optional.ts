@@ -10,6 +10,21 @@ import { ruleFrom, shapeFor } from "./around.js";
 /** For each rule with a fallback, the rule inside it. */
 const defaulted: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
 
+/** For each rule that `allowMissing` has made, the rule that it has for a value that is there. */
+const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
+
+/** Returns `outer`, a rule for `inner` or a missing value. Blank text is missing too, if `inner` reads text. */
+export function allowMissing(inner: PartRule, outer: PartRule): PartRule {
+  const rule = (inner.readsText && inner.around?.(() => outer)) || outer;
+  whenPresent.set(rule, presentRule(inner));
+  return rule;
+}
+
+/** The rule that converts a value that is not missing. */
+export function presentRule(rule: PartRule): PartRule {
+  return whenPresent.get(rule) ?? rule;
+}
+
 export function optionalRule(inner: PartRule): PartRule {
   return {
     convert: (item, intake) => (item === undefined ? item : inner.convert(item, intake)),
@@ -68,9 +83,6 @@ export function optional<R extends HoldsLazy>(rule: R, fallback: EmptyFallback):
 export function optional<const R extends Rule>(rule: R, fallback: Fallback<R>): Defaulted<R>;
 export function optional(rule: unknown, fallback?: unknown): unknown {
   const inner = ruleFrom(rule, "optional");
-  return shapeFor(
-    "optional",
-    fallback === undefined ? optionalRule(inner) : defaultedRule(inner, unshared(fallback)),
-    inner,
-  );
+  const outer = fallback === undefined ? optionalRule(inner) : defaultedRule(inner, unshared(fallback));
+  return shapeFor("optional", allowMissing(inner, outer), inner);
 }

@@ -4,11 +4,9 @@ import { badDefinition } from "../core/refusal.js";
 import { FIELDS, toPartRule } from "../parts/part-rule.js";
 import type { Fields, PartialFields } from "../types/index.js";
 import { shapeFor } from "./around.js";
-import { optionalRule, withoutFallback } from "./optional.js";
+import { allowMissing, optionalRule, withoutFallback } from "./optional.js";
 
 function partialRule(rule: PartRule): PartRule {
-  // Blank text becomes a missing value inside the shape, so that is where it has to be allowed.
-  if (rule.readsText && rule.around) return rule.around(partialRule);
   const inner = optionalRule(withoutFallback(rule));
   return {
     ...inner,
@@ -32,7 +30,7 @@ export function partial(fields: unknown): unknown {
     throw badDefinition("partial()", `the fields must be ${FIELDS[1]}; for a type, pass fieldsOf(type)`);
   const entries = Object.entries(asBag(fields)).map(([key, given]) => {
     const rule = toPartRule(given);
-    return [key, shapeFor("optional", partialRule(rule), rule)];
+    return [key, shapeFor("optional", allowMissing(rule, partialRule(rule)), rule)];
   });
   return Object.fromEntries(entries);
 }

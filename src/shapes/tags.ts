@@ -12,12 +12,13 @@ interface Tag {
   readonly values: readonly unknown[];
 }
 
-/** For each record that a member can be, its tags. Undefined if it can also be something without any. */
-export type Tags = readonly (readonly Tag[])[] | undefined;
+/** The tags of one record. */
+export type Tags = readonly Tag[];
 
-function tagsOfRecord({ type }: PartRule): Tag[] {
+function literalFields({ type }: PartRule): Tags {
   return [...(type?.parts.fields ?? [])].flatMap(([key, rule]) => {
-    const values = leavesOf(rule).map(({ literal }) => literal);
+    // A literal that is read from text has many spellings.
+    const values = leavesOf(rule, ({ readsText }) => readsText).map(({ literal }) => literal);
     if (values.includes(undefined)) return [];
     if (rule.presence() !== "required") values.push(undefined);
     if (tryRule(rule, null) === null) values.push(null);
@@ -25,21 +26,31 @@ function tagsOfRecord({ type }: PartRule): Tag[] {
   });
 }
 
-export function tagsOf(member: PartRule): Tags {
-  const records = leavesOf(member).map(tagsOfRecord);
-  return records.every((tags) => tags.length) ? records : undefined;
+/** For each member of a union, the tags of each rule in it: the literal fields that set it apart, or else all. */
+export function tagsOf(members: readonly PartRule[]): Tags[][] {
+  const fields = members.map((member) => leavesOf(member).map(literalFields));
+  const all = fields.flat(2);
+  const setsApart = ({ key, values }: Tag): boolean =>
+    all.some((other) => other.key === key && other.values.some((value) => !values.includes(value)));
+  return fields.map((records) => records.map((tags) => (tags.some(setsApart) ? tags.filter(setsApart) : tags)));
 }
 
 function valueAt(input: Bag, key: string): unknown {
   return unboxed(Object.hasOwn(input, key) ? input[key] : undefined);
 }
 
-export function fits(input: Bag, records: NonNullable<Tags>): boolean {
-  return records.some((tags) => tags.every(({ key, values }) => values.includes(valueAt(input, key))));
+/** Whether an input has the tags of one of these records. */
+export function isTaggedAs(input: Bag, records: readonly Tags[]): boolean {
+  return records.some((tags) => tags.length && tags.every(({ key, values }) => values.includes(valueAt(input, key))));
+}
+
+/** Whether its tags, if any, let an input be one of these. */
+export function fits(input: Bag, records: readonly Tags[]): boolean {
+  return records.some((tags) => !tags.length) || isTaggedAs(input, records);
 }
 
 /** The refusal for an input that fits none of these records: it is about the field that rules out the most. */
-export function refuseTag(input: Bag, records: NonNullable<Tags>): Refusal {
+export function refuseTag(input: Bag, records: readonly Tags[]): Refusal {
   const misses = records.flat().filter(({ key, values }) => !values.includes(valueAt(input, key)));
   const count = (key: string): number => misses.filter((tag) => tag.key === key).length;
   const { key } = misses.reduce((best, tag) => (count(tag.key) > count(best.key) ? tag : best));

@@ -1,15 +1,15 @@
 // Turns the text in an input into the values that a rule wants, at every level. The rule then checks those.
 import { entriesFor } from "../bases/keyed/keyed.js";
 import { isRecord } from "../bases/object/object.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { PartRule, PartRules, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { type Bag, isObject, put } from "../core/properties.js";
 import { isFull, nest, Refusal, refuse } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
-import { tryRule } from "../parts/collect.js";
 import { refuseIfSparse } from "../parts/measure.js";
-import { fits, tagsOf } from "./tags.js";
+import { trials } from "./attempts.js";
+import { fits, isTaggedAs, type Tags, tagsOf } from "./tags.js";
 import { readPrimitive } from "./text-values.js";
 
 /** Text that cannot be read stays in `value` as it is, and `refusal` says why. */
@@ -41,11 +41,16 @@ function givenTwice({ values }: Repeated): Reading {
   return { value: values, refusal: refuse("ambiguous", "is given more than once") };
 }
 
-/** The entries of a form, a query string or an object; undefined for anything else. */
-function toRecord(input: unknown): Bag | undefined {
-  if (!isForm(input)) return isRecord(input) ? input : undefined;
+/**
+ * The entries of a form, a query string or an object; undefined for anything else. A key may be the name of one of
+ * `fields` with space or a byte-order mark around it, as in the header of a CSV file.
+ */
+function toRecord(input: unknown, fields?: PartRules["fields"]): Bag | undefined {
+  const entries = isForm(input) ? input : isRecord(input) && Object.entries(input);
+  if (!entries) return undefined;
   const groups = new Map<string, unknown[]>();
-  for (const [key, value] of input) pushTo(groups, key, value);
+  for (const [key, value] of entries)
+    pushTo(groups, fields?.has(key.trim()) && !fields.has(key) ? key.trim() : key, value);
   return Object.fromEntries(
     Array.from(groups, ([key, values]) => [key, values.length > 1 ? new Repeated(values) : values[0]]),
   );
@@ -60,10 +65,13 @@ export function isList(type: Type | undefined): boolean {
   return !!type?.base.startsEmpty && type.base.native !== Object(Map);
 }
 
+const unionTags = /* @__PURE__ */ new WeakMap<PartRule, Tags[][]>();
+
 export class TextReader {
   /** By rule and input, so that shared input and nested unions are read once. */
   readonly #readings = new Map<PartRule, Map<unknown, Reading>>();
   #depth = 0;
+  #accepts: ReturnType<typeof trials> | undefined;
 
   read(rule: PartRule | undefined, input: unknown): Reading {
     if (isBlank(input)) return { value: undefined };
@@ -80,7 +88,7 @@ export class TextReader {
     this.#readings.set(rule, readings.set(input, { value: input }));
     if (this.#depth > 4 * MAX_DEPTH) return { value: input };
     this.#depth++;
-    const reading = rule.type ? this.#container(rule.type, input) : this.#union(rule.members?.() ?? [], input);
+    const reading = rule.type ? this.#container(rule.type, input) : this.#shape(rule, input);
     this.#depth--;
     readings.set(input, reading);
     return reading;
@@ -95,21 +103,26 @@ export class TextReader {
     return value instanceof Refusal ? { value: input, refusal: value } : { value };
   }
 
-  #union(members: readonly PartRule[], input: unknown): Reading {
-    const [first] = members;
-    if (members.length === 1) return this.read(first, input);
+  #shape(shape: PartRule, input: unknown): Reading {
+    const members = shape.members?.() ?? [];
+    if (members.length === 1) return this.read(members[0], input);
+    const tags = unionTags.get(shape) ?? tagsOf(members);
+    unionTags.set(shape, tags);
+    this.#accepts ??= trials();
     const readings: Reading[] = [];
-    for (const member of members) {
+    let meant: Reading | undefined;
+    for (const [at, member] of members.entries()) {
       const reading = this.read(member, input);
-      const tags = tagsOf(member);
-      if (tags && isRecord(reading.value) && fits(reading.value, tags)) return reading;
-      if (!reading.refusal && !(tryRule(member, reading.value) instanceof Refusal)) return reading;
+      const { value, refusal } = reading;
       readings.push(reading);
+      if (isRecord(value) && !fits(value, tags[at] ?? [])) continue;
+      if (!refusal && this.#accepts(member, value)) return reading;
+      if (isRecord(value) && isTaggedAs(value, tags[at] ?? [])) meant ??= reading;
     }
     // No member takes it. Unless none could even read it, the union will say so.
-    const [one = { value: input }] = readings;
-    if (readings.every(({ refusal }) => refusal)) return one;
-    return { value: typeof input === "string" ? input : one.value };
+    const [first = { value: input }] = readings;
+    if (meant || readings.every(({ refusal }) => refusal)) return meant ?? first;
+    return { value: typeof input === "string" ? input : first.value };
   }
 
   #container(type: Type, input: unknown): Reading {
@@ -148,9 +161,9 @@ export class TextReader {
   }
 
   #record(type: Type | undefined, input: unknown): Reading {
-    const record = toRecord(input);
-    if (!record) return { value: input };
     const fields = type?.parts.fields;
+    const record = toRecord(input, fields);
+    if (!record) return { value: input };
     const value: Bag = {};
     let refusal: Refusal | undefined;
     for (const [key, item] of Object.entries(record)) {

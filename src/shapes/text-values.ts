@@ -33,7 +33,8 @@ function readNumber(text: string): number | Refusal {
   if (!Number.isFinite(value)) return refuse("range", "is too large for a number");
   if (value === 0 && /^[^e]*[1-9]/i.test(text)) return refuse("range", "is too small for a number");
   // A long id would silently become another one.
-  const isRounded = INTEGER_TEXT.test(text) && !Number.isSafeInteger(value) && BigInt(text) !== BigInt(value);
+  const [, digits] = /^([+-]?\d+)(\.0*)?$/.exec(text) ?? [];
+  const isRounded = digits && !Number.isSafeInteger(value) && BigInt(digits) !== BigInt(value);
   return isRounded ? refuse("range", "has more digits than a number can hold") : value;
 }
 

@@ -1,20 +1,17 @@
 import { isRecord } from "../bases/object/object.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
 import { findType, plainOf } from "../core/identity.js";
 import { asBag, put } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
-import { leavesOf } from "../parts/structure.js";
 import type { ChangesOf, RecordInstance } from "../types/index.js";
+import { presentRule } from "./optional.js";
 
 /** Whether a field of a PATCH record has been through the rule that the record itself has for it. */
 function isConvertedAlike(key: string, type: Type, patchType: Type | undefined): boolean {
-  const [ours = [], theirs = []] = [type, patchType].map((one): PartRule[] => {
-    const rule = one?.parts.fields?.get(key);
-    return rule ? leavesOf(rule) : [];
-  });
-  const [rule] = ours;
-  return ours.length === 1 && theirs.length === 1 && rule === theirs[0] && !!rule?.isForeign;
+  const [ours, theirs] = [type, patchType].map((one) => one?.parts.fields?.get(key));
+  // A `schema` may have put something else in the field since.
+  return !!ours && !!theirs && presentRule(ours) === presentRule(theirs) && !patchType?.options.schema;
 }
 
 /**

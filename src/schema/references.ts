@@ -6,12 +6,14 @@ import { describeType } from "./json-schema.js";
 import { textOf } from "./keywords.js";
 
 interface Survey {
+  /** For each type, what stands for it where its description is adapted, which needs a definition of its own. */
+  readonly adapted: Map<Type, object>;
   /** The types that are being described. */
-  readonly open: Set<Type>;
+  readonly open: Set<object>;
   /** Each `$id` so far, with the type that has it. */
-  readonly ids: Map<unknown, Type>;
+  readonly ids: Map<unknown, object>;
   /** The name of each type that needs a definition. */
-  readonly names: Map<Type, string>;
+  readonly names: Map<object, string>;
   /** Set for the second pass. */
   definitions?: Map<string, JsonSchema>;
 }
@@ -22,53 +24,64 @@ function keywordFor({ target }: SchemaRequest): string {
   return target === "draft-2020-12" ? "$defs" : "definitions";
 }
 
-function surveyFor(request: SchemaRequest): Survey {
-  const known = surveys.get(request.document);
-  if (known) return known;
-  const survey: Survey = { open: new Set(), ids: new Map(), names: new Map() };
-  surveys.set(request.document, survey);
+function surveyFor({ document }: SchemaRequest): Survey {
+  const survey = surveys.get(document) ?? { adapted: new Map(), open: new Set(), ids: new Map(), names: new Map() };
+  surveys.set(document, survey);
   return survey;
 }
 
-function needDefinition(type: Type, survey: Survey, request: SchemaRequest): void {
-  if (survey.names.has(type)) return;
-  const stem = type.name.replace(/[^\w.-]/g, "_");
-  const taken = [...survey.names.values()];
-  let name = stem;
-  for (let number = 2; taken.includes(name); number++) name = stem + number;
-  survey.names.set(type, name);
+function askForSecondPass(survey: Survey, request: SchemaRequest): void {
   request.document.complete = (describe) => {
     survey.ids.clear();
-    survey.definitions = new Map();
-    const body = describe();
-    return { ...body, [keywordFor(request)]: Object.fromEntries(survey.definitions) };
+    const definitions = new Map<string, JsonSchema>();
+    survey.definitions = definitions;
+    const whole = { ...describe() };
+    if (definitions.size) whole[keywordFor(request)] = Object.fromEntries(definitions);
+    // A refinement inherits its parent's `$id`, and may also hold its parent.
+    const { $id, ...rest } = whole;
+    return textOf(rest).includes(`"$id":${textOf($id)}`) ? rest : whole;
   };
 }
 
+function freeName({ name }: Type, { names }: Survey): string {
+  const stem = name.replace(/[^\w.-]/g, "_");
+  const taken = [...names.values()];
+  let free = stem;
+  for (let number = 2; taken.includes(free); number++) free = stem + number;
+  return free;
+}
+
 /** An `$id` may stand once in a document, and not around a local reference, whose meaning it would change. */
-function withSoundId(schema: JsonSchema, type: Type, survey: Survey): JsonSchema {
+function describeWithSoundId(type: Type, survey: Survey, request: SchemaRequest): JsonSchema {
+  const schema = describeType(type, request);
   const { $id, ...rest } = schema;
   if ($id === undefined) return schema;
-  if (survey.ids.has($id) || textOf(rest).includes('"$ref":"#')) return rest;
+  if (request.adapt || survey.ids.has($id) || textOf(rest).includes('"$ref":"#')) return rest;
   survey.ids.set($id, type);
+  askForSecondPass(survey, request);
   return schema;
 }
 
 /** Describes a type that stands inside another schema. */
 export function describeNested(type: Type, request: SchemaRequest): JsonSchema {
   const survey = surveyFor(request);
-  const { open, ids, names, definitions } = survey;
-  if (!definitions && (open.has(type) || [...ids.values()].includes(type))) needDefinition(type, survey, request);
-  const name = names.get(type);
+  const { adapted, open, ids, names, definitions } = survey;
+  const key = request.adapt ? (adapted.get(type) ?? {}) : type;
+  if (request.adapt) adapted.set(type, key);
+  if (!definitions && !names.has(key) && (open.has(key) || [...ids.values()].includes(key))) {
+    names.set(key, freeName(type, survey));
+    askForSecondPass(survey, request);
+  }
+  const name = names.get(key);
   if (name === undefined) {
-    open.add(type);
-    const schema = withSoundId(describeType(type, request), type, survey);
-    open.delete(type);
+    open.add(key);
+    const schema = describeWithSoundId(type, survey, request);
+    open.delete(key);
     return schema;
   }
   if (definitions && !definitions.has(name)) {
     definitions.set(name, {});
-    definitions.set(name, withSoundId(describeType(type, request), type, survey));
+    definitions.set(name, describeWithSoundId(type, survey, request));
   }
   return { $ref: `#/${keywordFor(request)}/${name}` };
 }

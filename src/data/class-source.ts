@@ -15,48 +15,76 @@ export interface ClassOutline {
   readonly constructorText: string;
 }
 
-const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|\$\{(?:[^{}]|\{[^{}]*\})*\}|[^`\\])*`/;
-/** A slash starts a regular expression where no operand has just ended. */
-const PATTERN = /(?<=(?:[(,=:[!&|?{};>]|\breturn)\s*)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\//;
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//;
-const WORD = /#?[\w$\u0080-\uffff]+/;
-const TOKEN = /* @__PURE__ */ anyOf([COMMENT, STRING, PATTERN, WORD, /\S|\n/]);
+/** Space, a comment, a string, a number, a name with its dot, or a sign. */
+const TOKEN =
+  /\s+|\/\/.*|\/\*[\s\S]*?\*\/|(["'])(?:\\\r?[\s\S]|[^\\\n])*?\1|\d[\w.]*|[#.]?[\w$\u0080-\uffff]+|\+\+|--|./y;
+/** A template, up to its end or its next expression. */
+const TEMPLATE = /.(?:\\.|[^\\])*?(?:`|\$\{)/sy;
+const PATTERN = /\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\//y;
+const KEYWORD = /^(return|typeof|instanceof|in|new|void|delete|await|case|else)$/;
 
-function anyOf(patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join("|"), "g");
+function endsOperand(token: string): boolean {
+  return /[\w$\u0080-\uffff"'`)\]}]$|.[+./-]$/.test(token) && !KEYWORD.test(token);
 }
 
-/** The tokens of one level. Each bracketed group is one token, with its comments left out. */
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+/** The tokens of one level. Each bracketed group is one token, and each comment becomes space. */
 function tokensOf(text: string): string[] {
   const tokens: string[] = [];
-  let depth = 0;
-  for (const token of text.match(TOKEN) ?? []) {
-    if (/^\/[/*]/.test(token)) continue;
-    if (depth) tokens[tokens.length - 1] += WORD.test(token) ? ` ${token}` : token;
+  const open: string[] = [];
+  let last = "";
+  for (let at = 0; at < text.length; ) {
+    const isTemplate = text[at] === "`" || (text[at] === "}" && open.at(-1) === "${");
+    // A slash starts a regular expression where no operand has just ended.
+    const special = isTemplate ? TEMPLATE : text[at] === "/" && (last === "}" || !endsOperand(last)) && PATTERN;
+    const found = (special && matchAt(special, text, at)) || matchAt(TOKEN, text, at) || " ";
+    at += found.length;
+    const isSpace = /^(\s|\/[/*])/.test(found);
+    const token = isSpace ? (found.includes("\n") ? "\n" : " ") : found;
+    if (open.length) tokens[tokens.length - 1] += token;
     else tokens.push(token);
-    if ("{[(".includes(token)) depth++;
-    if ("}])".includes(token)) depth--;
+    if (/^[}\])]/.test(token)) open.pop();
+    if (/[{[(]$/.test(token)) open.push(token.slice(-2));
+    if (!isSpace) last = token;
   }
   return tokens;
 }
 
-function isName(token = ""): boolean {
-  return /^["'`#\w$\u0080-\uffff]/.test(token);
+function isName(token: string): boolean {
+  return /^["'#\w$\u0080-\uffff]/.test(token);
+}
+
+/** Whether a line break ends a member that has no semicolon. */
+function endsBefore(member: string[], next: string): boolean {
+  if (member.includes("=")) return endsOperand(member.at(-1) ?? "") && isName(next);
+  return !/^(get|set|static|\*)$/.test(member.at(-1) ?? "") && !/^[=({]/.test(next);
 }
 
 /** Splits a class's body into its members' tokens. */
 function membersIn(body: string[]): string[][] {
-  const members: string[][] = [[]];
-  for (const [at, token] of body.entries()) {
-    const member = members[members.length - 1] ?? [];
-    const last = member[member.length - 1] ?? "";
-    if (token !== "\n" && token !== ";") member.push(token);
+  const members: string[][] = [];
+  let member: string[] = [];
+  let isNewLine = false;
+  for (const token of body) {
+    isNewLine ||= token === "\n";
+    if (!token.trim()) continue;
+    if (token === ";" || (isNewLine && endsBefore(member, token))) member = [];
+    isNewLine = false;
+    if (token !== ";" && member.push(token) === 1) members.push(member);
     const endsMethod = token.startsWith("{") && !member.includes("=");
-    // Without a semicolon, a line ends a field if it ends in an operand, and the next starts with a name.
-    const endsLine = token === "\n" && (isName(last) || /^[{[(/]./.test(last)) && isName(body[at + 1]);
-    if (token === ";" || endsMethod || endsLine) members.push([]);
+    if (endsMethod) member = [];
   }
   return members;
+}
+
+/** The name of the field that a member declares, if it is one and its name is written out. */
+function fieldIn([name = "", next = "="]: string[]): string | [] {
+  if (next !== "=") return [];
+  return /^\[?(["'`])([^"'`]*)\1\]?$/.exec(name)?.[2] ?? (isName(name) ? name : []);
 }
 
 function namesIn(text: string, pattern: RegExp): string[] {
@@ -70,18 +98,16 @@ const DEFINED_ON_THIS = /\(\s*this\s*,\s*["'`]([^"'`]+)["'`]\s*[,)]/g;
 const DEFINED_ON_ANY = /,\s*["'`]([^"'`]+)["'`]\s*[,)]/g;
 
 function readOutline(source: string): ClassOutline {
-  const assigned = namesIn(source, ON_THIS);
+  const tokens = tokensOf(source);
+  const assigned = namesIn(tokens.join(""), ON_THIS);
   const isReadable = !/^[^{]*\{\s*\[(native |byte)code\]\s*\}\s*$/.test(source);
   if (!source.startsWith("class")) {
     const constructed = namesIn(source, ON_ANY);
     return { isReadable, declared: namesIn(source, DEFINED_ON_ANY), constructed, assigned, constructorText: source };
   }
-  const members = membersIn(tokensOf(tokensOf(source).pop()?.slice(1, -1) ?? ""));
+  const members = membersIn(tokensOf(tokens.pop()?.slice(1, -1) ?? ""));
   const constructorText = members.find(([name]) => name === "constructor")?.join("") ?? "";
-  const declared = members.flatMap(([name = "", next = "="]) =>
-    next === "=" && isName(name) ? name.replace(/^["']|["']$/g, "") : [],
-  );
-  declared.push(...namesIn(constructorText, DEFINED_ON_THIS));
+  const declared = [...members.flatMap(fieldIn), ...namesIn(constructorText, DEFINED_ON_THIS)];
   return { isReadable, declared, constructed: namesIn(constructorText, ON_THIS), assigned, constructorText };
 }
 

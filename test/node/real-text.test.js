@@ -1,0 +1,79 @@
+// `fromText` on a real environment and on CSV. A browser's form is in scripts/runtimes/form.js.
+import { execFileSync } from "node:child_process";
+import { parse as readCsv } from "csv-parse/sync";
+import { fromText, jsonOf, oneOf, optional } from "newtyped";
+import { describe, expect, it } from "vitest";
+import { faults, list, record, Serial, Usd, When } from "../shapes/support.js";
+import { Email } from "../support/fixtures.js";
+
+describe("process.env", () => {
+  const settingsIn = (env) =>
+    JSON.parse(execFileSync(process.execPath, ["test/node/probes/settings.js"], { env, encoding: "utf8" }));
+
+  it("becomes settings", () => {
+    expect(
+      settingsIn({ PORT: "8080\r", DEBUG: "Yes", RETRIES: "", HOME_PAGE: "https://a.example", OTHER: "x" }),
+    ).toEqual({
+      PORT: 8080,
+      DEBUG: true,
+      RETRIES: 3,
+      HOME_PAGE: "https://a.example/",
+    });
+  });
+
+  it("is refused with each variable's name and the cause", () => {
+    expect(settingsIn({ PORT: "", DEBUG: "hunter2", RETRIES: "3s" })).toEqual([
+      { path: ["DEBUG"], code: "format", message: "must be true or false, 1 or 0, yes or no, on or off" },
+      { path: ["RETRIES"], code: "format", message: "must be a decimal number alone, with no unit or other text" },
+      { path: ["PORT"], code: "required", message: "must be a finite number" },
+    ]);
+  });
+});
+
+describe("rows from csv-parse", () => {
+  const Row = record(
+    { id: optional(Serial), email: Email, plan: oneOf("free", "pro"), paid: Boolean, owed: optional(Usd), since: When },
+    { unknownKeys: "drop" },
+  );
+  const rows = fromText(list(Row));
+  const header = "id,email,plan,paid,owed,since";
+  const lines = [header, "9007199254740993,a@b,pro,TRUE,12.50,2025-03-04", "2,c@d,free,FALSE,,2025-03-05"];
+  const files = {
+    clean: lines.join("\n"),
+    padded: lines.map((line) => ` ${line.replaceAll(",", " ,\t")} `).join("\n"),
+    quoted: lines.map((line) => `"${line.replaceAll(",", '","')}"`).join("\n"),
+    "with a byte-order mark and CRLF": `\ufeff${lines.join("\r\n")}\r\n`,
+    "with empty columns at the end": lines.map((line) => `${line},,`).join("\n"),
+  };
+
+  for (const [name, file] of Object.entries(files)) {
+    it(`are read from a file that is ${name}`, () => {
+      for (const options of [{}, { bom: true, trim: true }]) {
+        expect(jsonOf(rows.parse(readCsv(Buffer.from(file), { columns: true, ...options })))).toEqual([
+          {
+            id: "9007199254740993",
+            email: "a@b",
+            plan: "pro",
+            paid: true,
+            owed: 12.5,
+            since: "2025-03-04T00:00:00.000Z",
+          },
+          { id: "2", email: "c@d", plan: "free", paid: false, since: "2025-03-05T00:00:00.000Z" },
+        ]);
+      }
+    });
+  }
+
+  it("are refused by row and column where a spreadsheet has made them ambiguous", () => {
+    const file = [header, '9.0072E+15,a@b,pro,WAHR,"12,50",04/03/2025', "2,,free,0,$3,45720"].join("\n");
+    expect(faults(rows, readCsv(file, { columns: true })).sort()).toEqual([
+      "0.id: format",
+      "0.owed: ambiguous",
+      "0.paid: format",
+      "0.since: ambiguous",
+      "1.email: required",
+      "1.owed: format",
+      "1.since: format",
+    ]);
+  });
+});

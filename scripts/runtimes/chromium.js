@@ -22,9 +22,24 @@ function installChromium() {
   return findChromium();
 }
 
+/** Serves `respond` on the loopback address, and gives `visit` a new page and the server's URL. */
+export async function withPage(respond, visit) {
+  const server = createServer(respond);
+  const browser = await chromium.launch({ executablePath: findChromium() ?? installChromium(), args: FLAGS });
+  try {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const page = await browser.newPage();
+    page.on("pageerror", (error) => console.error(error));
+    return await visit(page, `http://127.0.0.1:${server.address().port}/`);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
 /** Runs a bundle on a page whose policy forbids `eval`, and returns the first line of JSON that it logs. */
-export async function runInChromium(bundle) {
-  const server = createServer((request, response) => {
+export function runInChromium(bundle) {
+  const respond = (request, response) => {
     const isScript = request.url === "/tests.js";
     response.writeHead(200, {
       "content-type": isScript ? "text/javascript" : "text/html",
@@ -35,20 +50,13 @@ export async function runInChromium(bundle) {
         ? readFileSync(bundle)
         : '<!doctype html><meta charset="utf-8"><script type="module" src="/tests.js"></script>',
     );
-  });
-  const browser = await chromium.launch({ executablePath: findChromium() ?? installChromium(), args: FLAGS });
-  try {
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const page = await browser.newPage();
+  };
+  return withPage(respond, async (page, url) => {
     const logged = page.waitForEvent("console", {
       predicate: (message) => message.text().startsWith("{"),
       timeout: 180_000,
     });
-    page.on("pageerror", (error) => console.error(error));
-    await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: "commit" });
+    await page.goto(url, { waitUntil: "commit" });
     return (await logged).text();
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }

@@ -4,11 +4,14 @@ import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { runInChromium } from "./chromium.js";
+import { checkForm } from "./form.js";
 
 const HERE = "scripts/runtimes";
 
-const files = ["core", "bases", "schema"].flatMap((folder) =>
-  readdirSync(`test/${folder}`).map((name) => `./test/${folder}/${name}`),
+const files = ["core", "bases", "schema", "shapes", "nested"].flatMap((folder) =>
+  readdirSync(`test/${folder}`)
+    .filter((name) => name.endsWith(".test.js"))
+    .map((name) => `./test/${folder}/${name}`),
 );
 const entry = `${files.map((file) => `import "${file}";`).join("\n")}
 import { runAll } from "vitest";
@@ -60,3 +63,5 @@ for (const minify of [false, true]) {
     if (failures.length > 0 || passed === 0) process.exitCode = 1;
   }
 }
+
+console.log(`Chromium-form: ${await checkForm()} submissions read as expected`);

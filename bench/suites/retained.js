@@ -39,9 +39,12 @@ function dropHolder(_, i) {
   return { part: holder.pop(), holder: new WeakRef(holder) };
 }
 const dropped = Array.from({ length: 1000 }, dropHolder);
-// A WeakRef holds its target until the current job ends.
-await setTimeout();
-globalThis.gc();
+// A WeakRef holds its target until the current job ends, and V8 holds a value while it optimises code that met it.
+for (let round = 0; round < 3; round++) {
+  await setTimeout(100);
+  Array.from({ length: 10 }, dropHolder);
+  globalThis.gc();
+}
 report("Still alive of 1,000 dropped holders", "holders", {
   newtyped: dropped.filter(({ holder }) => holder.deref()).length,
 });

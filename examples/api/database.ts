@@ -1,29 +1,76 @@
 import { PGlite } from "@electric-sql/pglite";
-import { customType, pgTable, serial } from "drizzle-orm/pg-core";
+import { eq } from "drizzle-orm";
+import { boolean, jsonb, pgTable, serial, text, timestamp } from "drizzle-orm/pg-core";
 import { drizzle, type PgliteDatabase } from "drizzle-orm/pglite";
-import { Cents, Email, FirstName } from "./types.js";
+import { jsonOf } from "newtyped";
+import { type NewOrder, Order, Orders } from "./model.js";
+import type { Email, OrderId } from "./values.js";
 
-/** A column that stores an instance's `value`, and checks what it reads back. */
-function column<T extends { value: unknown }>(sqlType: string, parse: (stored: unknown) => T) {
-  return customType<{ data: T; driverData: unknown }>({
-    dataType: () => sqlType,
-    toDriver: (instance) => instance.value,
-    fromDriver: parse,
-  });
-}
+const CREATE_TABLE = `create table if not exists orders (
+  id serial primary key,
+  placed_at timestamptz not null default now(),
+  customer text not null,
+  lines jsonb not null,
+  payment jsonb not null,
+  gift_wrap boolean not null,
+  note text
+)`;
 
-export const people = pgTable("people", {
+const orders = pgTable("orders", {
   id: serial("id").primaryKey(),
-  firstName: column("text", (stored) => FirstName.parse(stored))("first_name").notNull(),
-  email: column("text", (stored) => Email.parse(stored))("email").notNull(),
-  balance: column("integer", (stored) => Cents.parse(stored))("balance").notNull(),
+  placedAt: timestamp("placed_at", { withTimezone: true, mode: "string" }).notNull().defaultNow(),
+  customer: text("customer").notNull(),
+  lines: jsonb("lines").notNull(),
+  payment: jsonb("payment").notNull(),
+  giftWrap: boolean("gift_wrap").notNull(),
+  note: text("note"),
 });
 
-/** A new, empty database in memory. */
-export async function openDatabase(): Promise<PgliteDatabase & { $client: PGlite }> {
-  const client = new PGlite();
-  await client.exec(
-    "create table people (id serial primary key, first_name text not null, email text not null, balance integer not null)",
-  );
-  return drizzle({ client });
+/** A row that breaks a rule is the server's fault, so it must not pass for a refusal of the client's input. */
+function orderFrom(row: unknown): Order {
+  const { value, issues } = Order.safeParse(row);
+  if (issues) throw new Error("A stored order is invalid", { cause: issues });
+  return value;
+}
+
+/** Orders in Postgres. `jsonOf` makes a row, and `safeParse` checks each row that comes back. */
+export class OrderStore {
+  private constructor(private readonly database: PgliteDatabase & { $client: PGlite }) {}
+
+  static async open(dataDir: string | undefined): Promise<OrderStore> {
+    const client = new PGlite(dataDir);
+    await client.exec(CREATE_TABLE);
+    return new OrderStore(drizzle({ client }));
+  }
+
+  async add(order: NewOrder): Promise<Order> {
+    const [row] = await this.database.insert(orders).values(jsonOf(order)).returning();
+    return orderFrom(row);
+  }
+
+  async find(id: OrderId["value"]): Promise<Order | undefined> {
+    const [row] = await this.database.select().from(orders).where(eq(orders.id, id));
+    return row && orderFrom(row);
+  }
+
+  async list(customer: Email | undefined, limit: number): Promise<Orders> {
+    const condition = customer && eq(orders.customer, customer.value);
+    const rows = await this.database.select().from(orders).where(condition).orderBy(orders.id).limit(limit);
+    return new Orders(rows.map(orderFrom));
+  }
+
+  /** Stores what `edit` makes of an order. If it throws, the row stays as it was. */
+  change(id: OrderId["value"], edit: (order: Order) => Order): Promise<Order | undefined> {
+    return this.database.transaction(async (session) => {
+      const [row] = await session.select().from(orders).where(eq(orders.id, id)).for("update");
+      if (!row) return undefined;
+      const order = edit(orderFrom(row));
+      await session.update(orders).set(jsonOf(order)).where(eq(orders.id, id));
+      return order;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.database.$client.close();
+  }
 }

@@ -1,65 +1,351 @@
+// Starts the example order service as its users do, and drives it over HTTP on the loopback address.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { PGlite } from "@electric-sql/pglite";
+import Ajv from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { createApp } from "../../examples/api/app.js";
-import { openDatabase, people } from "../../examples/api/database.js";
-import { Cents, Email, FirstName } from "../../examples/api/types.js";
 
-let database;
-let app;
+const START_TIMEOUT = 120_000;
+const dataDir = mkdtempSync(join(tmpdir(), "newtyped-orders-"));
+let service;
 
-beforeAll(async () => {
-  database = await openDatabase();
-  app = createApp(database);
+function launch(settings) {
+  const env = { ...process.env, PORT: "0", ORDERS_PAGE_SIZE: "", ORDERS_LOG: "", ORDERS_DATA_DIR: "", ...settings };
+  const child = spawn(process.execPath, ["--import", "tsx", "examples/api/server.ts"], { env });
+  return { child, errors: text(child.stderr), closed: once(child, "close") };
+}
+
+async function start() {
+  const { child, errors, closed } = launch({ ORDERS_DATA_DIR: dataDir, ORDERS_PAGE_SIZE: " 2 ", ORDERS_LOG: "YES" });
+  service = {
+    errors,
+    output: "",
+    stop() {
+      child.kill();
+      return closed;
+    },
+  };
+  child.stdout.on("data", (chunk) => {
+    service.output += chunk;
+  });
+  await Promise.race([once(child.stdout, "data"), closed]);
+  service.origin = /http:\/\/127\.0\.0\.1:\d+/.exec(service.output)?.[0];
+  if (!service.origin) throw new Error(`The service did not start: ${await errors}`);
+}
+
+beforeAll(start, START_TIMEOUT);
+afterAll(async () => {
+  await service?.stop();
+  rmSync(dataDir, { recursive: true, force: true });
 });
-afterAll(() => database.$client.close());
 
-const post = (body) =>
-  app.request("/people", {
-    method: "POST",
+/** A string is sent as it is. */
+async function send(method, path, body) {
+  const response = await fetch(service.origin + path, {
+    method,
     headers: { "content-type": "application/json" },
-    body: JSON.stringify(body),
+    body: typeof body === "string" ? body : JSON.stringify(body),
   });
+  const isJson = response.headers.get("content-type").startsWith("application/json");
+  return { status: response.status, body: await (isJson ? response.json() : response.text()) };
+}
 
-describe("the example API", () => {
-  it("answers bad input with 400 and field paths, and stores nothing", async () => {
-    const response = await post({ firstName: " ", email: "nobody", balance: -1 });
-    expect(response.status).toBe(400);
-    expect((await response.json()).issues.map((issue) => issue.path)).toEqual([["firstName"], ["email"], ["balance"]]);
-    expect(await database.select().from(people)).toEqual([]);
-  });
+const get = async (path) => (await send("GET", path)).body;
 
-  it("stores a person, and reads instances back", async () => {
-    const response = await post({ firstName: " Ada ", email: "Ada@Example.com", balance: 100 });
-    const stored = { id: 1, firstName: "Ada", email: "ada@example.com", balance: 100 };
-    expect([response.status, await response.json()]).toEqual([201, stored]);
-    expect(await database.select().from(people)).toStrictEqual([
-      { id: 1, firstName: new FirstName("Ada"), email: new Email("ada@example.com"), balance: new Cents(100) },
-    ]);
-    expect(await (await app.request("/people")).json()).toEqual([stored]);
-  });
+/** The status, and then each issue as "path: code". */
+const refusalOf = ({ status, body }) => [status, ...body.issues.map(({ path, code }) => `${path.join(".")}: ${code}`)];
 
-  it("shows the constraints in its OpenAPI document", async () => {
-    const { post: operation } = (await (await app.request("/openapi.json")).json()).paths["/people"];
-    for (const { content } of [operation.requestBody, operation.responses[201]]) {
-      expect(content["application/json"].schema.properties).toMatchObject({
-        firstName: { type: "string", minLength: 1, maxLength: 40 },
-        email: { title: "Email", pattern: "^[^@\\s]+@[^@\\s]+$" },
-        balance: { type: "integer", minimum: 0 },
-      });
-    }
-  });
+const card = { kind: "card", last4: "4242" };
+const bank = { kind: "bank", iban: "NO9386011117947" };
+const tea = { sku: "TEA-1", quantity: 2, price: 900 };
+const pot = { sku: "POT-7", quantity: 1, price: 4000 };
+const orderWith = (fields) => ({ customer: "ada@example.com", lines: [tea, pot], payment: card, ...fields });
 
-  it("starts as a server", async () => {
-    const server = spawn(process.execPath, ["--import", "tsx", "examples/api/server.ts"], {
-      env: { ...process.env, PORT: "0" },
+async function place(fields) {
+  const { status, body } = await send("POST", "/orders", orderWith(fields));
+  expect(status).toBe(201);
+  return { order: body, path: `/orders/${body.id}` };
+}
+
+function categoryOfDepth(depth) {
+  return `${'{"name":"a","parent":'.repeat(depth)}{"name":"a"}${"}".repeat(depth)}`;
+}
+
+describe("POST", () => {
+  it("normalises an order, fills in its defaults and stores it", async () => {
+    const before = Date.now();
+    const { order, path } = await place({
+      customer: " Ada@Example.com ",
+      lines: [
+        { ...tea, sku: "tea-1", category: { name: " Green ", parent: { name: "Tea", parent: { name: "Food" } } } },
+      ],
+      payment: { kind: "bank", iban: "no93 8601 1117 947" },
     });
-    try {
-      const [greeting] = await once(server.stdout, "data");
-      const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(greeting);
-      expect(await (await fetch(`${origin}/people`)).json()).toEqual([]);
-    } finally {
-      server.kill();
-    }
+    expect(order).toEqual({
+      id: expect.any(Number),
+      placedAt: new Date(order.placedAt).toISOString(),
+      customer: "ada@example.com",
+      lines: [{ ...tea, category: { name: "Green", parent: { name: "Tea", parent: { name: "Food" } } } }],
+      payment: bank,
+      giftWrap: false,
+      note: null,
+    });
+    expect(Math.abs(Date.parse(order.placedAt) - before)).toBeLessThan(600_000);
+    expect(await get(path)).toEqual(order);
+  });
+
+  const customer = "refused@example.com";
+  it.each([
+    ["a missing field", { payment: undefined }, ["payment: required"]],
+    ["a wrong type", { giftWrap: "yes" }, ["giftWrap: type"]],
+    ["a field that the database fills", { id: 7 }, ["id: unknown_key"]],
+    ["a __proto__ key", JSON.parse('{"__proto__":{"giftWrap":true}}'), ["__proto__: unknown_key"]],
+    ["an unknown kind of payment", { payment: { kind: "cash" } }, ["payment.kind: literal"]],
+    ["a bad card, with the card's issues alone", { payment: { kind: "card", last4: "42" } }, ["payment.last4: format"]],
+    ["no lines", { lines: [] }, ["lines: empty"]],
+    ["a product twice", { lines: [tea, { ...tea, sku: "tea-1" }] }, ["lines: duplicate"]],
+    ["too much for a card", { lines: [{ ...tea, quantity: 1000 }] }, ["payment: card_limit"]],
+    ["text that Postgres cannot store", { note: "a\0b" }, ["note: format"]],
+    [
+      "several faults at once",
+      {
+        lines: [
+          { ...tea, quantity: 0 },
+          { ...pot, category: { name: "Pots", parent: { name: " " } } },
+        ],
+      },
+      ["lines.0.quantity: range", "lines.1.category.parent.name: format"],
+    ],
+  ])("refuses %s, and stores nothing", async (_, fields, issues) => {
+    expect(refusalOf(await send("POST", "/orders", orderWith({ customer, ...fields })))).toEqual([400, ...issues]);
+    expect(await get(`/orders?customer=${customer}`)).toEqual([]);
+  });
+
+  it("refuses a body that is no order", async () => {
+    expect(refusalOf(await send("POST", "/orders", "null"))).toEqual([400, ": type"]);
+    expect(refusalOf(await send("POST", "/orders", "{"))).toEqual([400, ": bad_request"]);
+  });
+
+  it("does not echo what it refuses", async () => {
+    const answer = await send("POST", "/orders", orderWith({ payment: { kind: "card", last4: "4242424242424242" } }));
+    expect(answer.body).toEqual({
+      issues: [{ message: "must be four digits", path: ["payment", "last4"], code: "format" }],
+    });
+  });
+
+  it("stores a deep category, and refuses one that is too deep", async () => {
+    const bodyWith = (depth) =>
+      JSON.stringify(orderWith({ lines: [{ ...tea, category: "?" }] })).replace('"?"', categoryOfDepth(depth));
+    const { body: order } = await send("POST", "/orders", bodyWith(50));
+    expect((await get(`/orders/${order.id}`)).lines[0].category).toEqual(JSON.parse(categoryOfDepth(50)));
+
+    const { status, body } = await send("POST", "/orders", bodyWith(20_000));
+    expect([status, body.issues.map(({ code }) => code)]).toEqual([400, ["too_deep"]]);
   });
 });
+
+describe("PATCH of an order", () => {
+  it("changes what it names, and resets nothing that it omits", async () => {
+    const { order, path } = await place({ giftWrap: true, note: "Ring twice" });
+    const changed = { ...order, payment: bank };
+    expect(await send("PATCH", path, { payment: bank })).toEqual({ status: 200, body: changed });
+    expect(await send("PATCH", path, {})).toEqual({ status: 200, body: changed });
+    expect(await get(path)).toEqual(changed);
+  });
+
+  it("clears a field with null", async () => {
+    const { order, path } = await place({ note: "Ring twice" });
+    await send("PATCH", path, { note: null });
+    expect(await get(path)).toEqual({ ...order, note: null });
+  });
+
+  it("refuses a bad field with 400, and a broken rule of the order with 422", async () => {
+    const { order, path } = await place({ lines: [{ ...tea, quantity: 1000 }], payment: bank });
+    expect(refusalOf(await send("PATCH", path, { customer: null }))).toEqual([400, "customer: type"]);
+    expect(refusalOf(await send("PATCH", path, { id: 99 }))).toEqual([400, "id: unknown_key"]);
+    expect(refusalOf(await send("PATCH", path, { giftWrap: true, payment: card }))).toEqual([
+      422,
+      "payment: card_limit",
+    ]);
+    expect(await get(path)).toEqual(order);
+  });
+
+  it("checks several changes together", async () => {
+    const { order, path } = await place({ lines: [{ ...tea, quantity: 1000 }], payment: bank });
+    await send("PATCH", path, { payment: card, lines: [pot] });
+    expect(await get(path)).toEqual({ ...order, payment: card, lines: [pot] });
+  });
+});
+
+describe("a change to a line", () => {
+  it("is stored", async () => {
+    const { path } = await place();
+    await Promise.all([
+      send("PATCH", `${path}/lines/tea-1`, { quantity: 5 }),
+      send("PATCH", `${path}/lines/POT-7`, { quantity: 3 }),
+    ]);
+    expect((await get(path)).lines).toEqual([
+      { ...tea, quantity: 5 },
+      { ...pot, quantity: 3 },
+    ]);
+  });
+
+  it("is refused by the rule of the order, two levels up", async () => {
+    const { order, path } = await place();
+    const answer = await send("PATCH", `${path}/lines/TEA-1`, { quantity: 1000 });
+    expect(refusalOf(answer)).toEqual([422, "payment: card_limit"]);
+    expect(await get(path)).toEqual(order);
+  });
+
+  it("may remove any line but the last", async () => {
+    const { path } = await place();
+    expect((await send("DELETE", `${path}/lines/POT-7`)).body.lines).toEqual([tea]);
+    expect(refusalOf(await send("DELETE", `${path}/lines/TEA-1`))).toEqual([422, ": empty"]);
+    expect(refusalOf(await send("DELETE", `${path}/lines/POT-7`))).toEqual([404, ": not_found"]);
+    expect((await get(path)).lines).toEqual([tea]);
+  });
+});
+
+describe("text in the URL", () => {
+  it("searches, with the page size from the environment", async () => {
+    const ids = [];
+    for (let i = 0; i < 3; i++) ids.push((await place({ customer: "grace@example.com" })).order.id);
+    const search = async (query) => (await get(`/orders?customer=Grace@Example.com${query}`)).map(({ id }) => id);
+    expect(await search("")).toEqual(ids.slice(0, 2));
+    expect(await search("&limit=")).toEqual(ids.slice(0, 2));
+    expect(await search("&limit=3")).toEqual(ids);
+  });
+
+  it.each([
+    ["/orders?limit=0x10", [400, "limit: format"]],
+    ["/orders?limit=101", [400, "limit: range"]],
+    ["/orders?limit=1&limit=2", [400, "limit: type"]],
+    ["/orders?page=2", [400, "page: unknown_key"]],
+    ["/orders/first", [400, "id: format"]],
+    ["/orders/2147483648", [400, "id: range"]],
+    ["/orders/2147483647", [404, ": not_found"]],
+  ])("refuses %s", async (path, refusal) => {
+    expect(refusalOf(await send("GET", path))).toEqual(refusal);
+  });
+});
+
+describe("the OpenAPI document", () => {
+  let document;
+  beforeAll(async () => {
+    document = await get("/openapi.json");
+  });
+
+  /** Ajv's check for a request's or a response's body. */
+  function checkerOf({ content }) {
+    const ajv = addFormats(new Ajv()).addKeyword("components");
+    return ajv.compile({ ...content["application/json"].schema, components: document.components });
+  }
+
+  it("has every route", () => {
+    expect(Object.entries(document.paths).map(([path, methods]) => [path, ...Object.keys(methods).sort()])).toEqual([
+      ["/orders", "get", "post"],
+      ["/orders/{id}", "get", "patch"],
+      ["/orders/{id}/lines/{sku}", "delete", "patch"],
+    ]);
+    const { parameters } = document.paths["/orders"].get;
+    expect(parameters.map(({ name, required = false }) => [name, required])).toEqual([
+      ["customer", false],
+      ["limit", false],
+    ]);
+  });
+
+  it("has references that all resolve", () => {
+    const references = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]*)"/g)].map(([, target]) => target);
+    const resolve = (target) => target.split("/").reduce((node, key) => node?.[key], { "#": document });
+    expect(references.filter((target) => resolve(target) === undefined)).toEqual([]);
+    expect(references.map((target) => resolve(target).title)).toContain("Category");
+  });
+
+  it("describes what the service takes", () => {
+    const isOrder = checkerOf(document.paths["/orders"].post.requestBody);
+    const withCategory = (parent) => orderWith({ lines: [{ ...tea, category: { name: "Green", parent } }] });
+    expect([orderWith({ payment: bank }), withCategory({ name: "Tea" })].map((body) => isOrder(body))).toEqual([
+      true,
+      true,
+    ]);
+    const bad = [
+      withCategory({ name: 1 }),
+      orderWith({ lines: [] }),
+      orderWith({ lines: [{ ...tea, quantity: 1.5 }] }),
+      orderWith({ payment: { ...bank, kind: "card" } }),
+      orderWith({ customer: "ada" }),
+    ];
+    expect(bad.filter((body) => isOrder(body))).toEqual([]);
+
+    const isPatch = checkerOf(document.paths["/orders/{id}"].patch.requestBody);
+    expect([{}, { note: null }, { id: 1 }].map((body) => isPatch(body))).toEqual([true, true, false]);
+  });
+
+  it("describes what the service answers", async () => {
+    const { responses } = document.paths["/orders/{id}"].patch;
+    const { path } = await place();
+    const answers = [
+      await send("PATCH", path, { lines: [{ ...tea, category: { name: "Green", parent: { name: "Tea" } } }] }),
+      await send("PATCH", path, { lines: [{ ...tea, quantity: 0 }] }),
+      await send("PATCH", "/orders/2147483647", {}),
+      await send("PATCH", path, { lines: [{ ...tea, quantity: 1000 }] }),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([200, 400, 404, 422]);
+    expect(answers.filter(({ status, body }) => !checkerOf(responses[status])(body))).toEqual([]);
+  });
+});
+
+describe("settings", () => {
+  it("turn the log on", async () => {
+    await get("/orders/12345");
+    await expect.poll(() => service.output).toContain("GET /orders/12345");
+  });
+
+  it(
+    "are refused by name before anything starts",
+    async () => {
+      const { errors, closed } = launch({ PORT: "70000", ORDERS_LOG: "maybe" });
+      expect((await closed)[0]).toBe(1);
+      expect(await errors).toMatch(/^PORT must be a whole number from 0 to 65535$/m);
+      expect(await errors).toMatch(/^ORDERS_LOG must be /m);
+    },
+    START_TIMEOUT,
+  );
+});
+
+it(
+  "keeps plain rows in Postgres, and checks them when it reads them back",
+  async () => {
+    const kept = await place({ customer: "Kept@Example.com", giftWrap: true });
+    const spoiled = await place();
+    expect(await service.stop()).toEqual([0, null]);
+
+    const database = new PGlite(dataDir);
+    const { rows } = await database.query("select * from orders where id = $1", [kept.order.id]);
+    await database.query("update orders set lines = '[]' where id = $1", [spoiled.order.id]);
+    await database.close();
+    expect(rows).toEqual([
+      {
+        id: kept.order.id,
+        placed_at: new Date(kept.order.placedAt),
+        customer: "kept@example.com",
+        lines: [tea, pot],
+        payment: card,
+        gift_wrap: true,
+        note: null,
+      },
+    ]);
+
+    await start();
+    expect(await get(kept.path)).toEqual(kept.order);
+    expect((await send("GET", spoiled.path)).status).toBe(500);
+    await service.stop();
+    expect(await service.errors).toContain("needs a line");
+  },
+  START_TIMEOUT,
+);

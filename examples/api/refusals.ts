@@ -1,0 +1,35 @@
+import type { Context } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { NewType, oneOf, optional, ValidationError } from "newtyped";
+
+class Path extends NewType(Array, { name: "Path", items: oneOf(String, Number) }) {}
+class Reason extends NewType(Object, {
+  name: "Reason",
+  fields: { message: String, path: optional(Path, []), code: optional(String) },
+}) {}
+class Reasons extends NewType(Array, { name: "Reasons", items: Reason }) {}
+
+/** The body of each route's 400, 404 and 422. It never holds a value that was sent. */
+export class Refusal extends NewType(Object, { name: "Refusal", fields: { issues: Reasons } }) {}
+
+/** A validator's hook. It answers 400 for input that is wrong in itself. */
+export function refuseBadInput(result: { success: boolean; error?: unknown }, context: Context): Response | undefined {
+  return result.success ? undefined : context.json(Refusal.parse({ issues: result.error }), 400);
+}
+
+/** Returns the value, or ends the request with 404. */
+export function found<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new HTTPException(404, { message: `there is no such ${what}` });
+  return value;
+}
+
+export function answerError(error: Error, context: Context): Response {
+  // The input was sound, but the order refused the change.
+  if (error instanceof ValidationError) return context.json(Refusal.parse({ issues: error.issues }), 422);
+  if (error instanceof HTTPException) {
+    const code = error.status === 404 ? "not_found" : "bad_request";
+    return context.json(new Refusal({ issues: [{ message: error.message, code }] }), error.status);
+  }
+  console.error(error);
+  return context.text("Internal Server Error", 500);
+}

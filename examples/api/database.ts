@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 import { boolean, jsonb, pgTable, serial, text, timestamp } from "drizzle-orm/pg-core";
 import { drizzle, type PgliteDatabase } from "drizzle-orm/pglite";
 import { jsonOf } from "newtyped";
-import { type NewOrder, Order, Orders } from "./model.js";
+import { type NewOrder, Order } from "./model.js";
 import type { Email, OrderId } from "./values.js";
 
 const CREATE_TABLE = `create table if not exists orders (
@@ -53,10 +53,10 @@ export class OrderStore {
     return row && orderFrom(row);
   }
 
-  async list(customer: Email | undefined, limit: number): Promise<Orders> {
+  async list(customer: Email | undefined, limit: number): Promise<Order[]> {
     const condition = customer && eq(orders.customer, customer.value);
     const rows = await this.database.select().from(orders).where(condition).orderBy(orders.id).limit(limit);
-    return new Orders(rows.map(orderFrom));
+    return rows.map(orderFrom);
   }
 
   /** Stores what `edit` makes of an order. If it throws, the row stays as it was. */

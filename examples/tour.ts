@@ -17,6 +17,15 @@ class Percent extends NewType(Number, {
 
 class Recipients extends NewType(Array, { name: "Recipients", items: Email }) {}
 
+class Share extends NewType(Object, { name: "Share", fields: { owner: Email, percent: Percent } }) {}
+
+class Shares extends NewType(Array, {
+  name: "Shares",
+  items: Share,
+  validate: (shares) =>
+    shares.reduce((sum, share) => sum + share.percent.value, 0) <= 100 || "must add up to 100 at most",
+}) {}
+
 function show(code: string, run: () => unknown): void {
   try {
     console.log(`  ${code.padEnd(36)}`, run());
@@ -46,3 +55,9 @@ console.log("\nA refused change leaves nothing behind");
 const list = new Recipients([email]);
 show('list.push("bob@example.com", "bob")', () => list.push("bob@example.com", "bob"));
 show("list", () => list);
+
+console.log("\nA rule also holds when something inside changes");
+const mine = new Share({ owner: email, percent: 60 });
+const shares = new Shares([mine, { owner: "bob@example.com", percent: 40 }]);
+show("mine.percent = new Percent(70)", () => (mine.percent = new Percent(70)));
+show("shares[0].percent", () => shares[0]?.percent);

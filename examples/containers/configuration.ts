@@ -1,23 +1,21 @@
 // A frozen configuration, from environment variables or from a JSON file.
 
 import { readFileSync } from "node:fs";
-import { NewType } from "newtyped";
-import * as z from "zod";
+import { fromText, NewType, optional } from "newtyped";
 import { show } from "../show.js";
 
 class Port extends NewType(Number, {
   name: "Port",
-  decode: (input) => (typeof input === "string" && /^\d+$/.test(input) ? Number(input) : input),
   validate: (n) => (Number.isInteger(n) && n > 0 && n < 65536) || "must be from 1 to 65535",
 }) {}
 
 class Config extends NewType(Object, {
   name: "Config",
-  fields: { host: z.string().default("localhost"), port: Port },
+  fields: { host: optional(String, "localhost"), port: Port },
   frozen: true,
 }) {
   static fromEnv(env: NodeJS.ProcessEnv): Config {
-    return Config.parse({ host: env.APP_HOST, port: env.APP_PORT });
+    return fromText(Config).parse({ host: env.APP_HOST, port: env.APP_PORT });
   }
 
   static fromFile(path: URL): Config {

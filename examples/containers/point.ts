@@ -1,9 +1,8 @@
 // A point with fixed fields.
 import { NewType } from "newtyped";
-import * as z from "zod";
 import { show } from "../show.js";
 
-class Point extends NewType(Object, { name: "Point", fields: { x: z.number(), y: z.number() } }) {
+class Point extends NewType(Object, { name: "Point", fields: { x: Number, y: Number } }) {
   get length(): number {
     return Math.hypot(this.x, this.y);
   }

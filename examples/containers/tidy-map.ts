@@ -1,14 +1,15 @@
 // A map that trims its values and hides its private keys.
-import { NewType } from "newtyped";
-import * as z from "zod";
+import { NewType, plain } from "newtyped";
 import { show } from "../show.js";
 
-class Settings extends NewType(Map, { name: "Settings", keys: z.string(), items: z.string().trim() }) {
+class Trimmed extends NewType(String, { name: "Trimmed", normalize: (text) => text.trim() }) {}
+
+class Settings extends NewType(Map, { name: "Settings", keys: String, items: plain(Trimmed) }) {
   override *keys(): MapIterator<string> {
     for (const key of super.keys()) if (!key.startsWith("_")) yield key;
   }
 
-  override toJSON(): [string, string][] {
+  override toJSON(): [string, Trimmed["value"]][] {
     return super.toJSON().filter(([key]) => !key.startsWith("_"));
   }
 }

@@ -76,6 +76,9 @@ export interface Lineage {
   readonly arity: number;
 }
 
+/** Weak references, typed so that the declarations need no library newer than ES2020. */
+export type Pool = Map<unknown, { deref(): object | undefined }>;
+
 /** All that is known about one class, be it made by `NewType` or written by a user. */
 export interface Type<V = unknown> extends Rules<V>, Lineage {
   readonly base: Base<V>;
@@ -86,7 +89,7 @@ export interface Type<V = unknown> extends Rules<V>, Lineage {
   /** What the base has learnt about how this class's instances are laid out. */
   layout: unknown;
   /** The living instances of an interned type. */
-  readonly pool: Map<unknown, WeakRef<object>> | undefined;
+  readonly pool: Pool | undefined;
 
   readonly parse: (input: unknown) => object;
   readonly safeParse: (input: unknown) => unknown;

@@ -1,7 +1,6 @@
 // Keeps one box for each value of an interned type, for as long as something else holds it.
+import type { Pool } from "./contract.js";
 import { plainOf } from "./identity.js";
-
-type Pool = Map<unknown, WeakRef<object>>;
 
 let reaper: FinalizationRegistry<() => void> | undefined;
 

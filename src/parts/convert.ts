@@ -3,9 +3,10 @@ import { intakeWithin } from "../change/intake.js";
 import type { Guard, Intake, PartRule, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
-import { isFull, nest, orThrow, Refusal } from "../core/refusal.js";
+import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
 import { settle, takeAsItIs } from "./settle.js";
+import { leavesOf } from "./structure.js";
 
 export function convertPart(item: unknown, rule: PartRule | undefined, intake: Intake): unknown {
   return rule ? rule.convert(item, intake) : takeAsItIs(item, intake);
@@ -15,8 +16,10 @@ export function convertPart(item: unknown, rule: PartRule | undefined, intake: I
 export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
   // It is the fallback that was refused.
   if (rule?.members && rule.presence() === "defaulted") return refusal;
+  // A newtype and another library say what they want in its place.
+  if (rule && leavesOf(rule).every(({ primitive }) => primitive)) return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
-    issue.code === "unknown_key" || (rule?.isForeign && issue.code) ? issue : { ...issue, code: "required" },
+    rule?.isForeign && issue.code ? issue : { ...issue, code: "required" },
   );
   return new Refusal(issues, refusal.thrown);
 }

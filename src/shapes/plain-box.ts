@@ -24,7 +24,8 @@ export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): 
   const { is } = base;
   const unboxing = {
     convert: (input: unknown) => (bare && is(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input)),
-    describe: (request) => describeType(type, request),
+    // An `$id` may stand once in a document, and the type itself may be there too.
+    describe: (request) => ({ ...describeType(type, request), $id: undefined }),
     presence: () => "required",
   } satisfies PartRule;
   const member = { ...unboxing, type };

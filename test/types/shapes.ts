@@ -90,7 +90,7 @@ is<Emails>()(optional(Emails, () => ["a@b"]).parse(1));
 is<[string | null, Email | null]>()(sides(nullable(Email)));
 is<[bigint | string | null, bigint | null]>()(sides(nullable(BigInt)));
 is<[bigint | string | null, Id | null]>()(sides(nullable(Id)));
-is<[string | null, number | null]>()(sides(nullable(z.string().transform(Number))));
+is<[string | null, number | null]>()(sides(nullable(z.string().transform((text) => Number(text)))));
 is<["a" | 1 | false, "a" | 1 | false]>()(sides(oneOf("a", 1, false)));
 is<[string | number, Email | Work | Usd]>()(sides(oneOf(Email, Work, Usd)));
 is<[string, Email]>()(sides(lazy(() => Email)));

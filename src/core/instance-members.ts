@@ -16,6 +16,14 @@ export function inspect(this: object, depth: number | null, options: object, sho
   return `${typeOf(this).name}(${show(plainOf(this), { ...options, depth })})`;
 }
 
+export const INSPECTORS: object = {
+  [INSPECT]: inspect,
+  // Deno prefers the inspector of its own URL or Headers to Node's key, but not to this one.
+  [Symbol.for("Deno.customInspect")](this: object, show: Inspect, options: object): string {
+    return inspect.call(this, Reflect.get(options, "depth"), options, show);
+  },
+};
+
 /** `x.equals(y)`, before any override. */
 function equalsByValue(self: object, other: unknown): boolean {
   const type = requireType(self, "equals");
@@ -84,11 +92,6 @@ export function instanceMembers(base: Base): object {
     [Symbol.for("@jest/serializableProperties")]: [REAL],
     get [REAL](): () => object {
       return () => this;
-    },
-    [INSPECT]: inspect,
-    // Deno prefers the inspector of its own URL or Headers to Node's key, but not to this one.
-    [Symbol.for("Deno.customInspect")](this: object, show: Inspect, options: object): string {
-      return inspect.call(this, Reflect.get(options, "depth"), options, show);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { construct, shortCut } from "./build.js";
 import type { Base, Class, Constructor, Extra } from "./contract.js";
 import { SHOWN } from "./identity.js";
-import { instanceMembers } from "./instance-members.js";
+import { INSPECTORS, instanceMembers } from "./instance-members.js";
 import { type Bag, define, install } from "./properties.js";
 import { register, typeOfClass } from "./registry.js";
 import { compile } from "./rules.js";
@@ -46,6 +46,7 @@ export function makeRoot(base: Base, statics: object): Class {
   install(prototype, instanceMembers(base));
   // Second, so that a base's own `equals` and `toJSON` stay.
   install(prototype, base.methods);
+  install(prototype, INSPECTORS);
 
   base.setUpRoot?.(root);
   // Native methods then return plain values, and never call a user's constructor with arguments of their own.

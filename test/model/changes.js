@@ -2,7 +2,7 @@
 import { askOwners, isFrozen, rewrite } from "./check.js";
 import { applyEdit } from "./edits.js";
 import { ownersOf } from "./ownership.js";
-import { Box, mapData, mapPlain, nodesBelow, sameData } from "./values.js";
+import { Box, fingerprint, mapData, mapPlain, nodesBelow, sameData } from "./values.js";
 import { Refusal } from "./world.js";
 
 const NO_CHANGE = "a call that changes nothing meets a rule";
@@ -34,12 +34,12 @@ export function admitArguments(world, target, edit) {
 export function changeTo(world, target, draft) {
   const before = target.data;
   // A call that changes nothing may or may not run the rules, which matters only if they have something to say.
-  let isIdle = sameData(draft, before);
+  let isIdle = fingerprint(draft).toLowerCase() === fingerprint(before).toLowerCase();
   const refusal = world.attempt(() => {
     if (isFrozen(target)) throw new Refusal("locked");
     rewrite(world, target, draft);
     const { length } = world.history;
-    if (isIdle && target.data !== before) world.leaveOpen(NO_CHANGE);
+    if (sameData(draft, before) && target.data !== before) world.leaveOpen(NO_CHANGE);
     isIdle = target.data === before;
     askOwners(world, target);
     if (isIdle && world.history.length > length) world.leaveOpen(NO_CHANGE);

@@ -131,6 +131,7 @@ function takeIn(world, value, place) {
   if (value instanceof Node) return place.deep && !place.kept.includes(value) ? copyOf(world, value, place) : value;
   if (!isObject(value) || value instanceof Box) return value;
   const output = mapData(value, (item) => takeIn(world, item, place));
+  if (outputs.has(value) && sameData(output, value)) return value;
   outputs.add(output);
   return output;
 }
@@ -155,7 +156,7 @@ function convertOneOf(world, { members }, input, place) {
 
 /** What `rule` makes of one part. */
 export function convert(world, rule, input, place) {
-  if (outputs.has(input)) return input;
+  if (outputs.has(input)) return takeIn(world, input, place);
   const value = contentOf(input);
   switch (rule.kind) {
     case "type":
@@ -264,12 +265,20 @@ export function rewrite(world, node, draft) {
   }
 }
 
-/** Puts a change of these nodes to each owner above them, from the inside out. */
-export function askOwners(world, ...nodes) {
-  const owners = [...new Set(nodes.flatMap((node) => ownersOf(node)))];
-  const known = owners.filter((owner) => owner !== UNKNOWN);
-  for (const owner of known.sort((a, b) => ownersOf(b).length - ownersOf(a).length)) {
-    rewrite(world, owner, mapData(owner.data));
+/** Checks these holders again, from the inside out. One that waits for a transaction is only noted as due. */
+export function ask(world, holders) {
+  const known = [...new Set(holders)].filter((holder) => holder !== UNKNOWN);
+  for (const holder of known.sort((a, b) => ownersOf(b).length - ownersOf(a).length)) {
+    if (world.waiting.includes(holder)) world.set(world, "due", [...world.due, holder]);
+    else rewrite(world, holder, mapData(holder.data));
   }
-  if (known.length < owners.length) world.leaveOpen("the owner is not promised");
+  if (holders.includes(UNKNOWN)) world.leaveOpen("the owner is not promised");
+}
+
+/** Puts a change of these nodes to each owner above them. */
+export function askOwners(world, ...nodes) {
+  ask(
+    world,
+    nodes.flatMap((node) => ownersOf(node)),
+  );
 }

@@ -1,9 +1,9 @@
 // What each kind of step must do, in terms of plain data. It knows nothing of the library.
 import { admitArguments, change, draftOf } from "./changes.js";
-import { askOwners, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
+import { ask, askOwners, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { Commit, holderOf } from "./commit.js";
 import { SELECTIONS } from "./edits.js";
-import { ownersOf } from "./ownership.js";
+import { ownersOf, UNKNOWN } from "./ownership.js";
 import { mapData, mapPlain, Node, nodesBelow } from "./values.js";
 import { Refusal } from "./world.js";
 
@@ -52,6 +52,9 @@ function takeMeanwhile(world, instance, { step, isCaught }) {
   const parts = nodesBelow(instance);
   const { length } = world.history;
   const before = target.data;
+  const { waiting } = world;
+  world.waiting = [...waiting, ...ownersOf(instance)];
+  if (world.waiting.includes(UNKNOWN)) world.leaveOpen("the owner is not promised");
   const refusal = world.attempt(() => {
     if (!parts.has(target)) return STEPS[step.kind](world, step);
     // A draft shares the newtypes inside an instance of a class, so those may be changed.
@@ -65,6 +68,7 @@ function takeMeanwhile(world, instance, { step, isCaught }) {
   const touchesParts = world.history.slice(length).some((write) => parts.has(write.target));
   const editsParts = !parts.has(target) && step.edits?.some(({ node }) => parts.has(node));
   if (touchesParts || editsParts) world.leaveOpen("a change during a transaction reaches its parts indirectly");
+  world.waiting = waiting;
   world.copies.clear();
   if (refusal && !isCaught) throw new Refusal(refusal.error);
 }
@@ -78,6 +82,11 @@ function transact(world, { target, edits, meanwhile, throws }) {
   if (isGivenOwnPart) world.leaveOpen("a draft is given a part of the instance");
   for (const { node, edit } of edits) admitArguments(world, node, edit);
   new Commit(world, target, edits).run();
+  // The callback may have taken the instance out of an owner that is still due.
+  ask(
+    world,
+    world.due.flatMap((holder) => [holder, ...ownersOf(holder)]),
+  );
   world.settle();
 }
 

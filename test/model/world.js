@@ -29,9 +29,20 @@ export class World {
   sabotaged;
   /** Whether this step may give a part an owner that the model does not know of. */
   isLost = false;
+  /** The owners above the transactions whose callbacks are running. They are asked when those end. */
+  waiting = [];
+  /** Those of them that a change has reached. */
+  due = [];
 
   beginStep() {
-    Object.assign(this, { history: [], doubt: undefined, copies: new Map(), sabotaged: undefined, isLost: false });
+    Object.assign(this, {
+      history: [],
+      doubt: undefined,
+      copies: new Map(),
+      sabotaged: undefined,
+      isLost: false,
+      due: [],
+    });
   }
 
   leaveOpen(reason) {

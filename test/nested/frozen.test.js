@@ -70,6 +70,16 @@ describe("frozen and deep", () => {
     expect(structuredClone(order)).toEqual({ lines: lines(1) });
   });
 
+  it("really freezes a class that has methods and no fields", () => {
+    class Fixed extends NewType(Basket, both) {
+      get first() {
+        return this[0];
+      }
+    }
+    const fixed = new Fixed(lines(1, 2));
+    expect([fixed, fixed.slice(1), fixed.first].map(Object.isFrozen)).toEqual([true, true, true]);
+  });
+
   it("refuses every kind of change with a TypeError", () => {
     const order = NewType(Order, both).parse({ lines: lines(1, 2) });
     const changes = [
@@ -111,12 +121,11 @@ describe("frozen and deep", () => {
     }
     const fixed = Fixed.parse(lines(1, 2));
     const rest = fixed.slice(1);
-    expect([fixed.label, rest instanceof Fixed, Object.isFrozen(rest), rest.first.qty]).toEqual([
-      "fixed",
-      true,
-      true,
-      2,
-    ]);
+    expect([fixed.label, rest instanceof Fixed, rest.first.qty]).toEqual(["fixed", true, 2]);
+    // A field is defined after the instance is made, so this class keeps a Proxy in place of a real freeze.
+    for (const change of [() => rest.pop(), () => Object.assign(rest, [{ qty: 1 }]), () => rest[0].qty++]) {
+      thrown(change, TypeError);
+    }
     expect([fixed.indexOf({ qty: 2 }), JSON.stringify(rest)]).toEqual([1, '[{"qty":2}]']);
     refusal(() => fixed.concat(lines(9)));
   });
@@ -126,7 +135,9 @@ describe("frozen and deep", () => {
       label = "fixed";
     }
     const order = Labelled.parse({ lines: lines(1) });
-    expect([order.label, Object.isFrozen(order), unwrap(order)]).toEqual(["fixed", true, { lines: lines(1) }]);
+    thrown(() => Object.assign(order, { lines: lines(2) }), TypeError);
+    thrown(() => delete order.lines, TypeError);
+    expect([order.label, Object.isFrozen(order.lines), unwrap(order)]).toEqual(["fixed", true, { lines: lines(1) }]);
   });
 
   it("stays so for a part that another holder takes in", () => {

@@ -133,12 +133,19 @@ describe("a rule that changes its own instance", () => {
     });
   }
 
-  it("from the rule of its items refuses the change", () => {
+  it("from the rule of its items refuses the change, if it is a holder", () => {
+    let list;
+    const Item = NewType(Number, { validate: () => void list?.pop() });
+    list = NewType(Array, { items: Item, validate: () => true }).parse([1, 2]);
+    refusal(() => list.push(3));
+    expect(unwrap(list)).toEqual([1, 2]);
+  });
+
+  it("from the rule of its items comes first, if it has no other rule and no owner", () => {
     let list;
     const Item = NewType(Number, { validate: () => void list?.pop() });
     list = NewType(Array, { items: Item }).parse([1, 2]);
-    refusal(() => list.push(3));
-    expect(unwrap(list)).toEqual([1, 2]);
+    expect([list.push(3), unwrap(list)]).toEqual([2, [1, 3]]);
   });
 
   it("leaves it usable", () => {

@@ -210,6 +210,30 @@ describe("a transaction", () => {
     expect([orders[0].lines[0] === line, guardOf(line)]).toEqual([true, "Basket"]);
   });
 
+  it("hands a part that it moves to its new holder", () => {
+    const Tiny = NewType(Basket, { name: "Tiny" });
+    for (const deep of [false, true]) {
+      const Desk = NewType(Object, { fields: { left: Basket, right: Tiny }, validate: () => true, deep });
+      const desk = Desk.parse({ left: lines(1, 2), right: [] });
+      const [kept, moved] = desk.left;
+      transaction(desk, ({ left, right }) => right.push(Object.assign(left.pop(), { qty: 3 })));
+      expect(unwrap(desk)).toEqual({ left: lines(1), right: lines(3) });
+      expect([desk.left[0] === kept, deep || desk.right[0] === moved]).toEqual([true, true]);
+      expect([guardOf(kept), guardOf(desk.right[0])]).toEqual(["Basket", "Tiny"]);
+    }
+  });
+
+  it("keeps the parts of a list that it replaces by a selection", () => {
+    for (const List of [Lines, Basket]) {
+      const Top = NewType(Object, { name: "Top", fields: { list: List }, validate: ({ list }) => list[0].qty < 5 });
+      const top = Top.parse({ list: lines(1, 2) });
+      const [, second] = top.list;
+      transaction(top, (draft) => Object.assign(draft, { list: draft.list.filter(({ qty }) => qty > 1) }));
+      expect(sameItems(top.list, [second])).toBe(true);
+      expect(refusal(() => Object.assign(second, { qty: 5 })).type).toBe("Top");
+    }
+  });
+
   it("keeps nothing of its draft", () => {
     const order = orderOf(1);
     let kept;
@@ -263,6 +287,38 @@ describe("inside a transaction's callback", () => {
     expect(before.map(guardOf)).toEqual(["Order", "Order"]);
     transaction(order, meanwhile);
     expect(guardOf(basket[1])).toBe("Basket");
+  });
+
+  it("a common owner is asked when it ends", () => {
+    const Pair = NewType(Array, { items: Line, validate: ([a, b]) => a.qty + b.qty === 10 });
+    const [a, b] = Pair.parse(lines(5, 5));
+    transaction(a, (draft) => b.qty-- && draft.qty++);
+    refusal(() => transaction(a, () => b.qty--));
+    expect([a.qty, b.qty]).toEqual([6, 4]);
+  });
+
+  it("an owner is asked although the instance has been taken out of it", () => {
+    const basket = Basket.parse(lines(1, 1));
+    const [first, second] = basket;
+    refusal(() => transaction(first, () => basket.shift() && Object.assign(second, { qty: 99 })));
+    expect([sameItems(basket, [first, second]), second.qty]).toEqual([true, 1]);
+  });
+
+  it("a transaction further up cannot edit the instance, which would lose one of the two edits", () => {
+    const order = orderOf(1);
+    const edit = (draft) => {
+      draft.push({ qty: 2 });
+      transaction(order, (whole) => whole.lines.push({ qty: 3 }));
+    };
+    thrown(() => transaction(order.lines, edit), TypeError);
+    expect(quantities(order.lines)).toEqual([1]);
+  });
+
+  it("a part that another transaction replaces owns its parts, although they are in this draft too", () => {
+    const baskets = NewType(Array, { items: Basket }).of(lines(1, 1));
+    transaction(new Lines([baskets[0][0]]), () => transaction(baskets, ([basket]) => basket.push({ qty: 5 })));
+    refusal(() => Object.assign(baskets[0][0], { qty: 9 }));
+    expect(quantities(baskets[0])).toEqual([1, 1, 5]);
   });
 
   it("a refused inner transaction that is caught undoes only itself", () => {

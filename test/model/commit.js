@@ -106,14 +106,16 @@ export class Commit {
     }
     const normalizesEdits = edited.some((part) => holdersOf(part).some(({ type }) => type.normalizer));
 
+    let draft;
     const refusal = world.attempt(() => {
       const { length } = world.history;
-      const draft = this.#draftWithParts(instance, holderOf(instance));
+      draft = this.#draftWithParts(instance, holderOf(instance));
       if (world.history.length === length) return changeTo(world, instance, draft);
       rewrite(world, instance, draft);
       return askOwners(world, instance);
     });
-    if (normalizesEdits && world.rewrites > rewrites) {
+    // It may also mend, or drop, a part that was refused.
+    if (normalizesEdits && (!draft || world.rewrites > rewrites)) {
       world.leaveOpen("normalize sees an edited part before or after it is converted");
     }
     if (refusal) throw new Refusal(refusal.error);

@@ -46,29 +46,42 @@ function bumpAndThrow(world, { target, amount }) {
   if (world.attempt(() => change(world, { target, edit: ["bump", amount] }))) throw new Refusal("own");
 }
 
+/** Whether a transaction on `instance` is promised to refuse a direct change to `part`. */
+function isHeld(instance, part) {
+  // A draft shares the newtypes inside an instance of a class, and a set's members that no rule has made.
+  const sharesParts = ({ type }) => type.loose && /crate|set/.test(type.base);
+  const isShared = [...nodesBelow(instance)].some((node) => sharesParts(node) && nodesBelow(node.data).has(part));
+  return part === instance || (!isShared && ownersOf(part).includes(holderOf(instance)));
+}
+
+/** A step that changes a value while a transaction is working on it. */
+function intrude(world, step, instances) {
+  const before = step.target.data;
+  world.attempt(() => STEPS[step.kind](world, step));
+  // A change that is idle, or refused anyway, may end in its own way.
+  if (!instances.some((instance) => isHeld(instance, step.target)) || step.target.data === before) {
+    world.leaveOpen("a doubtful change to a part during a transaction");
+  }
+  throw new Refusal("locked");
+}
+
 /** Takes a step from inside the callback of a transaction on `instance`. */
 function takeMeanwhile(world, instance, { step, isCaught }) {
-  const { target } = step;
-  const parts = nodesBelow(instance);
+  const outer = world.transactions;
+  const instances = [...outer, instance];
+  const parts = nodesBelow(instances);
   const { length } = world.history;
-  const before = target.data;
   const { waiting } = world;
-  world.waiting = [...waiting, ...ownersOf(instance)];
+  Object.assign(world, { transactions: instances, waiting: [...waiting, ...ownersOf(instance)] });
   if (world.waiting.includes(UNKNOWN)) world.leaveOpen("the owner is not promised");
-  const refusal = world.attempt(() => {
-    if (!parts.has(target)) return STEPS[step.kind](world, step);
-    // A draft shares the newtypes inside an instance of a class, so those may be changed.
-    const isInCrate = [...parts].some((node) => node.type.base === "crate" && nodesBelow(node.data).has(target));
-    const isOwned = target === instance || (!isInCrate && ownersOf(target).includes(holderOf(instance)));
-    world.attempt(() => STEPS[step.kind](world, step));
-    // A change that is idle, or refused anyway, may end in its own way.
-    if (!isOwned || target.data === before) world.leaveOpen("a doubtful change to a part during a transaction");
-    throw new Refusal("locked");
-  });
+  const isIntruding = parts.has(step.target);
+  const holding = instances.filter((one) => nodesBelow(one).has(step.target));
+  const refusal = world.attempt(() => (isIntruding ? intrude(world, step, holding) : STEPS[step.kind](world, step)));
+  Object.assign(world, { transactions: outer, waiting });
+
   const touchesParts = world.history.slice(length).some((write) => parts.has(write.target));
-  const editsParts = !parts.has(target) && step.edits?.some(({ node }) => parts.has(node));
+  const editsParts = !isIntruding && step.edits?.some(({ node }) => parts.has(node));
   if (touchesParts || editsParts) world.leaveOpen("a change during a transaction reaches its parts indirectly");
-  world.waiting = waiting;
   world.copies.clear();
   if (refusal && !isCaught) throw new Refusal(refusal.error);
 }

@@ -29,7 +29,9 @@ export class World {
   sabotaged;
   /** Whether this step may give a part an owner that the model does not know of. */
   isLost = false;
-  /** The owners above the transactions whose callbacks are running. They are asked when those end. */
+  /** The instances of the transactions whose callbacks are running. */
+  transactions = [];
+  /** The owners above those. They are asked when the transactions end. */
   waiting = [];
   /** Those of them that a change has reached. */
   due = [];

@@ -6,7 +6,9 @@ import {
   Box,
   Crate,
   contentOf,
+  entriesOf,
   fingerprint,
+  isBox,
   isObject,
   mapData,
   mapPlain,
@@ -128,7 +130,14 @@ export function copyOf(world, node, place) {
 
 /** A part that needs no converting, as it is stored. */
 function takeIn(world, value, place) {
-  if (value instanceof Node) return place.deep && !place.kept.includes(value) ? copyOf(world, value, place) : value;
+  if (value instanceof Node) {
+    if (place.kept.includes(value)) return value;
+    const hasFixedBoxes = (node) => node.sealed && entriesOf(node.data).flat().some(isBox);
+    if (place.underHolder && [...nodesBelow(value)].some(hasFixedBoxes)) {
+      world.leaveOpen("a part that cannot change may be made again, with the holder's equal boxes");
+    }
+    return place.deep ? copyOf(world, value, place) : value;
+  }
   if (!isObject(value) || value instanceof Box) return value;
   const output = mapData(value, (item) => takeIn(world, item, place));
   if (outputs.has(value) && sameData(output, value)) return value;

@@ -135,7 +135,7 @@ export class Steps {
     return this.oneIn(8) ? this.anyInput(rule, 3) : this.validInput(rule, 3);
   }
 
-  arrayEdits(node, isWatched) {
+  arrayEdits(node, isWatched, inDraft) {
     const { length } = node.data;
     const at = () => this.below(length);
     const filler = () => [this.part(node)].find((part) => !isObject(part) || part instanceof Node) ?? BAD;
@@ -147,7 +147,8 @@ export class Steps {
       () => ["shift"],
       () => ["splice", at(), 1],
       () => ["splice", at(), this.below(3), this.part(node)],
-      () => [this.pick(["reverse", "sortByScore"])],
+      // In a draft, the scores would depend on the order of the edits.
+      () => [inDraft || this.oneIn(2) ? "reverse" : "sortByScore"],
       () => (node.type.loose || this.oneIn(2) ? ["copyWithin", at(), at()] : ["fill", filler(), at()]),
       () => (length || isWatched ? ["assign", at(), this.part(node)] : ["pop"]),
       () => (isWatched ? ["assign", "length", at()] : ["pop"]),
@@ -171,7 +172,7 @@ export class Steps {
     const set = () => ["set", key(), this.part(node)];
     const clearOr = (edit) => (this.oneIn(5) ? ["clear"] : edit);
     const choices = {
-      array: () => this.arrayEdits(node, isWatched),
+      array: () => this.arrayEdits(node, isWatched, inDraft),
       record: () => this.recordEdits(node, isWatched),
       set: () => [add, () => clearOr(["deleteAt", this.below(node.data.size)])],
       map: () => [set, set, () => clearOr(["delete", key()])],

@@ -92,7 +92,10 @@ function transact(world, { target, edits, meanwhile, throws }) {
   if (throws) throw new Refusal("own");
   const parts = nodesBelow(target);
   const isGivenOwnPart = edits.some(({ edit }) => [...nodesBelow(edit)].some((part) => parts.has(part)));
-  if (isGivenOwnPart) world.leaveOpen("a draft is given a part of the instance");
+  if (isGivenOwnPart) {
+    world.leaveOpen("a draft is given a part of the instance");
+    world.isLost = true;
+  }
   for (const { node, edit } of edits) admitArguments(world, node, edit);
   new Commit(world, target, edits).run();
   // The callback may have taken the instance out of an owner that is still due.

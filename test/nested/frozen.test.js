@@ -16,6 +16,16 @@ describe("frozen alone", () => {
     expect([basket[0] === line, basket[0].qty, guardOf(line)]).toEqual([true, 2, "Frozen"]);
   });
 
+  it("refuses an unknown key with a TypeError, like any other change", () => {
+    class Fixed extends NewType(Line, { frozen: true }) {
+      constructor(value, ...extra) {
+        super(value, ...extra);
+        this.check?.();
+      }
+    }
+    thrown(() => Object.assign(new Fixed({ qty: 1 }), { unknown: 1 }), TypeError);
+  });
+
   it("leaves plain data inside as it is", () => {
     const tags = [];
     NewType(Object, { frozen: true }).parse({ tags }).tags.push("a");

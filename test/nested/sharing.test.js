@@ -104,6 +104,24 @@ describe("a holder under the same topmost owner", () => {
     expect(guardOf(shop.tiny[0])).toBe("Tiny");
   });
 
+  it("takes nothing from a holder that is taken out of one slot, and stays in another", () => {
+    const Shelf = NewType(Array, { validate: () => true });
+    const basket = Basket.parse(lines(1));
+    const shelf = Shelf.of(basket, basket);
+    shelf.slice();
+    shelf[0] = new Tiny(basket);
+    expect(guardOf(basket[0])).toBe("Basket");
+  });
+
+  it("takes nothing from a holder that is itself taken over", () => {
+    const Desk = NewType(Object, { fields: { tiny: Tiny, basket: Basket }, validate: () => true });
+    const room = NewType(Array, { items: Desk, validate: () => true }).of({ tiny: [], basket: lines(1) });
+    const [line] = room[0].basket;
+    room[0].tiny.push(line);
+    room[0] = derive(room[0], room[0]);
+    expect(guardOf(line)).toBe("Basket");
+  });
+
   it("takes nothing from a deep value that is taken out", () => {
     const Deep = NewType(Basket, { name: "Deep", deep: true });
     const Desk = NewType(Object, { fields: { deep: Deep, tiny: Tiny }, validate: () => true });

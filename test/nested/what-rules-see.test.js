@@ -92,6 +92,13 @@ describe("equal boxes are one object to a holder's rules", () => {
     }
   });
 
+  it("and a member can be deleted from a set that a second holder shares", () => {
+    const Post = NewType(Object, { fields: { tag: Tag, tags: NewType(Set, { items: Tag }) }, validate: () => true });
+    const { tags } = Post.parse({ tag: "a", tags: ["a"] });
+    Post.parse({ tag: "a", tags });
+    expect([tags.delete("a"), tags.size]).toEqual([true, 0]);
+  });
+
   it("so normalize can drop duplicates", () => {
     const Tags = NewType(Array, { items: Tag, normalize: (list) => [...new Set(list)] });
     const tags = Tags.parse(["a"]);

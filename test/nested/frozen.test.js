@@ -18,10 +18,7 @@ describe("frozen alone", () => {
 
   it("refuses an unknown key with a TypeError, like any other change", () => {
     class Fixed extends NewType(Line, { frozen: true }) {
-      constructor(value, ...extra) {
-        super(value, ...extra);
-        this.check?.();
-      }
+      label = "fixed";
     }
     thrown(() => Object.assign(new Fixed({ qty: 1 }), { unknown: 1 }), TypeError);
   });

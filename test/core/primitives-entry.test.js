@@ -8,7 +8,11 @@ describe("newtyped/primitives", () => {
 
   it("exports five names, and shares what it can with the main entry", () => {
     expect(Object.keys(small).sort()).toEqual(["NewType", "ValidationError", "derive", "family", "plain"]);
-    for (const name of ["ValidationError", "derive", "family"]) expect(small[name]).toBe(main[name]);
+    expect([small.ValidationError, small.derive, small.family]).toEqual([
+      main.ValidationError,
+      main.derive,
+      main.family,
+    ]);
   });
 
   it("makes String, Number and BigInt types that check themselves", () => {

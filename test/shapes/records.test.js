@@ -14,7 +14,7 @@ import {
 } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { Email, refusal, standard, thrown, UserId } from "../support/fixtures.js";
-import { Card, Emails, faults, list, record, Serial, throughJson, Usd, When } from "./support.js";
+import { Card, Emails, faults, list, record, Serial, Usd, When } from "./support.js";
 
 class User extends NewType(Object, {
   name: "User",

@@ -17,8 +17,8 @@ interface Result {
 }
 
 interface Attempts {
-  /** How many unions are trying their members. */
-  open: number;
+  /** Whether a union is trying its members. */
+  isOpen: boolean;
   /** The outermost successes so far in the member that is being tried. */
   readonly inUse: Result[];
   /** By input: the refusals, and the successes of members that failed, which can serve once more. */
@@ -26,7 +26,7 @@ interface Attempts {
 }
 
 function noAttempts(): Attempts {
-  return { open: 0, inUse: [], spare: new Map() };
+  return { isOpen: false, inUse: [], spare: new Map() };
 }
 
 function settingOf({ owned, deep, sealed }: Intake): string {
@@ -59,7 +59,7 @@ function release({ inUse, spare }: Attempts, start: number): void {
 export function trials(): (rule: PartRule, input: unknown) => boolean {
   const intake = newIntake();
   const attempts = notesOf(intake, noAttempts, noAttempts);
-  attempts.open++;
+  attempts.isOpen = true;
   return (rule, input) => {
     const outcome = rule.convert(input, intake);
     abandon(intake);
@@ -70,45 +70,51 @@ export function trials(): (rule: PartRule, input: unknown) => boolean {
 
 /** Whether a union further out is trying its members, and so may come back to the input at hand. */
 export function isRetrying(intake: Intake): boolean {
-  return !!intake.notes?.has(noAttempts) && notesOf(intake, noAttempts, noAttempts).open > 0;
+  return !!intake.notes?.has(noAttempts) && notesOf(intake, noAttempts, noAttempts).isOpen;
 }
 
-/** What `decide` makes of an input for this union, or what it made of it before. It tries each member with `attempt`. */
-export function remembering(
-  union: PartRule,
-  input: unknown,
-  intake: Intake,
-  decide: (attempt: (member: PartRule) => unknown) => unknown,
-): unknown {
+/** One union's turn at one input. The union calls its members itself, so that a deep input takes few stack frames. */
+export interface Turn {
+  /** What it came to before, if that can serve again. */
+  readonly known: Result | undefined;
+  /** Throws away what a member has made. */
+  discard(): void;
+  /** Notes the outcome, and returns it. */
+  keep(outcome: unknown): unknown;
+  /** To be called last, even after a throw. */
+  end(): void;
+}
+
+/** The turn of a union that nothing will come back to. */
+export const ONCE: Turn = { known: undefined, discard() {}, keep: (outcome) => outcome, end() {} };
+
+export function startTurn(union: PartRule, input: unknown, intake: Intake): Turn {
   const attempts = notesOf(intake, noAttempts, noAttempts);
   const { inUse, spare } = attempts;
   const start = inUse.length;
   const mark = claimCount(intake);
-  const attempt = (member: PartRule): unknown => {
-    const outcome = member.convert(input, intake);
-    if (outcome instanceof Refusal) {
+  const known = reuse(attempts, union, input, intake);
+  const isOutermost = !attempts.isOpen;
+  attempts.isOpen = true;
+  return {
+    known,
+    discard() {
       abandon(intake, mark);
       release(attempts, start);
-    }
-    return outcome;
-  };
-
-  let result = reuse(attempts, union, input, intake);
-  if (result?.outcome instanceof Refusal) return result.outcome;
-  attempts.open++;
-  try {
-    const outcome = result ? result.outcome : decide(attempt);
-    const isOutermost = attempts.open === 1;
-    if (isOutermost) return outcome;
-    result = { union, input, outcome, setting: settingOf(intake), claims: intake.claims?.slice(mark) ?? [] };
-    inUse.length = start;
-    if (outcome instanceof Refusal) pushTo(spare, input, result);
-    else inUse.push(result);
-    return outcome;
-  } finally {
-    if (!--attempts.open) {
+    },
+    keep(outcome) {
+      if (isOutermost || known?.outcome instanceof Refusal) return outcome;
+      const result = { union, input, outcome, setting: settingOf(intake), claims: intake.claims?.slice(mark) ?? [] };
+      inUse.length = start;
+      if (outcome instanceof Refusal) pushTo(spare, input, result);
+      else inUse.push(result);
+      return outcome;
+    },
+    end() {
+      if (!isOutermost) return;
+      attempts.isOpen = false;
       inUse.length = 0;
       spare.clear();
-    }
-  }
+    },
+  };
 }

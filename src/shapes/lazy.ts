@@ -3,7 +3,7 @@ import type { Intake, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
-import { leavesOf } from "../parts/structure.js";
+import { leavesOf, stores } from "../parts/structure.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
 
@@ -39,7 +39,8 @@ function lazyRule(find: () => PartRule): PartRule {
     }
   };
   const rule: PartRule = {
-    convert: (item, intake) => (isObject(item) && countVisit(item, intake)) || inner().convert(item, intake),
+    convert: (item, intake) =>
+      (isObject(item) && !stores(rule, item) && countVisit(item, intake)) || inner().convert(item, intake),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
     members: () => [inner()],

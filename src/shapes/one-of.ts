@@ -6,7 +6,7 @@ import { describePart } from "../parts/part-rule.js";
 import { leavesOf } from "../parts/structure.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
-import { isRetrying, remembering } from "./attempts.js";
+import { isRetrying, ONCE, startTurn } from "./attempts.js";
 import { fits, isTaggedAs, refuseTag, type Tags, tagsOf } from "./tags.js";
 
 /** What is known of one member once every lazy rule in it can be looked up. */
@@ -94,28 +94,26 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
   let presence: Presence | undefined;
   const holdsShapes = rules.some(({ members }) => members);
 
-  const decide = (
-    input: unknown,
-    { members, meant, refusal }: Choice,
-    attempt: (rule: PartRule) => unknown,
-  ): unknown => {
-    let reported = refusal;
-    for (const member of members) {
-      const outcome = attempt(member.rule);
-      if (outcome instanceof Refusal ? outcome.final : !(member.isForeign && isRelabelled(input, outcome)))
-        return outcome;
-      if (member === meant && outcome instanceof Refusal) reported = outcome;
-    }
-    return reported ?? refuseAll(all ?? []);
-  };
-
   const convert = (input: unknown, intake: Intake): unknown => {
     all ??= examine(rules);
-    const choice = choose(all, input);
+    const { members, meant, refusal } = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
-    return mayNest && (choice.members.length > 1 || isRetrying(intake))
-      ? remembering(union, input, intake, (attempt) => decide(input, choice, attempt))
-      : decide(input, choice, (rule) => rule.convert(input, intake));
+    const turn = mayNest && (members.length > 1 || isRetrying(intake)) ? startTurn(union, input, intake) : ONCE;
+    try {
+      if (turn.known) return turn.keep(turn.known.outcome);
+      let reported = refusal;
+      for (const member of members) {
+        const outcome = member.rule.convert(input, intake);
+        const isRefused = outcome instanceof Refusal;
+        if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return turn.keep(outcome);
+        turn.discard();
+        if (isRefused && outcome.final) return turn.keep(outcome);
+        if (isRefused && member === meant) reported = outcome;
+      }
+      return turn.keep(reported ?? refuseAll(all));
+    } finally {
+      turn.end();
+    }
   };
 
   const union: PartRule = {

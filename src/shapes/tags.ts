@@ -1,9 +1,9 @@
 // Tells the records of a union apart by their literal fields.
-import type { PartRule } from "../core/contract.js";
+import type { PartRule, Type } from "../core/contract.js";
 import type { Bag } from "../core/properties.js";
 import { nest, type Refusal, refuse } from "../core/refusal.js";
 import { tryRule } from "../parts/collect.js";
-import { unboxed } from "../parts/part-rule.js";
+import { toPartRule, unboxed } from "../parts/part-rule.js";
 import { leavesOf } from "../parts/structure.js";
 
 /** A field that has one of a few fixed values, `undefined` among them if it may be missing. */
@@ -15,10 +15,18 @@ interface Tag {
 /** The tags of one record. */
 export type Tags = readonly Tag[];
 
+/** The values that the nearest level allows for a field, with `undefined` for a rule that is no literal. */
+function literalsFor(key: string, { levels }: Type): unknown[] {
+  const written = levels.flatMap(({ fields = {} }) => (Object.hasOwn(fields, key) ? [fields[key]] : []));
+  return leavesOf(toPartRule(written.at(-1))).map(({ literal }) => literal);
+}
+
 function literalFields({ type }: PartRule): Tags {
-  return [...(type?.parts.fields ?? [])].flatMap(([key, rule]) => {
-    // A literal that is read from text has many spellings.
-    const values = leavesOf(rule, ({ readsText }) => readsText).map(({ literal }) => literal);
+  if (!type?.parts.fields) return [];
+  return [...type.parts.fields].flatMap(([key, rule]) => {
+    // Any other rule may make a literal of something else, as one that reads text does.
+    if (!leavesOf(rule, ({ readsText }) => readsText).every(({ primitive }) => primitive)) return [];
+    const values = literalsFor(key, type);
     if (values.includes(undefined)) return [];
     if (rule.presence() !== "required") values.push(undefined);
     if (tryRule(rule, null) === null) values.push(null);

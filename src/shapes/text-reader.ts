@@ -152,10 +152,11 @@ export class TextReader {
       return { value: input };
     let refusal: Refusal | undefined;
     const value = pairs.flatMap(([key, item], at) => {
-      const readings = [this.read(type.parts.keys, key), this.read(type.parts.items, item)];
-      for (const reading of readings)
-        if (reading.refusal) refusal = nest(refusal, reading.refusal, record ? String(key) : at);
-      return isBlank(item) ? [] : [readings.map((reading) => reading.value)];
+      const [keyReading, itemReading] = [this.read(type.parts.keys, key), this.read(type.parts.items, item)];
+      const path = record ? String(key) : at;
+      if (keyReading.refusal) refusal = nest(refusal, keyReading.refusal, path, !!record);
+      else if (itemReading.refusal) refusal = nest(refusal, itemReading.refusal, path);
+      return isBlank(item) ? [] : [[keyReading.value, itemReading.value]];
     });
     return { value, refusal };
   }

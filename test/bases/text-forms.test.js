@@ -1,4 +1,4 @@
-import { jsonOf, NewType } from "newtyped";
+import { jsonOf, NewType, plain } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { faults, Port, record, Serial, throughJson, Usd, When } from "../shapes/support.js";
 import { thrown } from "../support/fixtures.js";
@@ -33,6 +33,7 @@ describe("bytes", () => {
       expect([...Hex.parse(throughJson(new Hex(bytes)))]).toEqual(bytes);
     // The base64 of these is "AAAA", which is hexadecimal too.
     expect(thrown(() => JSON.stringify(new Hex([0, 0, 0])), TypeError).message).toContain("override toJSON");
+    thrown(() => JSON.stringify(record({ key: plain(Hex) }).parse({ key: [0, 0, 0] })), TypeError);
   });
 
   it("with a decode for other text give an error", () => {

@@ -146,6 +146,11 @@ describe("a record from text", () => {
     expect(faults(fromText(record({ x: oneOf("a", "b") })), query("x=a&x=b"))).toEqual(["x: ambiguous"]);
   });
 
+  it("does not show a refused key of a map in the message", () => {
+    const { message, issues } = refusal(() => fromText(NewType(Map, { keys: Number })).parse({ secret: "1" }));
+    expect([message, issues[0].path]).toEqual(["Map.parse(): must be a decimal number", ["secret"]]);
+  });
+
   it("splits no text by itself", () => {
     expect(faults(search, query("ids=1,2"))).toEqual(["ids.0: ambiguous"]);
   });

@@ -55,6 +55,11 @@ describe("lazy", () => {
     for (const shape of [Category, plain(Category), fromText(Category)])
       expect(shape.safeParse(input).issues.map(({ code }) => code)).toEqual(["too_big"]);
   });
+
+  it("takes one instance any number of times", () => {
+    const leaf = Category.parse({ name: "a" });
+    expect(Categories.parse(Array(110_000).fill(leaf)).length).toBe(110_000);
+  });
 });
 
 describe("depth", () => {
@@ -98,6 +103,11 @@ describe("depth", () => {
       });
     }
   }
+
+  it("takes an overflow of the stack for depth, not for a reason to try another member", () => {
+    const descend = () => descend() + 1;
+    expect(faults(oneOf(NewType(Object, { validate: descend }), NewType(Object)), {})).toEqual(["too_deep"]);
+  });
 
   it("leaves the deepest value fit for use", () => {
     const value = types.holder.parse(chain(256));

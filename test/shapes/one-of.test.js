@@ -118,6 +118,20 @@ describe("records with a literal field", () => {
     expect(faults(mixed, { kind: "box", size: "xl" })).toEqual(["kind: literal"]);
   });
 
+  it("may get it from a refinement of a common parent", () => {
+    for (const kind of [String, oneOf("a", "b")]) {
+      const Parent = record({ kind });
+      const shape = oneOf(
+        NewType(Parent, { fields: { kind: "a" } }),
+        NewType(Parent, { fields: { kind: "b", n: Number } }),
+      );
+      expect([faults(shape, { kind: "b" }), faults(shape, { kind: "c" })]).toEqual([
+        ["n: required"],
+        ["kind: literal"],
+      ]);
+    }
+  });
+
   it("may need two fields to be told apart", () => {
     const members = [1, 2].flatMap((v) => ["a", "b"].map((kind) => record({ kind, v, n: Number })));
     expect(oneOf(...members).parse({ kind: "a", v: 2, n: 0 })).toBeInstanceOf(members[2]);

@@ -79,6 +79,12 @@ describe("a refinement's fields", () => {
     expect({ ...NewType(Point, { fields: { y: Number } }).parse({ x: 1.2, y: 2 }) }).toEqual({ x: 1, y: 2 });
   });
 
+  it("may have a fallback of their own", () => {
+    const Parent = record({ n: optional(Number, 1) });
+    const refined = [optional(Number, 2), optional(Number)].map((n) => NewType(Parent, { fields: { n } }));
+    expect(refined.map((type) => type.parse({}).n)).toEqual([2, 1]);
+  });
+
   it("may make an optional field required", () => {
     const Safe = NewType(User, { fields: { backup: Email } });
     expect(faults(Safe, { id: "u1", email: "a@b" })).toEqual(["backup: required"]);

@@ -20,6 +20,10 @@ compile(
 );
 for (const path of declarations) cpSync(`dist/${path}`, `dist/cjs/${path}`);
 
-// The nearest package.json governs a file, so this one repeats what the outer one says of the code.
 const { sideEffects, imports } = JSON.parse(readFileSync("package.json", "utf8"));
-writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects, imports })}\n`);
+writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects })}\n`);
+
+// That file hides the outer one's `imports`, and publint refuses them in a nested one. So the path is written out.
+const ALIAS = "#codecs-of-arktype-3";
+const ADAPTER = "dist/cjs/adapters/arktype.js";
+writeFileSync(ADAPTER, readFileSync(ADAPTER, "utf8").replace(ALIAS, imports[ALIAS].node));

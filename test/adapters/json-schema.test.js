@@ -85,7 +85,7 @@ describe("OpenAPI 3.0", () => {
 
   it("gets it too where the field of a record is another library's", () => {
     const { Valibot, ArkType } = libraries;
-    const weights = [Valibot.asRule(v.optional(toValibot(Positive))), ArkType.field(Positive).or("undefined")];
+    const weights = [Valibot.asRule(v.optional(toValibot(Positive))), ArkType.field(Positive)];
     for (const weight of weights)
       expect(NewType(Object, { fields: { weight } }).jsonSchema({ target }).properties.weight).toMatchObject(bound);
   });

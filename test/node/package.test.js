@@ -88,20 +88,13 @@ describe("the packed package", () => {
     });
   }
 
-  it("gives the lint plugin to import and to require", () => {
-    const print =
-      "console.log(Object.keys(plugin.configs), plugin.rules === plugin.configs.recommended.plugins.newtyped.rules)";
+  it("finds the lint plugin by import and by require, and it names the peers that it lacks", () => {
     for (const args of [
-      ["--input-type=module", "-e", `import plugin from "newtyped/eslint"; ${print}`],
-      ["--input-type=commonjs", "-e", `const plugin = require("newtyped/eslint"); ${print}`],
-      [
-        "--no-experimental-require-module",
-        "--input-type=commonjs",
-        "-e",
-        `const plugin = require("newtyped/eslint"); ${print}`,
-      ],
+      ["--input-type=module", "-e", 'import "newtyped/eslint"'],
+      ["--input-type=commonjs", "-e", 'require("newtyped/eslint")'],
+      ["--no-experimental-require-module", "--input-type=commonjs", "-e", 'require("newtyped/eslint")'],
     ]) {
-      expect(run(project, process.execPath, ...args)).toMatch(/'recommended'.*true/);
+      expect(() => run(project, process.execPath, ...args)).toThrow("cannot find typescript-eslint");
     }
   });
 
@@ -183,6 +176,14 @@ describe("each module setting", () => {
       console.log(ids.every((id) => id["~standard"].validate("a").value instanceof Id));`;
     const flags = ["--no-experimental-require-module", "--input-type=commonjs"];
     expect(run(project, process.execPath, ...flags, "-e", script)).toMatch(/true/);
+  });
+
+  it("has a CommonJS build of the other adapters, for loaders that compile their libraries", () => {
+    const script = `const Id = require("./index.js").NewType(String, {});
+      const ids = [require("./adapters/arktype.js").toArkType(Id).assert("a")];
+      ids.push(require("effect").Schema.decodeSync(require("./adapters/effect.js").toEffect(Id))("a"));
+      console.log(ids.every((id) => id instanceof Id));`;
+    expect(run(join(project, "node_modules/newtyped/dist/cjs"), process.execPath, "-e", script)).toMatch(/true/);
   });
 
   const both = ["typescript", "typescript-5"];

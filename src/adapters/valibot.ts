@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import type { PartRule } from "../core/contract.js";
+import type { PartRule, Presence, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
 import { tryRule } from "../parts/collect.js";
 import { described } from "./json-schema/valibot.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
-import { type Adaptable, type Adapted, oncePerRule, read } from "./shared/rule.js";
+import { type Adaptable, oncePerRule, read } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
 import { requireVersion } from "./shared/version.js";
 
@@ -33,19 +33,26 @@ function entryFor(field: PartRule | undefined): v.GenericSchema {
   return field.presence() === "required" ? entry : v.optional(entry);
 }
 
-/** The properties by which Valibot's other schemas know how to treat a field. */
-function traitsOf({ type, presence }: Adapted): object {
-  const entries = new Proxy(
-    {},
-    { get: (target, key) => Reflect.get(target, key) ?? entryFor(type?.parts.fields?.get(String(key))) },
+/** Whether a field may have fixed values: it is a literal, a shape such as `oneOf`, or Valibot's own of that kind. */
+function mayHaveTag({ parts, levels }: Type): boolean {
+  const written = levels.flatMap(({ fields = {} }) => Object.values(fields));
+  return (
+    [...(parts.fields?.values() ?? [])].some(({ literal, members }) => literal !== undefined || members) ||
+    written.some((field) => ["literal", "picklist", "enum"].includes(Object(field).type))
   );
-  return {
-    // `v.variant` asks these for a record's tag.
-    ...(type?.base.native.name === "Object" && { entries }),
-    // An object allows such a key to be missing, and runs the field on nothing if there is a default.
-    ...(presence() !== "required" && { type: "optional" }),
-    ...(presence() === "defaulted" && { default: () => undefined }),
-  };
+}
+
+/** `v.variant` asks an option's entries about its tag. Each is made when asked for, as it may refer to the record. */
+function asVariantOption(field: v.GenericSchema, { parts }: Type): v.GenericSchema {
+  const get = (target: object, key: string | symbol): unknown =>
+    Reflect.get(target, key) ?? entryFor(parts.fields?.get(String(key)));
+  return Object.assign(field, { entries: new Proxy({}, { get }) });
+}
+
+/** An object allows the key of such a schema to be missing, and runs it on nothing if it has a default. */
+function asOptionalKey(field: v.GenericSchema, presence: Presence): v.GenericSchema {
+  const fallback = presence === "defaulted" ? () => undefined : undefined;
+  return Object.assign(v.pipe(field), { type: "optional", reference: v.optional, wrapped: field, default: fallback });
 }
 
 const fieldFor = oncePerRule("toValibot", (rule) => {
@@ -59,7 +66,9 @@ const fieldFor = oncePerRule("toValibot", (rule) => {
     return result.value;
   });
   const field = v.pipe(described(rule.source, "input"), decode, described(rule.source, "output"));
-  return Object.assign(field, traitsOf(rule));
+  if (rule.type) return mayHaveTag(rule.type) ? asVariantOption(field, rule.type) : field;
+  const presence = rule.presence();
+  return presence === "required" ? field : asOptionalKey(field, presence);
 });
 
 export interface PlainTypes<Output, Plain> {
@@ -84,9 +93,8 @@ export interface VariantOption<Fields> {
 }
 
 /** Valibot makes the key optional in the input, and in the output too if `Default` is `undefined`. */
-export type OptionalKey<Default> = Pick<v.OptionalSchema<v.UnknownSchema, undefined>, "type"> & {
-  readonly default: Default;
-};
+export interface OptionalKey<Default extends undefined | (() => undefined)>
+  extends Omit<v.OptionalSchema<v.GenericSchema, Default>, "~types" | "~standard" | "~run"> {}
 
 /**
  * A shape as a Valibot field. It yields what the shape does.

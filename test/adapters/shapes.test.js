@@ -293,6 +293,10 @@ describe("records are told apart by a literal field", () => {
     expect(v.safeParse(union, { state: "half" }).issues[0].path[0].key).toBe("state");
   });
 
+  it("and a record without one shows Valibot no entries", () => {
+    expect(v.getDefaults(v.object({ post: toValibot(Post) }))).toStrictEqual({ post: undefined });
+  });
+
   it("but not before a record has normalised its input", () => {
     const normalize = (record) => ({ kind: "card", ...record });
     const Lenient = NewType(Object, { fields: { kind: "card" }, normalize });

@@ -63,7 +63,7 @@ for (const [name, { dependencies, overrides, tests, types }] of Object.entries(p
   run(project, process.execPath, resolve("node_modules/vitest/vitest.mjs"), "run");
 
   if (types) {
-    writeJson(join(project, "tsconfig.json"), { extends: "./test/types/tsconfig.json", files: [types] });
+    writeJson(join(project, "tsconfig.json"), { extends: "./test/types/tsconfig.json", include: [types] });
     run(project, process.execPath, resolve("node_modules/typescript/bin/tsc"), "-p", ".", "--noEmit");
   }
 }

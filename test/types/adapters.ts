@@ -155,7 +155,8 @@ export const valibotShapes = v.object({
   id: toValibot(shapes.id),
   price: toValibot(shapes.price),
 });
-is<Output>()(flat(v.parse(valibotShapes, 1)));
+// The union by itself, because Valibot 1.0 intersects an object's output with itself.
+is<Output>()(flat({ ...v.parse(valibotShapes, 1), payment: v.parse(valibotShapes.entries.payment, 1) }));
 fits<v.InferInput<typeof valibotShapes>>(input);
 fits<v.InferInput<typeof valibotShapes>>({ ...input, cc: new Email("a@b"), active: undefined, price: new Usd(1) });
 // @ts-expect-error only an optional key may be left out

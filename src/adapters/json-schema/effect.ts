@@ -21,7 +21,7 @@ function writtenFrom(parts: readonly Anything[], write: (parts: readonly JsonSch
 
 /** Effect makes a definition of each schema that has an identifier, and hands back a reference to it. */
 const referenceTo = oncePerDefinition(
-  ({ schema, name }): Anything => effect.Schema.suspend(() => fromLinked(schema).annotate({ identifier: name })),
+  ({ schema, name }): Anything => effect.Schema.suspend(() => fromLinked(schema)).annotate({ identifier: name }),
 );
 
 function fromLinked(schema: JsonSchema): Anything {

@@ -5,7 +5,7 @@
 // the owners above it `irregular`. Where both marks meet, taking a part out makes the whole tree count again.
 import type { Guard } from "../core/contract.js";
 import { record } from "./journal.js";
-import { forEachPart, isUnderDeep, ownerWithin, owns, partsOf, rootOf, type Searched } from "./reach.js";
+import { allUnder, forEachPart, isUnderDeep, ownerWithin, owns, partsOf, rootOf, type Searched } from "./reach.js";
 
 type Link = (part: Guard, owner: Guard | undefined, holds: number) => void;
 
@@ -66,15 +66,15 @@ function takeOut(owner: Guard, items: readonly unknown[]): Guard[] {
   return freed;
 }
 
-/**
- * Counts what is under `owner` again. On the way, each holder takes over those of its parts that have just been
- * `freed`, or whose owner has. So `order.lines = order.lines.filter(…)` leaves the lines with the new list.
- */
-function recount(owner: Guard, freed: ReadonlySet<Guard>, searched: Searched): void {
+/** Whether a holder takes over a part that it has, but does not own. */
+type Takes = (part: Guard, holder: Guard) => boolean;
+
+/** Counts what is under `owner` again, and lets each holder on the way take parts over. */
+function recount(owner: Guard, takes: Takes, searched: Searched): void {
   const counts = new Map<Guard, number>();
   let irregular = false;
   const visit = (part: Guard, isDirect: boolean): void => {
-    if (part.owner !== owner && (!freed.has(rootOf(part)) || isUnderDeep(part))) {
+    if (part.owner !== owner && !takes(part, owner)) {
       irregular = true;
       return;
     }
@@ -83,13 +83,27 @@ function recount(owner: Guard, freed: ReadonlySet<Guard>, searched: Searched): v
     const holds = (counts.get(part) ?? 0) + 1;
     counts.set(part, holds);
     linkUndoably(part, owner, holds);
-    if (holds === 1 && owns(part)) recount(part, freed, searched);
+    if (holds === 1 && owns(part)) recount(part, takes, searched);
     else if (holds === 1) forEachPart(partsOf(part), visit, searched);
     irregular ||= !isDirect || (owns(part) && !!part.irregular);
   };
   forEachPart(partsOf(owner), visit, searched);
   if (owner.irregular) record(() => markUpward(owner, "irregular"));
   owner.irregular = irregular;
+}
+
+/**
+ * Finds owners for the `freed` parts that are still under `root`, and for those that belong to a holder which has
+ * left. So `order.lines = order.lines.filter(…)` leaves the lines with the new list.
+ */
+function handOver(owner: Guard, root: Guard, freed: ReadonlySet<Guard>): void {
+  const searched: Searched = new Map();
+  // The old owner first: it keeps what it still holds.
+  recount(owner, (part, holder) => holder === owner && !part.owner && freed.has(part), searched);
+  const staying = allUnder(partsOf(root)).add(root);
+  const isOrphan = (part: Guard): boolean =>
+    freed.has(rootOf(part)) && !(part.owner && staying.has(part.owner)) && !isUnderDeep(part);
+  recount(root, isOrphan, searched);
 }
 
 /** Brings the links up to date after `added` and `removed` have come into, and left, the storage of `guard`. */
@@ -99,9 +113,7 @@ export function relink(guard: Guard, added: readonly unknown[], removed: readonl
   if (added.length) takeIn(owner, added, linkUndoably, new Map());
   const freed = removed.length ? takeOut(owner, removed) : [];
   const root = rootOf(owner);
-  if (!root.irregular || !freed.some((part) => part.loose || part.lends)) return;
-  // The owner first: it keeps what it still holds.
-  for (const start of new Set([owner, root])) recount(start, new Set(freed), new Map());
+  if (root.irregular && freed.some((part) => part.loose || part.lends)) handOver(owner, root, new Set(freed));
 }
 
 /** Makes a new instance the owner of those of its parts that have none. */

@@ -67,3 +67,14 @@ export function forEachPart(
   }
   return found;
 }
+
+/** The guards that `forEachPart` finds, and all under them, whoever owns them. */
+export function allUnder(items: readonly unknown[]): Set<Guard> {
+  const found = new Set<Guard>();
+  const searched: Searched = new Map();
+  const add = (part: Guard): void => void found.add(part);
+  forEachPart(items, add, searched);
+  // A set visits what is added while it is walked.
+  for (const part of found) forEachPart(partsOf(part), add, searched);
+  return found;
+}

@@ -31,10 +31,7 @@ function checkPrimitive(target: object, input: unknown): unknown {
 
 /** Makes an instance by the full procedure. Throws only what a user's constructor throws. */
 export function build(type: Type, input: unknown, extra: Extra, origin?: object, intake?: Intake): object | Refusal {
-  if (!type.bare) {
-    const run = (own?: Intake) => buildThroughConstructors({ type, input, origin, intake: own }, extra);
-    return intake || !type.base.withIntake ? run(intake) : type.base.withIntake(run);
-  }
+  if (!type.bare) return buildThroughConstructors({ type, input, origin, intake }, extra);
   // With no constructor in the way the check can come first, and a refusal costs no throw.
   const value = type.check(input, type, extra, origin, intake);
   if (value instanceof Refusal) return value;
@@ -44,6 +41,9 @@ export function build(type: Type, input: unknown, extra: Extra, origin?: object,
 
 function buildThroughConstructors(order: Order, extra: Extra): object | Refusal {
   const { type, input } = order;
+  if (!order.intake && type.base.withIntake) {
+    return type.base.withIntake((intake) => buildThroughConstructors({ ...order, intake }, extra));
+  }
   const outer = building.order;
   building.order = order;
   try {

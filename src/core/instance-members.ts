@@ -45,7 +45,7 @@ export function askEquals(self: object, other: unknown): boolean {
 }
 
 /** Returns a JSON form, unless the type's own `decode` would read it back as another value. */
-function readably(type: Type, value: unknown, json: unknown): unknown {
+export function readably(type: Type, value: unknown, json: unknown): unknown {
   const { base } = type;
   if (!type.options.decode || base.partsOf) return json;
   const read = base.accept(toBaseValue(type, json), type, NO_EXTRA);

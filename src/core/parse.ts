@@ -10,7 +10,11 @@ import { synchronous } from "./verdict.js";
 /** An instance for unknown input, or a refusal. Only a bad definition throws. */
 export function attempt(type: Type, input: unknown, intake?: Intake): object | Refusal {
   try {
-    return read(type, input, intake);
+    if (isInstance(type, input)) return input;
+    let value = toBaseValue(type, input);
+    // A user's constructor is typed to get what `new` takes, so it must not meet anything else.
+    if (!type.bare && !(value instanceof Refusal)) value = type.base.accept(value, type, NO_EXTRA);
+    return value instanceof Refusal ? value : build(type, value, NO_EXTRA, undefined, intake);
   } catch (error) {
     return caught(error);
   }
@@ -47,14 +51,6 @@ export function safeParseBox(type: Type, input: unknown): ParseResult<object> {
   return value instanceof Refusal
     ? { success: false, issues: value.issues }
     : { success: true, value: instantiate(type, value) };
-}
-
-function read(type: Type, input: unknown, intake?: Intake): object | Refusal {
-  if (isInstance(type, input)) return input;
-  let value = toBaseValue(type, input);
-  // A user's constructor is typed to get what `new` takes, so it must not meet anything else.
-  if (!type.bare && !(value instanceof Refusal)) value = type.base.accept(value, type, NO_EXTRA);
-  return value instanceof Refusal ? value : build(type, value, NO_EXTRA, undefined, intake);
 }
 
 /** False also for a broken instance, and for a look-alike that a cloning library made from the prototype. */

@@ -78,6 +78,10 @@ export function badDefinition(name: string, advice: string): TypeError {
 export function caught(cause: unknown): Refusal {
   if (isObject(cause) && faults.has(cause)) throw cause;
   const message = isObject(cause) ? cause.message : cause;
+  // A union must not take a stack that ran out for one member's refusal, and go on to a looser one.
+  if (cause instanceof Error && /^(Maximum call stack|too much recursion)/.test(cause.message)) {
+    return refuseFinally("too_deep", "is nested too deeply");
+  }
   return new Refusal(
     cause instanceof ValidationError
       ? cause.issues.slice(0, MAX_ISSUES)

@@ -2,7 +2,7 @@
 import { abandon, claimCount, enter, newIntake, withIntake } from "../change/intake.js";
 import { SAME_PARTS } from "../change/whole.js";
 import type { Base, Extra, Intake, Level, PartRule, PartRules, Rules, Step, Type } from "../core/contract.js";
-import { asBag, type Bag, isObject } from "../core/properties.js";
+import { asBag, type Bag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
@@ -10,11 +10,11 @@ import { hashOf } from "../data/hash.js";
 import { childrenOf, MAX_DEPTH } from "../data/kinds.js";
 import { describeForeign } from "../schema/foreign.js";
 import { asInAncestor } from "./ancestor-view.js";
-import { convertPart, convertParts } from "./convert.js";
+import { convertPart, convertParts, type Pair } from "./convert.js";
 import type { Converted } from "./converted.js";
 import { partRulesByLevel } from "./levels.js";
 import { measure, tooDeep } from "./measure.js";
-import { needsConvertedPass, type Pair, respelled } from "./merged-parts.js";
+import { needsConvertedPass, respelled } from "./merged-parts.js";
 import { measureData, settle } from "./settle.js";
 import { plainForJson, typesOf } from "./structure.js";
 import { validateNew } from "./validate-new.js";
@@ -70,28 +70,43 @@ function measureInput(value: unknown, intake: Intake): Refusal | undefined {
   return undefined;
 }
 
-/** The steps from an accepted value to its converted parts. */
-function normalizing(normalize: Step | undefined, rules: PartRules): InnerStep {
-  return (accepted, type, extra, origin, intake) => {
-    const pairs: Pair[] = [];
-    const onPart = normalize && ((given: unknown, stored: unknown) => void pairs.push([given, stored]));
-    let normalized: unknown;
-    const pass = (value: unknown, converted: Converted | undefined): unknown => {
-      normalized = normalize ? normalize(value, type, extra, origin, intake) : value;
-      if (normalized instanceof Refusal || origin === SAME_PARTS) return normalized;
-      if (type.options.unknownKeys === "drop" && !origin) withoutUnknownKeys(asBag(normalized), rules);
-      return convertParts(normalized, type, intake, { rules, converted, onPart });
-    };
+/** The step before conversion. `origin` is absent for input from outside, which alone may have keys to drop. */
+function prepare(
+  value: unknown,
+  normalize: Step | undefined,
+  type: Type,
+  extra: Extra,
+  origin: object | undefined,
+  intake: Intake,
+): unknown {
+  const normalized = normalize ? (measureInput(value, intake) ?? normalize(value, type, extra, origin, intake)) : value;
+  const drops = type.options.unknownKeys === "drop" && !origin && !(normalized instanceof Refusal);
+  return drops ? withoutUnknownKeys(asBag(normalized), type.parts) : normalized;
+}
 
+/** The steps from an input to its converted parts. They are one function, as deep input needs a frame for each. */
+function converting(base: Base, normalize: Step | undefined, rules: PartRules): InnerStep {
+  return (input, type, extra, origin, intake) => {
+    const accepted = base.accept(input, type, extra);
+    const value = accepted instanceof Refusal ? accepted : prepare(accepted, normalize, type, extra, origin, intake);
+    if (value instanceof Refusal || origin === SAME_PARTS) return value;
     const mark = claimCount(intake);
-    const outcome = (normalize && measureInput(accepted, intake)) || pass(accepted, convertedIn(origin, intake));
-    if (!normalize || outcome instanceof Refusal || !isObject(outcome)) return outcome;
-    if (needsConvertedPass(pairs))
-      return pass(type.base.accept(outcome, type, extra), { holder: outcome, isInPlace: true });
-    const again = respelled(normalized, type, pairs);
-    if (!again) return outcome;
-    abandon(intake, mark);
-    return pass(again, convertedIn(origin, intake));
+    const pairs: Pair[] | undefined = normalize && [];
+    let converted = convertedIn(origin, intake);
+    const outcome = convertParts(value, type, intake, { rules, converted, pairs });
+    if (!pairs || outcome instanceof Refusal) return outcome;
+
+    let again: unknown;
+    if (needsConvertedPass(pairs)) {
+      again = base.accept(outcome, type, extra);
+      converted = { holder: asBag(outcome), isInPlace: true };
+    } else {
+      again = respelled(value, type, pairs);
+      if (!again) return outcome;
+      abandon(intake, mark);
+    }
+    again = prepare(again, normalize, type, extra, origin, intake);
+    return again instanceof Refusal ? again : convertParts(again, type, intake, { rules, converted });
   };
 }
 
@@ -104,21 +119,12 @@ function convertAfterSchema(item: unknown, rule: PartRule | undefined, intake: I
 /** A base's own quicker way from an input to its converted parts, for a type without `normalize`. */
 export type Shortcut = (rules: PartRules, options: Level) => InnerStep | undefined;
 
-function wholeCheck(
-  base: Base,
-  { normalize, schema, validate }: Stages,
-  rules: PartRules,
-  quick?: InnerStep,
-): InnerStep {
-  const toParts = normalizing(normalize, rules);
+function wholeCheck(base: Base, stages: Stages, rules: PartRules, quick?: InnerStep): InnerStep {
+  const { normalize, schema, validate } = stages;
+  const general = converting(base, normalize, rules);
   const hasRules = !!(rules.items || rules.keys || rules.fields);
   return (input, type, extra, origin, intake) => {
-    let value: unknown;
-    if (quick && !origin) value = quick(input, type, extra, origin, intake);
-    else {
-      value = base.accept(input, type, extra);
-      if (!(value instanceof Refusal)) value = toParts(value, type, extra, origin, intake);
-    }
+    let value = (quick && !origin ? quick : general)(input, type, extra, origin, intake);
     if (schema && !(value instanceof Refusal)) {
       const converted = { holder: asBag(value), isInPlace: true };
       // On a copy, because a schema may work in place.

@@ -37,18 +37,20 @@ export function nestPart(
   return nest(all, isMissingField ? asMissing(one, rule) : one, key, isKey && key === plainOf(item));
 }
 
+export type Pair = readonly [given: unknown, stored: unknown];
+
 export interface Conversion {
   readonly rules: PartRules;
   readonly converted?: Converted | undefined;
   /** In place of `convertPart`. */
   readonly convert?: typeof convertPart;
-  /** Hears of each part, before and after. */
-  readonly onPart?: (given: unknown, stored: unknown) => void;
+  /** Is filled with each part, before and after. */
+  readonly pairs?: Pair[] | undefined;
 }
 
 /** A new plain value with every part converted, or a refusal. */
 export function convertParts(value: unknown, type: Type, intake: Intake, how: Conversion): unknown {
-  const { converted, convert = convertPart, onPart } = how;
+  const { converted, convert, pairs } = how;
   let isConverted: boolean[] | undefined;
   let at = -1;
   let refusal: Refusal | undefined;
@@ -58,9 +60,10 @@ export function convertParts(value: unknown, type: Type, intake: Intake, how: Co
     const mayBe = converted && mayBeConverted(item, rule, converted);
     if (mayBe) isConverted ??= findConverted(value, type, converted);
     let stored = item;
-    if (!(mayBe && isConverted?.[at])) stored = convert(item, rule, intake);
+    if (!(mayBe && isConverted?.[at]))
+      stored = rule && !convert ? rule.convert(item, intake) : (convert ?? convertPart)(item, rule, intake);
     else if (!converted?.isInPlace) stored = settle(item, intake);
-    onPart?.(item, stored);
+    pairs?.push([item, stored]);
     if (!(stored instanceof Refusal)) return stored;
     refusal = nestPart(refusal, stored, item, rule, key, isKey);
     // Not the item, which a set would go on to compare with its other members.

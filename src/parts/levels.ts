@@ -45,15 +45,20 @@ function both(older: PartRule, newer: PartRule): PartRule {
     return isNarrowing;
   };
   return {
-    convert: (item, intake) =>
-      item != null && narrowing() ? newer.convert(item, intake) : convertByBoth(older, newer, item, intake),
+    convert(given, intake) {
+      // The nearest fallback wins.
+      const item =
+        given === undefined && newer.members && newer.presence() === "defaulted" ? newer.convert(given, intake) : given;
+      if (item instanceof Refusal) return item;
+      return item != null && narrowing() ? newer.convert(item, intake) : convertByBoth(older, newer, item, intake);
+    },
     describe: (request) =>
       narrowing()
         ? describePart(newer, request)
         : intersect(describePart(older, request), describePart(newer, request)),
     presence() {
       const [first, second] = [older.presence(), newer.presence()];
-      return first === "optional" ? second : first;
+      return first === "optional" || (second === "defaulted" && newer.members) ? second : first;
     },
     members: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
   };

@@ -4,9 +4,7 @@ import { partsOf } from "../change/reach.js";
 import type { Type } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
-
-/** Each part as `normalize` left it, and as it was then converted. */
-export type Pair = readonly [given: unknown, stored: unknown];
+import type { Pair } from "./convert.js";
 
 function addBoxes(item: unknown, found: Set<object>): Set<object> {
   const type = findType(item);

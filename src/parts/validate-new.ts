@@ -1,20 +1,14 @@
 // The parts of a new value have no owner yet, so nothing would tell it if `validate` changed one of them.
 import { MAX_ROUNDS, neverSettles } from "../change/change.js";
 import { atomically, changedSoFar } from "../change/journal.js";
-import { forEachPart, partsOf } from "../change/reach.js";
+import { allUnder } from "../change/reach.js";
 import type { Extra, Step, Type } from "../core/contract.js";
 import { asBag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { childrenOf } from "../data/kinds.js";
 
 function holdsAny(value: unknown, guards: readonly object[]): boolean {
-  const inside = new Set<object>();
-  const walk = (items: readonly unknown[]): void => {
-    forEachPart(items, (part) => {
-      if (!inside.has(part) && inside.add(part)) walk(partsOf(part));
-    });
-  };
-  walk(childrenOf(asBag(value)) ?? []);
+  const inside: ReadonlySet<object> = allUnder(childrenOf(asBag(value)) ?? []);
   return guards.some((guard) => inside.has(guard));
 }
 

@@ -2,6 +2,7 @@
 import { encodeBigInt } from "../core/bigint-text.js";
 import type { PartRule, Type } from "../core/contract.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
+import { readably } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { badDefinition, caught, Refusal } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
@@ -33,7 +34,7 @@ export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): 
     ...unboxing,
     isPlain: true,
     members: () => [member],
-    ...(base.encode && { encode: encodeBigInt }),
+    ...(base.encode && { encode: (item) => (is(item) ? readably(type, item, encodeBigInt(item)) : item) }),
   };
 }
 

@@ -3,6 +3,7 @@ import { isRecord, notARecord } from "../bases/object/object.js";
 import { abandon, claimCount, newIntake, notesOf } from "../change/intake.js";
 import type { Intake, PartRule, PartRules, Type } from "../core/contract.js";
 import { NO_EXTRA, typeOf } from "../core/identity.js";
+import { readably } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
@@ -68,6 +69,13 @@ function partsReader(type: Type): Convert {
   };
 }
 
+/** An instance of a refinement may have fields that the type itself does not know, and must not hand on. */
+function withoutAddedFields(instance: object, { parts, base }: Type): object {
+  const { fields } = parts;
+  if (!fields || typeOf(instance).parts.fields?.size === fields.size) return instance;
+  return Object.fromEntries(Object.entries(Object(base.plain(instance))).filter(([key]) => fields.has(key)));
+}
+
 function typeReader(type: Type): Convert {
   // A constructor needs an instance.
   if (!type.bare) return unwrapping((item, intake) => attempt(type, item, intake));
@@ -78,7 +86,8 @@ function typeReader(type: Type): Convert {
   return (item, intake) => {
     const { depth } = intake;
     try {
-      if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapIn(intake, item);
+      if (isObject(item) && typeOf(item) && isInstance(type, item))
+        return unwrapIn(intake, withoutAddedFields(item, type));
       const value = toBaseValue(type, item);
       if (value instanceof Refusal) return value;
       if (!isDirect) return checkWhole(value, intake);
@@ -95,13 +104,15 @@ function typeReader(type: Type): Convert {
 
 /** A rule with the description of `source`, which stores plain data. */
 function plainRule(source: PartRule, convert: Convert): PartRule {
+  const { type } = source;
   return {
     convert,
     describe: (request) => describePart(source, request),
     presence: source.presence,
     isPlain: true,
     members: () => [source],
-    encode: toJsonData,
+    encode: (item) =>
+      type?.base.encode && type.base.is(item) ? readably(type, item, toJsonData(item)) : toJsonData(item),
   };
 }
 

@@ -52,7 +52,9 @@ export class Draft {
   readonly instances = new Map<unknown, Drafted>();
   /** For each copy of plain data, and each duplicate of a newtype, what it was made from. */
   readonly sources = new Map<unknown, object>();
-  /** The guards that refuse direct changes until the transaction is over, as those would be overwritten. */
+  /** The guards of all instances that it stands for. */
+  readonly guards = new Set<Guard>();
+  /** Those that refuse direct changes until the transaction is over, as those would be overwritten. */
   readonly held = new Set<Guard>();
   /** What the draft shares with the instance, to be put back if the transaction is discarded. */
   readonly shared: Snapshot = emptySnapshot();
@@ -98,6 +100,7 @@ export class Draft {
 
   #hold(instance: object): void {
     const guard = guardOf(instance);
+    if (guard) this.guards.add(guard);
     if (!guard || guard.busy) return;
     guard.finish?.();
     guard.busy = true;

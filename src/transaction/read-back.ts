@@ -1,6 +1,6 @@
 // Turns an edited draft into the instance's new value. A part that was left alone is put back as it was. One that was
 // edited is changed in place if the instance owns it, and else replaced by a new instance of its own class.
-import { isFrozen } from "../change/change.js";
+import { assertOpen, isFrozen } from "../change/change.js";
 import { intakeWithin } from "../change/intake.js";
 import { ownerWithin } from "../change/reach.js";
 import { commit } from "../change/whole.js";
@@ -24,8 +24,8 @@ export class ReadBack {
 
   readonly #draft: Draft;
   readonly #root: Guard;
-  /** The owner whose parts are changed in place, if any. */
-  readonly #owner: Guard | undefined;
+  /** The parts that are changed in place: every owner between one of them and the instance will check itself. */
+  readonly #owned: Set<Guard>;
   readonly #isEdited = editFinder("order");
   readonly #outcomes = new Map<object, { outcome: unknown; isTouched: boolean }>();
   #depth = 0;
@@ -38,7 +38,10 @@ export class ReadBack {
   constructor(draft: Draft, root: Guard, isInPlace: boolean) {
     this.#draft = draft;
     this.#root = root;
-    this.#owner = isInPlace ? ownerWithin(root) : undefined;
+    const top = isInPlace ? ownerWithin(root) : undefined;
+    const isOwned = (guard: Guard): boolean =>
+      !!guard.owner && draft.held.has(guard) && (guard.owner === top || isOwned(guard.owner));
+    this.#owned = new Set(top ? [...draft.held].filter(isOwned) : []);
   }
 
   /** The plain value for `edited`, which stands where an instance with these slots stood. */
@@ -108,13 +111,6 @@ export class ReadBack {
     return isSecond ? this.#copyWhole(outcome) : outcome;
   }
 
-  /** Whether an edit to this part is a change of the instance, and every owner between the two will check itself. */
-  #isOwned(guard: Guard): boolean {
-    const { owner } = guard;
-    if (!owner || !this.#draft.held.has(guard)) return false;
-    return owner === this.#owner || (!!this.#owner && this.#isOwned(owner));
-  }
-
   #write({ self, type, slots, value: edited }: Drafted): unknown {
     const { touches } = this;
     const value = this.read(edited, type, slots);
@@ -123,11 +119,13 @@ export class ReadBack {
     const guard = guardOf(self);
     const isSame = base.isClass ? !this.#isEdited(self, value) : sameSlots(asBag(value), asBag(base.plain(self)));
     if (isSame && this.touches === touches && !guard?.stirred) return self;
-    if (guard && this.#isOwned(guard) && (isSame || canWrite(guard))) {
+    if (guard && this.#owned.has(guard) && (isSame || canWrite(guard))) {
       this.touches++;
       const outcome = commit(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
     }
+    // It belongs to an outer transaction, or to a call that is still running.
+    if (!isSame && guard?.busy && !this.#draft.held.has(guard)) assertOpen(guard, "transaction");
     if (!isSame) return this.#replace(self, value);
     this.touches++;
     return self;
@@ -136,7 +134,7 @@ export class ReadBack {
   #replace(self: object, value: unknown): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
-    const given = guard && this.#isOwned(guard) ? value : this.#withoutOwned(value, type);
+    const given = guard && this.#owned.has(guard) ? value : this.#withoutOwned(value, type);
     return rebuild(self, given, "transaction", self, intakeWithin(this.#root));
   }
 
@@ -148,8 +146,8 @@ export class ReadBack {
     const copyIfOwned = (part: unknown): unknown => {
       const guard = findType(part) && guardOf(part);
       // The newtypes in an instance of a class are not drafted, but shared with the draft.
-      const isOurs = guard && (type.base.isClass || this.#draft.held.has(guard));
-      return isOurs && guard.owner && !this.#isOwned(guard) ? this.#copyWhole(part) : part;
+      const isOurs = guard && (type.base.isClass || this.#draft.guards.has(guard));
+      return isOurs && guard.owner && !this.#owned.has(guard) ? this.#copyWhole(part) : part;
     };
     return replaceParts(value, type, copyIfOwned);
   }
@@ -187,7 +185,7 @@ export class ReadBack {
       const original = this.#draft.sources.get(part);
       return original && !this.#isEdited(original, part) ? original : this.#copyData(part);
     };
-    if (!guard || !this.#isOwned(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
+    if (!guard || !this.#owned.has(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
     const plain = type.base.plain(instance);
     const value = asBag(type.base.mapParts?.(plain, type.parts, copy) ?? plain);
     this.touches++;

@@ -21,6 +21,9 @@ export class ClassValues {
   /** Learnt from the first value that has any properties. */
   #hidden: boolean | undefined;
 
+  /** Set once a type has said so by its `copy`, where there is no source text to go by. */
+  #isSaidToHide = false;
+
   constructor(readonly native: Class) {}
 
   /** Whether values keep state outside their own properties. One that has none may keep all of it there. */
@@ -108,6 +111,7 @@ export class ClassValues {
   }
 
   #examine(input: Bag, type: Type<Bag>): void {
+    if (type.options.copy && !this.#hidden) this.#isSaidToHide ||= !isReadable(this.native.prototype);
     if (this.#hidden === undefined) {
       if (stateKeysOf(input).length) this.#hidden = sampleHidesState(input, this.native);
     } else if (
@@ -120,8 +124,9 @@ export class ClassValues {
     }
   }
 
-  equal(a: Bag, b: Bag, isHidden = this.#hidden ?? true): boolean {
+  equal(a: Bag, b: Bag): boolean {
     if (typeof a.equals === "function") return !!a.equals(b);
+    const isHidden = (this.#hidden ?? true) || this.#isSaidToHide;
     const { prototype } = this.native;
     return (
       equal(fieldsIn(a), fieldsIn(b)) && (!isHidden || equal(fingerprint(a, prototype), fingerprint(b, prototype)))

@@ -104,18 +104,21 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   remove(guard: KeyedGuard, needle: unknown): boolean {
-    assertOpen(guard, "delete");
-    const key = this.find(guard, needle);
-    if (!this.has(this.of(guard), key)) return false;
+    let key: unknown;
+    let isHeld = false;
+    const locate = (): boolean => {
+      key = this.find(guard, needle);
+      isHeld = this.has(guard.storage, key);
+      return isHeld;
+    };
+    const edit = (value: Keyed): void => this.delete(value, key);
     if (isUnwatched(guard)) {
-      this.delete(guard.storage, key);
+      assertOpen(guard, "delete");
+      if (locate()) edit(guard.storage);
       guard.twin = undefined;
-    } else {
-      const removed = [key, this.get(this.of(guard), key)];
-      change(guard, "delete", () => this.takeOut(guard, removed, (value) => this.delete(value, key)));
-    }
-    if (!this.has(this.of(guard), key)) guard.index?.remove(key);
-    return true;
+    } else change(guard, "delete", () => locate() && this.takeOut(guard, [key, this.get(guard.storage, key)], edit));
+    if (isHeld && !this.has(this.of(guard), key)) guard.index?.remove(key);
+    return isHeld;
   }
 
   removeAll(guard: KeyedGuard): void {

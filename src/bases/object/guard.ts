@@ -1,5 +1,5 @@
 // Checks each write to an Object newtype.
-import { change, moved, twinOf, validateAs } from "../../change/change.js";
+import { change, isFrozen, moved, twinOf, validateAs } from "../../change/change.js";
 import { openChanges, record } from "../../change/journal.js";
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { commit } from "../../change/whole.js";
@@ -54,8 +54,8 @@ export class ObjectGuard extends SlotGuard<Bag> {
   setSlot(key: string, given: unknown): void {
     const { storage, type } = this;
     const isNew = !Object.hasOwn(storage, key);
-    // Before the change, which a frozen value refuses with no word of members.
-    const refusal = isNew ? this.refuseNewKey(key) : undefined;
+    // A frozen value refuses the change itself, unless the key may be a member that could not be recognised.
+    const refusal = isNew && !(isFrozen(this) && layoutOf(type).knowsMembers) ? this.refuseNewKey(key) : undefined;
     if (refusal) orThrow(nest(undefined, refusal, key), type, "set");
     change(this, "set", () => {
       if (!isNew && storage[key] === given && findType(given)) return false;

@@ -103,11 +103,11 @@ describe("every shape", () => {
 });
 
 describe("issues", () => {
-  it("give a missing field its rule's message and the code required", () => {
+  it("give a missing field the code required, and the message of its newtype or schema", () => {
     const coded = standard(() => ({ issues: [{ message: "theirs", code: "invalid_type" }] }));
     expect(record({ a: Email, b: nullable(Number), c: positive, d: coded }).safeParse({}).issues).toEqual([
       { message: "must be a string", code: "required", path: ["a"] },
-      { message: "must be a finite number", code: "required", path: ["b"] },
+      { message: "is required", code: "required", path: ["b"] },
       { message: "must be positive", code: "required", path: ["c"] },
       { message: "theirs", code: "invalid_type", path: ["d"] },
     ]);

@@ -1,12 +1,12 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** Programs whose size is measured, by what they use. */
+/** The programs whose size is measured: one String type from the small entry, and two uses of the main one. */
 export const PROGRAMS = {
-  "One String type, from newtyped/primitives":
+  primitives:
     'import { NewType } from "newtyped/primitives"; export const Text = NewType(String, { validate: (text) => !!text });',
-  "NewType, from newtyped": 'export { NewType } from "newtyped";',
-  "Every export of newtyped": 'export * from "newtyped";',
+  newType: 'export { NewType } from "newtyped";',
+  everything: 'export * from "newtyped";',
 };
 
 /** A module, bundled for a browser and minified. `inputs` has the bytes that each file adds to it. */
@@ -21,5 +21,3 @@ export function bundle(contents) {
 export function gzippedSize(contents) {
   return gzipSync(bundle(contents).bytes, { level: 9 }).length;
 }
-
-export const CORE = PROGRAMS["Every export of newtyped"];

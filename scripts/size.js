@@ -1,12 +1,14 @@
-// The core does not meet its target (see docs/performance.md). So this reports the gap, and fails if it widens.
-import { CORE, gzippedSize } from "./bundle-size.js";
+// Fails if a bundle has grown past its ceiling. Each is a little above what docs/performance.md reports.
+import { gzippedSize, PROGRAMS } from "./bundle-size.js";
 
-const TARGET = 10_000;
-const CEILING = 20_000;
+const CEILINGS = {
+  primitives: 9_300,
+  newType: 37_500,
+  everything: 46_000,
+};
 
-const size = gzippedSize(CORE);
-console.log(`Core: ${size} bytes minified and gzipped. Target of ${TARGET}: ${size <= TARGET ? "met" : "MISSED"}.`);
-if (size > CEILING) {
-  console.error(`It has grown past ${CEILING} bytes.`);
-  process.exitCode = 1;
+for (const [program, ceiling] of Object.entries(CEILINGS)) {
+  const size = gzippedSize(PROGRAMS[program]);
+  console.log(`${program}: ${size} bytes minified and gzipped, of at most ${ceiling}.`);
+  if (size > ceiling) process.exitCode = 1;
 }

@@ -11,7 +11,7 @@ it("the examples get no report but those that they make on purpose", async () =>
   const examples = join(REPOSITORY, "examples");
   // Shows that a mistake with an example's types would be found.
   const mistake = "export const same = new Email('a@b') === new Email('a@b');";
-  const project = makeProject("examples", { "mistake.ts": `import { Email } from "./api/types.js";\n${mistake}` });
+  const project = makeProject("examples", { "mistake.ts": `import { Email } from "./api/values.js";\n${mistake}` });
   cpSync(examples, project, { recursive: true });
 
   const { reports, fileCount } = await lintProject(project);

@@ -17,8 +17,12 @@ describe("frozen alone", () => {
   });
 
   it("refuses an unknown key with a TypeError, like any other change", () => {
+    const made = new WeakSet();
     class Fixed extends NewType(Line, { frozen: true }) {
-      label = "fixed";
+      constructor(value) {
+        super(value);
+        made.add(this);
+      }
     }
     thrown(() => Object.assign(new Fixed({ qty: 1 }), { unknown: 1 }), TypeError);
   });

@@ -34,18 +34,19 @@ export function admitArguments(world, target, edit) {
 export function changeTo(world, target, draft) {
   const before = target.data;
   // A call that changes nothing may or may not run the rules, which matters only if they have something to say.
-  let isIdle = fingerprint(draft).toLowerCase() === fingerprint(before).toLowerCase();
+  let isIdle = sameData(draft, before);
   const refusal = world.attempt(() => {
     if (isFrozen(target)) throw new Refusal("locked");
     rewrite(world, target, draft);
     const { length } = world.history;
-    if (sameData(draft, before) && target.data !== before) world.leaveOpen(NO_CHANGE);
+    if (isIdle && target.data !== before) world.leaveOpen(NO_CHANGE);
     isIdle = target.data === before;
     askOwners(world, target);
     if (isIdle && world.history.length > length) world.leaveOpen(NO_CHANGE);
   });
   if (!refusal) return;
-  if (isIdle) world.leaveOpen(NO_CHANGE);
+  const refusesSameValue = refusal.by === target && refusal.data && fingerprint(refusal.data) === fingerprint(before);
+  if (isIdle || refusesSameValue) world.leaveOpen(NO_CHANGE);
   throw refusal;
 }
 

@@ -247,8 +247,8 @@ export function checkValue(world, node, draft, place) {
   if (type.normalizer === "unique") data = normalize(world, node, data, place);
   if (!isNormal(node, data)) world.leaveOpen("converting the parts undoes the work of normalize");
   if (type.check === "varied" && !unifiesBoxes(node, data)) world.leaveOpen("equal boxes lie in parts of another");
-  refuseUnless(world.sabotaged !== type && passes(node, data));
-  return data;
+  if (world.sabotaged !== type && passes(node, data)) return data;
+  throw Object.assign(new Refusal("invalid"), { data });
 }
 
 /** Fills a new node from input. */

@@ -4,6 +4,9 @@ import { nodesIn } from "./values.js";
 
 /** How the model says that a step must throw. */
 export class Refusal {
+  /** The value that a rule refused, if it got as far as that. */
+  data;
+
   /**
    * `error` is "invalid" for a ValidationError, "locked" for a TypeError, "either" for one of the two, and "own" for
    * what the step's callback threw. `by` is the node whose type the error must name, where that is promised.

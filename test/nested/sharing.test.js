@@ -78,6 +78,16 @@ describe("a holder under the same topmost owner", () => {
     expect(quantities(old)).toEqual([8, 6]);
   });
 
+  it("gives them back when the old holder is put back", () => {
+    const cart = Cart.parse({ basket: lines(1, 2) });
+    const old = cart.basket;
+    for (let round = 0; round < 2; round++) {
+      cart.basket = old.filter((line) => line.qty > 1);
+      cart.basket = old;
+      expect(refusal(() => Object.assign(old[1], { qty: 6 })).type).toBe("Cart");
+    }
+  });
+
   it("takes nothing over if the replacement is refused", () => {
     const cart = Cart.parse({ basket: lines(3) });
     const doubled = cart.basket.concat(cart.basket, cart.basket);

@@ -57,7 +57,7 @@ function refuseUnless(condition) {
   if (!condition) throw new Refusal("invalid");
 }
 
-function hasTwins(data) {
+export function hasTwins(data) {
   if (!(data instanceof Set)) return false;
   const members = [...data].filter((member) => member instanceof Node);
   return new Set(members.map(fingerprint)).size < members.length;
@@ -95,6 +95,8 @@ function moveDateOn(world, holder, date, place) {
     return;
   }
   if (date.owner !== holder && (date.owner || place.deep)) world.leaveOpen("normalize changes a part of another");
+  // Making a value is no change, so nothing takes this back if the value is refused.
+  if (date.settled && !holder.settled) world.hasSideEffect = true;
   refuseUnless(!isFrozen(date));
   world.write(date, checkValue(world, date, new Date(+date.data + 1), NOWHERE));
 }
@@ -254,7 +256,7 @@ export function checkValue(world, node, draft, place) {
 /** Fills a new node from input. */
 export function make(world, node, input, outerPlace) {
   refuseUnless(IS_BASE[node.type.base](input));
-  const place = inside(outerPlace, node.type);
+  const place = { ...inside(outerPlace, node.type), kept: [] };
   node.sealed = place.sealed;
   node.madeForHolder = outerPlace.underHolder;
   node.data = checkValue(world, node, input, place);

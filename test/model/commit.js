@@ -1,6 +1,6 @@
 // How a transaction's edits must be written back, in terms of plain data.
 import { changeTo, draftOf } from "./changes.js";
-import { askOwners, copyOf, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
+import { askOwners, copyOf, hasTwins, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
 import {
@@ -86,11 +86,15 @@ export class Commit {
   }
 
   #replace(node, draft) {
-    const place = { ...placeIn(this.instance), kept: [] };
+    const place = placeIn(this.instance);
     if (placeIn(node).deep || place.deep) this.world.leaveOpen("a transaction replaces a part of a deep value");
     // The new instance owns all its parts, so it gets copies of those that have an owner.
     const untouched = nodesIn(node.data).filter((part) => part.owner);
     if (untouched.some((part) => part.owner === UNKNOWN)) this.world.leaveOpen("the owner is not promised");
+    const isNewAndOwned = (part) => part.owner && !untouched.includes(part);
+    if (node.type.base === "crate" && nodesIn(draft).some(isNewAndOwned)) {
+      this.world.leaveOpen("a replaced instance of a class may copy the parts that it was given");
+    }
     const copyIfOwned = (part) => (untouched.includes(part) ? copyOf(this.world, part, NOWHERE) : part);
     return make(this.world, new Node(node.type, node), mapPlain(draft, copyIfOwned), place);
   }
@@ -104,6 +108,7 @@ export class Commit {
     if (edited.some((part) => holdersOf(part).length > 1)) {
       world.leaveOpen("a transaction edits a part that is in two containers");
     }
+    if (all.some((node) => hasTwins(node.data))) world.leaveOpen("a set's members have become equal");
     const normalizesEdits = edited.some((part) => holdersOf(part).some(({ type }) => type.normalizer));
 
     let draft;

@@ -79,6 +79,7 @@ class Scenario {
     const isRefused = !!error && !mayKeepChanges;
     this.tally.count(step, isRefused, expected.doubt, owners.includes(expected.refusal?.by));
     this.steps.derived = undefined;
+    if (isRefused && world.hasSideEffect) return false;
     if (isRefused) {
       world.rollBack();
       instances.checkUnchanged(before);

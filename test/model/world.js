@@ -32,6 +32,8 @@ export class World {
   sabotaged;
   /** Whether this step may give a part an owner that the model does not know of. */
   isLost = false;
+  /** Whether a rule has changed its input in this step. */
+  hasSideEffect = false;
   /** The instances of the transactions whose callbacks are running. */
   transactions = [];
   /** The owners above those. They are asked when the transactions end. */
@@ -46,6 +48,7 @@ export class World {
       copies: new Map(),
       sabotaged: undefined,
       isLost: false,
+      hasSideEffect: false,
       due: [],
     });
   }

@@ -81,6 +81,13 @@ describe("shapes and owners", () => {
     expect(guardOf(line)).toBe("Second");
   });
 
+  it("normalize runs once more if plain has made parts equal", () => {
+    const Tags = NewType(Array, { items: plain(Tag), normalize: (list) => [...new Set(list)] });
+    const tags = Tags.parse(["a", "A"]);
+    tags.push(new Tag("a"));
+    expect([...tags]).toEqual(["a"]);
+  });
+
   it("plain takes nothing in", () => {
     const line = new Line({ qty: 1 });
     expect(plain(Basket).parse([line])).toStrictEqual(lines(1));

@@ -2,7 +2,20 @@
 import { NewType, transaction, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { positive, refusal, standard, thrown } from "../support/fixtures.js";
-import { Basket, guardOf, Line, Lines, lines, Order, orderOf, quantities, Range, sameItems, Tag } from "./fixtures.js";
+import {
+  anything,
+  Basket,
+  guardOf,
+  Line,
+  Lines,
+  lines,
+  Order,
+  orderOf,
+  quantities,
+  Range,
+  sameItems,
+  Tag,
+} from "./fixtures.js";
 
 class Money extends NewType(Number, { name: "Money" }) {
   constructor(amount, currency) {
@@ -88,6 +101,28 @@ describe("a part that a transaction edits", () => {
       refusal(() => rename("four"));
       expect([list[0] instanceof Admin, list[0].name.value]).toEqual([true, "b"]);
     }
+  });
+
+  it("is not made again without its extras when they refuse the edit", () => {
+    const Limited = NewType(Array, { validate: (list, most = 9) => list.length <= most });
+    const list = NewType(Array, { items: Limited, normalize: (items) => items }).of(new Limited([1], 1));
+    refusal(() => transaction(list, ([part]) => part.push(2)));
+    expect(unwrap(list)).toEqual([[1]]);
+  });
+
+  it("keeps the edit if plain data holds it too", () => {
+    const Pinned = NewType(Object, { fields: { line: Line, history: anything }, validate: () => true });
+    const line = new Line({ qty: 1 });
+    for (const input of [
+      { line, history: [line] },
+      { history: [line], line },
+    ]) {
+      const pinned = new (NewType(Pinned, { deep: true }))(input);
+      transaction(pinned, (draft) => draft.line.qty++);
+      expect(pinned.line.qty).toBe(2);
+    }
+    transaction(new Pinned({ line, history: [line] }), (draft) => draft.line.qty++);
+    expect(line.qty).toBe(2);
   });
 
   it("is changed in place if the holder owns it", () => {

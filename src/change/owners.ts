@@ -78,13 +78,18 @@ function recount(owner: Guard, takes: Takes, searched: Searched): void {
       irregular = true;
       return;
     }
-    if (part.owner !== owner) markUpward(part.owner, "irregular");
+    if (part.owner && part.owner !== owner) {
+      // The old owner goes on sharing it.
+      markUpward(part.owner, "irregular");
+      markUpward(owner, "lends");
+    }
     part.loose ||= part.owner !== owner || !isDirect;
     const holds = (counts.get(part) ?? 0) + 1;
     counts.set(part, holds);
     linkUndoably(part, owner, holds);
     if (holds === 1 && owns(part)) recount(part, takes, searched);
     else if (holds === 1) forEachPart(partsOf(part), visit, searched);
+    if (part.lends) owner.lends = true;
     irregular ||= !isDirect || (owns(part) && !!part.irregular);
   };
   forEachPart(partsOf(owner), visit, searched);

@@ -97,7 +97,7 @@ function converting(base: Base, normalize: Step | undefined, rules: PartRules): 
     if (!pairs || outcome instanceof Refusal) return outcome;
 
     let again: unknown;
-    if (needsConvertedPass(pairs)) {
+    if (needsConvertedPass(value, pairs, !!origin)) {
       again = base.accept(outcome, type, extra);
       converted = { holder: asBag(outcome), isInPlace: true };
     } else {

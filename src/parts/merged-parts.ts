@@ -28,19 +28,29 @@ function sharesBox(pairs: readonly Pair[]): boolean {
   return made.length > 0 && (made.some(clashes) || pairs.some(clashes));
 }
 
+/** Whether a rule has turned a part into a primitive that another part is too. */
+function sharesPrimitive(pairs: readonly Pair[]): boolean {
+  const made = pairs.flatMap(([given, stored]) => (Object.is(given, stored) || isObject(stored) ? [] : [stored]));
+  const wanted = new Set(made);
+  return made.length > 0 && pairs.filter(([, stored]) => wanted.has(stored)).length > wanted.size;
+}
+
 /** Whether `normalize`, having met converted parts already, should see `converted` as well. */
-export function needsConvertedPass(pairs: readonly Pair[]): boolean {
-  return pairs.some(([given]) => findType(given)) && sharesBox(pairs);
+export function needsConvertedPass(value: unknown, pairs: readonly Pair[], hasOrigin: boolean): boolean {
+  if (pairs.some(([given]) => findType(given)) && sharesBox(pairs)) return true;
+  return hasOrigin && Array.isArray(value) && sharesPrimitive(pairs);
 }
 
 /**
- * For a `normalize` that has met plain input only: the same input, but with one spelling for each box that several
+ * For a `normalize` that has met plain input only: the same input, but with one spelling for each value that several
  * parts have turned into. Undefined if there is none.
  */
 export function respelled(value: unknown, type: Type, pairs: readonly Pair[]): unknown {
   const spellings = new Map<unknown, unknown>();
   const parts = pairs.map(([given, stored]) => {
-    if (given === undefined || !findType(stored)?.base.isBox) return given;
+    // A primitive does not say which rule made it, so it counts only where all parts have the same.
+    const counts = isObject(stored) ? findType(stored)?.base.isBox : Array.isArray(value);
+    if (given === undefined || !counts) return given;
     if (!spellings.has(stored)) spellings.set(stored, given);
     return spellings.get(stored);
   });

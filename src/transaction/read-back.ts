@@ -27,6 +27,7 @@ export class ReadBack {
   /** The parts that are changed in place: every owner between one of them and the instance will check itself. */
   readonly #owned: Set<Guard>;
   readonly #isEdited = editFinder("order");
+  readonly #editedDuplicates = new Set<unknown>();
   readonly #outcomes = new Map<object, { outcome: unknown; isTouched: boolean }>();
   #depth = 0;
 
@@ -41,6 +42,10 @@ export class ReadBack {
     const top = isInPlace ? ownerWithin(root) : undefined;
     const isOwned = (guard: Guard): boolean =>
       !!guard.owner && draft.held.has(guard) && (guard.owner === top || isOwned(guard.owner));
+    // Now, as their sources may be written to by another way.
+    for (const [made, source] of draft.sources) {
+      if (findType(made) && this.#isEdited(source, made)) this.#editedDuplicates.add(made);
+    }
     this.#owned = new Set(top ? [...draft.held].filter(isOwned) : []);
   }
 
@@ -99,12 +104,9 @@ export class ReadBack {
     if (outcome instanceof Refusal) {
       // A `normalize` above may mend it, or another member of a union take it.
       const mayFit = (within.rewrites || typesOf(rule).length > 1) && typesOf(rule).includes(type);
-      const plain = mayFit && !guardOf(self)?.extra.length && this.read(value, type, drafted.slots);
-      return plain && !(plain instanceof Refusal)
-        ? this.#withoutOwned(plain, type)
-        : mayFit
-          ? this.#copyData(value)
-          : outcome;
+      if (!mayFit || guardOf(self)?.extra.length) return outcome;
+      const plain = this.read(value, type, drafted.slots);
+      return plain instanceof Refusal ? this.#copyData(value) : this.#withoutOwned(plain, type);
     }
     // Put under a second rule while it stays under the first, it is a part of its own.
     const isSecond = !places.has(rule) && [...places.values()].some((place) => childrenOf(place)?.includes(value));
@@ -178,7 +180,7 @@ export class ReadBack {
   }
 
   #writeDuplicate(instance: object, source: object): unknown {
-    if (!this.#isEdited(source, instance)) return source;
+    if (!this.#editedDuplicates.has(instance)) return source;
     const guard = guardOf(source);
     const type = typeOf(source);
     const copy = (part: unknown): unknown => {

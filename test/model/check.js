@@ -155,7 +155,9 @@ function toPlain(world, value) {
 }
 
 function convertOneOf(world, { members }, input, place) {
-  for (const member of members) {
+  // Records are told apart by their literal field, before any of their rules runs.
+  const tagged = members.filter(({ fields }) => fields?.kind && fields.kind.value === input?.kind);
+  for (const member of tagged.length ? tagged : members) {
     let output;
     const refusal = world.attempt(() => {
       output = convert(world, member, input, place);

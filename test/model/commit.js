@@ -44,7 +44,7 @@ export class Commit {
       const isGivenBox = edit.some((arg) => arg instanceof Box);
       if (sameData(draft, node.data) && !isGivenBox) continue;
       if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
-      if (replacesSpecialCollection(node, edit)) world.leaveOpen("a new collection may keep the old one's class");
+      if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
       this.#drafts.set(node, draft);
     }
   }
@@ -91,8 +91,8 @@ export class Commit {
     // The new instance owns all its parts, so it gets copies of those that have an owner.
     const untouched = nodesIn(node.data).filter((part) => part.owner);
     if (untouched.some((part) => part.owner === UNKNOWN)) this.world.leaveOpen("the owner is not promised");
-    const isNewAndOwned = (part) => part.owner && !untouched.includes(part);
-    if (node.type.base === "crate" && nodesIn(draft).some(isNewAndOwned)) {
+    const isNew = (part) => !nodesIn(node.data).includes(part);
+    if (node.type.base === "crate" && nodesIn(draft).some(isNew)) {
       this.world.leaveOpen("a replaced instance of a class may copy the parts that it was given");
     }
     const copyIfOwned = (part) => (untouched.includes(part) ? copyOf(this.world, part, NOWHERE) : part);

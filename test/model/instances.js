@@ -82,7 +82,7 @@ export class Instances {
     const realEdit = this.#input(edit);
     classes.onCheck = (type) => {
       if (type !== sabotage?.holder.type) return;
-      // An instance of a class base is given up if even its restored state fails the rule.
+      // The rule of a class base runs once more, on the restored state.
       if (type.base === "crate") classes.onCheck = undefined;
       if (sabotage.how === "throw") throw OWN_ERROR;
       disturb(this.#instanceOf.get(sabotage.holder));

@@ -23,7 +23,7 @@ function derive(world, { target, how }) {
 
 /** One method call that changes two instances. */
 function send(world, { target, other, amount }) {
-  if (target.sealed || other.sealed) throw new Refusal("locked");
+  if (target.sealed || other.sealed) throw new Refusal("either");
   const { rewrites } = world;
   const refusal = world.attempt(() => {
     world.write(target, draftOf(target, ["bump", -amount]));
@@ -92,10 +92,7 @@ function transact(world, { target, edits, meanwhile, throws }) {
   if (throws) throw new Refusal("own");
   const parts = nodesBelow(target);
   const isGivenOwnPart = edits.some(({ edit }) => [...nodesBelow(edit)].some((part) => parts.has(part)));
-  if (isGivenOwnPart) {
-    world.leaveOpen("a draft is given a part of the instance");
-    world.isLost = true;
-  }
+  if (isGivenOwnPart) world.loseTrack("a draft is given a part of the instance");
   for (const { node, edit } of edits) admitArguments(world, node, edit);
   new Commit(world, target, edits).run();
   // The callback may have taken the instance out of an owner that is still due.

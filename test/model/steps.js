@@ -216,6 +216,8 @@ export class Steps {
     const step = this.change();
     const holder = this.pick([step.target, ...ownersOf(step.target)].filter(({ type }) => type.check));
     if (!this.aliases.includes(holder)) return step;
+    // An instance of a class base is given up if its rule fails once the change has been undone.
+    if (holder.type.base === "crate" && (holder !== step.target || holder.sealed)) return step;
     // In a recursive type, the rule cannot tell which instance it is running for.
     const how = holder.type.recursive || this.oneIn(2) ? "throw" : "change";
     return { ...step, sabotage: { holder, how } };

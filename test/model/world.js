@@ -30,7 +30,7 @@ export class World {
   copies = new Map();
   /** The type whose rule fails in this step, whatever the value. */
   sabotaged;
-  /** Whether this step may give a part an owner that the model does not know of. */
+  /** Whether this step may leave an owner, or extras, that the model does not know of. */
   isLost = false;
   /** Whether a rule has changed its input in this step. */
   hasSideEffect = false;
@@ -55,6 +55,12 @@ export class World {
 
   leaveOpen(reason) {
     this.doubt ??= reason;
+  }
+
+  /** As `leaveOpen`, where the outcomes differ in ways that do not show at once. */
+  loseTrack(reason) {
+    this.leaveOpen(reason);
+    this.isLost = true;
   }
 
   set(target, key, value) {

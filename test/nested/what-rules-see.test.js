@@ -82,6 +82,30 @@ describe("equal boxes are one object to a holder's rules", () => {
     expect(unwrap(rows)).toEqual([{ sku: "a" }, { sku: "b" }]);
   });
 
+  it("in a holder that its owner has inside plain data, or inside an instance of a class", () => {
+    class Tray {
+      constructor(item) {
+        this.item = item;
+      }
+    }
+    const Unique = NewType(Array, { items: Tag, validate: isDistinct });
+    const validate = () => true;
+    const takers = [
+      (tags) => NewType(Array, { validate }).of({ tags }),
+      (tags) => new (NewType(Tray, { validate }))(new Tray(tags)),
+      (tags) => NewType(Array, { validate }).of(new (NewType(Tray))(new Tray(tags))),
+      (tags) =>
+        NewType(Array, { validate })
+          .of("a")
+          .push([new Tag("a")], { tags }),
+    ];
+    for (const takeIn of takers) {
+      const tags = Unique.of("a");
+      takeIn(tags);
+      refusal(() => tags.push("a"));
+    }
+  });
+
   it("in a deep value, and in a frozen one", () => {
     const Row = NewType(Object, { fields: { sku: Tag } });
     const validate = (rows) => isDistinct(rows.map((row) => row.sku));

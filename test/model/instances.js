@@ -94,10 +94,13 @@ export class Instances {
     }
   }
 
-  #editDraft(draft, { edits, meanwhile, throws }) {
+  #editDraft(draft, { edits, meanwhile, throws, moved }) {
     // All are found first, because an edit may move the others.
     const places = edits.map(({ path }) => follow(draft, path));
-    for (const [at, { edit }] of edits.entries()) applyEdit(places[at], this.#input(edit));
+    const movedDraft = moved && follow(draft, moved.path);
+    for (const [at, { edit }] of edits.entries()) {
+      applyEdit(places[at], moved ? mapPlain(edit, () => movedDraft) : this.#input(edit));
+    }
     try {
       if (meanwhile) this.take(meanwhile.step);
     } catch (error) {

@@ -86,14 +86,19 @@ function takeMeanwhile(world, instance, { step, isCaught }) {
   if (refusal && !isCaught) throw new Refusal(refusal.error);
 }
 
-function transact(world, { target, edits, meanwhile, throws }) {
-  if (isFrozen(target)) throw new Refusal("locked");
-  if (meanwhile) takeMeanwhile(world, target, meanwhile);
-  if (throws) throw new Refusal("own");
-  const parts = nodesBelow(target);
+function admitToDraft(world, instance, edits) {
+  const parts = nodesBelow(instance);
   const isGivenOwnPart = edits.some(({ edit }) => [...nodesBelow(edit)].some((part) => parts.has(part)));
   if (isGivenOwnPart) world.loseTrack("a draft is given a part of the instance");
   for (const { node, edit } of edits) admitArguments(world, node, edit);
+}
+
+function transact(world, { target, edits, meanwhile, throws, moved }) {
+  if (isFrozen(target)) throw new Refusal("locked");
+  if (meanwhile) takeMeanwhile(world, target, meanwhile);
+  if (throws) throw new Refusal("own");
+  if (moved) world.moving = moved.node;
+  else admitToDraft(world, target, edits);
   new Commit(world, target, edits).run();
   // The callback may have taken the instance out of an owner that is still due.
   ask(

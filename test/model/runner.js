@@ -157,6 +157,7 @@ export class Tally {
   static kindOf(step) {
     if (step.sabotage) return `change, with a ${step.sabotage.how} in a rule`;
     if (step.kind === "change") return `change ${step.target.type.base}`;
+    if (step.moved) return "transact, moving a part";
     return step.meanwhile ? `transact, with a ${step.meanwhile.step.kind} inside` : step.kind;
   }
 }

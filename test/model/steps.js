@@ -2,7 +2,7 @@
 import { convert, isFrozen, NOWHERE, placeIn } from "./check.js";
 import { SELECTIONS } from "./edits.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
-import { isBare } from "./types.js";
+import { isBare, isHolder } from "./types.js";
 import { Box, Crate, entriesOf, isObject, mapPlain, Node, nodesBelow, nodesIn } from "./values.js";
 
 /** Refused by every rule but `String`. */
@@ -227,7 +227,7 @@ export class Steps {
   move() {
     const target = this.target(({ type }) => type.base === "array" && !type.loose);
     const top = target && (ownersOf(target).findLast((owner) => owner !== UNKNOWN) ?? target);
-    const fits = (node) => [target.type.items, ...innerRules(target.type.items)].includes(node.type);
+    const fits = (node) => holdsType(target, node.type);
     const part = top && this.pick([...nodesBelow(top)].filter((node) => fits(node) && this.aliases.includes(node)));
     return part && { kind: "change", target, edit: ["push", part] };
   }
@@ -271,6 +271,28 @@ export class Steps {
     return step;
   }
 
+  /** A transaction that takes a part out of one array of its draft, and pushes it onto another. */
+  moveInDraft() {
+    const isOwnTree = (top) => [...nodesBelow(top)].every((node) => !node.shared && !isFrozen(node));
+    const target = this.prefer(this.aliases, (node) => isHolder(node.type) && nodesBelow(node).size > 3);
+    if (!isHolder(target.type) || !isOwnTree(target)) return undefined;
+    const places = Array.from({ length: 8 }, () => this.descend(target));
+    const arrays = places.filter(({ node }) => node.type.base === "array" && !node.type.loose);
+    for (const from of arrays) {
+      const at = this.below(from.node.data.length);
+      const part = from.node.data[at];
+      const takesPart = ({ node }) => node !== from.node && holdsType(node, part.type) && !nodesBelow(part).has(node);
+      const to = part instanceof Node && arrays.find(takesPart);
+      if (!to) continue;
+      const edits = [
+        { ...from, edit: ["splice", at, 1] },
+        { ...to, edit: ["push", part] },
+      ];
+      return { kind: "transact", target, edits, moved: { node: part, path: [...from.path, at] } };
+    }
+    return undefined;
+  }
+
   callCrate() {
     const isCrate = ({ type }) => type.base === "crate";
     const [target, other] = [this.target(isCrate), this.target(isCrate)];
@@ -306,7 +328,8 @@ export class Steps {
 
 /** Each kind of step, with the end of its share of a hundred. */
 const SHARES = [
-  [50, "change"],
+  [40, "change"],
+  [50, "moveInDraft"],
   [70, "transact"],
   [76, "create"],
   [83, "derive"],
@@ -316,6 +339,10 @@ const SHARES = [
   [98, "badComparator"],
   [100, "tamper"],
 ];
+
+function holdsType({ type: { items } }, type) {
+  return [items, ...innerRules(items)].includes(type);
+}
 
 /** The rules that a shape passes an instance on to. */
 function innerRules(rule) {

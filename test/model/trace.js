@@ -57,6 +57,7 @@ export function showStep(step) {
     case "transact": {
       const { edits, meanwhile, throws } = step;
       const body = edits.map(({ node, edit }) => `draft of ${showValue(node)}.${showEdit(edit)}`);
+      if (step.moved) body.push(`with the draft of ${showValue(step.moved.node)}`);
       if (meanwhile) body.push(`${meanwhile.isCaught ? "try " : ""}${showStep(meanwhile.step)}`);
       return `transaction(${target}, { ${[...body, ...(throws ? ["throw"] : [])].join("; ")} })`;
     }

@@ -33,7 +33,7 @@ describe("bytes", () => {
       expect([...Hex.parse(throughJson(new Hex(bytes)))]).toEqual(bytes);
     // The base64 of these is "AAAA", which is hexadecimal too.
     expect(thrown(() => JSON.stringify(new Hex([0, 0, 0])), TypeError).message).toContain("override toJSON");
-    thrown(() => JSON.stringify(record({ key: plain(Hex) }).parse({ key: [0, 0, 0] })), TypeError);
+    thrown(() => JSON.stringify(record({ key: plain(Hex) }).parse({ key: new Uint8Array(3) })), TypeError);
   });
 
   it("with a decode for other text give an error", () => {

@@ -98,6 +98,15 @@ describe("plain of a container", () => {
     expect(plain(Row).jsonSchema()).toEqual(Row.jsonSchema());
   });
 
+  it("leaves out the keys that a refinement has added", () => {
+    const User = record({ email: Email });
+    const login = NewType(User, { fields: { password: String } }).parse({ email: "a@b", password: "x" });
+    expect(plain(User).parse(login)).toStrictEqual({ email: "a@b" });
+    expect(plain(list(User)).parse([login])).toStrictEqual([{ email: "a@b" }]);
+    expect(plain(list(User)).parse(list(User).parse([login]))).toStrictEqual([{ email: "a@b" }]);
+    expect(plain(list(User, { validate: () => true })).parse([login])).toStrictEqual([{ email: "a@b" }]);
+  });
+
   it("shares nothing with its input", () => {
     const given = { to: new Emails(["a@b"]), at: new Date(0) };
     const value = plain(record({ to: Emails, at: When })).parse(given);

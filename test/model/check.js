@@ -133,7 +133,7 @@ export function copyOf(world, node, place) {
 /** A part that needs no converting, as it is stored. */
 function takeIn(world, value, place) {
   if (value instanceof Node) {
-    if (place.kept.includes(value) || value === world.moving) return value;
+    if (place.kept.includes(value)) return value;
     const hasFixedBoxes = (node) => node.sealed && entriesOf(node.data).flat().some(isBox);
     if (place.underHolder && [...nodesBelow(value)].some(hasFixedBoxes)) {
       world.leaveOpen("a part that cannot change may be made again, with the holder's equal boxes");

@@ -97,8 +97,7 @@ function transact(world, { target, edits, meanwhile, throws, moved }) {
   if (isFrozen(target)) throw new Refusal("locked");
   if (meanwhile) takeMeanwhile(world, target, meanwhile);
   if (throws) throw new Refusal("own");
-  if (moved) world.moving = moved.node;
-  else admitToDraft(world, target, edits);
+  if (!moved) admitToDraft(world, target, edits);
   new Commit(world, target, edits).run();
   // The callback may have taken the instance out of an owner that is still due.
   ask(

@@ -30,8 +30,6 @@ export class World {
   copies = new Map();
   /** The type whose rule fails in this step, whatever the value. */
   sabotaged;
-  /** The part that this step moves within a draft. It is not new, so `deep` does not copy it. */
-  moving;
   /** Whether this step may leave an owner, or extras, that the model does not know of. */
   isLost = false;
   /** Whether a rule has changed its input in this step. */

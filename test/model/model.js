@@ -1,10 +1,10 @@
 // What each kind of step must do, in terms of plain data. It knows nothing of the library.
 import { admitArguments, change, draftOf } from "./changes.js";
-import { ask, askOwners, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
+import { ask, askOwners, isFrozen, isStale, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { Commit, holderOf } from "./commit.js";
 import { SELECTIONS } from "./edits.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
-import { mapData, mapPlain, Node, nodesBelow } from "./values.js";
+import { itemsOf, mapData, mapPlain, Node, nodesBelow } from "./values.js";
 import { Refusal } from "./world.js";
 
 function create(world, step) {
@@ -95,6 +95,9 @@ function admitToDraft(world, instance, edits) {
 
 function transact(world, { target, edits, meanwhile, throws, moved }) {
   if (isFrozen(target)) throw new Refusal("locked");
+  // A draft has duplicates of the parts that no rule has made, and those are checked like any new value.
+  const unruled = target.type.loose ? target.data : itemsOf(target.data).filter(Array.isArray);
+  if ([...nodesBelow(unruled)].some(isStale)) world.leaveOpen("a sharer that has gone wrong is to be copied");
   if (meanwhile) takeMeanwhile(world, target, meanwhile);
   if (throws) throw new Refusal("own");
   if (!moved) admitToDraft(world, target, edits);

@@ -15,8 +15,8 @@ function boxesIn(data) {
 
 /** Each tells whether a value is valid. `salt` is the instance's extra argument. */
 export const CHECKS = {
-  // Any change at any depth has one chance in five of breaking it.
-  lucky: (value, salt = 0) => (score(value) + salt) % 5 !== 0,
+  // Any change at any depth has one chance in four of breaking it.
+  lucky: (value, salt = 0) => (score(value) + salt) % 4 !== 0,
   filled: (value) => entriesOf(value).length > 0,
   short: (value, salt = 0) => entriesOf(value).length <= 3 + salt,
   // These two tell boxes apart by identity.

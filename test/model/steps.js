@@ -196,7 +196,7 @@ export class Steps {
     const isOwned = (node) => node.owner && !isFrozen(node) && !ownersOf(node).includes(UNKNOWN);
     const choices = this.aliases.filter(test);
     const depth = (node) => ownersOf(node).length;
-    const [one, other] = [0, 1].map(() => this.prefer(choices, isOwned, 3));
+    const [one, other] = [0, 1].map(() => this.prefer(choices, isOwned, 4));
     return one && depth(other) > depth(one) ? other : one;
   }
 

@@ -110,6 +110,13 @@ describe("a part that a transaction edits", () => {
     expect(unwrap(list)).toEqual([[1]]);
   });
 
+  it("is not made again as another class when it refuses the edit, inside another part", () => {
+    const Teams = NewType(Array, { items: NewType(Array, { items: User }), normalize: (teams) => teams });
+    const teams = Teams.of([new Admin({ name: "a" })]);
+    refusal(() => transaction(teams, ([[user]]) => Object.assign(user, { name: "x" })));
+    expect([teams[0][0] instanceof Admin, teams[0][0].name.value]).toEqual([true, "a"]);
+  });
+
   it("keeps the edit if plain data holds it too", () => {
     const Pinned = NewType(Object, { fields: { line: Line, history: anything }, validate: () => true });
     const line = new Line({ qty: 1 });

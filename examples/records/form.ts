@@ -25,4 +25,4 @@ show(() => signupForm.parse(form)); // => Signup({ seats: Seats(2), days: Days([
 show(() => signupForm.parse(new URLSearchParams("seats=1&days=sat&newsletter=on"))); // => Signup({ seats: Seats(1), days: Days([ 'sat' ]), newsletter: true })
 show(() => signupForm.parse(new URLSearchParams("seats=1,5"))); // => ValidationError: Signup.parse(): seats: has a comma, which could mark thousands or a fraction; write a point for a fraction
 show(() => signupForm.parse(new URLSearchParams("seats=1&seats=2"))); // => ValidationError: Signup.parse(): seats: is given more than once
-show(() => signupForm.parse(new URLSearchParams("seats="))); // => ValidationError: Signup.parse(): seats: must be a finite number
+show(() => signupForm.parse(new URLSearchParams("seats="))); // => ValidationError: Signup.parse(): seats: is required

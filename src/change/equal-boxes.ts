@@ -5,7 +5,7 @@ import { findType, guardOf, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
 import { openChanges, record, type Undo } from "./journal.js";
-import { partsOf, rootOf } from "./reach.js";
+import { forEachPart, partsOf, rootOf, type Searched } from "./reach.js";
 
 const MIN_ROOM = 64;
 const NEGATIVE_ZERO = Symbol();
@@ -42,6 +42,7 @@ export interface Unifying {
   readonly table: BoxTable;
   /** What stands for each container that has been met. */
   readonly seen: Map<object, object>;
+  readonly searched: Searched;
   /** A copy of a sealed container, which cannot be written to, with other parts. */
   readonly remake?: (instance: object, value: unknown) => object;
   readonly onWrite: (undo: Undo) => void;
@@ -50,7 +51,12 @@ export interface Unifying {
 /** Returns what stands for an item, after making the boxes inside it canonical. */
 export function unify(item: unknown, walk: Unifying): unknown {
   const type = findType(item);
-  if (!type || !isObject(item)) return item;
+  if (!isObject(item)) return item;
+  if (!type) {
+    // Plain data is the caller's own, and is not written to. The containers in it are.
+    forEachPart([item], ({ self }) => unify(self, walk), walk.searched);
+    return item;
+  }
   if (type.base.isBox) return canonicalBox(item, type, walk.table);
   const guard = guardOf(item);
   const parts = guard ? partsOf(guard) : [];
@@ -85,7 +91,7 @@ export function unify(item: unknown, walk: Unifying): unknown {
 export function tableOf(root: Guard): BoxTable {
   if (root.boxes && root.boxes.room > 0 && !root.mixed) return root.boxes;
   const table = newTable();
-  unify(root.self, { table, seen: new Map(), onWrite: record });
+  unify(root.self, { table, seen: new Map(), searched: new Map(), onWrite: record });
   table.room = 2 * MIN_ROOM - table.room;
   root.boxes = table;
   root.mixed = false;

@@ -101,12 +101,16 @@ function noneSearched(): Searched {
   return new Map();
 }
 
+export function searchedIn(intake: Intake): Searched {
+  return notesOf(intake, noneSearched, noneSearched);
+}
+
 /** Completes a new instance that has its value: it learns where it stands, and takes over its parts. */
 export function place(guard: Guard, intake: Intake | undefined): object {
   if (intake) guard.depth = intake.depth;
   if (isSealed(guard.type, intake)) guard.locked = guard.sealed = true;
   else if (owns(guard)) {
-    own(guard, intake && notesOf(intake, noneSearched, noneSearched));
+    own(guard, intake && searchedIn(intake));
     if (intake) claim(intake, { undo: () => disown(guard), redo: () => own(guard) });
   }
   return guard.self;

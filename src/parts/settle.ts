@@ -1,7 +1,7 @@
 // What happens to a part that no rule has just made: it is measured, and fitted to the owners above it.
 import { restoreDepths, sink } from "../change/depth.js";
 import { canonicalBox, unify } from "../change/equal-boxes.js";
-import { boxesOf, claim, notesOf } from "../change/intake.js";
+import { boxesOf, claim, notesOf, searchedIn } from "../change/intake.js";
 import type { Intake } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { typeOf } from "../core/identity.js";
@@ -15,6 +15,7 @@ function unifyWithin(instance: object, intake: Intake): unknown {
   return unify(instance, {
     table,
     seen: notesOf(intake, table, () => new Map()),
+    searched: searchedIn(intake),
     onWrite: (undo) => claim(intake, { undo: () => undo(undefined), redo: () => unifyWithin(instance, intake) }),
     remake(sealed, value) {
       const made = rebuild(sealed, value, "parse", asBag(value), { ...intake, sealed: true });
@@ -27,7 +28,7 @@ function unifyWithin(instance: object, intake: Intake): unknown {
 export function settle(item: unknown, intake: Intake): unknown {
   if (!isObject(item)) return item;
   const type = typeOf(item);
-  if (!type) return intake.deep ? isolate(item, intake) : item;
+  if (!type) return intake.deep ? isolate(item, intake) : intake.unifies ? unifyWithin(item, intake) : item;
   if (type.base.isBox) return intake.unifies ? canonicalBox(item, type, boxesOf(intake)) : item;
   const refusal = measure(item, intake);
   if (refusal) return refusal;

@@ -18,6 +18,12 @@ function combine(unread: Refusal, outcome: unknown): Refusal {
   return new Refusal([...unread.issues, ...kept].slice(0, MAX_ISSUES));
 }
 
+/** Whoever left a field blank is not helped by hearing that it must be a string. */
+function inFormWords(refusal: Refusal): Refusal {
+  for (const issue of refusal.issues) if (issue.code === "required") Object.assign(issue, { message: "is required" });
+  return refusal;
+}
+
 /** Adds the text that stands for a rule's values to their description. */
 function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
@@ -41,9 +47,10 @@ function fromTextRule(inner: PartRule): PartRule {
       const { value, refusal } = new TextReader().read(inner, item);
       const mark = claimCount(intake);
       const outcome = inner.convert(value, intake);
-      if (!refusal) return value === undefined && outcome instanceof Refusal ? asMissing(outcome, inner) : outcome;
-      abandon(intake, mark);
-      return combine(refusal, outcome);
+      if (refusal) abandon(intake, mark);
+      const missing = value === undefined && outcome instanceof Refusal ? asMissing(outcome, inner) : outcome;
+      const result = refusal ? combine(refusal, outcome) : missing;
+      return result instanceof Refusal ? inFormWords(result) : result;
     },
     describe: (request: SchemaRequest) =>
       describePart(inner, request.side === "input" ? { ...request, adapt: withText } : request),

@@ -1,6 +1,6 @@
 import { fieldReader } from "../bases/object/fields.js";
 import { isRecord, notARecord } from "../bases/object/object.js";
-import { abandon, claimCount, newIntake, notesOf } from "../change/intake.js";
+import { abandon, claimCount, newIntake } from "../change/intake.js";
 import type { Intake, PartRule, PartRules, Type } from "../core/contract.js";
 import { NO_EXTRA, typeOf } from "../core/identity.js";
 import { readably } from "../core/instance-members.js";
@@ -8,7 +8,6 @@ import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
-import { unwrapper } from "../data/unwrap.js";
 import { convertParts } from "../parts/convert.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
@@ -18,19 +17,16 @@ import type { Plain, Rule } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
 import { toJsonData } from "./json-of.js";
 import { plainBoxRule, plainBoxShape } from "./plain-box.js";
+import { unwrapAs, unwrapIn } from "./plain-values.js";
 
 type Convert = PartRule["convert"];
 
-function unwrapIn(intake: Intake, value: unknown): unknown {
-  if (!isObject(value) || value instanceof Refusal) return value;
-  return unwrapper(notesOf(intake, unwrapIn, () => new Map()))(value);
-}
-
 /** Runs `convert`, and keeps nothing of the instances that it makes but their values. */
-function unwrapping(convert: Convert): Convert {
+function unwrapping(convert: Convert, type?: Type): Convert {
   return (item, intake) => {
     const mark = claimCount(intake);
-    const value = unwrapIn(intake, convert(item, intake));
+    const made = convert(item, intake);
+    const value = type ? unwrapAs(type, made, intake) : unwrapIn(intake, made);
     abandon(intake, mark);
     return value;
   };
@@ -69,25 +65,17 @@ function partsReader(type: Type): Convert {
   };
 }
 
-/** An instance of a refinement may have fields that the type itself does not know, and must not hand on. */
-function withoutAddedFields(instance: object, { parts, base }: Type): object {
-  const { fields } = parts;
-  if (!fields || typeOf(instance).parts.fields?.size === fields.size) return instance;
-  return Object.fromEntries(Object.entries(Object(base.plain(instance))).filter(([key]) => fields.has(key)));
-}
-
 function typeReader(type: Type): Convert {
   // A constructor needs an instance.
-  if (!type.bare) return unwrapping((item, intake) => attempt(type, item, intake));
+  if (!type.bare) return unwrapping((item, intake) => attempt(type, item, intake), type);
   // A holder's rules need instances for parts.
   const isDirect = type.base.mapParts && !type.isHolder && !needsInstanceKeys(type);
-  const checkWhole = unwrapping((value, intake) => type.check(value, type, NO_EXTRA, undefined, intake));
+  const checkWhole = unwrapping((value, intake) => type.check(value, type, NO_EXTRA, undefined, intake), type);
   let readParts: Convert | undefined;
   return (item, intake) => {
     const { depth } = intake;
     try {
-      if (isObject(item) && typeOf(item) && isInstance(type, item))
-        return unwrapIn(intake, withoutAddedFields(item, type));
+      if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapAs(type, item, intake);
       const value = toBaseValue(type, item);
       if (value instanceof Refusal) return value;
       if (!isDirect) return checkWhole(value, intake);

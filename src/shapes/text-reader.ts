@@ -96,6 +96,9 @@ export class TextReader {
 
   #single(rule: PartRule, input: unknown): Reading {
     if (input instanceof Repeated) return givenTwice(input);
+    // Servers' own parsers make an array of a repeated key.
+    const isRepeated = Array.isArray(input) && input.length > 1 && typeof input[0] === "string" && primitiveOf(rule);
+    if (isRepeated) return givenTwice(new Repeated(input));
     if (typeof input !== "string" || rule.type?.options.decode) return { value: input };
     const primitive = primitiveOf(rule);
     const isPadded = rule.literal === input.trim() || (rule.type && !rule.type.base.isBox && !rule.type.base.isClass);

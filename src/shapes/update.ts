@@ -1,9 +1,11 @@
 import { isRecord } from "../bases/object/object.js";
-import type { Type } from "../core/contract.js";
+import { allUnder, rootOf } from "../change/reach.js";
+import type { Guard, Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
-import { findType, plainOf } from "../core/identity.js";
-import { asBag, put } from "../core/properties.js";
+import { findType, guardOf, plainOf } from "../core/identity.js";
+import { asBag, type Bag, isObject, put } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
+import { duplicator } from "../parts/duplicate.js";
 import type { ChangesOf, RecordInstance } from "../types/index.js";
 import { presentRule } from "./optional.js";
 
@@ -14,8 +16,20 @@ function isConvertedAlike(key: string, type: Type, patchType: Type | undefined):
   return !!ours && !!theirs && presentRule(ours) === presentRule(theirs) && !patchType?.options.schema;
 }
 
+/** A part has one owner. So that the new record's rules hold too, it gets copies of those that the old one keeps. */
+function copyOwnedParts(value: Bag, converted: Bag, old: Guard): void {
+  const copy = duplicator();
+  const root = rootOf(old);
+  for (const [key, item] of Object.entries(value)) {
+    if (!isObject(item) || ![...allUnder([item])].some((part) => part.owner && rootOf(part) === root)) continue;
+    put(value, key, copy(item));
+    if (Object.hasOwn(converted, key)) put(converted, key, value[key]);
+  }
+}
+
 /**
- * A new instance of the record's class, with these fields replaced. The record itself stays as it is.
+ * A new instance of the record's class, with these fields replaced. The record itself stays as it is. If it has a
+ * rule for its whole value, the new one gets copies of its parts that can change.
  *
  * @example
  * const moved = update(user, { email: "grace@example.com" });
@@ -38,5 +52,7 @@ export function update(record: object, changes: unknown): unknown {
     if (isConvertedAlike(key, type, patchType)) put(converted, key, item);
     else delete converted[key];
   }
+  const guard = guardOf(record);
+  if (guard && type.isHolder && !type.options.deep) copyOwnedParts(value, converted, guard);
   return orThrow(rebuild(record, value, "update", converted), type, "update");
 }

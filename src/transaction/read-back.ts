@@ -30,6 +30,8 @@ export class ReadBack {
   readonly #editedDuplicates = new Set<unknown>();
   readonly #outcomes = new Map<object, { outcome: unknown; isTouched: boolean }>();
   #depth = 0;
+  /** Set once a part has refused whose class or extras would be lost if it were made again from plain data. */
+  #isRefusedForGood = false;
 
   /** The caller may keep the draft, so no plain data of it is stored. */
   readonly #copyData = copier({ copies: new Map(), newtype: (instance) => this.#readDuplicate(instance) });
@@ -103,8 +105,8 @@ export class ReadBack {
     });
     if (outcome instanceof Refusal) {
       // A `normalize` above may mend it, or another member of a union take it.
-      const mayFit = (within.rewrites || typesOf(rule).length > 1) && typesOf(rule).includes(type);
-      if (!mayFit || guardOf(self)?.extra.length) return outcome;
+      this.#isRefusedForGood ||= !typesOf(rule).includes(type) || !!guardOf(self)?.extra.length;
+      if (this.#isRefusedForGood || !(within.rewrites || typesOf(rule).length > 1)) return outcome;
       const plain = this.read(value, type, drafted.slots);
       return plain instanceof Refusal ? this.#copyData(value) : this.#withoutOwned(plain, type);
     }

@@ -224,7 +224,7 @@ describe("text in the URL", () => {
   it.each([
     ["/orders?limit=0x10", [400, "limit: format"]],
     ["/orders?limit=101", [400, "limit: range"]],
-    ["/orders?limit=1&limit=2", [400, "limit: type"]],
+    ["/orders?limit=1&limit=2", [400, "limit: ambiguous"]],
     ["/orders?page=2", [400, "page: unknown_key"]],
     ["/orders/first", [400, "id: format"]],
     ["/orders/2147483648", [400, "id: range"]],

@@ -2,7 +2,7 @@
 import { moved } from "../../change/change.js";
 import { intakeWithin } from "../../change/intake.js";
 import { record } from "../../change/journal.js";
-import { isUnderDeep } from "../../change/reach.js";
+import { isUnderDeep, rootOf } from "../../change/reach.js";
 import { replaceNewtypes } from "../../change/snapshot.js";
 import type { Class } from "../../core/contract.js";
 import { guardOf, typeOf } from "../../core/identity.js";
@@ -56,5 +56,7 @@ export function followParts(guard: ClassGuard, operation: string): void {
   record(() => {
     guard.parts = old;
   });
+  // The table of boxes above has not seen the new parts.
+  if (added.length) rootOf(guard).mixed = true;
   moved(guard, added, removed);
 }

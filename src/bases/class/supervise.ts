@@ -65,8 +65,8 @@ function shownState(guard: ClassGuard): Map<PropertyKey, unknown> {
 
 /** After a discarded change: an instance that is invalid even so has been changed where nothing could see it. */
 function breakIfInvalid(guard: ClassGuard, cause: unknown): void {
-  // A part that it shares may be changed back.
-  if (guard.broken || guard.busy || (guard.irregular && !guard.hidden)) return;
+  // An outer change is still to be undone, and a part that it shares may be changed back.
+  if (guard.broken || openChanges() || (guard.parts?.length && !guard.hidden)) return;
   const { type } = guard;
   if (type.check(guard.self, type, guard.extra) instanceof Refusal) guard.broken = cause;
 }

@@ -1,0 +1,45 @@
+// Turns what a check has made into plain data.
+import { notesOf } from "../change/intake.js";
+import type { Intake, PartRule, Type } from "../core/contract.js";
+import { plainOf, typeOf } from "../core/identity.js";
+import { asBag, isObject } from "../core/properties.js";
+import { Refusal } from "../core/refusal.js";
+import { unwrapper } from "../data/unwrap.js";
+import { typesOf } from "../parts/structure.js";
+
+function noCopies(): Map<unknown, unknown> {
+  return new Map();
+}
+
+/** As `unwrap`, and linear over all that one intake meets. A refusal passes through. */
+export function unwrapIn(intake: Intake, value: unknown): unknown {
+  if (!isObject(value) || value instanceof Refusal) return value;
+  return unwrapper(notesOf(intake, unwrapIn, noCopies))(value);
+}
+
+function unwrapPart(part: unknown, rule: PartRule | undefined, intake: Intake): unknown {
+  if (!isObject(part)) return part;
+  const own = typeOf(part);
+  if (own?.base.isBox) return plainOf(part);
+  const known = own && typesOf(rule).find((type) => part instanceof type.class);
+  return known ? unwrapAs(known, part, intake) : unwrapIn(intake, part);
+}
+
+/**
+ * The plain data of an instance, or of a checked value, as `type` knows it. An instance of a refinement may have more
+ * fields, at any depth, and those are not handed on.
+ */
+export function unwrapAs(type: Type, given: unknown, intake: Intake): unknown {
+  const { base, parts } = type;
+  if (!base.mapParts || given instanceof Refusal) return unwrapIn(intake, given);
+  const copies = notesOf(intake, type, noCopies);
+  let made = copies.get(given);
+  if (!made) {
+    const value = asBag(plainOf(given));
+    if (parts.fields)
+      for (const key of Object.keys(value)) if (!parts.fields.has(key) && value !== given) delete value[key];
+    made = base.mapParts(value, parts, (part, rule) => unwrapPart(part, rule, intake));
+    copies.set(given, made);
+  }
+  return made;
+}

@@ -1,5 +1,5 @@
 // What a direct change must do, in terms of plain data.
-import { askOwners, isFrozen, rewrite } from "./check.js";
+import { askOwners, isFrozen, isStale, rewrite } from "./check.js";
 import { applyEdit } from "./edits.js";
 import { ownersOf } from "./ownership.js";
 import { Box, fingerprint, mapData, mapPlain, nodesBelow, sameData } from "./values.js";
@@ -24,6 +24,10 @@ export function admitArguments(world, target, edit) {
   if (deepOwner) {
     const isOwn = [...nodesBelow(deepOwner)].some((node) => incoming.has(node));
     if (isOwn || edit[0] === "copyWithin") world.leaveOpen("deep is given a part of its own");
+  }
+  const twin = edit[0] === "add" && [...target.data].find((member) => fingerprint(member) === fingerprint(edit[1]));
+  if ([...nodesBelow(twin)].some((node) => node.salt || isStale(node))) {
+    world.leaveOpen("input that equals a member of a set may pass for it, unchecked");
   }
   if (!incoming.has(target)) return;
   if (target.type.normalizer || edit[0] === "fill") world.leaveOpen("a cycle that may never be stored");

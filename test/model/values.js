@@ -127,9 +127,11 @@ export function nodesBelow(value, found = new Set()) {
   return found;
 }
 
-/** Whether two values of one base have the same items, by identity and in the same order. */
+/** Whether two values of one base have the same items, by identity and, but for records, in the same order. */
 export function sameData(a, b) {
   if (a instanceof Date || a instanceof URL) return fingerprint(a) === fingerprint(b);
+  if (a.constructor === Object)
+    return Object.keys({ ...a, ...b }).every((key) => key in a === key in b && a[key] === b[key]);
   const flatten = (data) => (data instanceof Crate ? [data.count, ...data.parts] : entriesOf(data).flat());
   const [ours, theirs] = [flatten(a), flatten(b)];
   return ours.length === theirs.length && ours.every((item, at) => item === theirs[at]);

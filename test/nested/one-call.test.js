@@ -234,6 +234,27 @@ describe("an instance of a class base with a rule", () => {
     expect(quantities(carts[0].lines)).toEqual([1, 1]);
   });
 
+  it("stays usable after a refusal, although the part that it took over had broken its rule", () => {
+    const basket = Basket.parse(lines(1));
+    const cart = new SmallCart(new Cart([basket[0], { qty: 5 }]));
+    NewType(Array, { validate: () => true }).of(basket, cart);
+    basket[0].qty = 9;
+    const line = basket.pop();
+    refusal(() => cart.add({ qty: 1 }));
+    line.qty = 1;
+    cart.add({ qty: 1 });
+    expect(quantities(cart.lines)).toEqual([1, 1, 5]);
+  });
+
+  it("stays usable after it refuses a call from a method of its own part", () => {
+    const Parent = NewType(Account, { validate: ({ balance, child }) => balance < 9 && child.balance > 0 });
+    const child = account(5);
+    const parent = new Parent(Object.assign(new Account(5), { child }));
+    refusal(() => child.send(parent, 5));
+    parent.deposit(1);
+    expect([parent.balance, child.balance]).toEqual([6, 5]);
+  });
+
   it("does not own a part that it refused", () => {
     const line = new Line({ qty: 5 });
     const cart = new SmallCart(new Cart(lines(6)));

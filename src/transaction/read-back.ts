@@ -2,7 +2,7 @@
 // edited is changed in place if the instance owns it, and else replaced by a new instance of its own class.
 import { assertOpen, isFrozen } from "../change/change.js";
 import { intakeWithin } from "../change/intake.js";
-import { ownerWithin } from "../change/reach.js";
+import { forEachPart, ownerWithin, type Searched } from "../change/reach.js";
 import { commit } from "../change/whole.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -28,6 +28,7 @@ export class ReadBack {
   readonly #owned: Set<Guard>;
   readonly #isEdited = editFinder("order");
   readonly #editedDuplicates = new Set<unknown>();
+  readonly #searched: Searched = new Map();
   readonly #outcomes = new Map<object, { outcome: unknown; isTouched: boolean }>();
   #depth = 0;
   /** Set once a part has refused whose class or extras would be lost if it were made again from plain data. */
@@ -138,8 +139,11 @@ export class ReadBack {
   #replace(self: object, value: unknown): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
-    const given = guard && this.#owned.has(guard) ? value : this.#withoutOwned(value, type);
-    return rebuild(self, given, "transaction", self, intakeWithin(this.#root));
+    const intake = intakeWithin(this.#root);
+    if (guard && this.#owned.has(guard)) return rebuild(self, value, "transaction", self, intake);
+    // The copies are converted already, as their originals were.
+    const origin = type.base.mapParts ? asBag(this.#withoutOwned(type.base.plain(self), type)) : self;
+    return rebuild(self, this.#withoutOwned(value, type), "transaction", origin, intake);
   }
 
   /**
@@ -147,11 +151,13 @@ export class ReadBack {
    * over what it has.
    */
   #withoutOwned(value: unknown, type: Type): unknown {
+    // The newtypes in an instance of a class are not drafted, but shared with the draft.
+    const staysWithOwner = (guard: Guard): boolean =>
+      !!guard.owner && !this.#owned.has(guard) && (!!type.base.isClass || this.#draft.guards.has(guard));
     const copyIfOwned = (part: unknown): unknown => {
-      const guard = findType(part) && guardOf(part);
-      // The newtypes in an instance of a class are not drafted, but shared with the draft.
-      const isOurs = guard && (type.base.isClass || this.#draft.guards.has(guard));
-      return isOurs && guard.owner && !this.#owned.has(guard) ? this.#copyWhole(part) : part;
+      let isOwned = false;
+      forEachPart([part], (guard) => (isOwned ||= staysWithOwner(guard)), this.#searched);
+      return isOwned ? this.#copyWhole(part) : part;
     };
     return replaceParts(value, type, copyIfOwned);
   }

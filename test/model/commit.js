@@ -8,6 +8,7 @@ import {
   contentOf,
   entriesOf,
   fingerprint,
+  itemsOf,
   mapData,
   mapPlain,
   Node,
@@ -71,6 +72,9 @@ export class Commit {
     const isOwned = owners.includes(holderOf(this.instance));
     if (node.owner === UNKNOWN || (!isOwned && owners.includes(UNKNOWN))) world.leaveOpen("the owner is not promised");
     if (isOwned && node.owner !== holder) world.leaveOpen("a transaction edits a part through a sharer");
+    const inPlainData = [...nodesBelow(this.instance)].flatMap(({ data }) => itemsOf(data).filter(Array.isArray));
+    if (!isOwned && nodesIn(inPlainData).includes(node))
+      world.leaveOpen("a transaction replaces a part that is held twice");
     if (node.sealed || (node.type.frozen && nodesIn(node.data).length)) {
       world.leaveOpen("a transaction edits through a frozen part");
     }

@@ -282,7 +282,8 @@ export class Steps {
       const at = this.below(from.node.data.length);
       const part = from.node.data[at];
       const takesPart = ({ node }) => node !== from.node && holdsType(node, part.type) && !nodesBelow(part).has(node);
-      const to = part instanceof Node && arrays.find(takesPart);
+      const isHeldOnce = from.node.data.filter((item) => item === part).length === 1;
+      const to = part instanceof Node && isHeldOnce && arrays.find(takesPart);
       if (!to) continue;
       const edits = [
         { ...from, edit: ["splice", at, 1] },

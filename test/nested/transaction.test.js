@@ -163,6 +163,17 @@ describe("a part that a transaction edits", () => {
     expect([list[0].lines.length, old.lines.length]).toEqual([1, 2]);
   });
 
+  it("is guarded against changes to the parts inside its plain data after it is replaced", () => {
+    const Quota = NewType(Object, {
+      fields: { most: positive, rows: anything },
+      validate: ({ most, rows }) => rows[0].qty <= most,
+    });
+    const list = NewType(Array, { items: Quota }).of({ most: 5, rows: [new Line({ qty: 1 })] });
+    transaction(list, ([quota]) => Object.assign(quota, { most: 1 }));
+    refusal(() => list[0].rows[0].qty++);
+    expect(list[0].rows[0].qty).toBe(1);
+  });
+
   it("is replaced if it is frozen", () => {
     const Frozen = NewType(Line, { frozen: true });
     const list = listsOf(Frozen)[0].parse(lines(1));

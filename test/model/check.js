@@ -149,7 +149,9 @@ function takeIn(world, value, place) {
 
 function toPlain(world, value) {
   return mapPlain(value, (part) => {
-    if (part.settled && isStale(part)) world.leaveOpen("plain reads a sharer that has gone wrong");
+    // The data may go through the rule again, as when `copyWithin` doubles it.
+    const failsAlone = part.settled && (isStale(part) || !passes({ type: part.type }, part.data));
+    if (failsAlone) world.loseTrack("plain reads an instance whose data its rule would not take");
     return toPlain(world, contentOf(part));
   });
 }

@@ -1,7 +1,7 @@
 // Under a holder, equal boxes of one class are stored as one object. So `===` and `new Set` work in its rules, also on
 // parts of its parts, and a change costs one lookup.
 import type { BoxTable, Guard, Type } from "../core/contract.js";
-import { findType, guardOf, plainOf } from "../core/identity.js";
+import { findType, guardOf, NO_EXTRA, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
 import { openChanges, record, type Undo } from "./journal.js";
@@ -21,9 +21,8 @@ function isInterchangeable(type: Type): boolean {
   return type.layout === true;
 }
 
-/** The box that stands for this one. The first of each value stands for all. */
-export function canonicalBox(box: object, type: Type, table: BoxTable, value: unknown = plainOf(box)): object {
-  if (!isInterchangeable(type) || (!type.quick && guardOf(box))) return box;
+/** The box that stands for a checked value. The first of each value stands for all: `given`, or else a new one. */
+export function boxFor(value: unknown, type: Type, table: BoxTable, given?: object): object {
   let boxes = table.byType.get(type);
   if (!boxes) {
     boxes = new Map();
@@ -32,9 +31,14 @@ export function canonicalBox(box: object, type: Type, table: BoxTable, value: un
   const key = Object.is(value, -0) ? NEGATIVE_ZERO : value;
   const known = boxes.get(key);
   if (known) return known;
+  const box = given ?? type.base.make(value, type, NO_EXTRA);
   boxes.set(key, box);
   table.room--;
   return box;
+}
+
+export function canonicalBox(box: object, type: Type, table: BoxTable): object {
+  return isInterchangeable(type) && (type.quick || !guardOf(box)) ? boxFor(plainOf(box), type, table, box) : box;
 }
 
 /** One walk over instances that exist already. */

@@ -17,6 +17,9 @@ export type Class = Constructor & { readonly prototype: Bag };
  */
 export type Step = (value: unknown, type: Type, extra: Extra, origin?: object, intake?: Intake) => unknown;
 
+/** Makes an instance from unknown input, or refuses it. */
+export type Reader = (input: unknown, intake?: Intake) => object | Refusal;
+
 /** The options of one `NewType` call, once `checkOptions` has passed them. */
 export interface Level {
   name?: string;
@@ -182,6 +185,8 @@ export interface PartRule {
   convert(item: unknown, intake: Intake): unknown;
   describe(request: SchemaRequest): JsonSchema;
   presence(): Presence;
+  /** Set when a missing value is known to stay missing, so that the rule need not be asked. */
+  readonly ignoresMissing?: boolean;
   /** Set when the rule is a newtype. */
   readonly type?: Type;
   /** Set when the rule is `String`, `Number`, `Boolean`, `BigInt` or a literal: what `typeof` says of its values. */
@@ -257,6 +262,8 @@ export interface Base<V = unknown> {
   accept(input: unknown, type: Type<V>, extra: Extra, origin?: object, intake?: Intake): V | Refusal;
   /** Makes the instance for a checked value. */
   make(value: V, type: Type<V>, extra: Extra, intake?: Intake): object;
+  /** A quicker way to do what `attempt` does for a type, for the commonest input. Asked for at the type's first use. */
+  quickReader?(type: Type<V>): Reader | undefined;
   /** Runs `act` with a new intake, and gives back what that has claimed if no instance comes of it. */
   withIntake?(act: (intake: Intake) => object | Refusal): object | Refusal;
   /** An instance's value, in a plain copy that is one level deep at least. */

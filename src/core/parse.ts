@@ -1,7 +1,7 @@
 // Makes an instance from unknown input.
 import type { ParseResult } from "../types/issue.js";
 import { build, buildQuickly, instantiate } from "./build.js";
-import type { Intake, Type } from "./contract.js";
+import type { Intake, Reader, Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
 import { isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
@@ -24,15 +24,12 @@ export function toResult<T>(value: T | Refusal): ParseResult<T> {
   return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
 }
 
-export function parse(type: Type, input: unknown): object {
-  return orThrow(attempt(type, input), type, "parse");
+/** `attempt` for one type, by its base's quicker way if there is one. */
+export function readerOf(type: Type): Reader {
+  return type.base.quickReader?.(type) ?? ((input, intake) => attempt(type, input, intake));
 }
 
-export function safeParse(type: Type, input: unknown): ParseResult<object> {
-  return toResult(attempt(type, input));
-}
-
-// The same three, for a quick box whose class declares no field that could throw. They need no `try`, inside which
+// The three ways to parse, for a quick box whose class declares no field that could throw. They need no `try`, inside which
 // V8 would not inline the constructors.
 
 export function attemptBox(type: Type, input: unknown): object | Refusal {
@@ -42,11 +39,11 @@ export function attemptBox(type: Type, input: unknown): object | Refusal {
 }
 
 export function parseBox(type: Type, input: unknown): object {
-  return type.base.is(input) ? buildQuickly(type, input, "parse") : parse(type, input);
+  return type.base.is(input) ? buildQuickly(type, input, "parse") : orThrow(attempt(type, input), type, "parse");
 }
 
 export function safeParseBox(type: Type, input: unknown): ParseResult<object> {
-  if (!type.base.is(input)) return safeParse(type, input);
+  if (!type.base.is(input)) return toResult(attempt(type, input));
   const value = type.check(input, type, NO_EXTRA);
   return value instanceof Refusal
     ? { success: false, issues: value.issues }

@@ -1,9 +1,10 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
 import { mayHaveConstructor, mayInitializeFields, passesEmpty, sourceOf, takesNothing } from "./constructor-hints.js";
-import type { Base, Class, Lineage, Rules, Type } from "./contract.js";
+import type { Base, Class, Lineage, Reader, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
 import { wrapOwnMethods } from "./overrides.js";
-import { parse, parseBox, safeParse, safeParseBox } from "./parse.js";
+import { parseBox, readerOf, safeParseBox, toResult } from "./parse.js";
+import { orThrow, type Refusal } from "./refusal.js";
 
 export function isNewTypeClass(value: unknown): value is Class {
   return typeof value === "function" && TYPE in Object(value.prototype) && "~newtyped" in value;
@@ -43,6 +44,11 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
   const { levels, options, check, validate, rewrites, isHolder, guarded, parts } = rules;
   const quick = bare && !options.intern && !options.exclude;
   const isBox = isQuickBox({ base, quick, userClasses });
+  let reader: Reader | undefined;
+  const read = (input: unknown): object | Refusal => {
+    reader ??= readerOf(type);
+    return reader(input);
+  };
   // One literal, so that all types share one shape. Closed, so that Vue does not make it reactive.
   const type: Type = Object.preventExtensions({
     base,
@@ -66,8 +72,8 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
     parts,
     pool: options.intern ? new Map() : undefined,
     // Closures of their own for boxes, so that V8 sees one callee in each and inlines it.
-    parse: isBox ? (input: unknown) => parseBox(type, input) : (input: unknown) => parse(type, input),
-    safeParse: isBox ? (input: unknown) => safeParseBox(type, input) : (input: unknown) => safeParse(type, input),
+    parse: isBox ? (input: unknown) => parseBox(type, input) : (input: unknown) => orThrow(read(input), type, "parse"),
+    safeParse: isBox ? (input: unknown) => safeParseBox(type, input) : (input: unknown) => toResult(read(input)),
   });
   Object.defineProperty(target.prototype, TYPE, { value: type });
   for (const owner of base.mapParts ? [target] : [target, target.prototype])

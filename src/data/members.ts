@@ -1,4 +1,5 @@
 // Which properties of an instance belong to the user's class, and so are no part of the value.
+import { mayInitializeFields, sourceOf } from "../core/constructor-hints.js";
 import type { Expectation, Type } from "../core/contract.js";
 import { typeByName } from "../core/identity.js";
 import { badDefinition } from "../core/refusal.js";
@@ -33,6 +34,12 @@ export function cannotTellMembers({ name }: Type): TypeError {
     name,
     "there is no source text to tell its fields from data; list them in members, even if none",
   );
+}
+
+/** Whether the user's classes do nothing when an instance is made, so that their constructors can be skipped. */
+export function isInert(type: Type): boolean {
+  const mayAct = (source: string): boolean => source.includes("#") || mayInitializeFields(source);
+  return type.bare && !type.userClasses.map(sourceOf).some(mayAct) && !mayHaveMembers(type);
 }
 
 /** Whether a user's class may keep anything on an instance besides its value. */

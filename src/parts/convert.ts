@@ -5,6 +5,7 @@ import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
+import { refuseIfSparse } from "./measure.js";
 import { settle, takeAsItIs } from "./settle.js";
 import { leavesOf } from "./structure.js";
 
@@ -70,6 +71,29 @@ export function convertParts(value: unknown, type: Type, intake: Intake, how: Co
     return undefined;
   });
   return refusal ?? outcome;
+}
+
+/** What `convertParts` does for a plain array that has no converted parts, without a callback for each. */
+export function convertItems(items: readonly unknown[], rule: PartRule, intake: Intake): unknown[] | Refusal {
+  const sparse = refuseIfSparse(items);
+  if (sparse) return sparse;
+  const stored = [...items];
+  let refusal: Refusal | undefined;
+  for (let at = 0; at < stored.length; at++) {
+    const item = stored[at];
+    const outcome = rule.convert(item, intake);
+    if (!(outcome instanceof Refusal)) stored[at] = outcome;
+    else {
+      refusal = nestPart(refusal, outcome, item, rule, at);
+      if (isFull(refusal)) break;
+    }
+  }
+  return refusal ?? stored;
+}
+
+/** An array that is no newtype, nor of any other subclass. */
+export function isLiteralArray(input: unknown): input is unknown[] {
+  return Array.isArray(input) && Object.getPrototypeOf(input) === Array.prototype;
 }
 
 /**

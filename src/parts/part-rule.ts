@@ -1,17 +1,18 @@
 // Turns what a user writes for `items`, `keys` or a field into a `PartRule`.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { canonicalBox } from "../change/equal-boxes.js";
+import { boxFor, canonicalBox } from "../change/equal-boxes.js";
 import { boxesOf } from "../change/intake.js";
 import { DECIMAL, decodeBigInt, encodeBigInt } from "../core/bigint-text.js";
-import type { Expectation, Intake, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
-import { findType, plainOf } from "../core/identity.js";
+import type { Expectation, PartRule, Presence, Reader, SchemaRequest, Type } from "../core/contract.js";
+import { findType, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
 import { isSchema } from "../core/options.js";
-import { attempt, attemptBox } from "../core/parse.js";
+import { attempt, attemptBox, readerOf } from "../core/parse.js";
 import { isObject, isPlainObject } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isNewTypeClass, isQuickBox, typeOfClass } from "../core/registry.js";
 import { partRules } from "../core/rule-cache.js";
 import { applySchema } from "../core/verdict.js";
+import { isInert } from "../data/members.js";
 import { describeForeign, hasDefault } from "../schema/foreign.js";
 import { describeNested } from "../schema/references.js";
 import type { JsonSchema } from "../types/json-schema.js";
@@ -106,22 +107,37 @@ function literalRule(literal: unknown): PartRule {
   };
 }
 
-/** A newtype is called directly, which keeps its causes and spares a result object. */
-function newtypeRule(type: Type): PartRule {
+function boxConverter(type: Type): PartRule["convert"] {
+  const { base, check } = type;
+  const { is, make } = base;
   const read = isQuickBox(type) ? attemptBox : attempt;
-  const convertBox = (item: unknown, intake: Intake): unknown => {
-    const box = read(type, item);
-    return intake.unifies && !(box instanceof Refusal)
-      ? canonicalBox(box, findType(box) ?? type, boxesOf(intake))
-      : box;
+  const isDirect = isQuickBox(type) && isInert(type);
+  return (item, intake) => {
+    if (!isDirect || !is(item)) {
+      const box = read(type, item);
+      return intake.unifies && !(box instanceof Refusal) ? canonicalBox(box, typeOf(box), boxesOf(intake)) : box;
+    }
+    // For a part, V8 cannot inline the constructors, so they are skipped.
+    const value = check(item, type, NO_EXTRA);
+    if (typeof value === "object") return value;
+    return intake.unifies ? boxFor(value, type, boxesOf(intake)) : make(value, type, NO_EXTRA);
   };
-  const convertOther = (item: unknown, intake: Intake): unknown => {
-    const made = attempt(type, item, intake);
+}
+
+function containerConverter(type: Type): PartRule["convert"] {
+  let read: Reader | undefined;
+  return (item, intake) => {
+    read ??= readerOf(type);
+    const made = read(item, intake);
     return made === item ? settle(item, intake) : made;
   };
+}
+
+/** A newtype is called directly, which keeps its causes and spares a result object. */
+function newtypeRule(type: Type): PartRule {
   return {
     type,
-    convert: type.base.isBox ? convertBox : convertOther,
+    convert: type.base.isBox ? boxConverter(type) : containerConverter(type),
     describe: (request) => describeNested(type, request),
     // Only a `decode` can make something of nothing.
     presence: () => (type.options.decode && !(attempt(type, undefined) instanceof Refusal) ? "defaulted" : "required"),

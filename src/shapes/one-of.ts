@@ -1,3 +1,4 @@
+import { isLiteralObject } from "../bases/object/object.js";
 import type { Intake, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
 import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
@@ -76,6 +77,29 @@ function choose(members: readonly Member[], input: unknown): Choice {
   };
 }
 
+/**
+ * For the commonest unions: records that one field tells apart, and literals. It finds in one lookup the member that
+ * `choose` would, or nothing.
+ */
+function dispatcherFor(members: readonly Member[]): ((input: unknown) => PartRule | undefined) | undefined {
+  if (members.every(({ rule }) => rule.literal !== undefined)) {
+    const byLiteral = new Map(members.map(({ rule }) => [rule.literal, rule]));
+    return (input) => byLiteral.get(input);
+  }
+  const key = members[0]?.records[0]?.[0]?.key;
+  const byTag = new Map<unknown, PartRule>();
+  for (const { rule, records } of members) {
+    const [[tag, ...otherTags] = [], ...otherRecords] = records;
+    if (!tag || tag.key !== key || otherTags.length || otherRecords.length) return undefined;
+    for (const value of tag.values) {
+      if (byTag.has(value)) return undefined;
+      byTag.set(value, rule);
+    }
+  }
+  return (input) =>
+    key !== undefined && isLiteralObject(input) && Object.hasOwn(input, key) ? byTag.get(input[key]) : undefined;
+}
+
 function isRelabelled(input: unknown, outcome: unknown): boolean {
   const [given, made] = [findType(input), findType(outcome)];
   return !!given && !(made && related(given, made));
@@ -91,11 +115,17 @@ function describeAll(rules: readonly PartRule[], request: SchemaRequest): JsonSc
 
 function oneOfRule(rules: readonly PartRule[]): PartRule {
   let all: Member[] | undefined;
+  let dispatcher: ReturnType<typeof dispatcherFor>;
   let presence: Presence | undefined;
   const holdsShapes = rules.some(({ members }) => members);
 
   const convert = (input: unknown, intake: Intake): unknown => {
-    all ??= examine(rules);
+    if (!all) {
+      all = examine(rules);
+      dispatcher = dispatcherFor(all);
+    }
+    const picked = dispatcher?.(input);
+    if (picked) return picked.convert(input, intake);
     const { members, meant, refusal } = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
     const turn = mayNest && (members.length > 1 || isRetrying(intake)) ? startTurn(union, input, intake) : ONCE;

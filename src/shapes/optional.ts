@@ -30,6 +30,7 @@ export function optionalRule(inner: PartRule): PartRule {
     convert: (item, intake) => (item === undefined ? item : inner.convert(item, intake)),
     describe: (request) => describePart(inner, request),
     presence: () => "optional",
+    ignoresMissing: true,
     members: () => [inner],
     around: (replace) => optionalRule(replace(inner)),
   };

@@ -8,7 +8,7 @@ import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
-import { convertParts } from "../parts/convert.js";
+import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
 import { settle, takeAsItIs } from "../parts/settle.js";
@@ -59,7 +59,9 @@ function partsReader(type: Type): Convert {
   const rules: PartRules = { items: items && toPlainRule(items), keys: keys && toPlainRule(keys) };
   const convert = (item: unknown, rule: PartRule | undefined, intake: Intake): unknown =>
     (rule ?? AS_IT_IS).convert(item, intake);
+  const list = type.base.encode ? undefined : rules.items;
   return (value, intake) => {
+    if (list && isLiteralArray(value)) return convertItems(value, list, intake);
     const accepted = type.base.accept(value, type, NO_EXTRA);
     return accepted instanceof Refusal ? accepted : convertParts(accepted, type, intake, { rules, convert });
   };

@@ -9,7 +9,9 @@ import { define, isObject, type Method, wrapMethods } from "../../core/propertie
 import { mayHaveMembers } from "../../data/members.js";
 import { collect } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
+import { convertItems, isLiteralArray } from "../../parts/convert.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
+import { quickReader } from "../../parts/quick-reader.js";
 import { convertListFactories } from "../factories.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
@@ -66,6 +68,10 @@ export function arrayBase(): Base<unknown[]> {
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,
+    quickReader(type) {
+      const { items } = type.parts;
+      return items && quickReader(type, isLiteralArray, (input, intake) => convertItems(input, items, intake));
+    },
     plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
     toBSON: (value) => value,
     jsonSchema: ({ parts }, request) => ({ type: "array", items: describePart(parts.items, request) }),

@@ -43,6 +43,7 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
   const keys = [...fields.keys()];
   const rules = [...fields.values()];
   const positions = new Map(keys.map((key, at) => [key, at]));
+  const needed = rules.filter((rule) => !rule.ignoresMissing).length;
   const { hasOwnProperty: isOwn } = Object.prototype;
 
   const addMissing = (target: Bag, intake: Intake, earlier: Refusal | undefined): Bag | Refusal => {
@@ -76,8 +77,8 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
       if (assigns) target[key] = stored;
       else put(target, key, stored);
       next = at + 1;
-      found++;
+      if (!rule.ignoresMissing) found++;
     }
-    return found < keys.length ? addMissing(target, intake, refusal) : (refusal ?? target);
+    return found < needed ? addMissing(target, intake, refusal) : (refusal ?? target);
   };
 }

@@ -2,7 +2,7 @@ import { twinOf } from "../../change/change.js";
 import { isSealed, place } from "../../change/intake.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { recheckContainer } from "../../change/whole.js";
-import type { Base, Class, Extra, Intake, SchemaRequest, Type } from "../../core/contract.js";
+import type { Base, Class, Extra, Intake, Reader, SchemaRequest, Type } from "../../core/contract.js";
 import { guardOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../core/properties.js";
@@ -11,6 +11,7 @@ import { equal } from "../../data/equal.js";
 import { MEMBERS } from "../../data/members.js";
 import { containerBase, type Shortcut } from "../../parts/container-rules.js";
 import { describePart, FIELDS } from "../../parts/part-rule.js";
+import { quickReader } from "../../parts/quick-reader.js";
 import type { JsonSchema } from "../../types/json-schema.js";
 import { fieldReader, mapFields } from "./fields.js";
 import { ObjectGuard, reservedKey } from "./guard.js";
@@ -54,6 +55,20 @@ const shortcut: Shortcut = ({ fields }, { unknownKeys }) => {
     return read(input, type.isHolder ? {} : Object.create(type.class.prototype), assigns, intake);
   };
 };
+
+/** What `JSON.parse` and an object literal make. It can be no instance, and so needs no unwrapping. */
+export function isLiteralObject(input: unknown): input is Bag {
+  return isObject(input) && Object.getPrototypeOf(input) === Object.prototype;
+}
+
+function recordReader(type: Type<Bag>): Reader | undefined {
+  const { fields } = type.parts;
+  if (!fields) return undefined;
+  const read = fieldReader(fields, type.options.unknownKeys === "drop");
+  const { assigns } = layoutOf(type);
+  const { prototype } = type.class;
+  return quickReader(type, isLiteralObject, (input, intake) => read(input, Object.create(prototype), assigns, intake));
+}
 
 function make(value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
   const { prototype } = type.class;
@@ -125,6 +140,7 @@ export function objectBase(): Base<Bag> {
     is: isRecord,
     accept,
     make,
+    quickReader: recordReader,
     plain,
     equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
     jsonSchema,

@@ -12,6 +12,8 @@ export interface Copying {
   readonly copies: Map<unknown, unknown>;
   /** What stands for a newtype. Without this, it stays. */
   readonly newtype?: (instance: object, copy: Convert) => unknown;
+  /** What stands for an object that is not to be looked into, if anything. */
+  readonly standIn?: (item: object) => unknown;
   /** Whether an object is copied, or stays. Without this, all but instances of other classes are copied. */
   readonly isCopied?: (item: object, kind: Kind) => boolean;
   /** Whether map keys and set members stay, as they are found by identity. */
@@ -126,7 +128,7 @@ export function copier(how: Copying): (value: unknown) => unknown {
 
   const copy = (value: unknown): unknown => {
     if (!isObject(value)) return value;
-    const known = copies.get(value);
+    const known = copies.get(value) ?? how.standIn?.(value);
     if (known !== undefined) return known;
     if (++depth > maxDepth) throw new RangeError(`the value ${TOO_DEEP}`);
     const type = findType(value);

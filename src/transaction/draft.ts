@@ -25,6 +25,8 @@ export interface Drafted {
   readonly value: object;
   /** For each rule that it stands under, one container of the draft that has it there. */
   readonly places: Map<PartRule | undefined, object>;
+  /** Whether it stands inside plain data. */
+  isInData?: boolean;
 }
 
 /** Whether nothing but the value tells two boxes apart. */
@@ -63,9 +65,12 @@ export class Draft {
   #depth = 0;
 
   /** For plain data inside a part: it is all plain, as the part's own draft is. */
-  readonly #unwrap = this.#copier((instance) =>
-    typeOf(instance).base.isBox ? plainOf(instance) : this.#open(instance, true).value,
-  );
+  readonly #unwrap = this.#copier((instance) => {
+    if (typeOf(instance).base.isBox) return plainOf(instance);
+    const drafted = this.#open(instance, true);
+    drafted.isInData = true;
+    return drafted.value;
+  });
 
   /** For the instance's own parts that no rule would make again: newtypes in them stay newtypes. */
   readonly #detach = this.#copier((instance, copy) => {
@@ -109,7 +114,11 @@ export class Draft {
   }
 
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
-    if (isNested || stores(rule, part)) return this.#unwrap(part);
+    if (isNested || stores(rule, part)) {
+      return isObject(part) && typeOf(part) && !typeOf(part).base.isBox
+        ? this.#open(part, true).value
+        : this.#unwrap(part);
+    }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));
     if (!isKey || isReadOnly) return this.#detach(part);
     // A key is found by identity, so it has to be the same object.

@@ -35,7 +35,11 @@ export class ReadBack {
   #isRefusedForGood = false;
 
   /** The caller may keep the draft, so no plain data of it is stored. */
-  readonly #copyData = copier({ copies: new Map(), newtype: (instance) => this.#readDuplicate(instance) });
+  readonly #copyData = copier({
+    copies: new Map(),
+    newtype: (instance) => this.#readDuplicate(instance),
+    standIn: (item) => this.#readInData(item),
+  });
   readonly #copyWhole = duplicator();
 
   /** `isInPlace` is false where another library has to notice the edit, which it does for the instance's own slots only. */
@@ -96,14 +100,24 @@ export class ReadBack {
     return isKey && !source ? item : this.#copyData(item);
   }
 
-  #readPart(drafted: Drafted, rule: PartRule | undefined, within: Type): unknown {
-    const { self, type, value, places } = drafted;
-    const outcome = this.#once(value, () => {
+  #writeOnce(drafted: Drafted): unknown {
+    return this.#once(drafted.value, () => {
       const written = this.#write(drafted);
       // The `normalize` of what holds it may change it.
-      this.#draft.releaseOne(self);
+      this.#draft.releaseOne(drafted.self);
       return written;
     });
+  }
+
+  /** The instance that a piece of a part's plain data stands for, if any. */
+  #readInData(item: object): unknown {
+    const drafted = this.#draft.instances.get(item);
+    return drafted?.isInData ? orThrow(this.#writeOnce(drafted), drafted.type, "transaction") : undefined;
+  }
+
+  #readPart(drafted: Drafted, rule: PartRule | undefined, within: Type): unknown {
+    const { self, type, value, places } = drafted;
+    const outcome = this.#writeOnce(drafted);
     if (outcome instanceof Refusal) {
       // A `normalize` above may mend it, or another member of a union take it.
       this.#isRefusedForGood ||= !typesOf(rule).includes(type) || !!guardOf(self)?.extra.length;

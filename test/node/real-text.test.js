@@ -25,7 +25,7 @@ describe("process.env", () => {
     expect(settingsIn({ PORT: "", DEBUG: "hunter2", RETRIES: "3s" })).toEqual([
       { path: ["DEBUG"], code: "format", message: "must be true or false, 1 or 0, yes or no, on or off" },
       { path: ["RETRIES"], code: "format", message: "must be a decimal number alone, with no unit or other text" },
-      { path: ["PORT"], code: "required", message: "must be a finite number" },
+      { path: ["PORT"], code: "required", message: "is required" },
     ]);
   });
 });

@@ -1,8 +1,8 @@
 // Under a `deep` type, a part shares nothing that can change with where it came from.
-import { COPIES, notesOf } from "../change/intake.js";
+import { COPIES, isSealed, notesOf } from "../change/intake.js";
 import type { Intake } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
-import { typeOf } from "../core/identity.js";
+import { guardOf, typeOf } from "../core/identity.js";
 import { Refusal } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
 import { makeReadOnly } from "../data/read-only.js";
@@ -15,7 +15,9 @@ export function isolate(item: unknown, intake: Intake): unknown {
     copies: notesOf(intake, COPIES, () => new Map()),
     done: (made, _source, kind) => makeReadOnly(made, kind),
     newtype(instance) {
-      if (!canChange(instance)) return instance;
+      // What is sealed only by the type that it came from can change again in this one.
+      const isThawed = guardOf(instance)?.sealed && !isSealed(typeOf(instance), intake);
+      if (!isThawed && !canChange(instance)) return instance;
       // With the instance as the origin, its parts are not converted again, but come back here.
       const made = rebuild(instance, typeOf(instance).base.plain(instance), "deep", instance, intake);
       if (made instanceof Refusal) refusal ??= made;

@@ -2,7 +2,7 @@
 import { requireGuard, twinOf } from "../../change/change.js";
 import { place } from "../../change/intake.js";
 import { recheckContainer } from "../../change/whole.js";
-import type { Base, Class, Type } from "../../core/contract.js";
+import type { Base, Class, PartRules, Type, Visit } from "../../core/contract.js";
 import { attach, findType, plainOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { isPlainObject } from "../../core/properties.js";
@@ -21,6 +21,21 @@ import type { Keyed, KeyedGuard } from "./storage.js";
 
 function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" | "is" | "accept" | "jsonSchema"> {
   const { native } = keyed;
+  const mapParts = (value: Keyed, rules: PartRules, visit: Visit): Keyed => {
+    const mapped: Keyed = new native();
+    const index = new KeyIndex();
+    const hashing: Hashing = { hashes: new Map() };
+    const holds = (key: unknown): boolean => mapped.has(key);
+    let position = 0;
+    for (const [givenKey, item] of value.entries()) {
+      const path = keyed.isMap ? pathOf(givenKey, position) : position;
+      const key = index.find(visit(givenKey, keyed.keyRule(rules), path, true), holds, hashing);
+      if (!holds(key)) index.add(key, hashing);
+      keyed.set(mapped, key, keyed.isMap && visit(item, rules.items, path));
+      position++;
+    }
+    return mapped;
+  };
   return {
     ...containerBase(),
     // MapConstructor's overloads do not fit a Class.
@@ -40,21 +55,7 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
       // Through another library's Proxy, if one stands in front: it wants to see the reads.
       return guard.self === self ? keyed.copy(keyed.of(guard)) : new native(self);
     },
-    mapParts(value, rules, visit) {
-      const mapped: Keyed = new native();
-      const index = new KeyIndex();
-      const hashing: Hashing = { hashes: new Map() };
-      const holds = (key: unknown): boolean => mapped.has(key);
-      let position = 0;
-      for (const [givenKey, item] of value.entries()) {
-        const path = keyed.isMap ? pathOf(givenKey, position) : position;
-        const key = index.find(visit(givenKey, keyed.keyRule(rules), path, true), holds, hashing);
-        if (!holds(key)) index.add(key, hashing);
-        keyed.set(mapped, key, keyed.isMap && visit(item, rules.items, path));
-        position++;
-      }
-      return mapped;
-    },
+    mapParts,
     partsOf: (guard) => keyed.partsOf(keyed.of(guard)),
     write(guard: KeyedGuard, value) {
       guard.finish?.();
@@ -62,7 +63,12 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
     },
     recheck(guard: KeyedGuard) {
       // The part that changed may be a key, which then belongs in another bucket.
-      if (guard.index?.holdsChanging) guard.index = undefined;
+      const isDeep = guard.type.options.deep;
+      if ((isDeep ? keyed.indexOf(guard) : guard.index)?.holdsChanging) {
+        guard.index = undefined;
+        const merged = isDeep && mapParts(keyed.copy(guard.storage), guard.type.parts, (part) => part);
+        if (merged && merged.size < keyed.sizeOf(guard.storage)) return refuse("conflict", "would hold two equal keys");
+      }
       return recheckContainer(guard, twinOf);
     },
   };

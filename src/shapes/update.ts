@@ -1,8 +1,8 @@
 import { isRecord } from "../bases/object/object.js";
-import { allUnder, rootOf } from "../change/reach.js";
-import type { Guard, Type } from "../core/contract.js";
+import { allUnder } from "../change/reach.js";
+import type { Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
-import { findType, guardOf, plainOf } from "../core/identity.js";
+import { findType, plainOf } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
 import { duplicator } from "../parts/duplicate.js";
@@ -16,12 +16,11 @@ function isConvertedAlike(key: string, type: Type, patchType: Type | undefined):
   return !!ours && !!theirs && presentRule(ours) === presentRule(theirs) && !patchType?.options.schema;
 }
 
-/** A part has one owner. So that the new record's rules hold too, it gets copies of those that the old one keeps. */
-function copyOwnedParts(value: Bag, converted: Bag, old: Guard): void {
+/** A part has one owner. So that the new record's rules hold too, it gets copies of those that have one. */
+function copyOwnedParts(value: Bag, converted: Bag): void {
   const copy = duplicator();
-  const root = rootOf(old);
   for (const [key, item] of Object.entries(value)) {
-    if (!isObject(item) || ![...allUnder([item])].some((part) => part.owner && rootOf(part) === root)) continue;
+    if (!isObject(item) || ![...allUnder([item])].some(({ owner }) => owner)) continue;
     put(value, key, copy(item));
     if (Object.hasOwn(converted, key)) put(converted, key, value[key]);
   }
@@ -52,7 +51,6 @@ export function update(record: object, changes: unknown): unknown {
     if (isConvertedAlike(key, type, patchType)) put(converted, key, item);
     else delete converted[key];
   }
-  const guard = guardOf(record);
-  if (guard && type.isHolder && !type.options.deep) copyOwnedParts(value, converted, guard);
+  if (type.isHolder && !type.options.deep) copyOwnedParts(value, converted);
   return orThrow(rebuild(record, value, "update", converted), type, "update");
 }

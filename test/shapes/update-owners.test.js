@@ -1,6 +1,6 @@
-import { NewType, unwrap, update } from "newtyped";
+import { NewType, optional, partial, unwrap, update } from "newtyped";
 import { describe, expect, it } from "vitest";
-import { refusal } from "../support/fixtures.js";
+import { refusal, thrown } from "../support/fixtures.js";
 
 const Line = NewType(Object, { fields: { qty: Number } });
 const fields = { limit: Number, lines: NewType(Array, { items: Line }) };
@@ -28,4 +28,20 @@ describe("update", () => {
     const old = NewType(Object, { fields }).parse(input());
     expect(update(old, { limit: 2 }).lines).toBe(old.lines);
   });
+});
+
+it("one PATCH applied to two records does not tie them together", () => {
+  const patch = NewType(Object, { fields: partial(fields) }).parse({ lines: [{ qty: 1 }] });
+  const [roomy, tight] = [9, 1].map((limit) => update(Order.parse({ limit, lines: [] }), patch));
+  refusal(() => tight.lines.push({ qty: 1 }));
+  roomy.lines.push({ qty: 1 });
+  expect([roomy.lines.length, tight.lines.length]).toEqual([2, 1]);
+});
+
+it("a class's field does not silently overwrite the record's", () => {
+  class Counted extends NewType(Object, { fields: { n: optional(Number) } }) {
+    n = 5;
+  }
+  expect([Counted.parse({}).n, Counted.parse({ n: 5 }).n]).toEqual([5, 5]);
+  expect(thrown(() => Counted.parse({ n: 1 }), TypeError).message).toContain("optional(rule, fallback)");
 });

@@ -5,8 +5,9 @@ import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { commit } from "../../change/whole.js";
 import { findType } from "../../core/identity.js";
 import { type Bag, put } from "../../core/properties.js";
-import { nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
+import { badDefinition, nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
 import { refill } from "../../data/copy.js";
+import { equal } from "../../data/equal.js";
 import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
 import { admit } from "../../parts/convert.js";
 import { ruleFor, STRAY, unknownKey } from "./fields.js";
@@ -31,6 +32,22 @@ export class ObjectGuard extends SlotGuard<Bag> {
     // Where any key is welcome, `this.count = 1` is data, and only a declared field is a member.
     const isMember = declared.has(key) || (mentioned.has(key) && (defining || fields || type.options.frozen));
     return !isMember && !isAccessor(type, key);
+  }
+
+  override defineProperty(target: Bag, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    const { type } = this;
+    const isOverwritten =
+      type.parts.fields?.has(String(key)) &&
+      layoutOf(type).declared.has(key) &&
+      "value" in descriptor &&
+      Object.hasOwn(target, key);
+    if (isOverwritten && !equal(target[key], descriptor.value)) {
+      throw badDefinition(
+        type.name,
+        `the class's field ${String(key)} would overwrite the input; for a default, use optional(rule, fallback)`,
+      );
+    }
+    return super.defineProperty(target, key, descriptor);
   }
 
   override defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {

@@ -36,6 +36,7 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
   declare owner: Guard | undefined;
   declare twin?: V | undefined;
   declare locked?: boolean;
+  declare sealed?: boolean;
   /** Set for an instance that has no Proxy, while accessors stand in for one. */
   declare watched?: boolean;
 

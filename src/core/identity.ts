@@ -7,11 +7,17 @@ import { asBag, define, isObject } from "./properties.js";
 export const TYPE: symbol = Symbol.for("newtyped.1.type");
 export const GUARD: symbol = Symbol.for("newtyped.1.guard");
 export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
-/** An enumerable key for a value that code which compares by keys would otherwise take for equal to any other. */
-export const SHOWN = "~value";
-/** The same for an instance with private state. A symbol, so that it stays out of the instance's data. */
+/** An enumerable key for an instance with private state, which test runners would otherwise take for equal to any other. */
 export const SHOWN_STATE: symbol = Symbol.for("newtyped.state");
 export const NO_EXTRA: Extra = [];
+
+/**
+ * A Number or BigInt box has an enumerable key, without which code that compares by keys takes any two for equal.
+ * It is written out where it is set, as V8 stores a named key several times faster than a computed one.
+ */
+export interface NumericBox {
+  "~value": unknown;
+}
 
 /** What an instance shows under `GUARD`. */
 export interface GuardHandle {

@@ -1,7 +1,7 @@
 // The root class of a base: what `NewType(Base)` returns, and what all its other newtypes extend.
 import { construct, shortCut } from "./build.js";
 import type { Base, Class, Constructor, Extra } from "./contract.js";
-import { SHOWN } from "./identity.js";
+import type { NumericBox } from "./identity.js";
 import { INSPECTORS, instanceMembers } from "./instance-members.js";
 import { type Bag, define, install } from "./properties.js";
 import { register, typeOfClass } from "./registry.js";
@@ -21,8 +21,8 @@ function ownClass(native: Constructor): Class {
 
 /** As `ownClass`, with the two commonest cases cut short. */
 function boxClass(native: Constructor): Class {
-  return class extends native {
-    declare [SHOWN]: unknown;
+  return class extends native implements NumericBox {
+    declare "~value": unknown;
 
     constructor(input: unknown, token: unknown) {
       // biome-ignore-start lint/complexity/noArguments: V8 folds named parameters, and does not fold a rest array's items
@@ -32,7 +32,7 @@ function boxClass(native: Constructor): Class {
       // biome-ignore-end lint/complexity/noArguments: see the start
       super(value);
       // A String box has its letters for keys.
-      if (typeof value === "number") this[SHOWN] = value;
+      if (typeof value === "number") this["~value"] = value;
     }
   } as unknown as Class;
 }

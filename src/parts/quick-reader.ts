@@ -1,25 +1,25 @@
 // Parsing for the commonest containers: those with rules for their parts only, whose classes do nothing when an instance
 // is made. It does what `attempt` does, without the steps that have nothing to do.
 import { abandon, claimCount, newIntake } from "../change/intake.js";
-import type { Intake, Reader, Type } from "../core/contract.js";
+import type { Extra, Intake, Reader, Type } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { attempt } from "../core/parse.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
 
-/** `takes` picks the input that `convert` is for, which returns a new value with converted parts, or a refusal. */
-export function quickReader<Input>(
-  type: Type,
+/** `takes` picks the input that `convert` is for, which returns what `make` takes, or a refusal. */
+export function quickReader<Input, Value>(
+  type: Type<Value>,
   takes: (input: unknown) => input is Input,
-  convert: (input: Input, intake: Intake) => unknown,
+  convert: (input: Input, intake: Intake) => Value | Refusal,
+  make: (value: Value, type: Type<Value>, extra: Extra, intake: Intake) => object,
 ): Reader | undefined {
   if (type.isHolder || type.options.deep || !isInert(type)) return undefined;
-  const { make } = type.base;
   return (input, intake = newIntake()) => {
     const { depth } = intake;
     const mark = claimCount(intake);
-    let value: unknown;
+    let value: Value | Refusal;
     try {
       if (depth >= MAX_DEPTH || !takes(input)) return attempt(type, input, intake);
       intake.depth = depth + 1;

@@ -1,8 +1,8 @@
 // Turns what a check has made into plain data.
 import { notesOf } from "../change/intake.js";
 import type { Intake, PartRule, Type } from "../core/contract.js";
-import { plainOf, typeOf } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
+import { findType, typeOf } from "../core/identity.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { unwrapper } from "../data/unwrap.js";
 import { typesOf } from "../parts/structure.js";
@@ -20,9 +20,18 @@ export function unwrapIn(intake: Intake, value: unknown): unknown {
 function unwrapPart(part: unknown, rule: PartRule | undefined, intake: Intake): unknown {
   if (!isObject(part)) return part;
   const own = typeOf(part);
-  if (own?.base.isBox) return plainOf(part);
-  const known = own && typesOf(rule).find((type) => part instanceof type.class);
+  if (own?.base.isBox) return own.base.plain(part);
+  const known = own && (rule?.type === own ? own : typesOf(rule).find((type) => part instanceof type.class));
   return known ? unwrapAs(known, part, intake) : unwrapIn(intake, part);
+}
+
+function unwrapFields(value: Bag, fields: ReadonlyMap<string, PartRule>, dropsOthers: boolean, intake: Intake): Bag {
+  for (const key of Object.keys(value)) {
+    const rule = fields.get(key);
+    if (!rule && dropsOthers) delete value[key];
+    else value[key] = unwrapPart(value[key], rule, intake);
+  }
+  return value;
 }
 
 /**
@@ -35,10 +44,11 @@ export function unwrapAs(type: Type, given: unknown, intake: Intake): unknown {
   const copies = notesOf(intake, type, noCopies);
   let made = copies.get(given);
   if (!made) {
-    const value = asBag(plainOf(given));
-    if (parts.fields)
-      for (const key of Object.keys(value)) if (!parts.fields.has(key) && value !== given) delete value[key];
-    made = base.mapParts(value, parts, (part, rule) => unwrapPart(part, rule, intake));
+    const own = findType(given);
+    const value = asBag(own ? base.plain(asBag(given)) : given);
+    made = parts.fields
+      ? unwrapFields(own ? value : { ...value }, parts.fields, !!own && own !== type, intake)
+      : base.mapParts(value, parts, (part, rule) => unwrapPart(part, rule, intake));
     copies.set(given, made);
   }
   return made;

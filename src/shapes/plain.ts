@@ -1,11 +1,11 @@
 import { fieldReader } from "../bases/object/fields.js";
-import { isRecord, notARecord } from "../bases/object/object.js";
+import { isLiteralObject, isRecord, notARecord } from "../bases/object/object.js";
 import { abandon, claimCount, newIntake } from "../change/intake.js";
 import type { Intake, PartRule, PartRules, Type } from "../core/contract.js";
 import { NO_EXTRA, typeOf } from "../core/identity.js";
 import { readably } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
-import { isObject } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
@@ -54,7 +54,7 @@ function partsReader(type: Type): Convert {
     const plainFields = new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)]));
     const read = fieldReader(plainFields, type.options.unknownKeys === "drop");
     const assigns = ![...fields.keys()].some((key) => key in Object.prototype);
-    return (value, intake) => (isRecord(value) ? read(value, {}, assigns, intake) : notARecord());
+    return (value, intake) => read(asBag(value), {}, assigns, intake);
   }
   const rules: PartRules = { items: items && toPlainRule(items), keys: keys && toPlainRule(keys) };
   const convert = (item: unknown, rule: PartRule | undefined, intake: Intake): unknown =>
@@ -73,14 +73,25 @@ function typeReader(type: Type): Convert {
   // A holder's rules need instances for parts.
   const isDirect = type.base.mapParts && !type.isHolder && !needsInstanceKeys(type);
   const checkWhole = unwrapping((value, intake) => type.check(value, type, NO_EXTRA, undefined, intake), type);
+  const isCommonest = type.parts.fields
+    ? isLiteralObject
+    : type.base.native === Object(Array)
+      ? isLiteralArray
+      : () => false;
   let readParts: Convert | undefined;
   return (item, intake) => {
     const { depth } = intake;
     try {
+      if (isDirect && isCommonest(item) && depth < MAX_DEPTH) {
+        intake.depth = depth + 1;
+        readParts ??= partsReader(type);
+        return readParts(item, intake);
+      }
       if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapAs(type, item, intake);
       const value = toBaseValue(type, item);
       if (value instanceof Refusal) return value;
       if (!isDirect) return checkWhole(value, intake);
+      if (type.parts.fields && !isRecord(value)) return notARecord();
       if (++intake.depth > MAX_DEPTH) return tooDeep();
       readParts ??= partsReader(type);
       return readParts(value, intake);
@@ -128,7 +139,7 @@ function outermost(source: PartRule): PartRule {
     return value instanceof Refusal ? value : settle(value, intake);
   };
   return {
-    ...plainRule(source, (item, intake) => (intake.owned ? convertOwned : convert)(item, intake)),
+    ...plainRule(source, (item, intake) => (intake.owned ? convertOwned(item, intake) : convert(item, intake))),
     around: (replace) => outermost(replace(source)),
   };
 }

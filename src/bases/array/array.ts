@@ -70,7 +70,7 @@ export function arrayBase(): Base<unknown[]> {
     make,
     quickReader(type) {
       const { items } = type.parts;
-      return items && quickReader(type, isLiteralArray, (input, intake) => convertItems(input, items, intake));
+      return items && quickReader(type, isLiteralArray, (input, intake) => convertItems(input, items, intake), make);
     },
     plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
     toBSON: (value) => value,

@@ -1,8 +1,8 @@
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
 import type { Base, Class } from "../../core/contract.js";
 import { keep } from "../../core/derive.js";
-import { findType, related, SHOWN, typeByName, typeOf } from "../../core/identity.js";
-import { asBag, type Bag, wrapMethods } from "../../core/properties.js";
+import { findType, type NumericBox, related, typeByName, typeOf } from "../../core/identity.js";
+import { type Bag, wrapMethods } from "../../core/properties.js";
 import { orThrow, refuse } from "../../core/refusal.js";
 import { boxBase, unbox, withExtras } from "./box.js";
 
@@ -132,14 +132,15 @@ function numericBase(
   };
 }
 
-/** Gives a box an enumerable key, without which code that compares by keys takes any two for equal. */
-function shown(box: object, value: unknown): object {
-  asBag(box)[SHOWN] = value;
+function shown(box: NumericBox, value: unknown): object {
+  box["~value"] = value;
   return box;
 }
 
 export function numberBase(): Base {
   const { round, floor, ceil, trunc } = Math;
+  // `shown` gives the box its key.
+  const native = Number as unknown as new (value: unknown) => NumericBox;
   return numericBase(
     Number,
     { ...SIGNS, round, floor, ceil, trunc },
@@ -149,7 +150,7 @@ export function numberBase(): Base {
       accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number")),
       jsonSchema: () => ({ type: "number" }),
       make: (value, type, extra) =>
-        withExtras(shown(Reflect.construct(Number, [value], type.class), value), type, extra),
+        withExtras(shown(Reflect.construct(native, [value], type.class), value), type, extra),
     },
   );
 }

@@ -37,7 +37,6 @@ export function watchFields(guard: ClassGuard): void {
 /** Guards an instance whose state is all in its own properties. */
 export class FieldsGuard extends SlotGuard<Bag> implements ClassGuard {
   declare inMethod?: boolean;
-  declare sealed?: boolean;
 
   isSlot(key: string): boolean {
     if (this.inMethod || (this.sealed && membersOf(this.type).has(key))) return false;

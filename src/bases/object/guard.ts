@@ -23,6 +23,11 @@ function editSlot(value: Bag, key: string, item: unknown, isPresent: boolean): v
 }
 
 export class ObjectGuard extends SlotGuard<Bag> {
+  static {
+    // A Proxy looks for its trap on every read. Missing it takes half as long again as finding it to be undefined.
+    Object.defineProperty(ObjectGuard.prototype, "get", { value: undefined });
+  }
+
   isSlot(key: string, defining?: boolean): boolean {
     const { type, storage } = this;
     if (Object.hasOwn(storage, key)) return Object.prototype.propertyIsEnumerable.call(storage, key);

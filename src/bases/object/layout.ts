@@ -1,5 +1,5 @@
 // What an Object newtype's class means for the keys of its value.
-import type { Type } from "../../core/contract.js";
+import type { Class, Type } from "../../core/contract.js";
 import type { Bag } from "../../core/properties.js";
 import { knowsMembers, mayHaveMembers, memberNames } from "../../data/members.js";
 
@@ -15,6 +15,13 @@ export interface RecordLayout {
   readonly canFreeze: boolean;
   /** Whether every possible key is known not to be inherited, so that plain assignment stores it. */
   readonly assigns: boolean;
+  /** Makes an empty object of the class. That is quicker than `Object.create`, and its fields take less room. */
+  readonly Storage: new () => Bag;
+}
+
+function storageFor({ prototype }: Class): new () => Bag {
+  // A class cannot be given another prototype, and a function is no constructor to the compiler.
+  return Object.assign(function Storage() {}, { prototype }) as unknown as new () => Bag;
 }
 
 function readLayout(type: Type<Bag>): RecordLayout {
@@ -30,6 +37,7 @@ function readLayout(type: Type<Bag>): RecordLayout {
     reserved: new Set(fields ? [] : [...declared, ...inherited.filter((key) => key !== "constructor")]),
     knowsMembers: !type.guarded || knowsMembers(type),
     canFreeze: type.bare && !mayHaveMembers(type),
+    Storage: storageFor(type.class),
     assigns: !!fields && ![...fields.keys()].some((key) => key in type.class.prototype),
   };
 }

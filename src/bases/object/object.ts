@@ -51,8 +51,8 @@ const shortcut: Shortcut = ({ fields }, { unknownKeys }) => {
   return (input, type, _extra, _origin, intake) => {
     if (!isRecord(input)) return notARecord();
     // The type is one of this base.
-    const { assigns } = layoutOf(type as Type<Bag>);
-    return read(input, type.isHolder ? {} : Object.create(type.class.prototype), assigns, intake);
+    const { assigns, Storage } = layoutOf(type as Type<Bag>);
+    return read(input, type.isHolder ? {} : new Storage(), assigns, intake);
   };
 };
 
@@ -65,26 +65,29 @@ function recordReader(type: Type<Bag>): Reader | undefined {
   const { fields } = type.parts;
   if (!fields) return undefined;
   const read = fieldReader(fields, type.options.unknownKeys === "drop");
-  const { assigns } = layoutOf(type);
-  const { prototype } = type.class;
-  return quickReader(type, isLiteralObject, (input, intake) => read(input, Object.create(prototype), assigns, intake));
+  const { assigns, Storage } = layoutOf(type);
+  return quickReader(type, isLiteralObject, (input, intake) => read(input, new Storage(), assigns, intake), makeAround);
 }
 
-function make(value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
-  const { prototype } = type.class;
-  const { assigns, canFreeze } = layoutOf(type);
-  const isStorage = Object.getPrototypeOf(value) === prototype;
-  const storage: Bag = isStorage ? value : (assigns ? Object.assign : copyInto)(Object.create(prototype), value);
-  const isFrozen = canFreeze && isSealed(type, intake);
+function makeAround(storage: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+  const isFrozen = isSealed(type, intake) && layoutOf(type).canFreeze;
   const guard = new ObjectGuard(storage, type, extra, !isFrozen && (type.guarded || !!intake?.owned));
   if (isFrozen) Object.freeze(storage);
   return place(guard, intake);
 }
 
+function make(value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+  const { assigns, Storage } = layoutOf(type);
+  const storage = value instanceof Storage ? value : (assigns ? Object.assign : copyInto)(new Storage(), value);
+  return makeAround(storage, type, extra, intake);
+}
+
 function plain(self: object): Bag {
   const guard = guardOf<ObjectGuard>(self);
   // Through another library's Proxy, if one stands in front: it wants to see the reads.
-  return copyInto({}, guard?.self === self ? guard.storage : asBag(self));
+  if (guard?.self !== self) return copyInto({}, asBag(self));
+  // Spreading is quickest, but takes symbol keys along, which only a Proxy or a freeze keeps out.
+  return guard.storage !== self || guard.sealed ? { ...guard.storage } : copyInto({}, guard.storage);
 }
 
 /** JSON leaves out a key whose value is undefined, so equality does too. */

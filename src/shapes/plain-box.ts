@@ -21,10 +21,13 @@ function readSlowly(type: Type, input: unknown): unknown {
 }
 
 export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): unknown } {
-  const { bare, check, base } = type;
+  const { bare, base, rewrites, validate } = type;
   const { is } = base;
+  // Only a number can be of its base's type and still not be accepted.
+  const isAccepted = base.native === Object(Number) ? Number.isFinite : is;
+  const check = (!rewrites && validate) || type.check;
   const unboxing = {
-    convert: (input: unknown) => (bare && is(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input)),
+    convert: (input: unknown) => (bare && isAccepted(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input)),
     // An `$id` may stand once in a document, and the type itself may be there too.
     describe: (request) => ({ ...describeType(type, request), $id: undefined }),
     presence: () => "required",

@@ -39,6 +39,10 @@ await compare("push and pop, 10,000 items", 1, {
   },
 });
 
+/** Never the value that was written last, as that write would change nothing. */
+let writes = 0;
+const other = () => (++writes & 7) + 1;
+
 /** The same change at both sizes. */
 function scaling(work, make, change) {
   const [small, large] = [make(numbers(1e4)), make(numbers(1e5))];
@@ -46,7 +50,7 @@ function scaling(work, make, change) {
 }
 
 await scaling("Growth of push and pop", Scores.parse, (list) => list.push(5) + list.pop());
-await scaling("Growth of an index write", Scores.parse, (list) => (list[7] = 5));
+await scaling("Growth of an index write", Scores.parse, (list) => (list[7] = other()));
 // A new member each time. The second row shows how much of that growth is the Set's own.
 let fresh = 1e6;
 const addAndDelete = (set) => set.add(++fresh).delete(fresh);
@@ -55,7 +59,7 @@ await scaling("The same on a plain Set", (members) => new Set(members), addAndDe
 await scaling(
   "Growth of Map set",
   (keys) => NewType(Map, { items: positive }).parse(keys.map((key) => [key, key])),
-  (map) => map.set(7, 5),
+  (map) => map.set(7, other()),
 );
 
 const isPositive = (list) => {
@@ -65,5 +69,5 @@ const isPositive = (list) => {
 const whole = NewType(Array, { validate: isPositive }).parse(numbers(1e4));
 await compare("Index write under validate, 10,000 items", 1, {
   "the rule alone": () => (sink[0] = isPositive(plain)),
-  newtyped: () => (whole[7] = 5),
+  newtyped: () => (whole[7] = other()),
 });

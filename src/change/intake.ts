@@ -2,7 +2,7 @@
 import type { BoxTable, Claim, Guard, Intake, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import { newTable, tableOf } from "./equal-boxes.js";
-import { record } from "./journal.js";
+import { openChanges, record } from "./journal.js";
 import { disown, own } from "./owners.js";
 import { owns, rootOf, type Searched } from "./reach.js";
 
@@ -36,7 +36,7 @@ export function intakeAround(guard: Guard): Intake {
   for (let owner = guard.owner; owner; owner = owner.owner) enter(intake, owner.type);
   intake.depth = guard.depth;
   if (intake.unifies || guard.type.isHolder) intake.tableOwner = rootOf(guard);
-  record(() => abandon(intake));
+  if (openChanges()) record(() => abandon(intake));
   return intake;
 }
 

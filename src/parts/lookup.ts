@@ -46,6 +46,10 @@ export class KeyIndex {
     return hash === OPAQUE ? ANYWHERE : hash;
   }
 
+  isEmpty(): boolean {
+    return !this.#buckets.size;
+  }
+
   /** `hashing` may be shared between calls for as long as no key changes. */
   add(key: unknown, hashing?: Hashing): void {
     const type = findType(key);

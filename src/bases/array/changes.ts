@@ -71,7 +71,7 @@ export function wrapChange(native: Method, name: string): object | undefined {
       assertOpen(guard, name);
       return native.apply(this, args);
     }
-    // Where there can be nothing to undo, `push` and `pop` skip the journal, which would take four times as long.
+    // Where there can be nothing to undo, `push` and `pop` skip the journal, as the benchmarks show the need.
     if (guard.self === this && !guard.watched && isUnwatched(guard)) {
       assertOpen(guard, name);
       const { storage } = guard;

@@ -1,5 +1,5 @@
 // Every change to an array's slots is one splice.
-import { change, moved, validateAs } from "../../change/change.js";
+import { assertOpen, change, isUnwatched, moved, validateAs } from "../../change/change.js";
 import { intakeWithin } from "../../change/intake.js";
 import { record } from "../../change/journal.js";
 import { SlotGuard } from "../../change/slot-guard.js";
@@ -59,6 +59,16 @@ export class ArrayGuard extends SlotGuard<unknown[]> {
   }
 
   setSlot(key: string, value: unknown): void {
+    const { storage } = this;
+    const at = +key;
+    // Where there can be nothing to undo, a write to an item skips the journal, as `push` does.
+    if (at < storage.length && isUnwatched(this) && !this.watched && !findType(value)) {
+      assertOpen(this, "set");
+      const item = this.admitItem("set", value, at);
+      // Its rule may have shortened the array.
+      storage[Math.min(at, storage.length)] = item;
+      return;
+    }
     this.splice("set", (length) => {
       const isLength = key === "length";
       const end = Number(isLength ? value : key);

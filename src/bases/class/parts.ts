@@ -23,8 +23,7 @@ export function partsAmong(newtypes: Iterable<object>): object[] {
  */
 export function nearbyValues(value: Bag, native: Class): object[] {
   const found: object[] = [];
-  for (const key in value) {
-    const field = value[key];
+  for (const field of Object.values(value)) {
     if (!isObject(field)) continue;
     const items = childrenOf(field) ?? [field];
     for (let at = 0; at < items.length; at++) {

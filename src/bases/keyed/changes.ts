@@ -3,8 +3,9 @@ import { assertOpen, change, isUnwatched, moved, twinOf, validateAs } from "../.
 import { abandon, intakeWithin } from "../../change/intake.js";
 import { record } from "../../change/journal.js";
 import { commit } from "../../change/whole.js";
-import type { PartRule, PartRules } from "../../core/contract.js";
+import type { Intake, PartRule, PartRules } from "../../core/contract.js";
 import { findType, plainOf } from "../../core/identity.js";
+import { isObject } from "../../core/properties.js";
 import type { Refusal } from "../../core/refusal.js";
 import { admit } from "../../parts/convert.js";
 import { asStored } from "../../parts/lookup.js";
@@ -24,7 +25,9 @@ export class KeyedChanges extends KeyedStorage {
   /** The key that the collection holds for an equal one, or that one itself. */
   held(guard: KeyedGuard, key: unknown): unknown {
     const value = this.of(guard);
-    return this.has(value, key) ? key : this.indexOf(guard).find(key, (other) => this.has(value, other));
+    // A primitive can be equal to a newtype only, and there may be none.
+    if ((!isObject(key) && guard.index?.isEmpty()) || this.has(value, key)) return key;
+    return this.indexOf(guard).find(key, (other) => this.has(value, other));
   }
 
   /** As `held`, also where only what the rule makes of `needle` matches. */
@@ -37,27 +40,48 @@ export class KeyedChanges extends KeyedStorage {
 
   /** Returns the key under which the entry went in. */
   insert(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem?: unknown): unknown {
+    if (!isUnwatched(guard) || guard.twin) return this.insertUndoably(guard, operation, givenKey, givenItem);
+    // There can be nothing to undo, and the journal would triple the time.
+    assertOpen(guard, operation);
+    const intake = intakeWithin(guard);
+    const key = this.admitKey(guard, operation, givenKey, intake);
+    const item = this.admitItem(guard, operation, givenKey, givenItem, intake);
+    if (typeof key === "object" && !this.has(guard.storage, key)) guard.index?.add(key);
+    this.set(guard.storage, key, item);
+    return key;
+  }
+
+  pathFor({ storage }: KeyedGuard, key: unknown): PropertyKey {
+    return this.isMap ? pathOf(key, this.sizeOf(storage)) : this.sizeOf(storage);
+  }
+
+  /** The key that the collection holds already, or else the converted one. */
+  admitKey(guard: KeyedGuard, operation: string, given: unknown, intake: Intake): unknown {
+    const rule = this.keyRule(guard.type.parts);
+    if (!rule && !isObject(given)) return this.held(guard, given);
+    const key = this.held(guard, admit(guard, operation, given, rule, this.pathFor(guard, given), true, intake));
+    if (intake.claims && this.has(guard.storage, key)) abandon(intake);
+    return key;
+  }
+
+  admitItem(guard: KeyedGuard, operation: string, key: unknown, given: unknown, intake: Intake): unknown {
+    if (!this.isMap) return undefined;
+    return admit(guard, operation, given, guard.type.parts.items, this.pathFor(guard, key), false, intake);
+  }
+
+  insertUndoably(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem: unknown): unknown {
     let key: unknown;
-    const edit = (): boolean | Refusal => {
-      const { type, storage } = guard;
-      const path = this.isMap ? pathOf(givenKey, this.sizeOf(storage)) : this.sizeOf(storage);
-      if (type.rewrites) {
+    change(guard, operation, () => {
+      if (guard.type.rewrites) {
         // A new key is converted only with the whole value, but it must not double one that is held.
         const known = this.find(guard, givenKey);
-        key = this.has(storage, known) ? known : givenKey;
+        key = this.has(guard.storage, known) ? known : givenKey;
         return this.rewrite(guard, (draft) => this.set(draft, key, givenItem));
       }
       const intake = intakeWithin(guard);
-      key = this.held(guard, admit(guard, operation, givenKey, this.keyRule(type.parts), path, true, intake));
-      if (this.has(storage, key)) abandon(intake);
-      const item = this.isMap ? admit(guard, operation, givenItem, type.parts.items, path, false, intake) : undefined;
-      return this.store(guard, key, item);
-    };
-    if (isUnwatched(guard)) {
-      // There can be nothing to undo, and the journal would double the time.
-      assertOpen(guard, operation);
-      edit();
-    } else change(guard, operation, edit);
+      key = this.admitKey(guard, operation, givenKey, intake);
+      return this.store(guard, key, this.admitItem(guard, operation, givenKey, givenItem, intake));
+    });
     return key;
   }
 
@@ -104,6 +128,11 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   remove(guard: KeyedGuard, needle: unknown): boolean {
+    if (!isObject(needle) && isUnwatched(guard) && !guard.twin && this.has(guard.storage, needle)) {
+      assertOpen(guard, "delete");
+      this.delete(guard.storage, needle);
+      return true;
+    }
     let key: unknown;
     let isHeld = false;
     const locate = (): boolean => {

@@ -13,15 +13,19 @@ export interface KeyedGuard extends Guard<Keyed> {
   staged?: Keyed | undefined;
 }
 
+// One call site for each, so that V8 can see which built-in it is.
+const { has: mapHas, set: mapSet, delete: mapDelete } = Map.prototype;
+const { has: setHas, add: setAdd, delete: setDelete } = Set.prototype;
+
 /** The native methods, which no user's class can override. */
 export class KeyedStorage {
   readonly native: MapConstructor;
-  readonly #store: (key: unknown, item: unknown) => unknown;
+  readonly #size: () => number;
 
   constructor(readonly isMap: boolean) {
     // A Set has all that is used of a Map here, with `add` for `set`.
     this.native = (isMap ? Map : Set) as MapConstructor;
-    this.#store = isMap ? Map.prototype.set : Set.prototype.add;
+    this.#size = Object(Object.getOwnPropertyDescriptor(this.native.prototype, "size")).get;
   }
 
   /** The collection as its readers see it now. */
@@ -30,7 +34,7 @@ export class KeyedStorage {
   }
 
   has(value: Keyed, key: unknown): boolean {
-    return this.native.prototype.has.call(value, key);
+    return this.isMap ? mapHas.call(value, key) : setHas.call(value, key);
   }
 
   get(value: Keyed, key: unknown): unknown {
@@ -38,11 +42,13 @@ export class KeyedStorage {
   }
 
   set(value: Keyed, key: unknown, item: unknown): void {
-    this.#store.call(value, key, item);
+    if (this.isMap) mapSet.call(value, key, item);
+    else setAdd.call(value, key);
   }
 
   delete(value: Keyed, key: unknown): void {
-    this.native.prototype.delete.call(value, key);
+    if (this.isMap) mapDelete.call(value, key);
+    else setDelete.call(value, key);
   }
 
   clear(value: Keyed): void {
@@ -50,7 +56,7 @@ export class KeyedStorage {
   }
 
   sizeOf(value: Keyed): number {
-    return Reflect.get(this.native.prototype, "size", value);
+    return this.#size.call(value);
   }
 
   keysOf(value: Keyed): unknown[] {

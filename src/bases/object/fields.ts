@@ -36,8 +36,7 @@ export function mapFields(value: Bag, rules: PartRules, visit: Visit): Bag {
 export type ReadFields = (input: Bag, target: Bag, assigns: boolean, intake: Intake) => Bag | Refusal;
 
 /**
- * What `mapFields` and `convertParts` do, in one pass over the input and with no copy in between. It parses a
- * five-field record in a third of their time.
+ * What `mapFields` and `convertParts` do, in one pass over the input and with no copy in between.
  */
 export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown: boolean): ReadFields {
   const keys = [...fields.keys()];

@@ -1,5 +1,5 @@
 // Checks each write to an Object newtype.
-import { change, isFrozen, moved, twinOf, validateAs } from "../../change/change.js";
+import { assertOpen, change, isFrozen, isUnwatched, moved, twinOf, validateAs } from "../../change/change.js";
 import { openChanges, record } from "../../change/journal.js";
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { commit } from "../../change/whole.js";
@@ -76,6 +76,12 @@ export class ObjectGuard extends SlotGuard<Bag> {
   setSlot(key: string, given: unknown): void {
     const { storage, type } = this;
     const isNew = !Object.hasOwn(storage, key);
+    // There can be nothing to undo, and the journal would triple the time.
+    if (!isNew && isUnwatched(this) && !this.watched && !findType(given)) {
+      assertOpen(this, "set");
+      put(storage, key, admit(this, "set", given, ruleFor(type.parts, key), key));
+      return;
+    }
     // A frozen value refuses the change itself, unless the key may be a member that could not be recognised.
     const refusal = isNew && !(isFrozen(this) && layoutOf(type).knowsMembers) ? this.refuseNewKey(key) : undefined;
     if (refusal) orThrow(nest(undefined, refusal, key), type, "set");

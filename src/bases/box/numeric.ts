@@ -49,6 +49,7 @@ function numericBase(
   const plain = (self: object): number => numberOf.call(self) as number;
 
   const { is } = particulars;
+  const zero = native(0);
 
   // Both casts: `is` has checked the value.
   const operand = (self: object, other: unknown, name: string, anyType?: boolean): number =>
@@ -78,7 +79,8 @@ function numericBase(
     SUMS,
     (operator, name) =>
       function (this: object, other: unknown) {
-        return keep(typeByName(this), this, unsigned(operator(plain(this), operand(this, other, name))), name);
+        // Not through `unsigned`, which leaves V8 no room to inline the constructors. A sum is never NaN.
+        return keep(typeByName(this), this, operator(plain(this), operand(this, other, name)) || zero, name);
       },
   );
   add(

@@ -23,6 +23,8 @@ export interface Drafted {
   readonly type: Type;
   readonly slots: readonly Slot[];
   readonly value: object;
+  /** A container's plain value, with its real parts, as it was when the draft was made. */
+  readonly original: object | undefined;
   /** For each rule that it stands under, one container of the draft that has it there. */
   readonly places: Map<PartRule | undefined, object>;
   /** Whether it stands inside plain data. */
@@ -144,7 +146,8 @@ export class Draft {
     let next = 0;
     const value = asBag(base.mapParts?.(plain, type.parts, () => slots[next++]?.shown) ?? plain);
     for (const { shown, rule } of slots) this.instances.get(shown)?.places.set(rule, value);
-    const drafted: Drafted = { self, type, slots, value, places: new Map() };
+    const original = value === plain ? undefined : asBag(plain);
+    const drafted: Drafted = { self, type, slots, value, original, places: new Map() };
     this.#byInstance.set(self, drafted);
     this.instances.set(value, drafted);
     this.#depth--;

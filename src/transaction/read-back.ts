@@ -130,13 +130,16 @@ export class ReadBack {
     return isSecond ? this.#copyWhole(outcome) : outcome;
   }
 
-  #write({ self, type, slots, value: edited }: Drafted): unknown {
+  #write({ self, type, slots, value: edited, original }: Drafted): unknown {
     const { touches } = this;
     const value = this.read(edited, type, slots);
     if (value instanceof Refusal) return value;
     const { base } = type;
     const guard = guardOf(self);
-    const isSame = base.isClass ? !this.#isEdited(self, value) : sameSlots(asBag(value), asBag(base.plain(self)));
+    // An owner outside the transaction may have put equal boxes into it since it was drafted, which is no edit.
+    const isSame = base.isClass
+      ? !this.#isEdited(self, value)
+      : (!!original && sameSlots(asBag(value), original)) || sameSlots(asBag(value), asBag(base.plain(self)));
     if (isSame && this.touches === touches && !guard?.stirred) return self;
     if (guard && this.#owned.has(guard) && (isSame || canWrite(guard))) {
       this.touches++;

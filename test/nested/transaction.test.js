@@ -384,3 +384,27 @@ describe("inside a transaction's callback", () => {
     expect([outer, inner, bystander].map((order) => quantities(order.lines))).toEqual([[2], [1], [2]]);
   });
 });
+
+describe("a shared part whose owner is checked during a transaction", () => {
+  const Word = NewType(String, { name: "Word" });
+  const kinds = {
+    array: [NewType(Array, { items: Word }), () => ["a"]],
+    set: [NewType(Set, { items: Word }), () => new Set(["a"])],
+    map: [NewType(Map, { items: Word }), () => new Map([["key", "a"]])],
+    record: [NewType(Object, { fields: { word: Word } }), () => ({ word: "a" })],
+  };
+
+  it.each(Object.keys(kinds))("keeps its identity: %s", (kind) => {
+    const [Part, input] = kinds[kind];
+    const Holder = NewType(Array, { items: Part, validate: (parts) => parts.length > 0 });
+    const owner = new Holder([input(), input()]);
+    const part = owner[1];
+    // It makes the part's box its own, and the owner takes that back at its next check.
+    const sharer = new Holder([input(), part]);
+
+    transaction(sharer, () => transaction(owner, () => {}));
+
+    expect(sharer[1]).toBe(part);
+    expect(owner[1]).toBe(part);
+  });
+});

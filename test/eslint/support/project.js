@@ -7,7 +7,7 @@ export const HERE = fileURLToPath(new URL("..", import.meta.url));
 export const REPOSITORY = join(HERE, "../..");
 export const PAGE = readFileSync(join(REPOSITORY, "docs/lint.md"), "utf8");
 /** The configuration that the docs show. */
-export const CONFIG = PAGE.match(/^\/\/ eslint\.config\.js\n[^`]*/m)[0];
+export const CONFIG = PAGE.match(/^\/\/ eslint\.config\.mjs\n[^`]*/m)[0];
 
 export function writeFiles(folder, files) {
   for (const [path, content] of Object.entries(files)) {
@@ -20,7 +20,7 @@ export function writeFiles(folder, files) {
 export function makeProject(name, files) {
   const folder = join(HERE, ".cache", name);
   rmSync(folder, { recursive: true, force: true });
-  writeFiles(folder, { "package.json": { type: "module" }, "eslint.config.js": CONFIG, ...files });
+  writeFiles(folder, { "package.json": { type: "module" }, "eslint.config.mjs": CONFIG, ...files });
   return folder;
 }
 

@@ -158,23 +158,30 @@ export class ReadBack {
     const guard = guardOf(self);
     const intake = intakeWithin(this.#root);
     if (guard && this.#owned.has(guard)) return rebuild(self, value, "transaction", self, intake);
-    // The copies are converted already, as their originals were.
-    const origin = type.base.mapParts ? asBag(this.#withoutOwned(type.base.plain(self), type)) : self;
-    return rebuild(self, this.#withoutOwned(value, type), "transaction", origin, intake);
+    const copies = new Map<unknown, unknown>();
+    const copied = this.#withoutOwned(value, type, copies);
+    // The copies are converted already, as their originals were. No other part is copied: a copy that is thrown away
+    // could become the owner of something that the new instance holds.
+    const asCopied = (part: unknown): unknown => copies.get(part) ?? part;
+    const origin = type.base.mapParts ? asBag(replaceParts(type.base.plain(self), type, asCopied)) : self;
+    return rebuild(self, copied, "transaction", origin, intake);
   }
 
   /**
    * For a new container: copies of those drafted parts that would stay with another owner. The instance's own owner hands
-   * over what it has.
+   * over what it has. Each copy is noted in `copies`, under its original.
    */
-  #withoutOwned(value: unknown, type: Type): unknown {
+  #withoutOwned(value: unknown, type: Type, copies?: Map<unknown, unknown>): unknown {
     // The newtypes in an instance of a class are not drafted, but shared with the draft.
     const staysWithOwner = (guard: Guard): boolean =>
       !!guard.owner && !this.#owned.has(guard) && (!!type.base.isClass || this.#draft.guards.has(guard));
     const copyIfOwned = (part: unknown): unknown => {
       let isOwned = false;
       forEachPart([part], (guard) => (isOwned ||= staysWithOwner(guard)), this.#searched);
-      return isOwned ? this.#copyWhole(part) : part;
+      if (!isOwned) return part;
+      const copy = this.#copyWhole(part);
+      copies?.set(part, copy);
+      return copy;
     };
     return replaceParts(value, type, copyIfOwned);
   }

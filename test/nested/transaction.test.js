@@ -408,3 +408,31 @@ describe("a shared part whose owner is checked during a transaction", () => {
     expect(owner[1]).toBe(part);
   });
 });
+
+describe("a holder that a transaction replaces", () => {
+  const Cell = NewType(Object, { name: "Cell", fields: { count: Number } });
+  const Row = NewType(Object, {
+    name: "Row",
+    fields: { cell: Cell, least: Number },
+    validate: ({ cell, least }) => cell.count >= least,
+  });
+  const Table = NewType(Array, { name: "Table", items: Row, validate: (rows) => rows.length > 0 });
+  const edits = {
+    "is given another": (rows) => Object.assign(rows[0], { cell: { count: 2 } }),
+    "is removed": (rows) => rows.shift(),
+  };
+
+  it.each(Object.keys(edits))("still checks a part that two rows held, after the first row %s", (edit) => {
+    const cell = new Cell({ count: 1 });
+    const tables = NewType(Array, { items: Table }).of([
+      { cell, least: 0 },
+      { cell, least: 1 },
+    ]);
+
+    transaction(tables, ([rows]) => edits[edit](rows));
+
+    const last = tables[0].at(-1);
+    refusal(() => Object.assign(last.cell, { count: 0 }));
+    expect(last.cell.count).toBe(1);
+  });
+});

@@ -394,19 +394,20 @@ describe("a shared part whose owner is checked during a transaction", () => {
     record: [NewType(Object, { fields: { word: Word } }), () => ({ word: "a" })],
   };
 
-  it.each(Object.keys(kinds))("keeps its identity: %s", (kind) => {
-    const [Part, input] = kinds[kind];
-    const Holder = NewType(Array, { items: Part, validate: (parts) => parts.length > 0 });
-    const owner = new Holder([input(), input()]);
-    const part = owner[1];
-    // It makes the part's box its own, and the owner takes that back at its next check.
-    const sharer = new Holder([input(), part]);
+  for (const [kind, [Part, input]] of Object.entries(kinds)) {
+    it(`keeps its identity: ${kind}`, () => {
+      const Holder = NewType(Array, { items: Part, validate: (parts) => parts.length > 0 });
+      const owner = new Holder([input(), input()]);
+      const part = owner[1];
+      // It makes the part's box its own, and the owner takes that back at its next check.
+      const sharer = new Holder([input(), part]);
 
-    transaction(sharer, () => transaction(owner, () => {}));
+      transaction(sharer, () => transaction(owner, () => {}));
 
-    expect(sharer[1]).toBe(part);
-    expect(owner[1]).toBe(part);
-  });
+      expect(sharer[1]).toBe(part);
+      expect(owner[1]).toBe(part);
+    });
+  }
 });
 
 describe("a holder that a transaction replaces", () => {
@@ -422,17 +423,19 @@ describe("a holder that a transaction replaces", () => {
     "is removed": (rows) => rows.shift(),
   };
 
-  it.each(Object.keys(edits))("still checks a part that two rows held, after the first row %s", (edit) => {
-    const cell = new Cell({ count: 1 });
-    const tables = NewType(Array, { items: Table }).of([
-      { cell, least: 0 },
-      { cell, least: 1 },
-    ]);
+  for (const [name, edit] of Object.entries(edits)) {
+    it(`still checks a part that two rows held, after the first row ${name}`, () => {
+      const cell = new Cell({ count: 1 });
+      const tables = NewType(Array, { items: Table }).of([
+        { cell, least: 0 },
+        { cell, least: 1 },
+      ]);
 
-    transaction(tables, ([rows]) => edits[edit](rows));
+      transaction(tables, ([rows]) => edit(rows));
 
-    const last = tables[0].at(-1);
-    refusal(() => Object.assign(last.cell, { count: 0 }));
-    expect(last.cell.count).toBe(1);
-  });
+      const last = tables[0].at(-1);
+      refusal(() => Object.assign(last.cell, { count: 0 }));
+      expect(last.cell.count).toBe(1);
+    });
+  }
 });

@@ -30,8 +30,8 @@ function taggedAs(type: Newtype): Type | undefined {
 }
 
 /** Whether an input may be changed before its fields are checked, and so need not have the literal ones. */
-function mayRewrite({ bare, levels }: Newtype): boolean {
-  return !bare || levels.some(({ decode, normalize, schema }) => decode ?? normalize ?? schema);
+function mayRewrite({ hasNoConstructor, levels }: Newtype): boolean {
+  return !hasNoConstructor || levels.some(({ decode, normalize, schema }) => decode ?? normalize ?? schema);
 }
 
 function inputsOfType(type: Newtype): Type {

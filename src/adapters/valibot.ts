@@ -37,7 +37,7 @@ function entryFor(field: PartRule | undefined): v.GenericSchema {
 function mayHaveTag({ parts, levels }: Type): boolean {
   const written = levels.flatMap(({ fields = {} }) => Object.values(fields));
   return (
-    [...(parts.fields?.values() ?? [])].some(({ literal, members }) => literal !== undefined || members) ||
+    [...(parts.fields?.values() ?? [])].some(({ literal, innerRules }) => literal !== undefined || innerRules) ||
     written.some((field) => ["literal", "picklist", "enum"].includes(Object(field).type))
   );
 }

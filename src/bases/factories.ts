@@ -9,7 +9,7 @@ import { chainOf, isObject, methodsOf } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
 import { typeOfClass } from "../core/registry.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
-import { MAX_UNHELD, refuseIfSparse, tooManyItems } from "../parts/measure.js";
+import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "../parts/measure.js";
 
 const OF_EVERY_CLASS: PropertyKey[] = ["length", "name", "prototype", "arguments", "caller", "~newtyped"];
 
@@ -85,7 +85,7 @@ function limitFrom(type: Type, name: string, [source, ...rest]: unknown[]): unkn
   }
   function* limited(): Generator<unknown> {
     let count = 0;
-    for (const item of Object(source)) yield ++count > MAX_UNHELD ? orThrow(tooManyItems(), type, name) : item;
+    for (const item of Object(source)) yield ++count > MAX_GENERATED_ITEMS ? orThrow(tooManyItems(), type, name) : item;
   }
   return [isSet(source) || isMap(source) || isTypedArray(source) ? source : limited(), ...rest];
 }

@@ -1,6 +1,6 @@
 import { change, requireGuard } from "../change/change.js";
-import { place } from "../change/intake.js";
-import { commit, rewrite } from "../change/whole.js";
+import { finishInstance } from "../change/input-context.js";
+import { commitWhole, editWhole } from "../change/whole.js";
 import type { Base, Class, Guard } from "../core/contract.js";
 import { attach } from "../core/identity.js";
 import { type Bag, define, propertiesOf } from "../core/properties.js";
@@ -20,7 +20,7 @@ function guardedParams(guard: Guard<URL>): URLSearchParams {
   for (const name of Object.hasOwn(params, "set") ? [] : PARAM_CHANGES) {
     const operation = `searchParams.${name}`;
     const run = (...args: unknown[]): void =>
-      rewrite(guard, operation, ({ searchParams }) => Reflect.apply(searchParams[name], searchParams, args));
+      editWhole(guard, operation, ({ searchParams }) => Reflect.apply(searchParams[name], searchParams, args));
     define(params, name, (...args: unknown[]) => dispatch(guard.self, operation, args, run));
   }
   return params;
@@ -28,8 +28,8 @@ function guardedParams(guard: Guard<URL>): URLSearchParams {
 
 function assign(guard: Guard<URL>, key: PropertyKey, value: unknown): void {
   // The native setter's error for a bad `href` would show it.
-  if (key === "href") change(guard, "set", () => commit(guard, `${value}`));
-  else rewrite(guard, "set", (draft) => Reflect.set(draft, key, value));
+  if (key === "href") change(guard, "set", () => commitWhole(guard, `${value}`));
+  else editWhole(guard, "set", (draft) => Reflect.set(draft, key, value));
 }
 
 export function urlBase(): Base<URL> {
@@ -66,8 +66,8 @@ export function urlBase(): Base<URL> {
       }
       return refuse(typeof text === "string" ? "format" : "type", "must be an absolute URL");
     },
-    make: (value, type, extra, intake) =>
-      place(attach(Reflect.construct(URL, [value.href], type.class), type, extra), intake),
+    make: (value, type, extra, context) =>
+      finishInstance(attach(Reflect.construct(URL, [value.href], type.class), type, extra), context),
     plain: (self) => new URL(hrefOf(self)),
     encode: hrefOf,
     jsonSchema: () => ({ type: "string", format: "uri" }),

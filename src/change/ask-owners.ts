@@ -7,9 +7,9 @@ import { changedSoFar } from "./journal.js";
  * Runs `act` while the instance refuses other changes to itself. A change to one of its parts meanwhile goes no
  * further up: it only marks the instance as stirred.
  */
-export function occupy<R>(guard: Guard, act: () => R): R {
+export function whileBusy<R>(guard: Guard, act: () => R): R {
   guard.busy = true;
-  guard.stirred = false;
+  guard.hasChangedPart = false;
   try {
     return act();
   } finally {
@@ -22,13 +22,13 @@ function askFrom(first: Guard | undefined, operation: string): void {
     const owner = next;
     if (owner.busy) {
       // It will check itself, and ask its own owners, when it is done.
-      owner.stirred = true;
+      owner.hasChangedPart = true;
       return;
     }
-    owner.isDue = !!owner.waiting;
-    if (owner.isDue) return;
-    owner.finish?.();
-    const refusal = occupy(owner, () => owner.type.base.recheck?.(owner));
+    owner.needsRecheck = !!owner.deferringCalls;
+    if (owner.needsRecheck) return;
+    owner.applyStaged?.();
+    const refusal = whileBusy(owner, () => owner.type.base.recheck?.(owner));
     orThrow(refusal, owner.type, operation);
   }
 }
@@ -49,15 +49,15 @@ export function ownersOf(guard: Guard): Guard[] {
  * Runs a call that may change several parts of the same owners, such as a transfer between two accounts. Those owners
  * are not asked meanwhile, but by `askDue` afterwards.
  */
-export function whileOwnersWait<R>(owners: readonly Guard[], act: () => R): R {
-  for (const owner of owners) owner.waiting = (owner.waiting ?? 0) + 1;
+export function deferringOwners<R>(owners: readonly Guard[], act: () => R): R {
+  for (const owner of owners) owner.deferringCalls = (owner.deferringCalls ?? 0) + 1;
   try {
     return act();
   } finally {
-    for (const owner of owners) owner.waiting = (owner.waiting ?? 1) - 1;
+    for (const owner of owners) owner.deferringCalls = (owner.deferringCalls ?? 1) - 1;
   }
 }
 
-export function askDue(owners: readonly Guard[], operation: string): void {
-  for (const owner of owners) if (owner.isDue) askFrom(owner, operation);
+export function askDeferredOwners(owners: readonly Guard[], operation: string): void {
+  for (const owner of owners) if (owner.needsRecheck) askFrom(owner, operation);
 }

@@ -3,12 +3,12 @@ import type { Guard, Type } from "../core/contract.js";
 import { guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { orThrow, Refusal, refuse } from "../core/refusal.js";
-import { askOwners, occupy } from "./ask-owners.js";
-import { isFarDown, lift } from "./depth.js";
-import { tableOf } from "./equal-boxes.js";
+import { askOwners, whileBusy } from "./ask-owners.js";
+import { isDeeplyNested, resetDepths } from "./depth.js";
+import { boxTableOf } from "./equal-boxes.js";
 import { atomically, openChanges } from "./journal.js";
 import { relink } from "./owners.js";
-import { owns, rootOf } from "./reach.js";
+import { ownsParts, topOwnerOf } from "./reach.js";
 
 /** How often `validate` may change a part of the value, and so have to run again. */
 export const MAX_ROUNDS = 8;
@@ -21,8 +21,8 @@ export function requireGuard<G extends Guard>(self: unknown, method: string): G 
 }
 
 /** Whether a change has no whole-value rule to pass, and nothing that could discard it afterwards. */
-export function isUnwatched(guard: Guard): boolean {
-  return !(guard.type.isHolder || guard.type.options.deep || guard.owner || openChanges() || isFarDown(guard));
+export function needsNoUndo(guard: Guard): boolean {
+  return !(guard.type.isHolder || guard.type.options.deep || guard.owner || openChanges() || isDeeplyNested(guard));
 }
 
 export function isFrozen({ type, locked }: Guard): boolean {
@@ -30,7 +30,7 @@ export function isFrozen({ type, locked }: Guard): boolean {
 }
 
 /** Throws if the instance may not change now. */
-export function assertOpen(guard: Guard, operation: string): void {
+export function assertChangeable(guard: Guard, operation: string): void {
   if (isFrozen(guard) || guard.busy) throw cannotChange(guard, operation);
 }
 
@@ -44,52 +44,52 @@ function cannotChange(guard: Guard, operation: string): TypeError {
 /** `edit` alters the storage, records how to undo that, and checks the instance. It returns false if nothing changed. */
 export function change(guard: Guard, operation: string, edit: () => boolean | Refusal): void {
   atomically(() => {
-    assertOpen(guard, operation);
-    guard.finish?.();
-    const root = rootOf(guard);
-    if (root.mixed && owns(root)) tableOf(root);
-    if (orThrow(occupy(guard, edit), guard.type, operation) || guard.stirred) askOwners(guard, operation);
-    guard.finish?.();
+    assertChangeable(guard, operation);
+    guard.applyStaged?.();
+    const root = topOwnerOf(guard);
+    if (root.isBoxTableStale && ownsParts(root)) boxTableOf(root);
+    if (orThrow(whileBusy(guard, edit), guard.type, operation) || guard.hasChangedPart) askOwners(guard, operation);
+    guard.applyStaged?.();
   });
 }
 
 /** Runs a check of a busy instance, and again for as long as that check changes one of its parts. */
-export function untilSettled(guard: Guard, check: () => unknown): Refusal | undefined {
-  let wasStirred = !!guard.stirred;
+export function repeatWhilePartsChange(guard: Guard, check: () => unknown): Refusal | undefined {
+  let wasStirred = !!guard.hasChangedPart;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    guard.stirred = false;
+    guard.hasChangedPart = false;
     const outcome = check();
     if (outcome instanceof Refusal) return outcome;
-    const isSettled = !guard.stirred;
+    const isSettled = !guard.hasChangedPart;
     wasStirred ||= !isSettled;
-    guard.stirred = wasStirred;
+    guard.hasChangedPart = wasStirred;
     if (isSettled) return undefined;
   }
-  return neverSettles();
+  return keepsChanging();
 }
 
-export function neverSettles(): Refusal {
+export function keepsChanging(): Refusal {
   return refuse("conflict", "keeps being changed by its own rules");
 }
 
 /** Runs the `validate` rules on the plain value that a busy instance has, or is about to have. */
 export function validateAs<V>(guard: Guard<V>, value: V): Refusal | undefined {
   const type: Type<V> = guard.type;
-  return type.validate && untilSettled(guard, () => type.validate?.(value, type, guard.extra));
+  return type.validate && repeatWhilePartsChange(guard, () => type.validate?.(value, type, guard.extra));
 }
 
 /** The plain copy that `validate` sees of a set, a map or an object, which saves copying it for each change. */
-export function twinOf<V>(guard: Guard<V>): V {
-  guard.twin ??= guard.type.base.plain(guard.self);
-  return guard.twin;
+export function plainCopyOf<V>(guard: Guard<V>): V {
+  guard.plainCopy ??= guard.type.base.plain(guard.self);
+  return guard.plainCopy;
 }
 
 /** To be called once parts have come into, and left, an instance's storage. */
-export function moved(guard: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
+export function partsMoved(guard: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
   if (!added.some(isObject) && !removed.some(isObject)) return;
   relink(guard, added, removed);
-  if (isFarDown(guard))
-    lift(
+  if (isDeeplyNested(guard))
+    resetDepths(
       guard,
       removed.filter((item) => !added.includes(item)),
     );

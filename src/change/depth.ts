@@ -2,7 +2,7 @@
 import type { Guard } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
 import { MAX_WALK } from "../data/kinds.js";
-import { record } from "./journal.js";
+import { recordUndo } from "./journal.js";
 import { partsOf } from "./reach.js";
 
 /** A depth up to this is not corrected when a part moves up again, which spares ordinary data the walk. */
@@ -28,7 +28,7 @@ const isTooLow = (old: number, wanted: number): boolean => old < wanted;
 const isTooHigh = (old: number, wanted: number): boolean => old > wanted;
 
 /** Notes that an instance is held `depth` containers down. Returns what `restoreDepths` takes. */
-export function sink(item: unknown, depth: number): OldDepth[] {
+export function increaseDepth(item: unknown, depth: number): OldDepth[] {
   const log: OldDepth[] = [];
   setDepth(item, depth, isTooLow, log);
   return log;
@@ -39,13 +39,13 @@ export function restoreDepths(log: OldDepth[]): void {
 }
 
 /** Notes that instances have left a container. */
-export function lift(container: Guard, removed: readonly unknown[]): void {
-  if (!isFarDown(container)) return;
+export function resetDepths(container: Guard, removed: readonly unknown[]): void {
+  if (!isDeeplyNested(container)) return;
   const log: OldDepth[] = [];
   for (const item of removed) setDepth(item, 0, isTooHigh, log);
-  record(() => restoreDepths(log));
+  recordUndo(() => restoreDepths(log));
 }
 
-export function isFarDown({ depth }: Guard): boolean {
+export function isDeeplyNested({ depth }: Guard): boolean {
   return depth >= SHALLOW;
 }

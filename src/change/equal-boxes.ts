@@ -4,14 +4,14 @@ import type { BoxTable, Guard, Type } from "../core/contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
-import { openChanges, record, type Undo } from "./journal.js";
-import { forEachPart, partsOf, rootOf, type Searched } from "./reach.js";
+import { openChanges, recordUndo, type Undo } from "./journal.js";
+import { forEachPart, partsOf, type Searched, topOwnerOf } from "./reach.js";
 
 const MIN_ROOM = 64;
 const NEGATIVE_ZERO = Symbol();
 
-export function newTable(): BoxTable {
-  return { byType: new Map(), room: MIN_ROOM };
+export function newBoxTable(): BoxTable {
+  return { byType: new Map(), roomLeft: MIN_ROOM };
 }
 
 /** Whether two boxes of this class differ in nothing but their value, unless they were given extras. */
@@ -33,16 +33,18 @@ export function boxFor(value: unknown, type: Type, table: BoxTable, given?: obje
   if (known) return known;
   const box = given ?? type.base.make(value, type, NO_EXTRA);
   boxes.set(key, box);
-  table.room--;
+  table.roomLeft--;
   return box;
 }
 
 export function canonicalBox(box: object, type: Type, table: BoxTable): object {
-  return isInterchangeable(type) && (type.quick || !guardOf(box)) ? boxFor(plainOf(box), type, table, box) : box;
+  return isInterchangeable(type) && (type.needsOnlyCheck || !guardOf(box))
+    ? boxFor(plainOf(box), type, table, box)
+    : box;
 }
 
 /** One walk over instances that exist already. */
-export interface Unifying {
+export interface BoxWalk {
   readonly table: BoxTable;
   /** What stands for each container that has been met. */
   readonly seen: Map<object, object>;
@@ -53,12 +55,12 @@ export interface Unifying {
 }
 
 /** Returns what stands for an item, after making the boxes inside it canonical. */
-export function unify(item: unknown, walk: Unifying): unknown {
+export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   const type = findType(item);
   if (!isObject(item)) return item;
   if (!type) {
     // Plain data is the caller's own, and is not written to. The containers in it are.
-    forEachPart([item], ({ self }) => unify(self, walk), walk.searched);
+    forEachPart([item], ({ self }) => unifyBoxes(self, walk), walk.searched);
     return item;
   }
   if (type.base.isBox) return canonicalBox(item, type, walk.table);
@@ -70,11 +72,11 @@ export function unify(item: unknown, walk: Unifying): unknown {
   walk.seen.set(item, item);
   const { base } = type;
   // All are visited, so that the table learns of each.
-  const differing = parts.filter((part) => isObject(part) && unify(part, walk) !== part);
+  const differing = parts.filter((part) => isObject(part) && unifyBoxes(part, walk) !== part);
   if (!differing.length || !base.mapParts) return item;
 
   const old = base.plain(guard.self);
-  const value = base.mapParts(old, type.parts, (part) => unify(part, walk));
+  const value = base.mapParts(old, type.parts, (part) => unifyBoxes(part, walk));
   if (guard.sealed) {
     const copy = walk.remake?.(item, value) ?? item;
     walk.seen.set(item, copy);
@@ -82,9 +84,9 @@ export function unify(item: unknown, walk: Unifying): unknown {
   }
   const write = (whole: unknown): void => {
     base.write?.(guard, whole);
-    guard.twin = undefined;
+    guard.plainCopy = undefined;
     // Its own topmost owner may have another box standing for that value.
-    rootOf(guard).mixed = true;
+    topOwnerOf(guard).isBoxTableStale = true;
   };
   write(value);
   walk.onWrite(() => write(old));
@@ -92,14 +94,14 @@ export function unify(item: unknown, walk: Unifying): unknown {
 }
 
 /** The table of a topmost owner. It is built at the first change that needs it, and then kept. */
-export function tableOf(root: Guard): BoxTable {
-  if (root.boxes && root.boxes.room > 0 && !root.mixed) return root.boxes;
-  const table = newTable();
-  unify(root.self, { table, seen: new Map(), searched: new Map(), onWrite: record });
-  table.room = 2 * MIN_ROOM - table.room;
-  root.boxes = table;
-  root.mixed = false;
+export function boxTableOf(root: Guard): BoxTable {
+  if (root.boxTable && root.boxTable.roomLeft > 0 && !root.isBoxTableStale) return root.boxTable;
+  const table = newBoxTable();
+  unifyBoxes(root.self, { table, seen: new Map(), searched: new Map(), onWrite: recordUndo });
+  table.roomLeft = 2 * MIN_ROOM - table.roomLeft;
+  root.boxTable = table;
+  root.isBoxTableStale = false;
   // An outer change, if discarded, can bring back boxes that this table has not seen.
-  if (openChanges() > 1) record(() => Object.assign(root, { mixed: true }));
+  if (openChanges() > 1) recordUndo(() => Object.assign(root, { isBoxTableStale: true }));
   return table;
 }

@@ -2,15 +2,15 @@
 // through it. So after a change, each changed slot is put back for a moment and written again from there.
 import type { Guard } from "../core/contract.js";
 import { asBag, type Bag, put } from "../core/properties.js";
-import { shared } from "../core/shared-state.js";
+import { sharedState } from "../core/shared-state.js";
 
 const PROBE = Symbol("newtyped");
-const echo: { awaited: Guard | undefined } = shared("echo", { awaited: undefined });
+const replayedWrite: { awaited: Guard | undefined } = sharedState("echo", { awaited: undefined });
 
 /** Whether the write that a guard has just been handed is one of these, to be let through. True only once. */
-export function isEcho(guard: Guard): boolean {
-  if (echo.awaited !== guard) return false;
-  echo.awaited = undefined;
+export function isReplayedWrite(guard: Guard): boolean {
+  if (replayedWrite.awaited !== guard) return false;
+  replayedWrite.awaited = undefined;
   return true;
 }
 
@@ -22,12 +22,12 @@ export function isForeignView(guard: Guard, view: object): boolean {
 /** Whether a view swallows writes, as Vue's `readonly` does. A change through it must not happen. */
 export function isReadOnlyView(guard: Guard, view: object): boolean {
   if (!isForeignView(guard, view)) return false;
-  echo.awaited = guard;
+  replayedWrite.awaited = guard;
   try {
     Reflect.deleteProperty(view, PROBE);
-    return echo.awaited === guard;
+    return replayedWrite.awaited === guard;
   } finally {
-    echo.awaited = undefined;
+    replayedWrite.awaited = undefined;
   }
 }
 
@@ -41,17 +41,17 @@ function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {
   const storage: Bag = asBag(guard.storage);
   const after: Bag = Object.hasOwn(storage, key) ? { [key]: storage[key] } : {};
   copySlot(storage, key, before);
-  echo.awaited = guard;
+  replayedWrite.awaited = guard;
   try {
     if (Object.hasOwn(after, key)) Reflect.set(view, key, after[key]);
     else Reflect.deleteProperty(view, key);
   } finally {
-    if (isEcho(guard)) copySlot(storage, key, after);
+    if (isReplayedWrite(guard)) copySlot(storage, key, after);
   }
 }
 
 /** Runs a change on behalf of `view`, and lets it know. In an array, slots before `from` are known not to change. */
-export function announce<R>(guard: Guard, view: object, act: () => R, from = 0): R {
+export function notifyingView<R>(guard: Guard, view: object, act: () => R, from = 0): R {
   if (!isForeignView(guard, view)) return act();
   const storage: Bag = asBag(guard.storage);
   const slots = (): Bag =>

@@ -1,11 +1,11 @@
 // The change in progress. Whatever alters an instance records here how to take that back, and `atomically` is the
 // one place that commits or discards.
-import { shared } from "../core/shared-state.js";
+import { sharedState } from "../core/shared-state.js";
 
 /** Takes one step back. It is told what was thrown. */
 export type Undo = (cause: unknown) => void;
 
-const journal: { undos: Undo[]; changed: object[]; open: number; discards: number } = shared("journal", {
+const journal: { undos: Undo[]; changed: object[]; open: number; discards: number } = sharedState("journal", {
   undos: [],
   changed: [],
   open: 0,
@@ -22,7 +22,7 @@ export function discardCount(): number {
   return journal.discards;
 }
 
-export function record(undo: Undo): void {
+export function recordUndo(undo: Undo): void {
   if (journal.open) journal.undos.push(undo);
 }
 

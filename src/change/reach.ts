@@ -15,13 +15,13 @@ export function partsOf(guard: Guard): readonly unknown[] {
 }
 
 /** Whether a type owns its parts: it has a rule for its whole value, or is `deep`. */
-export function owns({ type }: Guard): boolean {
+export function ownsParts({ type }: Guard): boolean {
   return !!type.base.partsOf && (type.isHolder || !!type.options.deep);
 }
 
 /** The instance that owns what is put into this one. */
-export function ownerWithin(guard: Guard): Guard | undefined {
-  return owns(guard) ? guard : guard.owner;
+export function ownerOfParts(guard: Guard): Guard | undefined {
+  return ownsParts(guard) ? guard : guard.owner;
 }
 
 /** Whether a `deep` instance is above this one. */
@@ -29,7 +29,7 @@ export function isUnderDeep({ owner }: Guard): boolean {
   return !!owner && (!!owner.type.options.deep || isUnderDeep(owner));
 }
 
-export function rootOf(guard: Guard): Guard {
+export function topOwnerOf(guard: Guard): Guard {
   let root = guard;
   while (root.owner) root = root.owner;
   return root;

@@ -4,7 +4,7 @@ import { GUARD, type GuardHandle, guardOf, showGuard } from "../core/identity.js
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
 import { isLoosePrivate } from "../data/kinds.js";
 import { dispatch } from "../intercept/dispatch.js";
-import { announce, isEcho } from "./foreign-view.js";
+import { isReplayedWrite, notifyingView } from "./foreign-view.js";
 
 /** The guard whose Proxy was last asked whether it has the key `GUARD`. */
 let answered: GuardHandle | undefined;
@@ -34,15 +34,15 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
   declare self: object;
   declare depth: number;
   declare owner: Guard | undefined;
-  declare twin?: V | undefined;
+  declare plainCopy?: V | undefined;
   declare locked?: boolean;
   declare sealed?: boolean;
   /** Set for an instance that has no Proxy, while accessors stand in for one. */
-  declare watched?: boolean;
+  declare hasAccessors?: boolean;
 
   /** Without a Proxy, `storage` is the instance. */
   constructor(storage: V, type: Type<V>, extra: Extra, hasProxy: boolean) {
-    if (extra.length) type.quick = false;
+    if (extra.length) type.needsOnlyCheck = false;
     this.type = type;
     this.extra = extra;
     this.storage = storage;
@@ -82,7 +82,7 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
   }
 
   set(target: Bag, key: PropertyKey, value: unknown, receiver: Bag): boolean {
-    if (isEcho(this)) {
+    if (isReplayedWrite(this)) {
       put(target, key, value);
       return true;
     }
@@ -93,12 +93,13 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
     }
     // A view knows of this slot, but not of the others that `normalize` may change.
     return this.type.rewrites && guardOf(receiver) === this
-      ? announce(this, receiver, () => this.assign(key, value))
+      ? notifyingView(this, receiver, () => this.assign(key, value))
       : this.assign(key, value);
   }
 
   deleteProperty(target: Bag, key: PropertyKey): boolean {
-    if (isEcho(this) || typeof key !== "string" || !this.isSlot(key)) return Reflect.deleteProperty(target, key);
+    if (isReplayedWrite(this) || typeof key !== "string" || !this.isSlot(key))
+      return Reflect.deleteProperty(target, key);
     dispatch(this.self, "delete", [key], (given: PropertyKey) => this.deleteSlot(String(given)));
     return true;
   }
@@ -135,17 +136,17 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
   }
 
   /** Edits the storage past any accessors that watch it. */
-  alter(edit: (storage: V) => void): void {
-    const { watched } = this;
-    if (watched) this.watched = false;
+  editStorage(edit: (storage: V) => void): void {
+    const { hasAccessors } = this;
+    if (hasAccessors) this.hasAccessors = false;
     edit(this.storage);
-    if (watched) this.watch();
+    if (hasAccessors) this.watch();
   }
 
   /** An instance cannot be given a Proxy later, so accessors catch the assignments to the slots that it has. */
   watch(): void {
     if (this.self !== this.storage) return;
-    this.watched = true;
+    this.hasAccessors = true;
     const storage = asBag(this.storage);
     for (const key of Object.keys(storage)) {
       const descriptor = Object.getOwnPropertyDescriptor(storage, key);
@@ -154,7 +155,7 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
       Object.defineProperty(storage, key, {
         get: () => held,
         set: (value: unknown) => {
-          if (this.watched) this.assign(key, value);
+          if (this.hasAccessors) this.assign(key, value);
           else held = value;
         },
       });

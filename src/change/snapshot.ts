@@ -2,12 +2,12 @@
 import { findType } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { refill, shallowCopy } from "../data/copy.js";
-import { isShared } from "../data/hidden-state.js";
-import { childrenOf, type Kind, kindOf, sameSlots, slotsOf, stateKeysOf } from "../data/kinds.js";
+import { mustKeepIdentity } from "../data/hidden-state.js";
+import { childrenOf, type DataKind, dataKindOf, sameSlots, slotsOf, stateKeysOf } from "../data/kinds.js";
 
 /** One level of each object that can be reached, and the newtypes that were met on the way. They record themselves. */
 export interface Snapshot {
-  readonly levels: Map<object, { kind: Kind; saved: object }>;
+  readonly levels: Map<object, { kind: DataKind; saved: object }>;
   readonly newtypes: Set<object>;
 }
 
@@ -16,7 +16,7 @@ export function emptySnapshot(): Snapshot {
 }
 
 /** Saves one level of an object, and nothing below it. */
-export function saveLevel(snapshot: Snapshot, object: object, kind: Kind): object {
+export function saveLevel(snapshot: Snapshot, object: object, kind: DataKind): object {
   const saved = shallowCopy(object, kind);
   snapshot.levels.set(object, { kind, saved });
   return saved;
@@ -36,8 +36,8 @@ export function saveAll(snapshot: Snapshot, roots: readonly unknown[]): Snapshot
   for (const item of waiting) {
     if (findType(item)) snapshot.newtypes.add(item);
     else if (!snapshot.levels.has(item)) {
-      const kind = kindOf(item);
-      if (kind === "instance" && isShared(item)) continue;
+      const kind = dataKindOf(item);
+      if (kind === "instance" && mustKeepIdentity(item)) continue;
       const saved = saveLevel(snapshot, item, kind);
       for (const child of kind === "instance" ? ownValuesOf(saved) : (childrenOf(saved) ?? [])) {
         if (isObject(child)) waiting.add(child);

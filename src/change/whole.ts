@@ -4,9 +4,9 @@ import { asBag } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { editFinder } from "../data/equal.js";
 import { childrenOf, sameSlots } from "../data/kinds.js";
-import { change, isFrozen, moved, validateAs } from "./change.js";
-import { intakeAround } from "./intake.js";
-import { record } from "./journal.js";
+import { change, isFrozen, partsMoved, validateAs } from "./change.js";
+import { contextForValue } from "./input-context.js";
+import { recordUndo } from "./journal.js";
 
 /** Stands in for the origin when a value holds nothing but the parts of one instance, which need no second look. */
 export const SAME_PARTS: object = {};
@@ -17,10 +17,10 @@ export type Write<V> = (guard: Guard<V>, value: V, old: V) => void;
 export function writeWhole<V>(guard: Guard<V>, value: V, old: V): void {
   const write = (whole: V): void => {
     guard.type.base.write?.(guard, whole);
-    guard.twin = undefined;
+    guard.plainCopy = undefined;
   };
   write(value);
-  record(() => write(old));
+  recordUndo(() => write(old));
 }
 
 export function cannotNormalize(): Refusal {
@@ -28,7 +28,7 @@ export function cannotNormalize(): Refusal {
 }
 
 /** Checks a whole value and writes it into a busy instance. Returns whether anything changed. */
-export function commit<V>(
+export function commitWhole<V>(
   guard: Guard<V>,
   draft: unknown,
   origin = guard.self,
@@ -37,12 +37,12 @@ export function commit<V>(
   const { type } = guard;
   const { base } = type;
   if (base.commit) return base.commit(guard, draft);
-  const wasStirred = guard.stirred;
-  guard.stirred = false;
-  const value = type.check(draft, type, guard.extra, origin, intakeAround(guard));
+  const wasStirred = guard.hasChangedPart;
+  guard.hasChangedPart = false;
+  const value = type.check(draft, type, guard.extra, origin, contextForValue(guard));
   if (value instanceof Refusal) return value;
-  const rulesStirred = guard.stirred;
-  guard.stirred ||= wasStirred;
+  const rulesStirred = guard.hasChangedPart;
+  guard.hasChangedPart ||= wasStirred;
 
   const old = base.plain(guard.self);
   const isSame =
@@ -54,13 +54,13 @@ export function commit<V>(
       return refuse("conflict", "cannot change its length in place");
     }
     write(guard, value, old);
-    if (origin !== SAME_PARTS) moved(guard, childrenOf(asBag(value)) ?? [], childrenOf(asBag(old)) ?? []);
+    if (origin !== SAME_PARTS) partsMoved(guard, childrenOf(asBag(value)) ?? [], childrenOf(asBag(old)) ?? []);
   }
   return (rulesStirred && validateAs(guard, value)) || !isSame;
 }
 
 /** Lets `edit` change a plain copy, checks that as a whole, and writes it back. Returns what `edit` returns. */
-export function rewrite<V, R>(
+export function editWhole<V, R>(
   guard: Guard<V>,
   operation: string,
   edit: (draft: V) => R,
@@ -70,7 +70,7 @@ export function rewrite<V, R>(
   change(guard, operation, () => {
     const draft = guard.type.base.plain(guard.self);
     result = edit(draft);
-    return commit(guard, draft, origin);
+    return commitWhole(guard, draft, origin);
   });
   return result;
 }
@@ -79,6 +79,6 @@ export function rewrite<V, R>(
 export function recheckContainer<V>(guard: Guard<V>, view: (guard: Guard<V>) => V): Refusal | undefined {
   const { type } = guard;
   if (!type.rewrites) return type.validate && validateAs(guard, view(guard));
-  const outcome = commit(guard, type.base.plain(guard.self));
+  const outcome = commitWhole(guard, type.base.plain(guard.self));
   return outcome instanceof Refusal ? outcome : undefined;
 }

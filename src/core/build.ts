@@ -1,14 +1,14 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
-import type { Extra, Intake, Type } from "./contract.js";
+import type { Extra, InputContext, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
 import { intern } from "./intern.js";
-import { building, CHECKED, type Order } from "./order.js";
+import { building, CHECKED, type PendingBuild } from "./pending-build.js";
 import { isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
 
 /** `build`, for a quick type and no extras. Kept small, so that V8 inlines it together with the rules. */
-export function buildQuickly(type: Type, input: unknown, operation: string, origin?: object): object {
+export function checkAndInstantiate(type: Type, input: unknown, operation: string, origin?: object): object {
   return instantiate(type, orThrow(type.check(input, type, NO_EXTRA, origin), type, operation));
 }
 
@@ -18,34 +18,40 @@ export function instantiate(type: Type, checked: unknown): object {
 }
 
 /** The primitive to box, where a constructor's arguments need no more than the check; else undefined. */
-export function shortCut(target: object, count: number, input: unknown, token: unknown): unknown {
+export function primitiveToBox(target: object, count: number, input: unknown, token: unknown): unknown {
   if (count === 1) return checkPrimitive(target, input);
   return count === 2 && token === CHECKED ? input : undefined;
 }
 
 function checkPrimitive(target: object, input: unknown): unknown {
   const type = typeByName(target);
-  if (type.class !== target || building.order || type.pool || typeof input === "object") return undefined;
+  if (type.class !== target || building.pending || type.pool || typeof input === "object") return undefined;
   return orThrow(type.check(input, type, NO_EXTRA), type, "new");
 }
 
 /** Makes an instance by the full procedure. Throws only what a user's constructor throws. */
-export function build(type: Type, input: unknown, extra: Extra, origin?: object, intake?: Intake): object | Refusal {
-  if (!type.bare) return buildThroughConstructors({ type, input, origin, intake }, extra);
+export function build(
+  type: Type,
+  input: unknown,
+  extra: Extra,
+  origin?: object,
+  context?: InputContext,
+): object | Refusal {
+  if (!type.hasNoConstructor) return buildThroughConstructors({ type, input, origin, context }, extra);
   // With no constructor in the way the check can come first, and a refusal costs no throw.
-  const value = type.check(input, type, extra, origin, intake);
+  const value = type.check(input, type, extra, origin, context);
   if (value instanceof Refusal) return value;
-  if (!type.pool) return new type.class(value, CHECKED, extra, intake);
+  if (!type.pool) return new type.class(value, CHECKED, extra, context);
   return type.pool.get(value)?.deref() ?? intern(type.pool, new type.class(value === 0 ? 0 : value, CHECKED, extra));
 }
 
-function buildThroughConstructors(order: Order, extra: Extra): object | Refusal {
-  const { type, input } = order;
-  if (!order.intake && type.base.withIntake) {
-    return type.base.withIntake((intake) => buildThroughConstructors({ ...order, intake }, extra));
+function buildThroughConstructors(pending: PendingBuild, extra: Extra): object | Refusal {
+  const { type, input } = pending;
+  if (!pending.context && type.base.withContext) {
+    return type.base.withContext((context) => buildThroughConstructors({ ...pending, context }, extra));
   }
-  const outer = building.order;
-  building.order = order;
+  const outer = building.pending;
+  building.pending = pending;
   try {
     const instance = new type.class(input, ...extra);
     if (type.passesEmpty && type.base.isEmpty?.(plainOf(instance)) && !type.base.isEmpty(input)) {
@@ -53,18 +59,18 @@ function buildThroughConstructors(order: Order, extra: Extra): object | Refusal 
     }
     return type.pool ? intern(type.pool, instance) : instance;
   } catch (error) {
-    if (order.outcome && error === order.thrown) return order.outcome;
+    if (pending.outcome && error === pending.thrown) return pending.outcome;
     throw error;
   } finally {
-    building.order = outer;
+    building.pending = outer;
   }
 }
 
 /** The body of every root constructor. */
 export function construct(type: Type, input?: unknown, ...args: Extra): object {
   // Both casts: `build` passes the extras and the intake right after its token.
-  if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra, args[2] as Intake);
-  if (building.order?.type === type) return constructToOrder(building.order, input, args);
+  if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra, args[2] as InputContext);
+  if (building.pending?.type === type) return constructPending(building.pending, input, args);
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
   if (isObject(input) && findType(input)) return constructFromInstance(type, input, args);
   const given = input === undefined && type.base.startsEmpty ? [] : input;
@@ -81,20 +87,20 @@ function constructFromInstance(type: Type, input: object, args: Extra): object {
   return type.base.make(orThrow(value, type, "new"), type, extra);
 }
 
-function constructToOrder(order: Order, passed: unknown, extra: Extra): object {
-  const { type, origin, intake } = order;
-  building.order = undefined;
-  const value = type.check(plainOf(type.ignoresValue ? order.input : passed), type, extra, origin, intake);
-  order.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
-  if (!order.outcome) return type.base.make(value, type, extra, intake);
+function constructPending(pending: PendingBuild, passed: unknown, extra: Extra): object {
+  const { type, origin, context } = pending;
+  building.pending = undefined;
+  const value = type.check(plainOf(type.ignoresValue ? pending.input : passed), type, extra, origin, context);
+  pending.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
+  if (!pending.outcome) return type.base.make(value, type, extra, context);
   // Only a throw stops the users' constructors. One that catches it finds a ValidationError, less the costly stack.
   const issues = value instanceof Refusal ? value.issues : [];
-  order.thrown = Object.assign(Object.create(ValidationError.prototype), {
+  pending.thrown = Object.assign(Object.create(ValidationError.prototype), {
     name: "ValidationError",
     message: summarize(type.name, "new", issues),
     type: type.name,
     operation: "new",
     issues,
   });
-  throw order.thrown;
+  throw pending.thrown;
 }

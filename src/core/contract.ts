@@ -15,10 +15,10 @@ export type Class = Constructor & { readonly prototype: Bag };
  * `origin` holds parts that are converted already: it is the instance that the
  * value was derived from or will be written into, or a plain value of such parts.
  */
-export type Step = (value: unknown, type: Type, extra: Extra, origin?: object, intake?: Intake) => unknown;
+export type Step = (value: unknown, type: Type, extra: Extra, origin?: object, context?: InputContext) => unknown;
 
 /** Makes an instance from unknown input, or refuses it. */
-export type Reader = (input: unknown, intake?: Intake) => object | Refusal;
+export type Reader = (input: unknown, context?: InputContext) => object | Refusal;
 
 /** The options of one `NewType` call, once `checkOptions` has passed them. */
 export interface Level {
@@ -51,7 +51,7 @@ export interface Rules<V = unknown> {
   /** Each option as its nearest level sets it. */
   readonly options: Level;
   /** The whole procedure, from the base's type check to the last `validate`. */
-  check(input: unknown, type: Type<V>, extra: Extra, origin?: object, intake?: Intake): V | Refusal;
+  check(input: unknown, type: Type<V>, extra: Extra, origin?: object, context?: InputContext): V | Refusal;
   /** The `validate` rules alone. */
   readonly validate: Step | undefined;
   /** Whether a `normalize` or a `schema` may replace the value as a whole. */
@@ -59,7 +59,7 @@ export interface Rules<V = unknown> {
   /** Whether there is a rule for the value as a whole: `normalize`, `schema` or `validate`. */
   readonly isHolder: boolean;
   /** Whether anything of its own can refuse a change. */
-  readonly guarded: boolean;
+  readonly canRefuseChange: boolean;
   readonly parts: PartRules;
 }
 
@@ -70,7 +70,7 @@ export interface Lineage {
   /** The classes in the chain that `NewType` did not make. */
   readonly userClasses: readonly Class[];
   /** Whether none of them has a constructor of its own. */
-  readonly bare: boolean;
+  readonly hasNoConstructor: boolean;
   /** Whether one of those constructors passes `super` a value of its own choosing, whatever it is given. */
   readonly ignoresValue: boolean;
   /** Whether one of those constructors takes arguments, but passes `super` an empty collection. */
@@ -88,7 +88,7 @@ export interface Type<V = unknown> extends Rules<V>, Lineage {
   readonly class: Class;
   readonly name: string;
   /** Whether deriving needs nothing but the check: bare, not interned, nothing excluded, and no extras given so far. */
-  quick: boolean;
+  needsOnlyCheck: boolean;
   /** What the base has learnt about how this class's instances are laid out. */
   layout: unknown;
   /** The living instances of an interned type. */
@@ -110,29 +110,29 @@ export interface Guard<V = unknown> {
   /** The nearest instance above it whose rules have a say in its changes. */
   owner?: Guard | undefined;
   /** How many slots under the owner hold it. */
-  holds?: number;
+  slotCount?: number;
   /** Set once it has been shared, or held inside plain data. `holds` may then be wrong. */
-  loose?: boolean;
+  isCountInexact?: boolean;
   /** Set once a part that it owns, at any depth, has been shared. */
-  lends?: boolean;
+  ownsSharedPart?: boolean;
   /** Whether something under it shares a part, or holds one inside plain data. */
-  irregular?: boolean;
+  hasInexactCounts?: boolean;
   /** On a topmost owner: the one box that stands for each value under it. */
-  boxes?: BoxTable | undefined;
+  boxTable?: BoxTable | undefined;
   /** On a topmost owner: equal boxes under it may have become two objects. */
-  mixed?: boolean;
+  isBoxTableStale?: boolean;
   /** A plain copy that is kept in step with the storage, for `validate`. */
-  twin?: V | undefined;
+  plainCopy?: V | undefined;
   /** While it is being changed or checked. */
   busy?: boolean;
   /** Whether one of its parts changed while it was busy. */
-  stirred?: boolean;
+  hasChangedPart?: boolean;
   /** How many calls under it are running, and have put off asking it until they end. */
-  waiting?: number;
+  deferringCalls?: number;
   /** Whether a part changed meanwhile. */
-  isDue?: boolean;
+  needsRecheck?: boolean;
   /** Writes a checked change that was held back while the owners were asked. */
-  finish?: (() => void) | undefined;
+  applyStaged?: (() => void) | undefined;
   /** Set by `Object.freeze` and its kin. */
   locked?: boolean;
   /** Whether nothing in it can change, at any depth. */
@@ -145,23 +145,23 @@ export interface Guard<V = unknown> {
 export interface BoxTable {
   readonly byType: Map<Type, Map<unknown, object>>;
   /** How many more boxes may come before it is rebuilt, which forgets those that have left. */
-  room: number;
+  roomLeft: number;
 }
 
 /** Something that taking a value in has done to an instance which existed before. */
-export interface Claim {
+export interface SideEffect {
   undo(): void;
   redo(): void;
 }
 
 /** One value on its way into a container, with all that is nested in it. */
-export interface Intake {
+export interface InputContext {
   /** How many containers are above the part at hand. */
   depth: number;
   /** Whether one of those owns its parts. */
-  owned: boolean;
+  isOwned: boolean;
   /** Whether one of those is a holder, whose rules have to see equal boxes as one. */
-  unifies: boolean;
+  unifiesBoxes: boolean;
   /** Whether one of those is `deep`. */
   deep: boolean;
   /** Whether one of those is `deep` and `frozen`. */
@@ -170,10 +170,10 @@ export interface Intake {
   readonly target: Guard | undefined;
   /** The topmost owner above the target, if that has to see equal boxes as one. */
   tableOwner: Guard | undefined;
-  boxes: BoxTable | undefined;
-  claims: Claim[] | undefined;
+  boxTable: BoxTable | undefined;
+  sideEffects: SideEffect[] | undefined;
   /** What each kind of walk has found out so far, so that shared data is walked once. */
-  notes: Map<unknown, unknown> | undefined;
+  memos: Map<unknown, unknown> | undefined;
 }
 
 /** What becomes of a missing value: it is refused, it stays missing, or a fallback takes its place. */
@@ -182,7 +182,7 @@ export type Presence = "required" | "optional" | "defaulted";
 /** The rule for one part of a container. */
 export interface PartRule {
   /** Returns the part to store, or a `Refusal`. */
-  convert(item: unknown, intake: Intake): unknown;
+  convert(item: unknown, context: InputContext): unknown;
   describe(request: SchemaRequest): JsonSchema;
   presence(): Presence;
   /** Set when a missing value is known to stay missing, so that the rule need not be asked. */
@@ -195,9 +195,9 @@ export interface PartRule {
   /** Set when the rule is another library's. */
   readonly isForeign?: boolean;
   /** For a shape: the rules inside it. */
-  members?(): readonly PartRule[];
+  innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */
-  around?(replace: (member: PartRule) => PartRule): PartRule;
+  withInnerRules?(replace: (member: PartRule) => PartRule): PartRule;
   /** Set when it stores plain data, whatever its members are. */
   readonly isPlain?: boolean;
   /** Set when it reads text, and so turns blank text into a missing value for its member. */
@@ -259,13 +259,13 @@ export interface Base<V = unknown> {
   /** Whether a container's plain value has no parts. */
   isEmpty?(value: V): boolean;
   /** Turns what `new` takes into a value that nobody else holds. */
-  accept(input: unknown, type: Type<V>, extra: Extra, origin?: object, intake?: Intake): V | Refusal;
+  accept(input: unknown, type: Type<V>, extra: Extra, origin?: object, context?: InputContext): V | Refusal;
   /** Makes the instance for a checked value. */
-  make(value: V, type: Type<V>, extra: Extra, intake?: Intake): object;
+  make(value: V, type: Type<V>, extra: Extra, context?: InputContext): object;
   /** A quicker way to do what `attempt` does for a type, for the commonest input. Asked for at the type's first use. */
-  quickReader?(type: Type<V>): Reader | undefined;
+  fastReader?(type: Type<V>): Reader | undefined;
   /** Runs `act` with a new intake, and gives back what that has claimed if no instance comes of it. */
-  withIntake?(act: (intake: Intake) => object | Refusal): object | Refusal;
+  withContext?(act: (context: InputContext) => object | Refusal): object | Refusal;
   /** An instance's value, in a plain copy that is one level deep at least. */
   plain(self: object): V;
 
@@ -307,5 +307,5 @@ export interface Base<V = unknown> {
   /** A plain copy for a transaction to edit, where `plain` will not do. */
   draft?(guard: Guard<V>): V;
   /** Starts to notice changes to an instance that has no rules of its own, as an owner has taken it in. */
-  watch?(guard: Guard<V>): void;
+  watchWrites?(guard: Guard<V>): void;
 }

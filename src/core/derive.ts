@@ -1,7 +1,7 @@
 // Makes a new instance from an old one.
 import type { AnyInstance, InputOf } from "../types/instance.js";
-import { build, buildQuickly } from "./build.js";
-import type { Intake, Type } from "./contract.js";
+import { build, checkAndInstantiate } from "./build.js";
+import type { InputContext, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "./identity.js";
 import { badDefinition, orThrow, type Refusal } from "./refusal.js";
 
@@ -11,7 +11,7 @@ export function rebuild(
   value: unknown,
   operation: string,
   origin = self,
-  intake?: Intake,
+  context?: InputContext,
 ): object | Refusal {
   const type = typeOf(self);
   const extra = guardOf(self)?.extra ?? NO_EXTRA;
@@ -21,18 +21,20 @@ export function rebuild(
       `${operation}() cannot replay the constructor's arguments; forward them with super(value, ...extra)`,
     );
   }
-  return build(type, value, extra, origin, intake);
+  return build(type, value, extra, origin, context);
 }
 
 /**
  * What a base method returns for a new value: an instance like `self`, unless the method is excluded or was borrowed
  * for a plain value. The type comes first, because V8 can fold its lookup only before anything else has run.
  */
-export function keep(type: Type | undefined, self: object, value: unknown, method: string, origin = self): unknown {
-  return type?.quick ? buildQuickly(type, value, method, origin) : keepSlowly(type, self, value, method, origin);
+export function keepType(type: Type | undefined, self: object, value: unknown, method: string, origin = self): unknown {
+  return type?.needsOnlyCheck
+    ? checkAndInstantiate(type, value, method, origin)
+    : keepTypeInFull(type, self, value, method, origin);
 }
 
-function keepSlowly(type: Type | undefined, self: object, value: unknown, method: string, origin: object): unknown {
+function keepTypeInFull(type: Type | undefined, self: object, value: unknown, method: string, origin: object): unknown {
   return !type || isExcludedIn(type, method) ? value : orThrow(rebuild(self, value, method, origin), type, method);
 }
 

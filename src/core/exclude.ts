@@ -1,6 +1,6 @@
-import { shared } from "./shared-state.js";
+import { sharedState } from "./shared-state.js";
 
-const excluded = shared("excluded", new WeakSet<object>());
+const excluded = sharedState("excluded", new WeakSet<object>());
 
 /**
  * Marks an override so that its result is not converted to the newtype. Also a standard or legacy method decorator.

@@ -76,7 +76,7 @@ export function attach<V>(self: object, type: Type<V>, extra: Extra): Guard<V> {
 
 /** Lets `guardOf` find the guard of an instance that has no Proxy. */
 export function showGuard<G extends Guard>(guard: G): G {
-  if (guard.extra.length) guard.type.quick = false;
+  if (guard.extra.length) guard.type.needsOnlyCheck = false;
   define(guard.self, GUARD, new PrivateHandle(guard));
   return guard;
 }

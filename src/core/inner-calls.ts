@@ -1,10 +1,10 @@
 // Tells a base's inner steps from its users' calls. Only the latter are converted and intercepted.
 import type { Extra } from "./contract.js";
 import type { Method } from "./properties.js";
-import { shared } from "./shared-state.js";
+import { sharedState } from "./shared-state.js";
 
 /** The base code that is running, if any. */
-const running: { receiver: unknown; args: Extra | undefined } = shared("running", {
+const running: { receiver: unknown; args: Extra | undefined } = sharedState("running", {
   receiver: undefined,
   args: undefined,
 });

@@ -45,7 +45,7 @@ export function askEquals(self: object, other: unknown): boolean {
 }
 
 /** Returns a JSON form, unless the type's own `decode` would read it back as another value. */
-export function readably(type: Type, value: unknown, json: unknown): unknown {
+export function checkedJsonForm(type: Type, value: unknown, json: unknown): unknown {
   const { base } = type;
   if (!type.options.decode || base.partsOf) return json;
   const read = base.accept(toBaseValue(type, json), type, NO_EXTRA);
@@ -73,7 +73,7 @@ export function instanceMembers(base: Base): object {
     toJSON(this: object): unknown {
       const self = realInstance(this);
       const value = plainForJson(self);
-      return base.encode ? readably(typeOf(self), value, base.encode(value)) : value;
+      return base.encode ? checkedJsonForm(typeOf(self), value, base.encode(value)) : value;
     },
     // Without it, node-postgres sends an object as JSON text, quotes and all.
     toPostgres(this: object): unknown {

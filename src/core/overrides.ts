@@ -1,6 +1,6 @@
 // Wraps the members of a user's class, when that class is first used.
 import type { Type } from "./contract.js";
-import { keep, mapResult } from "./derive.js";
+import { keepType, mapResult } from "./derive.js";
 import { exclude, isExcluded } from "./exclude.js";
 import { findType, plainOf } from "./identity.js";
 import { isInner } from "./inner-calls.js";
@@ -13,7 +13,7 @@ function converting(override: Method, key: PropertyKey): Method {
     const type = findType(this);
     if (!type || isInner(this) || type.options.exclude?.includes(key)) return result;
     return mapResult(type, result, (value) =>
-      value instanceof type.class ? value : keep(type, asBag(this), plainOf(value), String(key)),
+      value instanceof type.class ? value : keepType(type, asBag(this), plainOf(value), String(key)),
     );
   };
 }

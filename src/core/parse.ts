@@ -1,20 +1,20 @@
 // Makes an instance from unknown input.
 import type { ParseResult } from "../types/issue.js";
-import { build, buildQuickly, instantiate } from "./build.js";
-import type { Intake, Reader, Type } from "./contract.js";
+import { build, checkAndInstantiate, instantiate } from "./build.js";
+import type { InputContext, Reader, Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
 import { isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
 
 /** An instance for unknown input, or a refusal. Only a bad definition throws. */
-export function attempt(type: Type, input: unknown, intake?: Intake): object | Refusal {
+export function attempt(type: Type, input: unknown, context?: InputContext): object | Refusal {
   try {
     if (isInstance(type, input)) return input;
     let value = toBaseValue(type, input);
     // A user's constructor is typed to get what `new` takes, so it must not meet anything else.
-    if (!type.bare && !(value instanceof Refusal)) value = type.base.accept(value, type, NO_EXTRA);
-    return value instanceof Refusal ? value : build(type, value, NO_EXTRA, undefined, intake);
+    if (!type.hasNoConstructor && !(value instanceof Refusal)) value = type.base.accept(value, type, NO_EXTRA);
+    return value instanceof Refusal ? value : build(type, value, NO_EXTRA, undefined, context);
   } catch (error) {
     return caught(error);
   }
@@ -26,7 +26,7 @@ export function toResult<T>(value: T | Refusal): ParseResult<T> {
 
 /** `attempt` for one type, by its base's quicker way if there is one. */
 export function readerOf(type: Type): Reader {
-  return type.base.quickReader?.(type) ?? ((input, intake) => attempt(type, input, intake));
+  return type.base.fastReader?.(type) ?? ((input, context) => attempt(type, input, context));
 }
 
 // The three ways to parse, for a quick box whose class declares no field that could throw. They need no `try`, inside which
@@ -39,7 +39,7 @@ export function attemptBox(type: Type, input: unknown): object | Refusal {
 }
 
 export function parseBox(type: Type, input: unknown): object {
-  return type.base.is(input) ? buildQuickly(type, input, "parse") : orThrow(attempt(type, input), type, "parse");
+  return type.base.is(input) ? checkAndInstantiate(type, input, "parse") : orThrow(attempt(type, input), type, "parse");
 }
 
 export function safeParseBox(type: Type, input: unknown): ParseResult<object> {

@@ -1,6 +1,6 @@
 import type { Issue, IssueCode } from "../types/issue.js";
 import { isObject } from "./properties.js";
-import { shared } from "./shared-state.js";
+import { sharedState } from "./shared-state.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
 
 export const MAX_ISSUES = 100;
@@ -14,7 +14,7 @@ export interface Refusal {
   final?: boolean;
 }
 
-export const Refusal: new (issues: Issue[], thrown?: { cause: unknown }) => Refusal = shared(
+export const Refusal: new (issues: Issue[], thrown?: { cause: unknown }) => Refusal = sharedState(
   "Refusal",
   class {
     declare readonly issues: Issue[];
@@ -65,7 +65,7 @@ function toError({ issues, thrown }: Refusal, type: { name: string }, operation:
   return new ValidationError(type.name, operation, issues, thrown);
 }
 
-const faults = shared("faults", new WeakSet<object>());
+const faults = sharedState("faults", new WeakSet<object>());
 
 /** The error for a bad definition. It passes through every `catch` that turns a throw into an issue. */
 export function badDefinition(name: string, advice: string): TypeError {

@@ -27,7 +27,7 @@ function registerSubclass(target: Class): void {
   register(target, parent.base, parent, named || target.name || parent.name, {
     root: parent.root,
     userClasses: [...parent.userClasses, target],
-    bare: parent.bare && !mayHaveConstructor(source),
+    hasNoConstructor: parent.hasNoConstructor && !mayHaveConstructor(source),
     ignoresValue: parent.ignoresValue || isParameterless,
     passesEmpty: parent.passesEmpty || (!isParameterless && passesEmpty(source)),
     arity: isParameterless ? 1 : target.length || parent.arity,
@@ -35,15 +35,19 @@ function registerSubclass(target: Class): void {
 }
 
 /** Whether making an instance runs no code of the user's but the rules, and so cannot throw. */
-export function isQuickBox({ base, quick, userClasses }: Pick<Type, "base" | "quick" | "userClasses">): boolean {
-  return !!base.superMakes && quick && !userClasses.map(sourceOf).some(mayInitializeFields);
+export function isSimpleBox({
+  base,
+  needsOnlyCheck,
+  userClasses,
+}: Pick<Type, "base" | "needsOnlyCheck" | "userClasses">): boolean {
+  return !!base.superMakes && needsOnlyCheck && !userClasses.map(sourceOf).some(mayInitializeFields);
 }
 
 export function register(target: Class, base: Base, rules: Rules, name: string, lineage: Lineage): Type {
-  const { root, userClasses, bare, ignoresValue, arity } = lineage;
-  const { levels, options, check, validate, rewrites, isHolder, guarded, parts } = rules;
-  const quick = bare && !options.intern && !options.exclude;
-  const isBox = isQuickBox({ base, quick, userClasses });
+  const { root, userClasses, hasNoConstructor, ignoresValue, arity } = lineage;
+  const { levels, options, check, validate, rewrites, isHolder, canRefuseChange, parts } = rules;
+  const needsOnlyCheck = hasNoConstructor && !options.intern && !options.exclude;
+  const isBox = isSimpleBox({ base, needsOnlyCheck, userClasses });
   let reader: Reader | undefined;
   const read = (input: unknown): object | Refusal => {
     reader ??= readerOf(type);
@@ -54,11 +58,11 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
     base,
     class: target,
     name,
-    quick,
+    needsOnlyCheck,
     layout: undefined,
     root,
     userClasses,
-    bare,
+    hasNoConstructor,
     ignoresValue,
     passesEmpty: lineage.passesEmpty,
     arity,
@@ -68,7 +72,7 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
     validate,
     rewrites,
     isHolder,
-    guarded,
+    canRefuseChange,
     parts,
     pool: options.intern ? new Map() : undefined,
     // Closures of their own for boxes, so that V8 sees one callee in each and inlines it.

@@ -1,5 +1,5 @@
 // The root class of a base: what `NewType(Base)` returns, and what all its other newtypes extend.
-import { construct, shortCut } from "./build.js";
+import { construct, primitiveToBox } from "./build.js";
 import type { Base, Class, Constructor, Extra } from "./contract.js";
 import type { NumericBox } from "./identity.js";
 import { INSPECTORS, instanceMembers } from "./instance-members.js";
@@ -26,7 +26,7 @@ function boxClass(native: Constructor): Class {
 
     constructor(input: unknown, token: unknown) {
       // biome-ignore-start lint/complexity/noArguments: V8 folds named parameters, and does not fold a rest array's items
-      const value = shortCut(new.target, arguments.length, input, token);
+      const value = primitiveToBox(new.target, arguments.length, input, token);
       // @ts-expect-error What `construct` returns has the key too.
       if (value === undefined) return construct(typeOfClass(new.target as Class), ...arguments);
       // biome-ignore-end lint/complexity/noArguments: see the start
@@ -57,7 +57,7 @@ export function makeRoot(base: Base, statics: object): Class {
   register(root, base, (base.compile ?? compile)(base, [], native.name), native.name, {
     root: prototype,
     userClasses: [],
-    bare: true,
+    hasNoConstructor: true,
     ignoresValue: false,
     passesEmpty: false,
     arity: 1,

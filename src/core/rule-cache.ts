@@ -1,5 +1,8 @@
 import type { PartRule } from "./contract.js";
-import { shared } from "./shared-state.js";
+import { sharedState } from "./shared-state.js";
 
 /** One `PartRule` for each newtype, shape and schema, so that rules can be compared by identity. */
-export const partRules: WeakMap<object, PartRule> = /* @__PURE__ */ shared("partRules", /* @__PURE__ */ new WeakMap());
+export const partRules: WeakMap<object, PartRule> = /* @__PURE__ */ sharedState(
+  "partRules",
+  /* @__PURE__ */ new WeakMap(),
+);

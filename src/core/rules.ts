@@ -24,9 +24,9 @@ export function chain(steps: readonly (Step | undefined)[]): Step | undefined {
   const [first, ...others] = steps;
   const rest = others.length ? chain(others) : undefined;
   if (!first || !rest) return first ?? rest;
-  return (value, type, extra, origin, intake) => {
-    const outcome = first(value, type, extra, origin, intake);
-    return outcome instanceof Refusal ? outcome : rest(outcome, type, extra, origin, intake);
+  return (value, type, extra, origin, context) => {
+    const outcome = first(value, type, extra, origin, context);
+    return outcome instanceof Refusal ? outcome : rest(outcome, type, extra, origin, context);
   };
 }
 
@@ -48,7 +48,7 @@ function validating(validate: Method): Step {
 
 /** A step for a rule that returns the value to keep. That value is accepted anew: the rule may still hold it. */
 function rewriting(rule: Method, label: string): Step {
-  return (value, type, extra, _origin, intake) => {
+  return (value, type, extra, _origin, context) => {
     let result: unknown;
     try {
       result = plainOf(extra.length ? rule(value, ...extra) : rule(value));
@@ -57,7 +57,7 @@ function rewriting(rule: Method, label: string): Step {
     }
     if (result instanceof Refusal) return result;
     const { base, name } = type;
-    const kept = base.accept(result, type, NO_EXTRA, undefined, intake);
+    const kept = base.accept(result, type, NO_EXTRA, undefined, context);
     if (!(kept instanceof Refusal) || kept.final || base.is(result)) return kept;
     synchronous(result, name, label);
     throw badDefinition(name, `${label} must return the value to keep, which ${kept.issues[0]?.message}`);
@@ -121,7 +121,7 @@ export function compile(base: Base, levels: readonly Level[], name: string, stag
     validate,
     rewrites,
     isHolder,
-    guarded: isHolder || !!options.frozen,
+    canRefuseChange: isHolder || !!options.frozen,
     parts: {},
   };
 }

@@ -3,7 +3,7 @@
 const KEY = Symbol.for("newtyped.1");
 
 /** `value`, unless another copy has registered something under that name already. */
-export function shared<T>(name: string, value: T): T {
+export function sharedState<T>(name: string, value: T): T {
   const registry: Record<string, T> = Reflect.get(globalThis, KEY) ?? {};
   Reflect.defineProperty(globalThis, KEY, { value: registry });
   registry[name] ??= value;

@@ -1,10 +1,10 @@
-import { shared } from "./shared-state.js";
+import { sharedState } from "./shared-state.js";
 
 /** Differs between runs, so that input cannot be made to fall into one bucket. */
-const SEED = shared("seed", Math.random() * 2 ** 31);
+const SEED = sharedState("seed", Math.random() * 2 ** 31);
 
 /** Stirs one more number into a sum. Only for picking a bucket: it is neither stable nor secure. */
-export function stir(sum: number, next: number): number {
+export function mixHash(sum: number, next: number): number {
   const mixed = Math.imul(sum ^ next, 0x5bd1e995);
   return mixed ^ (mixed >>> 15);
 }
@@ -12,6 +12,6 @@ export function stir(sum: number, next: number): number {
 /** A number that equal texts share. */
 export function bucketOf(text: string): number {
   let sum = SEED | 0;
-  for (let at = 0; at < text.length; at++) sum = stir(sum, text.charCodeAt(at));
+  for (let at = 0; at < text.length; at++) sum = mixHash(sum, text.charCodeAt(at));
   return sum;
 }

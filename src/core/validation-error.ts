@@ -1,5 +1,5 @@
 import type { Issue } from "../types/issue.js";
-import { shared } from "./shared-state.js";
+import { sharedState } from "./shared-state.js";
 
 const BRAND = Symbol.for("newtyped.ValidationError");
 const LONGEST_KEY = 80;
@@ -40,7 +40,7 @@ export class ValidationError extends Error {
 }
 
 /** Issues whose paths end in a refused map key, which the message must not show. */
-export const privatePaths: WeakSet<Issue> = shared("privatePaths", new WeakSet());
+export const privatePaths: WeakSet<Issue> = sharedState("privatePaths", new WeakSet());
 
 /** Quoted if it could be misread or break a line of a log, and cut short if it could flood one. */
 function showKey(key: PropertyKey): string {

@@ -1,7 +1,17 @@
 // The one copier for plain data. It keeps shared references and cycles, and so is linear in distinct objects.
 import { findType } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
-import { isMap, isSet, isTypedArray, type Kind, kindOf, MAX_WALK, sameSlots, stateKeysOf, TOO_DEEP } from "./kinds.js";
+import {
+  type DataKind,
+  dataKindOf,
+  isMap,
+  isSet,
+  isTypedArray,
+  MAX_WALK,
+  sameSlots,
+  stateKeysOf,
+  TOO_DEEP,
+} from "./kinds.js";
 import { RealDate, timeOf } from "./real-date.js";
 
 type Convert = (item: unknown, key?: PropertyKey) => unknown;
@@ -15,13 +25,13 @@ export interface Copying {
   /** What stands for an object that is not to be looked into, if anything. */
   readonly standIn?: (item: object) => unknown;
   /** Whether an object is copied, or stays. Without this, all but instances of other classes are copied. */
-  readonly isCopied?: (item: object, kind: Kind) => boolean;
+  readonly isCopied?: (item: object, kind: DataKind) => boolean;
   /** Whether map keys and set members stay, as they are found by identity. */
   readonly keepsKeys?: boolean;
   /** An object that exists already and is to be filled, in place of a new one. */
   readonly into?: (source: object) => object | undefined;
   /** Hears of each copy once it is complete. */
-  readonly done?: (made: object, source: object, kind: Kind) => void;
+  readonly done?: (made: object, source: object, kind: DataKind) => void;
   /** Whether a cycle is an error. */
   readonly refusesCycles?: boolean;
   readonly maxDepth?: number;
@@ -32,7 +42,7 @@ function same(item: unknown): unknown {
 }
 
 /** An object of the same kind, to be filled. */
-function blankLike(source: object, kind: Kind): object {
+function blankLike(source: object, kind: DataKind): object {
   if (kind === "array") return [];
   if (kind === "object") return Object.getPrototypeOf(source) ? {} : Object.create(null);
   if (kind === "map") return new Map();
@@ -56,7 +66,7 @@ function dropOutOfOrder(target: object, held: PropertyKey[], wanted: PropertyKey
 export function refill(
   target: object,
   source: object,
-  kind: Kind,
+  kind: DataKind,
   convert: Convert = same,
   convertKey = convert,
 ): void {
@@ -103,7 +113,7 @@ function refillInstance(target: Bag, source: object, convert: Convert): void {
 }
 
 /** A copy that shares its parts with the source. */
-export function shallowCopy(source: object, kind: Kind): object {
+export function shallowCopy(source: object, kind: DataKind): object {
   if (kind === "array") return Array.prototype.slice.call(source);
   const made = blankLike(source, kind);
   refill(made, source, kind);
@@ -116,7 +126,7 @@ export function copier(how: Copying): (value: unknown) => unknown {
   let depth = 0;
 
   const copyData = (source: object): unknown => {
-    const kind = kindOf(source);
+    const kind = dataKindOf(source);
     if (!(how.isCopied?.(source, kind) ?? kind !== "instance")) return source;
     const made = how.into?.(source) ?? blankLike(source, kind);
     // Noted before its parts are visited, or only afterwards, which lets a cycle run into the limit.

@@ -4,7 +4,7 @@ import { askEquals } from "../core/instance-members.js";
 import { type Bag, isObject } from "../core/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
 import { hidesState } from "./hidden-state.js";
-import { type Entry, entriesOf, isLoosePrivate, kindOf, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
+import { dataKindOf, type Entry, entriesOf, isLoosePrivate, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
 
 /**
  * `"value"` asks a newtype, or any other object with an `equals` method. `"fields"` asks none: it compares all public
@@ -85,8 +85,8 @@ function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {
   const byValue = comparison.mode === "value";
   if (findType(a)) return byValue ? askEquals(a, b) : compare(plainOf(a), plainOf(b), comparison);
   if (!isObject(b)) return false;
-  const kind = kindOf(a);
-  if (kind !== kindOf(b) || (kind === "bytes" && a[Symbol.toStringTag] !== b[Symbol.toStringTag])) return false;
+  const kind = dataKindOf(a);
+  if (kind !== dataKindOf(b) || (kind === "bytes" && a[Symbol.toStringTag] !== b[Symbol.toStringTag])) return false;
   if (kind === "instance") {
     const prototype: object = Object.getPrototypeOf(a);
     if (prototype !== Object.getPrototypeOf(b)) return false;

@@ -1,8 +1,8 @@
 // Sorts values into buckets, so that equal ones can be found without comparing every pair.
 import { findType, overridesEquals, plainOf } from "../core/identity.js";
 import { asBag, isObject } from "../core/properties.js";
-import { bucketOf, stir } from "../core/text-bucket.js";
-import { entriesOf, kindOf, MAX_WALK, slotsOf } from "./kinds.js";
+import { bucketOf, mixHash } from "../core/text-bucket.js";
+import { dataKindOf, entriesOf, MAX_WALK, slotsOf } from "./kinds.js";
 
 /** The hash of whatever has an `equals` of its own, as nothing is known of what that takes for equal. */
 export const OPAQUE = 0;
@@ -17,7 +17,7 @@ export interface Hashing {
 
 function hashPlain(value: unknown, hashing: Hashing, depth: number): number {
   if (!isObject(value)) return typeof value === "function" ? 1 : bucketOf(String(value));
-  const kind = kindOf(value);
+  const kind = dataKindOf(value);
   const hash = (part: unknown): number => hashPart(part, hashing, depth + 1);
   if (kind === "instance" && typeof value.equals === "function") {
     // Equal decimals convert to equal numbers.
@@ -29,9 +29,9 @@ function hashPlain(value: unknown, hashing: Hashing, depth: number): number {
   if (kind === "object" || kind === "instance" || kind === "map" || kind === "set") {
     for (const [key, item] of entriesOf(value)) {
       // A sum, as the order does not count. Nor does a field that is undefined.
-      if (item !== undefined || kind === "set") sum = (sum + stir(stir(1, hash(key)), hash(item))) | 0;
+      if (item !== undefined || kind === "set") sum = (sum + mixHash(mixHash(1, hash(key)), hash(item))) | 0;
     }
-  } else for (const slot of Array.from(slotsOf(value, kind))) sum = stir(sum, hash(slot));
+  } else for (const slot of Array.from(slotsOf(value, kind))) sum = mixHash(sum, hash(slot));
   return sum;
 }
 

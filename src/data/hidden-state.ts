@@ -55,7 +55,7 @@ export function isReadable(prototype: object): boolean {
 }
 
 /** Whether an instance of some class has an identity that matters, or a state that cannot be copied. */
-export function isShared(item: object): boolean {
+export function mustKeepIdentity(item: object): boolean {
   const prototype: object = Object.getPrototypeOf(item);
   if (Object.isFrozen(item) || hidesState(prototype)) return true;
   // Without source text, an instance that shows no state may be hiding all of it.

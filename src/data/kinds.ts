@@ -9,12 +9,12 @@ export const MAX_WALK: number = 4 * MAX_DEPTH;
 export const TOO_DEEP = `is cyclic or nested deeper than ${MAX_DEPTH} levels`;
 
 /** `"instance"` is an instance of any other class. */
-export type Kind = "array" | "object" | "map" | "set" | "date" | "url" | "bytes" | "instance";
+export type DataKind = "array" | "object" | "map" | "set" | "date" | "url" | "bytes" | "instance";
 
 export type Entry = [key: unknown, value: unknown];
 
 /** Whether a built-in of another realm made it. The method throws for an object that only claims the tag. */
-function isForeign(value: unknown, tag: string, method: (key: unknown) => unknown): boolean {
+function isFromOtherRealm(value: unknown, tag: string, method: (key: unknown) => unknown): boolean {
   if (!isObject(value) || value instanceof Object || Object.prototype.toString.call(value) !== tag) return false;
   try {
     method.call(value, undefined);
@@ -25,15 +25,15 @@ function isForeign(value: unknown, tag: string, method: (key: unknown) => unknow
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || isForeign(value, "[object Map]", Map.prototype.has);
+  return value instanceof Map || isFromOtherRealm(value, "[object Map]", Map.prototype.has);
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || isForeign(value, "[object Set]", Set.prototype.has);
+  return value instanceof Set || isFromOtherRealm(value, "[object Set]", Set.prototype.has);
 }
 
 export function isDate(value: unknown): value is Date {
-  return value instanceof RealDate || isForeign(value, "[object Date]", RealDate.prototype.getTime);
+  return value instanceof RealDate || isFromOtherRealm(value, "[object Date]", RealDate.prototype.getTime);
 }
 
 export function isUrl(value: unknown): value is URL {
@@ -46,7 +46,7 @@ export function isTypedArray(value: unknown): value is Uint8Array {
 }
 
 /** For an object that is no newtype. */
-export function kindOf(value: object): Kind {
+export function dataKindOf(value: object): DataKind {
   if (Array.isArray(value)) return "array";
   if (isPlainObject(value)) return "object";
   if (isMap(value)) return "map";
@@ -82,7 +82,7 @@ export function stateKeysOf(value: object): PropertyKey[] {
 }
 
 /** All that one level of a value holds, in order, as one list. */
-export function slotsOf(value: object, kind: Kind = kindOf(value)): ArrayLike<unknown> {
+export function slotsOf(value: object, kind: DataKind = dataKindOf(value)): ArrayLike<unknown> {
   if (kind !== "instance" && (Array.isArray(value) || isTypedArray(value))) return value;
   if (kind === "date") return [timeOf(value)];
   if (kind === "url") return [asBag(value).href];
@@ -98,7 +98,7 @@ export function slotsOf(value: object, kind: Kind = kindOf(value)): ArrayLike<un
 }
 
 /** Whether two values of one kind hold the very same things, in the same order. */
-export function sameSlots(a: object, b: object, kind: Kind = kindOf(a)): boolean {
+export function sameSlots(a: object, b: object, kind: DataKind = dataKindOf(a)): boolean {
   const ours = slotsOf(a, kind);
   const theirs = slotsOf(b, kind);
   if (ours.length !== theirs.length) return false;

@@ -39,7 +39,7 @@ export function cannotTellMembers({ name }: Type): TypeError {
 /** Whether the user's classes do nothing when an instance is made, so that their constructors can be skipped. */
 export function isInert(type: Type): boolean {
   const mayAct = (source: string): boolean => source.includes("#") || mayInitializeFields(source);
-  return type.bare && !type.userClasses.map(sourceOf).some(mayAct) && !mayHaveMembers(type);
+  return type.hasNoConstructor && !type.userClasses.map(sourceOf).some(mayAct) && !mayHaveMembers(type);
 }
 
 /** Whether a user's class may keep anything on an instance besides its value. */

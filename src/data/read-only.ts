@@ -1,6 +1,6 @@
 // Makes one level of plain data refuse every change. `Object.freeze` alone does that for arrays and objects only.
 import { define, propertiesOf } from "../core/properties.js";
-import { isUrl, type Kind } from "./kinds.js";
+import { type DataKind, isUrl } from "./kinds.js";
 
 const SET_CHANGES = ["add", "delete", "clear"];
 const MAP_CHANGES = ["set", "delete", "clear", "getOrInsert", "getOrInsertComputed"];
@@ -18,7 +18,7 @@ function block(target: object, names: readonly string[]): void {
   for (const name of names) if (name in target) define(target, name, refuseChange);
 }
 
-export function makeReadOnly(value: object, kind: Kind): void {
+export function makeReadOnly(value: object, kind: DataKind): void {
   const prototype: object = Object.getPrototypeOf(value);
   if (kind === "set") block(value, SET_CHANGES);
   if (kind === "map") block(value, MAP_CHANGES);

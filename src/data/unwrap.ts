@@ -2,13 +2,13 @@ import { plainOf, typeOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import type { Unwrapped } from "../types/unwrapped.js";
 import { copier, refill } from "./copy.js";
-import { kindOf } from "./kinds.js";
+import { dataKindOf } from "./kinds.js";
 
 function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
   const { base } = typeOf(instance);
   const plain = plainOf(instance);
   // The plain value is a copy already: of one level for a container, and of all for the other bases.
-  if (base.mapParts && isObject(plain)) refill(plain, plain, kindOf(plain), copy);
+  if (base.mapParts && isObject(plain)) refill(plain, plain, dataKindOf(plain), copy);
   return plain;
 }
 

@@ -1,7 +1,7 @@
 // Passes a call through the interceptors that `intercept` has put in place.
 import type { Class, Extra } from "../core/contract.js";
 import { isInner } from "../core/inner-calls.js";
-import { shared } from "../core/shared-state.js";
+import { sharedState } from "../core/shared-state.js";
 import type { Interceptor } from "../types/call.js";
 
 export interface Hook {
@@ -12,7 +12,7 @@ export interface Hook {
 }
 
 /** Oldest first, which is outermost. */
-export const hooks: Set<Hook> = shared("hooks", new Set());
+export const hooks: Set<Hook> = sharedState("hooks", new Set());
 
 function withMuted(hook: Hook, muted: boolean, act: () => unknown): unknown {
   const before = hook.muted;

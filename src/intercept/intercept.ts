@@ -2,13 +2,13 @@ import type { Type } from "../core/contract.js";
 import { INSPECT } from "../core/identity.js";
 import { define, methodsOf } from "../core/properties.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
-import { shared } from "../core/shared-state.js";
+import { sharedState } from "../core/shared-state.js";
 import type { Interceptor } from "../types/call.js";
 import type { AnyInstance } from "../types/instance.js";
 import { dispatch, type Hook, hooks } from "./dispatch.js";
 
 /** For each root prototype that is being watched, what puts its own methods back. */
-const watched = shared("watched", new Map<object, () => void>());
+const watched = sharedState("watched", new Map<object, () => void>());
 
 /** Swaps a base's methods for ones that dispatch. Swapping, not asking on each call, is what makes it free unused. */
 function watch({ root, base }: Type): () => void {

@@ -1,6 +1,6 @@
 // Shows an ancestor's rule the value as it would be in the ancestor: without the fields that a refinement adds, and
 // with plain data where only the refinement makes newtypes.
-import { newIntake } from "../change/intake.js";
+import { newContext } from "../change/input-context.js";
 import type { PartRule, PartRules, Step, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 import { asBag, type Bag, put } from "../core/properties.js";
@@ -22,7 +22,7 @@ function asKnownTo(rule: PartRule | undefined, instance: unknown, toPlainData: (
   // The ancestor's own type, if the refinement's has other rules for its parts.
   const { items, keys, fields } = typeOf(instance).parts;
   if (!(items || keys || fields) || sameRules(known, typeOf(instance))) return instance;
-  const made = rule?.convert(toPlainData(instance), newIntake());
+  const made = rule?.convert(toPlainData(instance), newContext());
   return made instanceof Refusal ? instance : made;
 }
 
@@ -41,9 +41,9 @@ function takeAddedFields(record: Bag, seen: PartRules, all: PartRules): [string,
 
 /** `seen` holds at the rule's own level, and `all` in the refinement. */
 export function asInAncestor(step: Step, seen: PartRules, all: PartRules, rewrites: boolean): Step {
-  return (value, type, extra, origin, intake) => {
+  return (value, type, extra, origin, context) => {
     const { mapParts, native } = type.base;
-    if (!mapParts) return step(value, type, extra, origin, intake);
+    if (!mapParts) return step(value, type, extra, origin, context);
     const toPlainData = unwrapper();
     const originals = new Map<unknown, unknown[]>();
     const view = mapParts(value, all, (item, rule, key, isKey) => {
@@ -53,12 +53,12 @@ export function asInAncestor(step: Step, seen: PartRules, all: PartRules, rewrit
       return shown;
     });
     const added = takeAddedFields(asBag(view), seen, all);
-    const outcome = step(view, type, extra, origin, intake);
+    const outcome = step(view, type, extra, origin, context);
     if (outcome instanceof Refusal) {
       // A rule that trips over plain data was written for instances.
       const cause = outcome.thrown?.cause;
       const wantsInstances = originals.size && cause instanceof TypeError && MISSING_MEMBER.test(cause.message);
-      return wantsInstances ? step(value, type, extra, origin, intake) : outcome;
+      return wantsInstances ? step(value, type, extra, origin, context) : outcome;
     }
     if (!rewrites) return value;
     for (const [key, item] of added) put(asBag(outcome), key, item);

@@ -1,19 +1,19 @@
 // Reads an iterable input into an array.
-import { abandon, newIntake } from "../change/intake.js";
+import { newContext, undoSideEffects } from "../change/input-context.js";
 import type { PartRule, Type } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { nest, Refusal, refuse } from "../core/refusal.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
-import { MAX_UNHELD, refuseIfSparse, tooManyItems } from "./measure.js";
+import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "./measure.js";
 
 /** From this many items on, and again at each doubling, an iterator's latest item is tried against its rule. */
 const FIRST_PROBE = 1024;
 
 /** What a rule makes of a part that is not going to be stored. */
 export function tryRule(rule: PartRule, item: unknown): unknown {
-  const intake = newIntake();
-  const outcome = rule.convert(item, intake);
-  abandon(intake);
+  const context = newContext();
+  const outcome = rule.convert(item, context);
+  undoSideEffects(context);
   return outcome;
 }
 
@@ -29,7 +29,7 @@ function drain(iterable: Iterable<unknown>, type: Type, probe: Probe): unknown[]
   // `normalize` may drop an item that its rule would refuse.
   let nextProbe = type.options.normalize ? Infinity : FIRST_PROBE;
   for (const item of iterable) {
-    if (items.push(item) > MAX_UNHELD) return tooManyItems();
+    if (items.push(item) > MAX_GENERATED_ITEMS) return tooManyItems();
     if (items.length < nextProbe) continue;
     nextProbe *= 2;
     const outcome = probe(item, type);

@@ -1,7 +1,7 @@
 // The check of a container: its type, `normalize`, its parts, `schema`, `validate`.
-import { abandon, claimCount, enter, newIntake, withIntake } from "../change/intake.js";
+import { enterContainer, newContext, sideEffectCount, undoSideEffects, withContext } from "../change/input-context.js";
 import { SAME_PARTS } from "../change/whole.js";
-import type { Base, Extra, Intake, Level, PartRule, PartRules, Rules, Step, Type } from "../core/contract.js";
+import type { Base, Extra, InputContext, Level, PartRule, PartRules, Rules, Step, Type } from "../core/contract.js";
 import { asBag, type Bag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
@@ -12,10 +12,10 @@ import { describeForeign } from "../schema/foreign.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { convertPart, convertParts, type Pair } from "./convert.js";
 import type { Converted } from "./converted.js";
+import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
 import { partRulesByLevel } from "./levels.js";
-import { measure, tooDeep } from "./measure.js";
+import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { needsConvertedPass, respelled } from "./merged-parts.js";
-import { measureData, settle } from "./settle.js";
 import { plainForJson, typesOf } from "./structure.js";
 import { validateNew } from "./validate-new.js";
 
@@ -25,35 +25,35 @@ export type InnerStep = (
   type: Type,
   extra: Extra,
   origin: object | undefined,
-  intake: Intake,
+  context: InputContext,
 ) => unknown;
 
 /** Runs a step one container further down. What it claims is given back if it refuses. */
 export function entering(inner: InnerStep): Step {
-  return (value, type, extra, origin, intake = newIntake()) => {
-    const { depth, owned, unifies, deep, sealed } = intake;
+  return (value, type, extra, origin, context = newContext()) => {
+    const { depth, isOwned, unifiesBoxes, deep, sealed } = context;
     if (depth >= MAX_DEPTH) return tooDeep();
-    const mark = claimCount(intake);
-    enter(intake, type);
+    const mark = sideEffectCount(context);
+    enterContainer(context, type);
     let isKept = false;
     try {
-      const outcome = inner(value, type, extra, origin, intake);
+      const outcome = inner(value, type, extra, origin, context);
       isKept = !(outcome instanceof Refusal);
       return outcome;
     } finally {
-      if (!isKept) abandon(intake, mark);
-      intake.depth = depth;
-      intake.owned = owned;
-      intake.unifies = unifies;
-      intake.deep = deep;
-      intake.sealed = sealed;
-      if (!unifies) intake.boxes = undefined;
+      if (!isKept) undoSideEffects(context, mark);
+      context.depth = depth;
+      context.isOwned = isOwned;
+      context.unifiesBoxes = unifiesBoxes;
+      context.deep = deep;
+      context.sealed = sealed;
+      if (!unifiesBoxes) context.boxTable = undefined;
     }
   };
 }
 
-function convertedIn(origin: object | undefined, intake: Intake): Converted | undefined {
-  return origin && { holder: origin, isInPlace: origin === intake.target?.self };
+function convertedIn(origin: object | undefined, context: InputContext): Converted | undefined {
+  return origin && { holder: origin, isInPlace: origin === context.target?.self };
 }
 
 function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
@@ -62,9 +62,9 @@ function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
 }
 
 /** Spares `normalize` an input that the parts' check would refuse for its depth. */
-function measureInput(value: unknown, intake: Intake): Refusal | undefined {
+function measureInput(value: unknown, context: InputContext): Refusal | undefined {
   for (const child of childrenOf(asBag(value)) ?? []) {
-    const refusal = measureData(child, intake);
+    const refusal = refuseDataIfTooDeep(child, context);
     if (refusal) return refusal;
   }
   return undefined;
@@ -77,23 +77,25 @@ function prepare(
   type: Type,
   extra: Extra,
   origin: object | undefined,
-  intake: Intake,
+  context: InputContext,
 ): unknown {
-  const normalized = normalize ? (measureInput(value, intake) ?? normalize(value, type, extra, origin, intake)) : value;
+  const normalized = normalize
+    ? (measureInput(value, context) ?? normalize(value, type, extra, origin, context))
+    : value;
   const drops = type.options.unknownKeys === "drop" && !origin && !(normalized instanceof Refusal);
   return drops ? withoutUnknownKeys(asBag(normalized), type.parts) : normalized;
 }
 
 /** The steps from an input to its converted parts. They are one function, as deep input needs a frame for each. */
 function converting(base: Base, normalize: Step | undefined, rules: PartRules): InnerStep {
-  return (input, type, extra, origin, intake) => {
+  return (input, type, extra, origin, context) => {
     const accepted = base.accept(input, type, extra);
-    const value = accepted instanceof Refusal ? accepted : prepare(accepted, normalize, type, extra, origin, intake);
+    const value = accepted instanceof Refusal ? accepted : prepare(accepted, normalize, type, extra, origin, context);
     if (value instanceof Refusal || origin === SAME_PARTS) return value;
-    const mark = claimCount(intake);
+    const mark = sideEffectCount(context);
     const pairs: Pair[] | undefined = normalize && [];
-    let converted = convertedIn(origin, intake);
-    const outcome = convertParts(value, type, intake, { rules, converted, pairs });
+    let converted = convertedIn(origin, context);
+    const outcome = convertParts(value, type, context, { rules, converted, pairs });
     if (!pairs || outcome instanceof Refusal) return outcome;
 
     let again: unknown;
@@ -103,17 +105,19 @@ function converting(base: Base, normalize: Step | undefined, rules: PartRules): 
     } else {
       again = respelled(value, type, pairs);
       if (!again) return outcome;
-      abandon(intake, mark);
+      undoSideEffects(context, mark);
     }
-    again = prepare(again, normalize, type, extra, origin, intake);
-    return again instanceof Refusal ? again : convertParts(again, type, intake, { rules, converted });
+    again = prepare(again, normalize, type, extra, origin, context);
+    return again instanceof Refusal ? again : convertParts(again, type, context, { rules, converted });
   };
 }
 
 /** A `schema` may put other things in the place of parts. Where a newtype belongs, they are converted to it. */
-function convertAfterSchema(item: unknown, rule: PartRule | undefined, intake: Intake): unknown {
+function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   if (item === undefined) return item;
-  return typesOf(rule).length ? convertPart(item, rule, intake) : (measure(item, intake) ?? settle(item, intake));
+  return typesOf(rule).length
+    ? convertPart(item, rule, context)
+    : (refuseIfTooDeep(item, context) ?? fitToOwners(item, context));
 }
 
 /** A base's own quicker way from an input to its converted parts, for a type without `normalize`. */
@@ -123,19 +127,19 @@ function wholeCheck(base: Base, stages: Stages, rules: PartRules, quick?: InnerS
   const { normalize, schema, validate } = stages;
   const general = converting(base, normalize, rules);
   const hasRules = !!(rules.items || rules.keys || rules.fields);
-  return (input, type, extra, origin, intake) => {
-    let value = (quick && !origin ? quick : general)(input, type, extra, origin, intake);
+  return (input, type, extra, origin, context) => {
+    let value = (quick && !origin ? quick : general)(input, type, extra, origin, context);
     if (schema && !(value instanceof Refusal)) {
       const converted = { holder: asBag(value), isInPlace: true };
       // On a copy, because a schema may work in place.
-      value = schema(hasRules || intake.deep ? base.accept(value, type, extra) : value, type, extra, origin, intake);
-      if ((hasRules || intake.deep) && !(value instanceof Refusal)) {
-        value = convertParts(value, type, intake, { rules, converted, convert: convertAfterSchema });
+      value = schema(hasRules || context.deep ? base.accept(value, type, extra) : value, type, extra, origin, context);
+      if ((hasRules || context.deep) && !(value instanceof Refusal)) {
+        value = convertParts(value, type, context, { rules, converted, convert: convertAfterSchema });
       }
     }
     if (!validate || value instanceof Refusal) return value;
     // An instance that is being changed notices by itself when a rule changes one of its parts.
-    return origin && origin === intake.target?.self
+    return origin && origin === context.target?.self
       ? validate(value, type, extra)
       : validateNew(validate, value, type, extra);
   };
@@ -154,18 +158,18 @@ function compileContainer(base: Base, levels: readonly Level[], name: string, sh
   return {
     ...rules,
     parts,
-    guarded: rules.guarded || !!(parts.items || parts.keys || parts.fields || deep || members),
+    canRefuseChange: rules.canRefuseChange || !!(parts.items || parts.keys || parts.fields || deep || members),
     check: entering(wholeCheck(base, stages, parts, quick)),
   };
 }
 
-type Common = "compile" | "withIntake" | "equal" | "same" | "hash" | "isEmpty" | "plainForJson" | "describeSchema";
+type Common = "compile" | "withContext" | "equal" | "same" | "hash" | "isEmpty" | "plainForJson" | "describeSchema";
 
 /** The part of a base's description that is the same for every container. */
 export function containerBase<V>(shortcut?: Shortcut): Pick<Base<V>, Common> {
   return {
     compile: (base, levels, name) => compileContainer(base, levels, name, shortcut),
-    withIntake,
+    withContext,
     equal,
     same: unchanged,
     hash: (self) => hashOf(self),

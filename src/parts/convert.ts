@@ -1,22 +1,22 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
-import { intakeWithin } from "../change/intake.js";
-import type { Guard, Intake, PartRule, PartRules, Type } from "../core/contract.js";
+import { contextForParts } from "../change/input-context.js";
+import type { Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
+import { fitToOwners, takeWithoutRule } from "./fit-to-owners.js";
 import { refuseIfSparse } from "./measure.js";
-import { settle, takeAsItIs } from "./settle.js";
 import { leavesOf } from "./structure.js";
 
-export function convertPart(item: unknown, rule: PartRule | undefined, intake: Intake): unknown {
-  return rule ? rule.convert(item, intake) : takeAsItIs(item, intake);
+export function convertPart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
+  return rule ? rule.convert(item, context) : takeWithoutRule(item, context);
 }
 
 /** Gives the refusal of a missing value its code. Another library's own code stays. */
 export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
   // It is the fallback that was refused.
-  if (rule?.members && rule.presence() === "defaulted") return refusal;
+  if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
   // A newtype and another library say what they want in its place.
   if (rule && leavesOf(rule).every(({ primitive }) => primitive)) return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
@@ -50,7 +50,7 @@ export interface Conversion {
 }
 
 /** A new plain value with every part converted, or a refusal. */
-export function convertParts(value: unknown, type: Type, intake: Intake, how: Conversion): unknown {
+export function convertParts(value: unknown, type: Type, context: InputContext, how: Conversion): unknown {
   const { converted, convert, pairs } = how;
   let isConverted: boolean[] | undefined;
   let at = -1;
@@ -62,8 +62,8 @@ export function convertParts(value: unknown, type: Type, intake: Intake, how: Co
     if (mayBe) isConverted ??= findConverted(value, type, converted);
     let stored = item;
     if (!(mayBe && isConverted?.[at]))
-      stored = rule && !convert ? rule.convert(item, intake) : (convert ?? convertPart)(item, rule, intake);
-    else if (!converted?.isInPlace) stored = settle(item, intake);
+      stored = rule && !convert ? rule.convert(item, context) : (convert ?? convertPart)(item, rule, context);
+    else if (!converted?.isInPlace) stored = fitToOwners(item, context);
     pairs?.push([item, stored]);
     if (!(stored instanceof Refusal)) return stored;
     refusal = nestPart(refusal, stored, item, rule, key, isKey);
@@ -74,14 +74,14 @@ export function convertParts(value: unknown, type: Type, intake: Intake, how: Co
 }
 
 /** What `convertParts` does for a plain array that has no converted parts, without a callback for each. */
-export function convertItems(items: readonly unknown[], rule: PartRule, intake: Intake): unknown[] | Refusal {
+export function convertItems(items: readonly unknown[], rule: PartRule, context: InputContext): unknown[] | Refusal {
   const sparse = refuseIfSparse(items);
   if (sparse) return sparse;
   const stored = [...items];
   let refusal: Refusal | undefined;
   for (let at = 0; at < stored.length; at++) {
     const item = stored[at];
-    const outcome = rule.convert(item, intake);
+    const outcome = rule.convert(item, context);
     if (!(outcome instanceof Refusal)) stored[at] = outcome;
     else {
       refusal = nestPart(refusal, outcome, item, rule, at);
@@ -100,18 +100,18 @@ export function isLiteralArray(input: unknown): input is unknown[] {
  * Converts one part on its way into an instance, or throws. A type that rewrites its value gets the part as it
  * is, because `normalize` comes first and the whole check converts it afterwards.
  */
-export function admit(
+export function convertNewPart(
   guard: Guard,
   operation: string,
   item: unknown,
   rule: PartRule | undefined,
   key: PropertyKey,
   isKey?: boolean,
-  intake?: Intake,
+  context?: InputContext,
 ): unknown {
   const { type } = guard;
   if (type.rewrites || !(rule || isObject(item))) return item;
-  const stored = convertPart(item, rule, intake ?? intakeWithin(guard));
+  const stored = convertPart(item, rule, context ?? contextForParts(guard));
   return stored instanceof Refusal
     ? orThrow(nestPart(undefined, stored, item, rule, key, isKey), type, operation)
     : stored;

@@ -1,6 +1,6 @@
 // Under a `deep` type, a part shares nothing that can change with where it came from.
-import { COPIES, isSealed, notesOf } from "../change/intake.js";
-import type { Intake } from "../core/contract.js";
+import { COPIES, isSealed, memoIn } from "../change/input-context.js";
+import type { InputContext } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { guardOf, typeOf } from "../core/identity.js";
 import { Refusal } from "../core/refusal.js";
@@ -9,17 +9,17 @@ import { makeReadOnly } from "../data/read-only.js";
 import { canChange } from "./duplicate.js";
 
 /** Newtypes that can change become copies of the same class; plain data becomes a copy that cannot change. */
-export function isolate(item: unknown, intake: Intake): unknown {
+export function isolate(item: unknown, context: InputContext): unknown {
   let refusal: Refusal | undefined;
   const copy = copier({
-    copies: notesOf(intake, COPIES, () => new Map()),
+    copies: memoIn(context, COPIES, () => new Map()),
     done: (made, _source, kind) => makeReadOnly(made, kind),
     newtype(instance) {
       // What is sealed only by the type that it came from can change again in this one.
-      const isThawed = guardOf(instance)?.sealed && !isSealed(typeOf(instance), intake);
+      const isThawed = guardOf(instance)?.sealed && !isSealed(typeOf(instance), context);
       if (!isThawed && !canChange(instance)) return instance;
       // With the instance as the origin, its parts are not converted again, but come back here.
-      const made = rebuild(instance, typeOf(instance).base.plain(instance), "deep", instance, intake);
+      const made = rebuild(instance, typeOf(instance).base.plain(instance), "deep", instance, context);
       if (made instanceof Refusal) refusal ??= made;
       return made;
     },

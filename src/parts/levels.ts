@@ -1,6 +1,6 @@
 // Adds up the rules that a type and its ancestors have for its parts.
-import { abandon, claimCount, newIntake } from "../change/intake.js";
-import type { Intake, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
+import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import type { InputContext, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { Refusal } from "../core/refusal.js";
 import { disagreement } from "../core/rules.js";
@@ -19,16 +19,16 @@ function narrows(newer: PartRule, older: PartRule): boolean {
 }
 
 /** Runs both rules. What is stored is a newtype if either makes one, and satisfies each. */
-function convertByBoth(older: PartRule, newer: PartRule, item: unknown, intake: Intake): unknown {
-  const mark = claimCount(intake);
-  let first = older.convert(typesOf(newer).length && !typesOf(older).length ? toPlainData(item) : item, intake);
+function convertByBoth(older: PartRule, newer: PartRule, item: unknown, context: InputContext): unknown {
+  const mark = sideEffectCount(context);
+  let first = older.convert(typesOf(newer).length && !typesOf(older).length ? toPlainData(item) : item, context);
   if (first instanceof Refusal) return first;
-  const second = newer.convert(toPlainData(first), intake);
+  const second = newer.convert(toPlainData(first), context);
   if (second instanceof Refusal) return second;
   const plain = toPlainData(second);
   if (!unchanged(first, plain)) {
-    abandon(intake, mark);
-    first = older.convert(plain, intake);
+    undoSideEffects(context, mark);
+    first = older.convert(plain, context);
   }
   if (first instanceof Refusal) return first;
   if (!equal(first, plain)) return disagreement();
@@ -45,12 +45,14 @@ function both(older: PartRule, newer: PartRule): PartRule {
     return isNarrowing;
   };
   return {
-    convert(given, intake) {
+    convert(given, context) {
       // The nearest fallback wins.
       const item =
-        given === undefined && newer.members && newer.presence() === "defaulted" ? newer.convert(given, intake) : given;
+        given === undefined && newer.innerRules && newer.presence() === "defaulted"
+          ? newer.convert(given, context)
+          : given;
       if (item instanceof Refusal) return item;
-      return item != null && narrowing() ? newer.convert(item, intake) : convertByBoth(older, newer, item, intake);
+      return item != null && narrowing() ? newer.convert(item, context) : convertByBoth(older, newer, item, context);
     },
     describe: (request) =>
       narrowing()
@@ -58,9 +60,9 @@ function both(older: PartRule, newer: PartRule): PartRule {
         : intersect(describePart(older, request), describePart(newer, request)),
     presence() {
       const [first, second] = [older.presence(), newer.presence()];
-      return first === "optional" || (second === "defaulted" && newer.members) ? second : first;
+      return first === "optional" || (second === "defaulted" && newer.innerRules) ? second : first;
     },
-    members: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
+    innerRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
   };
 }
 
@@ -76,14 +78,14 @@ export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchem
 /** In an array, JSON writes `undefined` as `null`. So a shape for items that takes the one reads the other as it. */
 function readingNull(shape: PartRule): PartRule {
   const losesUndefined = (): boolean =>
-    shape.presence() === "optional" && shape.convert(null, newIntake()) instanceof Refusal;
+    shape.presence() === "optional" && shape.convert(null, newContext()) instanceof Refusal;
   return {
-    convert: (item, intake) => shape.convert(item === null && losesUndefined() ? undefined : item, intake),
+    convert: (item, context) => shape.convert(item === null && losesUndefined() ? undefined : item, context),
     describe: (request) =>
       losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
     presence: shape.presence,
-    members: () => [shape],
-    around: (replace) => readingNull(replace(shape)),
+    innerRules: () => [shape],
+    withInnerRules: (replace) => readingNull(replace(shape)),
   };
 }
 
@@ -94,7 +96,7 @@ function add(older: PartRule | undefined, newer: PartRule): PartRule {
 function addItemRule(older: PartRule | undefined, given: unknown): PartRule | undefined {
   if (given === undefined) return older;
   const rule = toPartRule(given);
-  return add(older, rule.members ? readingNull(rule) : rule);
+  return add(older, rule.innerRules ? readingNull(rule) : rule);
 }
 
 /** For each level, the part rules that hold there. Levels that add none share one object. */

@@ -1,7 +1,7 @@
 // Turns what a user writes for `items`, `keys` or a field into a `PartRule`.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { boxFor, canonicalBox } from "../change/equal-boxes.js";
-import { boxesOf } from "../change/intake.js";
+import { boxTableIn } from "../change/input-context.js";
 import { DECIMAL, decodeBigInt, encodeBigInt } from "../core/bigint-text.js";
 import type { Expectation, PartRule, Presence, Reader, SchemaRequest, Type } from "../core/contract.js";
 import { findType, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
@@ -9,14 +9,14 @@ import { isSchema } from "../core/options.js";
 import { attempt, attemptBox, readerOf } from "../core/parse.js";
 import { isObject, isPlainObject } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
-import { isNewTypeClass, isQuickBox, typeOfClass } from "../core/registry.js";
+import { isNewTypeClass, isSimpleBox, typeOfClass } from "../core/registry.js";
 import { partRules } from "../core/rule-cache.js";
 import { applySchema } from "../core/verdict.js";
 import { isInert } from "../data/members.js";
 import { describeForeign, hasDefault } from "../schema/foreign.js";
 import { describeNested } from "../schema/references.js";
 import type { JsonSchema } from "../types/json-schema.js";
-import { measureData, settle } from "./settle.js";
+import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
 
 function isLiteral(value: unknown): boolean {
   return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
@@ -110,26 +110,28 @@ function literalRule(literal: unknown): PartRule {
 function boxConverter(type: Type): PartRule["convert"] {
   const { base, check } = type;
   const { is, make } = base;
-  const read = isQuickBox(type) ? attemptBox : attempt;
-  const isDirect = isQuickBox(type) && isInert(type);
-  return (item, intake) => {
+  const read = isSimpleBox(type) ? attemptBox : attempt;
+  const isDirect = isSimpleBox(type) && isInert(type);
+  return (item, context) => {
     if (!isDirect || !is(item)) {
       const box = read(type, item);
-      return intake.unifies && !(box instanceof Refusal) ? canonicalBox(box, typeOf(box), boxesOf(intake)) : box;
+      return context.unifiesBoxes && !(box instanceof Refusal)
+        ? canonicalBox(box, typeOf(box), boxTableIn(context))
+        : box;
     }
     // For a part, V8 cannot inline the constructors, so they are skipped.
     const value = check(item, type, NO_EXTRA);
     if (typeof value === "object") return value;
-    return intake.unifies ? boxFor(value, type, boxesOf(intake)) : make(value, type, NO_EXTRA);
+    return context.unifiesBoxes ? boxFor(value, type, boxTableIn(context)) : make(value, type, NO_EXTRA);
   };
 }
 
 function containerConverter(type: Type): PartRule["convert"] {
   let read: Reader | undefined;
-  return (item, intake) => {
+  return (item, context) => {
     read ??= readerOf(type);
-    const made = read(item, intake);
-    return made === item ? settle(item, intake) : made;
+    const made = read(item, context);
+    return made === item ? fitToOwners(item, context) : made;
   };
 }
 
@@ -148,9 +150,9 @@ function foreignRule(schema: StandardSchemaV1): PartRule {
   const apply = (item: unknown): unknown => applySchema(schema, item, "NewType()");
   return {
     isForeign: true,
-    convert(item, intake) {
-      const output = measureData(item, intake) ?? apply(item);
-      return output instanceof Refusal ? output : settle(output, intake);
+    convert(item, context) {
+      const output = refuseDataIfTooDeep(item, context) ?? apply(item);
+      return output instanceof Refusal ? output : fitToOwners(output, context);
     },
     describe: (request) => describeForeign(schema, request),
     presence() {

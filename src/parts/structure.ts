@@ -8,8 +8,8 @@ export function leavesOf(rule: PartRule, stopsAt?: (shape: PartRule) => unknown)
   // A set visits what is added while it is walked, and a shape that holds itself only once.
   const found = new Set([rule]);
   for (const next of found) {
-    if (!next.members || stopsAt?.(next)) leaves.push(next);
-    else for (const member of next.members()) found.add(member);
+    if (!next.innerRules || stopsAt?.(next)) leaves.push(next);
+    else for (const member of next.innerRules()) found.add(member);
   }
   return leaves;
 }

@@ -1,5 +1,5 @@
 // The parts of a new value have no owner yet, so nothing would tell it if `validate` changed one of them.
-import { MAX_ROUNDS, neverSettles } from "../change/change.js";
+import { keepsChanging, MAX_ROUNDS } from "../change/change.js";
 import { atomically, changedSoFar } from "../change/journal.js";
 import { allUnder } from "../change/reach.js";
 import type { Extra, Step, Type } from "../core/contract.js";
@@ -22,6 +22,6 @@ export function validateNew(validate: Step, value: unknown, type: Type, extra: E
       if (outcome instanceof Refusal || changed.length === mark || !holdsAny(value, changed.slice(mark)))
         return outcome;
     }
-    return neverSettles();
+    return keepsChanging();
   });
 }

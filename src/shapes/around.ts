@@ -1,5 +1,5 @@
 // What the shapes that go around other rules have in common.
-import { abandon, newIntake } from "../change/intake.js";
+import { newContext, undoSideEffects } from "../change/input-context.js";
 import type { PartRule } from "../core/contract.js";
 import { badDefinition, caught, Refusal } from "../core/refusal.js";
 import { isRule, RULE, toPartRule } from "../parts/part-rule.js";
@@ -14,14 +14,14 @@ export function ruleFrom(given: unknown, shapeName: string): PartRule {
 /** A shape for a rule. Errors bear the name of the newtype inside, if there is just that one. */
 export function shapeFor(name: string, rule: PartRule, inner?: PartRule): object {
   return toShape(inner?.type?.name ?? name, rule, (input) => {
-    const intake = newIntake();
+    const context = newContext();
     let outcome: unknown;
     try {
-      outcome = rule.convert(input, intake);
+      outcome = rule.convert(input, context);
     } catch (error) {
       outcome = caught(error);
     }
-    if (outcome instanceof Refusal) abandon(intake);
+    if (outcome instanceof Refusal) undoSideEffects(context);
     return outcome;
   });
 }

@@ -1,10 +1,10 @@
 // When one member of a union fails, the next may hold the same unions again. Remembering what those came to keeps
 // nested unions from taking exponential time.
-import { abandon, claim, claimCount, newIntake, notesOf } from "../change/intake.js";
-import type { Claim, Intake, PartRule } from "../core/contract.js";
+import { addSideEffect, memoIn, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import type { InputContext, PartRule, SideEffect } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
-import { settle } from "../parts/settle.js";
+import { fitToOwners } from "../parts/fit-to-owners.js";
 
 /** What one union came to for one input. */
 interface Result {
@@ -13,7 +13,7 @@ interface Result {
   readonly outcome: unknown;
   /** The kind of owners that it was made for. */
   readonly setting: string;
-  readonly claims: readonly Claim[];
+  readonly sideEffects: readonly SideEffect[];
 }
 
 interface Attempts {
@@ -29,25 +29,25 @@ function noAttempts(): Attempts {
   return { isOpen: false, inUse: [], spare: new Map() };
 }
 
-function settingOf({ owned, deep, sealed }: Intake): string {
-  return `${owned} ${deep} ${sealed}`;
+function settingOf({ isOwned, deep, sealed }: InputContext): string {
+  return `${isOwned} ${deep} ${sealed}`;
 }
 
-function reuse({ spare }: Attempts, union: PartRule, input: unknown, intake: Intake): Result | undefined {
+function reuse({ spare }: Attempts, union: PartRule, input: unknown, context: InputContext): Result | undefined {
   const results = spare.get(input) ?? [];
-  const setting = settingOf(intake);
+  const setting = settingOf(context);
   const at = results.findIndex(
     (one) => one.union === union && (one.outcome instanceof Refusal || one.setting === setting),
   );
   const result = results[at];
   if (!result || result.outcome instanceof Refusal) return result;
   results.splice(at, 1);
-  for (const made of result.claims) {
+  for (const made of result.sideEffects) {
     made.redo();
-    claim(intake, made);
+    addSideEffect(context, made);
   }
   // Its boxes were made for another holder.
-  return intake.unifies && !intake.deep ? { ...result, outcome: settle(result.outcome, intake) } : result;
+  return context.unifiesBoxes && !context.deep ? { ...result, outcome: fitToOwners(result.outcome, context) } : result;
 }
 
 /** Lets the successes since `start` serve again, as what they were part of is thrown away. */
@@ -57,20 +57,20 @@ function release({ inUse, spare }: Attempts, start: number): void {
 
 /** Returns a test of whether a rule accepts an input. It stores nothing, but remembers the unions that it has met. */
 export function trials(): (rule: PartRule, input: unknown) => boolean {
-  const intake = newIntake();
-  const attempts = notesOf(intake, noAttempts, noAttempts);
+  const context = newContext();
+  const attempts = memoIn(context, noAttempts, noAttempts);
   attempts.isOpen = true;
   return (rule, input) => {
-    const outcome = rule.convert(input, intake);
-    abandon(intake);
+    const outcome = rule.convert(input, context);
+    undoSideEffects(context);
     release(attempts, 0);
     return !(outcome instanceof Refusal);
   };
 }
 
 /** Whether a union further out is trying its members, and so may come back to the input at hand. */
-export function isRetrying(intake: Intake): boolean {
-  return !!intake.notes?.has(noAttempts) && notesOf(intake, noAttempts, noAttempts).isOpen;
+export function isRetrying(context: InputContext): boolean {
+  return !!context.memos?.has(noAttempts) && memoIn(context, noAttempts, noAttempts).isOpen;
 }
 
 /** One union's turn at one input. The union calls its members itself, so that a deep input takes few stack frames. */
@@ -88,23 +88,29 @@ export interface Turn {
 /** The turn of a union that nothing will come back to. */
 export const ONCE: Turn = { known: undefined, discard() {}, keep: (outcome) => outcome, end() {} };
 
-export function startTurn(union: PartRule, input: unknown, intake: Intake): Turn {
-  const attempts = notesOf(intake, noAttempts, noAttempts);
+export function startTurn(union: PartRule, input: unknown, context: InputContext): Turn {
+  const attempts = memoIn(context, noAttempts, noAttempts);
   const { inUse, spare } = attempts;
   const start = inUse.length;
-  const mark = claimCount(intake);
-  const known = reuse(attempts, union, input, intake);
+  const mark = sideEffectCount(context);
+  const known = reuse(attempts, union, input, context);
   const isOutermost = !attempts.isOpen;
   attempts.isOpen = true;
   return {
     known,
     discard() {
-      abandon(intake, mark);
+      undoSideEffects(context, mark);
       release(attempts, start);
     },
     keep(outcome) {
       if (isOutermost || known?.outcome instanceof Refusal) return outcome;
-      const result = { union, input, outcome, setting: settingOf(intake), claims: intake.claims?.slice(mark) ?? [] };
+      const result = {
+        union,
+        input,
+        outcome,
+        setting: settingOf(context),
+        sideEffects: context.sideEffects?.slice(mark) ?? [],
+      };
       inUse.length = start;
       if (outcome instanceof Refusal) pushTo(spare, input, result);
       else inUse.push(result);

@@ -19,7 +19,7 @@ export function fieldsOf(target: unknown): unknown {
     const given = written.flatMap(([name, one]) => (name === key ? [one] : []));
     const last = given[given.length - 1];
     // Where the nearest rule does not include its ancestors', a shape stands for them all.
-    return [key, given.length === 1 || !rule.members ? last : shapeFor(key, rule)];
+    return [key, given.length === 1 || !rule.innerRules ? last : shapeFor(key, rule)];
   });
   return Object.fromEntries(entries);
 }

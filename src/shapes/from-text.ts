@@ -1,4 +1,4 @@
-import { abandon, claimCount } from "../change/intake.js";
+import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import type { PartRule, SchemaRequest } from "../core/contract.js";
 import { MAX_ISSUES, Refusal } from "../core/refusal.js";
 import { asMissing } from "../parts/convert.js";
@@ -27,9 +27,9 @@ function inFormWords(refusal: Refusal): Refusal {
 /** Adds the text that stands for a rule's values to their description. */
 function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
-  const [member] = rule.members?.() ?? [];
+  const [member] = rule.innerRules?.() ?? [];
   // `plain` describes a box by itself, without asking for its member.
-  if (member && rule.isPlain && !rule.around && member.type?.base.isBox) return withText(member, schema);
+  if (member && rule.isPlain && !rule.withInnerRules && member.type?.base.isBox) return withText(member, schema);
   if (member) return rule.presence() !== "required" && member.presence() === "required" ? text("^\\s*$") : schema;
   const primitive = primitiveOf(rule);
   if (primitive === "number") return text(NUMBER_TEXT.source);
@@ -43,11 +43,11 @@ function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
 function fromTextRule(inner: PartRule): PartRule {
   return {
     readsText: true,
-    convert(item, intake) {
+    convert(item, context) {
       const { value, refusal } = new TextReader().read(inner, item);
-      const mark = claimCount(intake);
-      const outcome = inner.convert(value, intake);
-      if (refusal) abandon(intake, mark);
+      const mark = sideEffectCount(context);
+      const outcome = inner.convert(value, context);
+      if (refusal) undoSideEffects(context, mark);
       const missing = value === undefined && outcome instanceof Refusal ? asMissing(outcome, inner) : outcome;
       const result = refusal ? combine(refusal, outcome) : missing;
       return result instanceof Refusal ? inFormWords(result) : result;
@@ -55,8 +55,8 @@ function fromTextRule(inner: PartRule): PartRule {
     describe: (request: SchemaRequest) =>
       describePart(inner, request.side === "input" ? { ...request, adapt: withText } : request),
     presence: inner.presence,
-    members: () => [inner],
-    around: (replace) => fromTextRule(replace(inner)),
+    innerRules: () => [inner],
+    withInnerRules: (replace) => fromTextRule(replace(inner)),
   };
 }
 

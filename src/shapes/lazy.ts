@@ -1,5 +1,5 @@
-import { notesOf } from "../change/intake.js";
-import type { Intake, PartRule } from "../core/contract.js";
+import { memoIn } from "../change/input-context.js";
+import type { InputContext, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
@@ -18,8 +18,8 @@ function noVisits(): { seen: Set<object>; visits: number } {
   return { seen: new Set(), visits: 0 };
 }
 
-function countVisit(item: object, intake: Intake): Refusal | undefined {
-  const notes = notesOf(intake, noVisits, noVisits);
+function countVisit(item: object, context: InputContext): Refusal | undefined {
+  const notes = memoIn(context, noVisits, noVisits);
   return ++notes.visits > FREE_REPEATS + REPEATS_EACH * notes.seen.add(item).size
     ? refuseFinally("too_big", "refers to the same objects too many times")
     : undefined;
@@ -39,12 +39,12 @@ function lazyRule(find: () => PartRule): PartRule {
     }
   };
   const rule: PartRule = {
-    convert: (item, intake) =>
-      (isObject(item) && !stores(rule, item) && countVisit(item, intake)) || inner().convert(item, intake),
+    convert: (item, context) =>
+      (isObject(item) && !stores(rule, item) && countVisit(item, context)) || inner().convert(item, context),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
-    members: () => [inner()],
-    around: (replace) => lazyRule(() => replace(inner())),
+    innerRules: () => [inner()],
+    withInnerRules: (replace) => lazyRule(() => replace(inner())),
   };
   return rule;
 }

@@ -6,11 +6,11 @@ import { ruleFrom, shapeFor } from "./around.js";
 
 function nullableRule(inner: PartRule): PartRule {
   return {
-    convert: (item, intake) => (item === null ? item : inner.convert(item, intake)),
+    convert: (item, context) => (item === null ? item : inner.convert(item, context)),
     describe: (request) => orNull(describePart(inner, request), request),
     presence: inner.presence,
-    members: () => [inner],
-    around: (replace) => nullableRule(replace(inner)),
+    innerRules: () => [inner],
+    withInnerRules: (replace) => nullableRule(replace(inner)),
   };
 }
 
@@ -24,5 +24,5 @@ export function nullable<const R extends Rule>(rule: R): Nullable<R>;
 export function nullable(rule: unknown): unknown {
   const inner = ruleFrom(rule, "nullable");
   // `fromText` stays outermost, where `optional` can find it.
-  return shapeFor("nullable", (inner.readsText && inner.around?.(nullableRule)) || nullableRule(inner), inner);
+  return shapeFor("nullable", (inner.readsText && inner.withInnerRules?.(nullableRule)) || nullableRule(inner), inner);
 }

@@ -1,5 +1,5 @@
 import { isLiteralObject } from "../bases/object/object.js";
-import type { Intake, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
+import type { InputContext, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
 import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
@@ -37,7 +37,7 @@ function examine(rules: readonly PartRule[]): Member[] {
       rule,
       leaves,
       records: tags[at] ?? [],
-      mayRetag: leaves.some(({ type }) => type && (type.options.normalize || !type.bare)),
+      mayRetag: leaves.some(({ type }) => type && (type.options.normalize || !type.hasNoConstructor)),
       isForeign: leavesOf(rule, ({ isPlain }) => isPlain).some(({ isForeign }) => isForeign),
     };
   });
@@ -117,23 +117,23 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
   let all: Member[] | undefined;
   let dispatcher: ReturnType<typeof dispatcherFor>;
   let presence: Presence | undefined;
-  const holdsShapes = rules.some(({ members }) => members);
+  const holdsShapes = rules.some(({ innerRules }) => innerRules);
 
-  const convert = (input: unknown, intake: Intake): unknown => {
+  const convert = (input: unknown, context: InputContext): unknown => {
     if (!all) {
       all = examine(rules);
       dispatcher = dispatcherFor(all);
     }
     const picked = dispatcher?.(input);
-    if (picked) return picked.convert(input, intake);
+    if (picked) return picked.convert(input, context);
     const { members, meant, refusal } = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
-    const turn = mayNest && (members.length > 1 || isRetrying(intake)) ? startTurn(union, input, intake) : ONCE;
+    const turn = mayNest && (members.length > 1 || isRetrying(context)) ? startTurn(union, input, context) : ONCE;
     try {
       if (turn.known) return turn.keep(turn.known.outcome);
       let reported = refusal;
       for (const member of members) {
-        const outcome = member.rule.convert(input, intake);
+        const outcome = member.rule.convert(input, context);
         const isRefused = outcome instanceof Refusal;
         if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return turn.keep(outcome);
         turn.discard();
@@ -153,8 +153,8 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
       presence ??= rules.map((rule) => rule.presence()).find((one) => one !== "required") ?? "required";
       return presence;
     },
-    members: () => rules,
-    around: (replace) => oneOfRule(rules.map(replace)),
+    innerRules: () => rules,
+    withInnerRules: (replace) => oneOfRule(rules.map(replace)),
   };
   return union;
 }

@@ -15,7 +15,7 @@ const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
 
 /** Returns `outer`, a rule for `inner` or a missing value. Blank text is missing too, if `inner` reads text. */
 export function allowMissing(inner: PartRule, outer: PartRule): PartRule {
-  const rule = (inner.readsText && inner.around?.(() => outer)) || outer;
+  const rule = (inner.readsText && inner.withInnerRules?.(() => outer)) || outer;
   whenPresent.set(rule, presentRule(inner));
   return rule;
 }
@@ -27,19 +27,19 @@ export function presentRule(rule: PartRule): PartRule {
 
 export function optionalRule(inner: PartRule): PartRule {
   return {
-    convert: (item, intake) => (item === undefined ? item : inner.convert(item, intake)),
+    convert: (item, context) => (item === undefined ? item : inner.convert(item, context)),
     describe: (request) => describePart(inner, request),
     presence: () => "optional",
     ignoresMissing: true,
-    members: () => [inner],
-    around: (replace) => optionalRule(replace(inner)),
+    innerRules: () => [inner],
+    withInnerRules: (replace) => optionalRule(replace(inner)),
   };
 }
 
 /** The same rule, with no fallback in any shape of it. */
 export function withoutFallback(rule: PartRule): PartRule {
   const inner = defaulted.get(rule);
-  return inner ? withoutFallback(inner) : (rule.around?.(withoutFallback) ?? rule);
+  return inner ? withoutFallback(inner) : (rule.withInnerRules?.(withoutFallback) ?? rule);
 }
 
 function unshared(value: unknown): unknown {
@@ -49,8 +49,8 @@ function unshared(value: unknown): unknown {
 function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
   const isJson = fallback === null || ["string", "number", "boolean"].includes(typeof fallback);
   const rule: PartRule = {
-    convert(item, intake) {
-      if (item !== undefined) return inner.convert(item, intake);
+    convert(item, context) {
+      if (item !== undefined) return inner.convert(item, context);
       let made: unknown;
       try {
         made = unshared(
@@ -59,15 +59,15 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
       } catch (error) {
         return caught(error);
       }
-      return inner.convert(made, intake);
+      return inner.convert(made, context);
     },
     describe: (request) => ({
       ...describePart(inner, request),
       ...(isJson && request.side === "input" && { default: fallback }),
     }),
     presence: () => "defaulted",
-    members: () => [inner],
-    around: (replace) => defaultedRule(replace(inner), fallback),
+    innerRules: () => [inner],
+    withInnerRules: (replace) => defaultedRule(replace(inner), fallback),
   };
   defaulted.set(rule, inner);
   return rule;

@@ -2,7 +2,7 @@
 import { encodeBigInt } from "../core/bigint-text.js";
 import type { PartRule, Type } from "../core/contract.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
-import { readably } from "../core/instance-members.js";
+import { checkedJsonForm } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { badDefinition, caught, Refusal } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
@@ -12,7 +12,7 @@ import { toShape } from "./shape.js";
 
 function readSlowly(type: Type, input: unknown): unknown {
   try {
-    if (!type.bare || isInstance(type, input)) return plainOf(attempt(type, input));
+    if (!type.hasNoConstructor || isInstance(type, input)) return plainOf(attempt(type, input));
     const value = toBaseValue(type, input);
     return value instanceof Refusal ? value : type.check(value, type, NO_EXTRA);
   } catch (error) {
@@ -21,13 +21,14 @@ function readSlowly(type: Type, input: unknown): unknown {
 }
 
 export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): unknown } {
-  const { bare, base, rewrites, validate } = type;
+  const { hasNoConstructor, base, rewrites, validate } = type;
   const { is } = base;
   // Only a number can be of its base's type and still not be accepted.
   const isAccepted = base.native === Object(Number) ? Number.isFinite : is;
   const check = (!rewrites && validate) || type.check;
   const unboxing = {
-    convert: (input: unknown) => (bare && isAccepted(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input)),
+    convert: (input: unknown) =>
+      hasNoConstructor && isAccepted(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input),
     // An `$id` may stand once in a document, and the type itself may be there too.
     describe: (request) => ({ ...describeType(type, request), $id: undefined }),
     presence: () => "required",
@@ -36,8 +37,8 @@ export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): 
   return {
     ...unboxing,
     isPlain: true,
-    members: () => [member],
-    ...(base.encode && { encode: (item) => (is(item) ? readably(type, item, encodeBigInt(item)) : item) }),
+    innerRules: () => [member],
+    ...(base.encode && { encode: (item) => (is(item) ? checkedJsonForm(type, item, encodeBigInt(item)) : item) }),
   };
 }
 

@@ -1,17 +1,17 @@
 import { fieldReader } from "../bases/object/fields.js";
 import { isLiteralObject, isRecord, notARecord } from "../bases/object/object.js";
-import { abandon, claimCount, newIntake } from "../change/intake.js";
-import type { Intake, PartRule, PartRules, Type } from "../core/contract.js";
+import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import type { InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { NO_EXTRA, typeOf } from "../core/identity.js";
-import { readably } from "../core/instance-members.js";
+import { checkedJsonForm } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { asBag, isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
+import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
-import { settle, takeAsItIs } from "../parts/settle.js";
 import { leavesOf } from "../parts/structure.js";
 import type { Plain, Rule } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
@@ -23,17 +23,17 @@ type Convert = PartRule["convert"];
 
 /** Runs `convert`, and keeps nothing of the instances that it makes but their values. */
 function unwrapping(convert: Convert, type?: Type): Convert {
-  return (item, intake) => {
-    const mark = claimCount(intake);
-    const made = convert(item, intake);
-    const value = type ? unwrapAs(type, made, intake) : unwrapIn(intake, made);
-    abandon(intake, mark);
+  return (item, context) => {
+    const mark = sideEffectCount(context);
+    const made = convert(item, context);
+    const value = type ? unwrapAs(type, made, context) : unwrapIn(context, made);
+    undoSideEffects(context, mark);
     return value;
   };
 }
 
 const AS_IT_IS: PartRule = {
-  convert: /* @__PURE__ */ unwrapping(takeAsItIs),
+  convert: /* @__PURE__ */ unwrapping(takeWithoutRule),
   describe: () => ({}),
   presence: () => "optional",
 };
@@ -54,51 +54,51 @@ function partsReader(type: Type): Convert {
     const plainFields = new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)]));
     const read = fieldReader(plainFields, type.options.unknownKeys === "drop");
     const assigns = ![...fields.keys()].some((key) => key in Object.prototype);
-    return (value, intake) => read(asBag(value), {}, assigns, intake);
+    return (value, context) => read(asBag(value), {}, assigns, context);
   }
   const rules: PartRules = { items: items && toPlainRule(items), keys: keys && toPlainRule(keys) };
-  const convert = (item: unknown, rule: PartRule | undefined, intake: Intake): unknown =>
-    (rule ?? AS_IT_IS).convert(item, intake);
+  const convert = (item: unknown, rule: PartRule | undefined, context: InputContext): unknown =>
+    (rule ?? AS_IT_IS).convert(item, context);
   const list = type.base.encode ? undefined : rules.items;
-  return (value, intake) => {
-    if (list && isLiteralArray(value)) return convertItems(value, list, intake);
+  return (value, context) => {
+    if (list && isLiteralArray(value)) return convertItems(value, list, context);
     const accepted = type.base.accept(value, type, NO_EXTRA);
-    return accepted instanceof Refusal ? accepted : convertParts(accepted, type, intake, { rules, convert });
+    return accepted instanceof Refusal ? accepted : convertParts(accepted, type, context, { rules, convert });
   };
 }
 
 function typeReader(type: Type): Convert {
   // A constructor needs an instance.
-  if (!type.bare) return unwrapping((item, intake) => attempt(type, item, intake), type);
+  if (!type.hasNoConstructor) return unwrapping((item, context) => attempt(type, item, context), type);
   // A holder's rules need instances for parts.
   const isDirect = type.base.mapParts && !type.isHolder && !needsInstanceKeys(type);
-  const checkWhole = unwrapping((value, intake) => type.check(value, type, NO_EXTRA, undefined, intake), type);
+  const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
   const isCommonest = type.parts.fields
     ? isLiteralObject
     : type.base.native === Object(Array)
       ? isLiteralArray
       : () => false;
   let readParts: Convert | undefined;
-  return (item, intake) => {
-    const { depth } = intake;
+  return (item, context) => {
+    const { depth } = context;
     try {
       if (isDirect && isCommonest(item) && depth < MAX_DEPTH) {
-        intake.depth = depth + 1;
+        context.depth = depth + 1;
         readParts ??= partsReader(type);
-        return readParts(item, intake);
+        return readParts(item, context);
       }
-      if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapAs(type, item, intake);
+      if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapAs(type, item, context);
       const value = toBaseValue(type, item);
       if (value instanceof Refusal) return value;
-      if (!isDirect) return checkWhole(value, intake);
+      if (!isDirect) return checkWhole(value, context);
       if (type.parts.fields && !isRecord(value)) return notARecord();
-      if (++intake.depth > MAX_DEPTH) return tooDeep();
+      if (++context.depth > MAX_DEPTH) return tooDeep();
       readParts ??= partsReader(type);
-      return readParts(value, intake);
+      return readParts(value, context);
     } catch (error) {
       return caught(error);
     } finally {
-      intake.depth = depth;
+      context.depth = depth;
     }
   };
 }
@@ -111,16 +111,16 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
     describe: (request) => describePart(source, request),
     presence: source.presence,
     isPlain: true,
-    members: () => [source],
+    innerRules: () => [source],
     encode: (item) =>
-      type?.base.encode && type.base.is(item) ? readably(type, item, toJsonData(item)) : toJsonData(item),
+      type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, toJsonData(item)) : toJsonData(item),
   };
 }
 
 function makePlainRule(rule: PartRule): PartRule {
   if (rule.primitive || rule.isPlain) return rule;
   if (rule.type) return rule.type.base.isBox ? plainBoxRule(rule.type) : plainRule(rule, typeReader(rule.type));
-  return rule.around?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
+  return rule.withInnerRules?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
 }
 
 const plainRules = /* @__PURE__ */ new WeakMap<PartRule, PartRule>();
@@ -134,13 +134,13 @@ function toPlainRule(rule: PartRule): PartRule {
 /** The outermost `plain`. What is made inside it is no part of the owners above, but its result is. */
 function outermost(source: PartRule): PartRule {
   const { convert } = toPlainRule(source);
-  const convertOwned: Convert = (item, intake) => {
-    const value = convert(item, { ...newIntake(), depth: intake.depth });
-    return value instanceof Refusal ? value : settle(value, intake);
+  const convertOwned: Convert = (item, context) => {
+    const value = convert(item, { ...newContext(), depth: context.depth });
+    return value instanceof Refusal ? value : fitToOwners(value, context);
   };
   return {
-    ...plainRule(source, (item, intake) => (intake.owned ? convertOwned(item, intake) : convert(item, intake))),
-    around: (replace) => outermost(replace(source)),
+    ...plainRule(source, (item, context) => (context.isOwned ? convertOwned(item, context) : convert(item, context))),
+    withInnerRules: (replace) => outermost(replace(source)),
   };
 }
 

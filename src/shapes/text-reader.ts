@@ -80,7 +80,7 @@ export class TextReader {
       return isForm(input) && rule ? this.#record(undefined, input) : { value: input };
     }
     if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
-    if (!rule.members && !rule.type?.base.mapParts) return this.#single(rule, input);
+    if (!rule.innerRules && !rule.type?.base.mapParts) return this.#single(rule, input);
     const readings = this.#readings.get(rule) ?? new Map<unknown, Reading>();
     const known = readings.get(input);
     if (known) return known;
@@ -107,7 +107,7 @@ export class TextReader {
   }
 
   #shape(shape: PartRule, input: unknown): Reading {
-    const members = shape.members?.() ?? [];
+    const members = shape.innerRules?.() ?? [];
     if (members.length === 1) return this.read(members[0], input);
     const tags = unionTags.get(shape) ?? tagsOf(members);
     unionTags.set(shape, tags);

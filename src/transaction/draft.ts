@@ -7,7 +7,7 @@ import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "../core/identity.j
 import { asBag, isObject } from "../core/properties.js";
 import { copier } from "../data/copy.js";
 import { equal } from "../data/equal.js";
-import { type Kind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
+import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
 import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
 import { stores } from "../parts/structure.js";
@@ -97,7 +97,7 @@ export class Draft {
   }
 
   #copier(newtype: (instance: object, copy: (part: unknown) => unknown) => unknown): (value: unknown) => unknown {
-    const isCopied = (item: object, kind: Kind): boolean => {
+    const isCopied = (item: object, kind: DataKind): boolean => {
       if (kind === "instance") saveAll(this.shared, [item]);
       return kind !== "instance";
     };
@@ -109,9 +109,9 @@ export class Draft {
     const guard = guardOf(instance);
     if (guard) this.guards.add(guard);
     if (!guard || guard.busy) return;
-    guard.finish?.();
+    guard.applyStaged?.();
     guard.busy = true;
-    guard.stirred = false;
+    guard.hasChangedPart = false;
     this.held.add(guard);
   }
 

@@ -1,9 +1,9 @@
 // Turns an edited draft into the instance's new value. A part that was left alone is put back as it was. One that was
 // edited is changed in place if the instance owns it, and else replaced by a new instance of its own class.
-import { assertOpen, isFrozen } from "../change/change.js";
-import { intakeWithin } from "../change/intake.js";
-import { forEachPart, ownerWithin, type Searched } from "../change/reach.js";
-import { commit } from "../change/whole.js";
+import { assertChangeable, isFrozen } from "../change/change.js";
+import { contextForParts } from "../change/input-context.js";
+import { forEachPart, ownerOfParts, type Searched } from "../change/reach.js";
+import { commitWhole } from "../change/whole.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { findType, guardOf, NO_EXTRA, typeOf } from "../core/identity.js";
@@ -46,7 +46,7 @@ export class ReadBack {
   constructor(draft: Draft, root: Guard, isInPlace: boolean) {
     this.#draft = draft;
     this.#root = root;
-    const top = isInPlace ? ownerWithin(root) : undefined;
+    const top = isInPlace ? ownerOfParts(root) : undefined;
     const isOwned = (guard: Guard): boolean =>
       !!guard.owner && draft.held.has(guard) && (guard.owner === top || isOwned(guard.owner));
     // Now, as their sources may be written to by another way.
@@ -140,14 +140,14 @@ export class ReadBack {
     const isSame = base.isClass
       ? !this.#isEdited(self, value)
       : (!!original && sameSlots(asBag(value), original)) || sameSlots(asBag(value), asBag(base.plain(self)));
-    if (isSame && this.touches === touches && !guard?.stirred) return self;
+    if (isSame && this.touches === touches && !guard?.hasChangedPart) return self;
     if (guard && this.#owned.has(guard) && (isSame || canWrite(guard))) {
       this.touches++;
-      const outcome = commit(guard, isSame ? base.plain(self) : value);
+      const outcome = commitWhole(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
     }
     // It belongs to an outer transaction, or to a call that is still running.
-    if (!isSame && guard?.busy && !this.#draft.held.has(guard)) assertOpen(guard, "transaction");
+    if (!isSame && guard?.busy && !this.#draft.held.has(guard)) assertChangeable(guard, "transaction");
     if (!isSame) return this.#replace(self, value);
     this.touches++;
     return self;
@@ -156,15 +156,15 @@ export class ReadBack {
   #replace(self: object, value: unknown): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
-    const intake = intakeWithin(this.#root);
-    if (guard && this.#owned.has(guard)) return rebuild(self, value, "transaction", self, intake);
+    const context = contextForParts(this.#root);
+    if (guard && this.#owned.has(guard)) return rebuild(self, value, "transaction", self, context);
     const copies = new Map<unknown, unknown>();
     const copied = this.#withoutOwned(value, type, copies);
     // The copies are converted already, as their originals were. No other part is copied: a copy that is thrown away
     // could become the owner of something that the new instance holds.
     const asCopied = (part: unknown): unknown => copies.get(part) ?? part;
     const origin = type.base.mapParts ? asBag(replaceParts(type.base.plain(self), type, asCopied)) : self;
-    return rebuild(self, copied, "transaction", origin, intake);
+    return rebuild(self, copied, "transaction", origin, context);
   }
 
   /**
@@ -223,7 +223,7 @@ export class ReadBack {
     const plain = type.base.plain(instance);
     const value = asBag(type.base.mapParts?.(plain, type.parts, copy) ?? plain);
     this.touches++;
-    orThrow(commit(guard, value, value), type, "transaction");
+    orThrow(commitWhole(guard, value, value), type, "transaction");
     return source;
   }
 }

@@ -1,9 +1,9 @@
-import { askDue, ownersOf, whileOwnersWait } from "../change/ask-owners.js";
+import { askDeferredOwners, deferringOwners, ownersOf } from "../change/ask-owners.js";
 import { change } from "../change/change.js";
-import { announce, isForeignView, isReadOnlyView } from "../change/foreign-view.js";
-import { atomically, record } from "../change/journal.js";
+import { isForeignView, isReadOnlyView, notifyingView } from "../change/foreign-view.js";
+import { atomically, recordUndo } from "../change/journal.js";
 import { restore } from "../change/snapshot.js";
-import { commit } from "../change/whole.js";
+import { commitWhole } from "../change/whole.js";
 import type { Guard } from "../core/contract.js";
 import { requireType } from "../core/derive.js";
 import { guardOf, isMutable } from "../core/identity.js";
@@ -20,7 +20,7 @@ function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refus
   const draft = new Draft();
   try {
     const { type, slots, value } = draft.open(guard.self);
-    record(() => restore(draft.shared));
+    recordUndo(() => restore(draft.shared));
     synchronous(edit(value), type.name, "a transaction");
     const readBack = new ReadBack(draft, guard, isInPlace);
     const edited = readBack.read(value, type, slots);
@@ -28,7 +28,7 @@ function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refus
     draft.release();
     return edited instanceof Refusal
       ? edited
-      : commit(guard, edited) || readBack.touches > 0 || draft.shared.levels.size > 0;
+      : commitWhole(guard, edited) || readBack.touches > 0 || draft.shared.levels.size > 0;
   } finally {
     draft.release();
   }
@@ -53,9 +53,9 @@ export function transaction<T extends AnyInstance>(instance: T, edit: (draft: Dr
     atomically(() => {
       const owners = ownersOf(guard);
       const isInPlace = !isForeignView(guard, instance);
-      whileOwnersWait(owners, () => change(guard, "transaction", () => transact(guard, given, isInPlace)));
-      askDue(owners, "transaction");
+      deferringOwners(owners, () => change(guard, "transaction", () => transact(guard, given, isInPlace)));
+      askDeferredOwners(owners, "transaction");
     });
-  dispatch(guard.self, "transaction", [edit], (given: Edit) => announce(guard, instance, () => run(given)));
+  dispatch(guard.self, "transaction", [edit], (given: Edit) => notifyingView(guard, instance, () => run(given)));
   return instance;
 }

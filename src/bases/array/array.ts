@@ -1,7 +1,7 @@
-import { isSealed, place } from "../../change/intake.js";
+import { finishInstance, isSealed } from "../../change/input-context.js";
 import { recheckContainer, SAME_PARTS } from "../../change/whole.js";
-import type { Base, Class, Extra, Intake, Type } from "../../core/contract.js";
-import { keep } from "../../core/derive.js";
+import type { Base, Class, Extra, InputContext, Type } from "../../core/contract.js";
+import { keepType } from "../../core/derive.js";
 import { findType, INSPECT } from "../../core/identity.js";
 import { inspect } from "../../core/instance-members.js";
 import { FLAG } from "../../core/options.js";
@@ -10,8 +10,8 @@ import { mayHaveMembers } from "../../data/members.js";
 import { collect } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { convertItems, isLiteralArray } from "../../parts/convert.js";
+import { fastReader } from "../../parts/fast-reader.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
-import { quickReader } from "../../parts/quick-reader.js";
 import { convertListFactories } from "../factories.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
@@ -33,26 +33,30 @@ function wrap(native: Method, name: string): object {
     const value = name === "concat" ? native.apply(forConcat(this), args.map(forConcat)) : read.apply(this, args);
     // Not if a rule or a constructor could add items, nor for items that came through another library's Proxy.
     const isSelection =
-      SELECTS.includes(name) && type?.bare && !type.rewrites && !type.options.deep && sourceFor(this) !== this;
-    return keep(type, this, value, name, isSelection ? SAME_PARTS : this);
+      SELECTS.includes(name) &&
+      type?.hasNoConstructor &&
+      !type.rewrites &&
+      !type.options.deep &&
+      sourceFor(this) !== this;
+    return keepType(type, this, value, name, isSelection ? SAME_PARTS : this);
   };
 }
 
-function make(value: unknown[], type: Type<unknown[]>, extra: Extra, intake?: Intake): object {
+function make(value: unknown[], type: Type<unknown[]>, extra: Extra, context?: InputContext): object {
   // A copy, because a rule may still hold the value.
   const storage = type.isHolder ? value.slice() : value;
   // A class with fields of its own could not add them to a frozen array.
-  type.layout ??= type.bare && !mayHaveMembers(type);
-  const isFrozen = isSealed(type, intake) && type.layout;
-  const hasProxy = !isFrozen && (type.guarded || !!intake?.owned);
+  type.layout ??= type.hasNoConstructor && !mayHaveMembers(type);
+  const isFrozen = isSealed(type, context) && type.layout;
+  const hasProxy = !isFrozen && (type.canRefuseChange || !!context?.isOwned);
   const objects = !(hasProxy || isFrozen) || value.some(isObject);
   if (!hasProxy) Object.setPrototypeOf(storage, type.class.prototype);
   const guard = new ArrayGuard(storage, type, extra, hasProxy);
-  guard.objects = objects;
+  guard.mayHoldObjects = objects;
   // console.log looks past a Proxy, at its target, which knows nothing of the class.
   if (hasProxy) define(storage, INSPECT, inspect.bind(guard.self));
   if (isFrozen) Object.freeze(storage);
-  return place(guard, intake);
+  return finishInstance(guard, context);
 }
 
 export function arrayBase(): Base<unknown[]> {
@@ -68,21 +72,21 @@ export function arrayBase(): Base<unknown[]> {
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,
-    quickReader(type) {
+    fastReader(type) {
       const { items } = type.parts;
-      return items && quickReader(type, isLiteralArray, (input, intake) => convertItems(input, items, intake), make);
+      return items && fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
     },
     plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
     toBSON: (value) => value,
     jsonSchema: ({ parts }, request) => ({ type: "array", items: describePart(parts.items, request) }),
     mapParts: (value, { items }, visit) => value.map((item, at) => visit(item, items, at)),
-    partsOf: ({ objects, storage, self }: ArrayGuard) =>
-      !objects ? [] : storage === self ? Array.prototype.slice.call(storage) : storage,
+    partsOf: ({ mayHoldObjects, storage, self }: ArrayGuard) =>
+      !mayHoldObjects ? [] : storage === self ? Array.prototype.slice.call(storage) : storage,
     write(guard: ArrayGuard, value) {
-      guard.alter((storage) => spliceIn(storage, 0, storage.length, value));
-      guard.objects ||= value.some(isObject);
+      guard.editStorage((storage) => spliceIn(storage, 0, storage.length, value));
+      guard.mayHoldObjects ||= value.some(isObject);
     },
     recheck: (guard) => recheckContainer(guard, ({ storage }) => storage),
-    watch: (guard: ArrayGuard) => guard.watch(),
+    watchWrites: (guard: ArrayGuard) => guard.watch(),
   };
 }

@@ -1,7 +1,7 @@
 // The array methods that change it.
-import { assertOpen, isUnwatched } from "../../change/change.js";
-import { announce, isReadOnlyView } from "../../change/foreign-view.js";
-import { rewrite, SAME_PARTS } from "../../change/whole.js";
+import { assertChangeable, needsNoUndo } from "../../change/change.js";
+import { isReadOnlyView, notifyingView } from "../../change/foreign-view.js";
+import { editWhole, SAME_PARTS } from "../../change/whole.js";
 import type { Method } from "../../core/properties.js";
 import { type ArrayGuard, arrayGuard, type Splice } from "./guard.js";
 
@@ -24,7 +24,7 @@ function splicing(
   return (guard, view, name, args) => {
     const isAtEnd = (name === "push" || name === "pop") && !guard.type.rewrites && !guard.owner;
     const from = isAtEnd ? Math.max(guard.storage.length - 1, 0) : 0;
-    const removed = announce(guard, view, () => guard.splice(name, (length) => locate(length, args)), from);
+    const removed = notifyingView(guard, view, () => guard.splice(name, (length) => locate(length, args)), from);
     return answer(removed, guard.storage.length);
   };
 }
@@ -32,7 +32,7 @@ function splicing(
 function rewriting(origin?: object): Change {
   return (guard, view, name, args) => {
     const edit = (draft: unknown[]): unknown => Reflect.get(draft, name).apply(draft, args);
-    announce(guard, view, () => rewrite(guard, name, edit, guard.type.rewrites ? undefined : origin));
+    notifyingView(guard, view, () => editWhole(guard, name, edit, guard.type.rewrites ? undefined : origin));
     return view;
   };
 }
@@ -67,13 +67,13 @@ export function wrapChange(native: Method, name: string): object | undefined {
   return function (this: object, ...args: unknown[]) {
     const guard = arrayGuard(this);
     if (!guard) return native.apply(this, args);
-    if (guard.storage === guard.self && !guard.watched && isUnwatched(guard)) {
-      assertOpen(guard, name);
+    if (guard.storage === guard.self && !guard.hasAccessors && needsNoUndo(guard)) {
+      assertChangeable(guard, name);
       return native.apply(this, args);
     }
     // Where there can be nothing to undo, `push` and `pop` skip the journal, as the benchmarks show the need.
-    if (guard.self === this && !guard.watched && isUnwatched(guard)) {
-      assertOpen(guard, name);
+    if (guard.self === this && !guard.hasAccessors && needsNoUndo(guard)) {
+      assertChangeable(guard, name);
       const { storage } = guard;
       if (isPop) return storage.pop();
       if (isPush && args.length === 1) return storage.push(guard.admitItem(name, args[0], storage.length));

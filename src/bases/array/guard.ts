@@ -1,15 +1,15 @@
 // Every change to an array's slots is one splice.
-import { assertOpen, change, isUnwatched, moved, validateAs } from "../../change/change.js";
-import { intakeWithin } from "../../change/intake.js";
-import { record } from "../../change/journal.js";
+import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { contextForParts } from "../../change/input-context.js";
+import { recordUndo } from "../../change/journal.js";
 import { SlotGuard } from "../../change/slot-guard.js";
-import { commit } from "../../change/whole.js";
-import type { Intake } from "../../core/contract.js";
+import { commitWhole } from "../../change/whole.js";
+import type { InputContext } from "../../core/contract.js";
 import { findType, GUARD, guardOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import { orThrow, type Refusal, refuse } from "../../core/refusal.js";
 import { sameSlots } from "../../data/kinds.js";
-import { admit } from "../../parts/convert.js";
+import { convertNewPart } from "../../parts/convert.js";
 
 /** A guarded array has no holes, so writing far past its end would allocate all that lies between. */
 const MAX_GAP = 1e6;
@@ -35,7 +35,7 @@ export function spliceIn(array: unknown[], start: number, count: number, added: 
 /** Behind a Proxy the storage is a plain array, as scanning a subclass takes several times as long. */
 export class ArrayGuard extends SlotGuard<unknown[]> {
   /** False while it is known to have held primitives only, which the native searches can find. */
-  declare objects: boolean;
+  declare mayHoldObjects: boolean;
 
   /** The Proxy supplies the class. */
   override lookupStart(key: PropertyKey): object {
@@ -62,8 +62,8 @@ export class ArrayGuard extends SlotGuard<unknown[]> {
     const { storage } = this;
     const at = +key;
     // Where there can be nothing to undo, a write to an item skips the journal, as `push` does.
-    if (at < storage.length && isUnwatched(this) && !this.watched && !findType(value)) {
-      assertOpen(this, "set");
+    if (at < storage.length && needsNoUndo(this) && !this.hasAccessors && !findType(value)) {
+      assertChangeable(this, "set");
       const item = this.admitItem("set", value, at);
       // Its rule may have shortened the array.
       storage[Math.min(at, storage.length)] = item;
@@ -88,9 +88,9 @@ export class ArrayGuard extends SlotGuard<unknown[]> {
     this.splice("delete", (length) => (+key < length ? [+key, 1, [undefined]] : [0, 0, []]));
   }
 
-  admitItem(operation: string, given: unknown, at: number, intake?: Intake): unknown {
-    const item = admit(this, operation, given, this.type.parts.items, at, false, intake);
-    this.objects ||= isObject(item);
+  admitItem(operation: string, given: unknown, at: number, context?: InputContext): unknown {
+    const item = convertNewPart(this, operation, given, this.type.parts.items, at, false, context);
+    this.mayHoldObjects ||= isObject(item);
     return item;
   }
 
@@ -110,15 +110,15 @@ export class ArrayGuard extends SlotGuard<unknown[]> {
     if (type.rewrites) {
       const draft = slice.call(storage);
       spliceIn(draft, start, removed.length, given);
-      return commit(this, draft);
+      return commitWhole(this, draft);
     }
     if (sameSlots(removed, given, "array") && given.every(findType)) return false;
-    const intake = given.length ? intakeWithin(this) : undefined;
-    const added = given.map((item, at) => this.admitItem(operation, item, start + at, intake));
+    const context = given.length ? contextForParts(this) : undefined;
+    const added = given.map((item, at) => this.admitItem(operation, item, start + at, context));
     if (sameSlots(removed, added, "array")) return false;
-    this.alter(() => spliceIn(storage, start, removed.length, added));
-    record(() => this.alter(() => spliceIn(storage, start, added.length, removed)));
-    moved(this, added, removed);
+    this.editStorage(() => spliceIn(storage, start, removed.length, added));
+    recordUndo(() => this.editStorage(() => spliceIn(storage, start, added.length, removed)));
+    partsMoved(this, added, removed);
     return validateAs(this, storage) ?? true;
   }
 }

@@ -77,7 +77,8 @@ function searching(native: Method, name: string): Read {
     const items = sourceFor(this, guard);
     const [needle, ...from] = args;
     const stored = asStored(needle, guard?.type.parts.items);
-    if (guard && !guard.objects && Object.is(stored, needle) && !isObject(needle)) return native.apply(items, args);
+    if (guard && !guard.mayHoldObjects && Object.is(stored, needle) && !isObject(needle))
+      return native.apply(items, args);
     const plain = plainOf(stored);
     const isInstance = !!findType(stored);
     const matches = (item: unknown): boolean => {

@@ -1,6 +1,6 @@
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
 import type { Base, Class } from "../../core/contract.js";
-import { keep } from "../../core/derive.js";
+import { keepType } from "../../core/derive.js";
 import { findType, type NumericBox, related, typeByName, typeOf } from "../../core/identity.js";
 import { type Bag, wrapMethods } from "../../core/properties.js";
 import { orThrow, refuse } from "../../core/refusal.js";
@@ -80,14 +80,14 @@ function numericBase(
     (operator, name) =>
       function (this: object, other: unknown) {
         // Not through `unsigned`, which leaves V8 no room to inline the constructors. A sum is never NaN.
-        return keep(typeByName(this), this, operator(plain(this), operand(this, other, name)) || zero, name);
+        return keepType(typeByName(this), this, operator(plain(this), operand(this, other, name)) || zero, name);
       },
   );
   add(
     EXTREMES,
     (operator, name) =>
       function (this: object, ...others: unknown[]) {
-        return keep(
+        return keepType(
           typeByName(this),
           this,
           unsigned(others.map((other) => operand(this, other, name)).reduce(operator, plain(this))),
@@ -114,14 +114,14 @@ function numericBase(
           // A bigint throws where a number would turn infinite or fractional.
           orThrow(refuse("range", "has no result that is a bigint"), typeOf(this), name);
         }
-        return keep(typeByName(this), this, unsigned(result), name);
+        return keepType(typeByName(this), this, unsigned(result), name);
       },
   );
   add(
     unary,
     (operator, name) =>
       function (this: object) {
-        return keep(typeByName(this), this, unsigned(operator(plain(this))), name);
+        return keepType(typeByName(this), this, unsigned(operator(plain(this))), name);
       },
   );
 

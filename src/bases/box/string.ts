@@ -1,5 +1,5 @@
 import type { Base, Class } from "../../core/contract.js";
-import { keep } from "../../core/derive.js";
+import { keepType } from "../../core/derive.js";
 import { typeByName } from "../../core/identity.js";
 import { type Method, wrapMethods } from "../../core/properties.js";
 import { refuse } from "../../core/refusal.js";
@@ -21,13 +21,13 @@ export function stringBase(): Base<string> {
     if (name === "toString" || name === "valueOf") return undefined;
     if (name === "concat") {
       return function (this: object, ...args: unknown[]) {
-        return keep(typeByName(this), this, native.apply(plain(this), args.map(unbox)), name);
+        return keepType(typeByName(this), this, native.apply(plain(this), args.map(unbox)), name);
       };
     }
     // No other method tells an absent argument from `undefined`, and named parameters are far quicker than a list.
     if (KEEPS.test(name)) {
       return function (this: object, a: unknown, b: unknown) {
-        return keep(typeByName(this), this, native.call(plain(this), unbox(a), toArgument(b)), name);
+        return keepType(typeByName(this), this, native.call(plain(this), unbox(a), toArgument(b)), name);
       };
     }
     return function (this: object, a: unknown, b: unknown, c: unknown) {

@@ -1,7 +1,7 @@
 // Any class as a base. An instance is a copy of the value, with the newtype's prototype.
-import { isSealed, place, withIntake } from "../../change/intake.js";
+import { finishInstance, isSealed, withContext } from "../../change/input-context.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
-import type { Base, Class, Extra, Intake, Level, Rules, Type } from "../../core/contract.js";
+import type { Base, Class, Extra, InputContext, Level, Rules, Type } from "../../core/contract.js";
 import { attach, findType, isMutable, SHOWN_STATE, typeOf } from "../../core/identity.js";
 import { isInner } from "../../core/inner-calls.js";
 import { FUNCTION, METHOD_NAMES } from "../../core/options.js";
@@ -45,17 +45,19 @@ function prepare(sample: Bag, type: Type<Bag>): void {
   });
 }
 
-function makeImmutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+function makeImmutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
   const self = values.copy(value, type, undefined, type.class.prototype);
   const nearby = nearbyValues(self, values.native);
   if (nearby.length) type.layout = GENERAL;
   const parts = partsAmong(nearby.filter(findType));
-  return parts.length || extra.length ? place(Object.assign(attach(self, type, extra), { parts }), intake) : self;
+  return parts.length || extra.length
+    ? finishInstance(Object.assign(attach(self, type, extra), { parts }), context)
+    : self;
 }
 
-function makeMutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+function makeMutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
   const { prototype } = type.class;
-  const isGuarded = type.guarded || !!intake?.owned || isSealed(type, intake);
+  const isGuarded = type.canRefuseChange || !!context?.isOwned || isSealed(type, context);
   const newtypes = new Set<object>();
   const how = { newtype: (instance: object) => newtypes.add(instance) && instance };
   let guard: ClassGuard;
@@ -68,15 +70,15 @@ function makeMutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Ex
     if (isGuarded) watchFields(guard);
   }
   guard.parts = partsAmong(type.options.copy ? snapshotOf(guard).newtypes : newtypes);
-  return place(guard, intake);
+  return finishInstance(guard, context);
 }
 
-function makeInFull(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+function makeInFull(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
   const members = membersOf(type);
   // What the base value holds is no member, even if the user's class assigns it too.
   if (members.size) for (const key of Object.keys(value)) if (!type.options.members?.includes(key)) members.delete(key);
   if (type.layout === undefined) prepare(value, type);
-  const self = asBag((isMutable(type) ? makeMutable : makeImmutable)(values, value, type, extra, intake));
+  const self = asBag((isMutable(type) ? makeMutable : makeImmutable)(values, value, type, extra, context));
   if (!values.isHidden(type)) return self;
   return Object.defineProperty(self, SHOWN_STATE, {
     enumerable: true,
@@ -89,8 +91,8 @@ function compileClass(base: Base, levels: readonly Level[], name: string): Rules
   const asHolder = entering(rules.check);
   return {
     ...rules,
-    check: (value, type, extra, origin, intake) =>
-      (type.layout === SIMPLE && origin ? rules.check : asHolder)(value, type, extra, origin, intake),
+    check: (value, type, extra, origin, context) =>
+      (type.layout === SIMPLE && origin ? rules.check : asHolder)(value, type, extra, origin, context),
   };
 }
 
@@ -122,15 +124,15 @@ export function classBase(native: Class): Base<Bag> {
     wrapOwn,
     is: (input) => values.is(input),
     // A method's immutable result needs no copy before `make`'s.
-    accept: (input, type, _extra, origin, intake) =>
+    accept: (input, type, _extra, origin, context) =>
       origin && type.layout === SIMPLE && !type.rewrites && values.is(input)
         ? input
-        : values.accept(input, type, intake),
-    make: (value, type, extra, intake) =>
+        : values.accept(input, type, context),
+    make: (value, type, extra, context) =>
       type.layout === SIMPLE && !extra.length && !nearbyValues(value, native).length
         ? assignOwn(Object.create(type.class.prototype), value)
-        : makeInFull(values, value, type, extra, intake),
-    withIntake,
+        : makeInFull(values, value, type, extra, context),
+    withContext,
     plain: (self) => plain(self),
     equal: (a, b) => values.equal(a, b),
     same: (a, b) => values.equal(a, b),
@@ -148,7 +150,7 @@ export function classBase(native: Class): Base<Bag> {
       sources.set(draft, self);
       return draft;
     },
-    watch(guard: ClassGuard) {
+    watchWrites(guard: ClassGuard) {
       if (guard.self !== guard.storage || !isMutable(guard.type)) return;
       // Until now, nothing has followed its changes.
       if (!guard.fields) guard.parts = partsAmong(snapshotOf(guard).newtypes);

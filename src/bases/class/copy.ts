@@ -5,12 +5,12 @@ import { runInner } from "../../core/inner-calls.js";
 import { type Bag, define, isObject } from "../../core/properties.js";
 import { badDefinition } from "../../core/refusal.js";
 import { type Copying, copier } from "../../data/copy.js";
-import { isShared } from "../../data/hidden-state.js";
-import { type Kind, MAX_DEPTH } from "../../data/kinds.js";
+import { mustKeepIdentity } from "../../data/hidden-state.js";
+import { type DataKind, MAX_DEPTH } from "../../data/kinds.js";
 
 /** A subclass of Array or Map would lose its methods in a copy. The built-ins of any realm are one step from Object. */
-export function isCopied(item: object, kind: Kind): boolean {
-  if (kind === "instance") return !isShared(item);
+export function isCopied(item: object, kind: DataKind): boolean {
+  if (kind === "instance") return !mustKeepIdentity(item);
   if (kind === "object" || kind === "date" || kind === "bytes") return true;
   return !Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(item)) ?? {});
 }

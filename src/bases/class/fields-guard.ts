@@ -6,7 +6,7 @@ import { isLoosePrivate, stateKeysOf } from "../../data/kinds.js";
 import { cannotTellMembers, knowsMembers } from "../../data/members.js";
 import { dispatch } from "../../intercept/dispatch.js";
 import { wrapOwn } from "./methods.js";
-import { assertSound, type ClassGuard, membersOf } from "./state.js";
+import { assertUsable, type ClassGuard, membersOf } from "./state.js";
 import { supervise } from "./supervise.js";
 
 /** Guards the fields of an instance that has no Proxy, which would hide its private state. */
@@ -23,7 +23,7 @@ export function watchFields(guard: ClassGuard): void {
     };
     Object.defineProperty(storage, key, {
       get() {
-        assertSound(guard);
+        assertUsable(guard);
         return fields[key];
       },
       set(value: unknown) {

@@ -1,14 +1,14 @@
 // Wraps the methods and accessors of any class.
 import type { Extra, Type } from "../../core/contract.js";
-import { keep, mapResult } from "../../core/derive.js";
+import { keepType, mapResult } from "../../core/derive.js";
 import { findType, guardOf, isMutable, plainOf, typeByName } from "../../core/identity.js";
 import { isInner, runInner } from "../../core/inner-calls.js";
 import { asBag, type Bag, isObject, type Method, propertiesOf, wrapMethods } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { dispatch } from "../../intercept/dispatch.js";
 import { nearbyValues } from "./parts.js";
-import { assertSound, type ClassGuard, snapshotOf } from "./state.js";
-import { isWatched, supervise, watchUntilEnd, whileWatching } from "./supervise.js";
+import { assertUsable, type ClassGuard, snapshotOf } from "./state.js";
+import { needsSupervision, supervise, watchUntilEnd, whileWatching } from "./supervise.js";
 
 /** A type's layout while it is known to be immutable, with flat values that plain assignment copies faithfully. */
 export const SIMPLE: object = {};
@@ -54,7 +54,7 @@ function superviseAsync(guard: ClassGuard, name: string, result: unknown): unkno
 export function wrapOwn(method: Method, name: string): Method {
   return function (...args) {
     const guard = findType(this) && guardOf<ClassGuard>(this);
-    if (!guard || guard.inMethod || !isWatched(guard, args)) return method.apply(this, args);
+    if (!guard || guard.inMethod || !needsSupervision(guard, args)) return method.apply(this, args);
     return superviseAsync(
       guard,
       name,
@@ -74,9 +74,9 @@ function invoke(
 ): unknown {
   const act = (): unknown => (isInner(self) ? Reflect.apply(fn, self, args) : runInner(fn, self, args));
   const guard = guardOf<ClassGuard>(self);
-  if (!guard || !isWatched(guard, args)) return finish(act());
+  if (!guard || !needsSupervision(guard, args)) return finish(act());
   // The base would read a broken argument's private state directly.
-  for (const used of [self, ...args]) if (findType(used)) assertSound(guardOf(used) ?? guard);
+  for (const used of [self, ...args]) if (findType(used)) assertUsable(guardOf(used) ?? guard);
   if (guard.inMethod || !mayChange) return finish(act());
   const call = (): unknown =>
     supervise(guard, { operation: name, act, finish: (result) => finish(superviseAsync(guard, name, result)) });
@@ -101,7 +101,7 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     // Even a result with our prototype is made anew: base code may have cloned it from the receiver.
     converts
       ? mapResult(type, result, (value) =>
-          staysAsItIs(asBag(value), self, type) ? value : keep(type, self, plainOf(value), name),
+          staysAsItIs(asBag(value), self, type) ? value : keepType(type, self, plainOf(value), name),
         )
       : result;
 
@@ -120,7 +120,7 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     if (isInner(this)) return native.apply(this, args);
     const result = runInner(native, this, args);
     const isWhole = converts && isObject(result) && Object.getPrototypeOf(result) === prototype;
-    return isWhole ? keep(type, this, result, name) : convert(type, this, result);
+    return isWhole ? keepType(type, this, result, name) : convert(type, this, result);
   };
 }
 

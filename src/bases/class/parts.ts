@@ -1,15 +1,15 @@
 // Keeps track of the newtypes inside an instance of any class.
-import { moved } from "../../change/change.js";
-import { intakeWithin } from "../../change/intake.js";
-import { record } from "../../change/journal.js";
-import { isUnderDeep, rootOf } from "../../change/reach.js";
+import { partsMoved } from "../../change/change.js";
+import { contextForParts } from "../../change/input-context.js";
+import { recordUndo } from "../../change/journal.js";
+import { isUnderDeep, topOwnerOf } from "../../change/reach.js";
 import { replaceNewtypes } from "../../change/snapshot.js";
 import type { Class } from "../../core/contract.js";
 import { guardOf, typeOf } from "../../core/identity.js";
 import { type Bag, isObject } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { childrenOf } from "../../data/kinds.js";
-import { settle } from "../../parts/settle.js";
+import { fitToOwners } from "../../parts/fit-to-owners.js";
 import { type ClassGuard, snapshotOf } from "./state.js";
 
 /** Those of some newtypes that an owner may have to follow. */
@@ -44,18 +44,18 @@ export function followParts(guard: ClassGuard, operation: string): void {
   const removed = old.filter((part) => !newtypes.has(part));
   if (!added.length && !removed.length) return;
   if (isUnderDeep(guard)) {
-    const intake = intakeWithin(guard);
+    const context = contextForParts(guard);
     const copies = new Map<unknown, object>(
-      added.map((part) => [part, Object(orThrow(settle(part, intake), guard.type, operation))]),
+      added.map((part) => [part, Object(orThrow(fitToOwners(part, context), guard.type, operation))]),
     );
     replaceNewtypes(snapshot, (instance) => copies.get(instance) ?? instance);
     added = [...copies.values()];
   }
   guard.parts = [...old.filter((part) => newtypes.has(part)), ...added];
-  record(() => {
+  recordUndo(() => {
     guard.parts = old;
   });
   // The table of boxes above has not seen the new parts.
-  if (added.length) rootOf(guard).mixed = true;
-  moved(guard, added, removed);
+  if (added.length) topOwnerOf(guard).isBoxTableStale = true;
+  partsMoved(guard, added, removed);
 }

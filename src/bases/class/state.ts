@@ -40,7 +40,7 @@ export function membersOf(type: Type<Bag>): Set<PropertyKey> {
   return names;
 }
 
-export function assertSound({ broken, type }: Guard): void {
+export function assertUsable({ broken, type }: Guard): void {
   if (broken)
     throw new TypeError(`${type.name}: a refused change could not be undone, so this instance is unusable`, {
       cause: broken,

@@ -1,7 +1,7 @@
 // Runs code that may change an instance of any class as one change: checked at its end, and put back if refused.
-import { askDue, askOwners, occupy, ownersOf, whileOwnersWait } from "../../change/ask-owners.js";
-import { assertOpen } from "../../change/change.js";
-import { atomically, discardCount, openChanges, record } from "../../change/journal.js";
+import { askDeferredOwners, askOwners, deferringOwners, ownersOf, whileBusy } from "../../change/ask-owners.js";
+import { assertChangeable } from "../../change/change.js";
+import { atomically, discardCount, openChanges, recordUndo } from "../../change/journal.js";
 import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
 import type { Extra, Guard } from "../../core/contract.js";
 import { findType, guardOf, isMutable } from "../../core/identity.js";
@@ -11,7 +11,7 @@ import { ValidationError } from "../../core/validation-error.js";
 import { equal } from "../../data/equal.js";
 import { observe } from "./hidden.js";
 import { followParts } from "./parts.js";
-import { asInnerStep, assertSound, type ClassGuard, snapshotOf } from "./state.js";
+import { asInnerStep, assertUsable, type ClassGuard, snapshotOf } from "./state.js";
 import { recheck } from "./write-back.js";
 
 /** One call on an instance. */
@@ -25,9 +25,9 @@ export interface Call<R> {
 }
 
 /** Whether a change to the instance has a rule to pass, or could be part of something that is refused. */
-export function isWatched(guard: ClassGuard, args: Extra = []): boolean {
+export function needsSupervision(guard: ClassGuard, args: Extra = []): boolean {
   if (!isMutable(guard.type)) return false;
-  if (guard.type.guarded || guard.owner || guard.locked || guard.busy || guard.parts?.length || openChanges())
+  if (guard.type.canRefuseChange || guard.owner || guard.locked || guard.busy || guard.parts?.length || openChanges())
     return true;
   return args.some((arg) => findType(arg)?.base.isBox !== true && !!findType(arg));
 }
@@ -74,13 +74,13 @@ function breakIfInvalid(guard: ClassGuard, cause: unknown): void {
 function keepAsValid(guard: ClassGuard): void {
   const { lastValid } = guard;
   guard.lastValid = snapshotOf(guard);
-  record(() => {
+  recordUndo(() => {
     if (guard.stretches) guard.lastValid = lastValid;
   });
 }
 
 export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, finish }: Call<R>): R {
-  assertSound(guard);
+  assertUsable(guard);
   if (guard.inMethod) return finish ? finish(act()) : act();
   // Within a watched stretch, the value may have changed since its last check.
   const before: Snapshot = guard.lastValid ?? snapshotOf(guard);
@@ -92,22 +92,22 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
   let isStirred = false;
 
   const run = (): R => {
-    record((cause) => {
+    recordUndo((cause) => {
       restore(before);
       if (isBeyondUndo) guard.broken = cause;
     });
     if (wasBusy) return asInnerStep(guard, act);
     try {
-      return whileOwnersWait(owners, () => occupy(guard, () => asInnerStep(guard, act)));
+      return deferringOwners(owners, () => whileBusy(guard, () => asInnerStep(guard, act)));
     } finally {
-      isStirred = !!guard.stirred;
+      isStirred = !!guard.hasChangedPart;
       isBeyondUndo = !!shown && !equal(shown, shownState(guard));
     }
   };
 
   const verify = (): void => {
     const isChanged = isBeyondUndo || hasChanged(before);
-    if (isChanged) assertOpen(guard, operation);
+    if (isChanged) assertChangeable(guard, operation);
     if (wasBusy) return;
     if (isChanged) followParts(guard, operation);
     const wasBeyondUndo = isBeyondUndo;
@@ -115,15 +115,15 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
     isBeyondUndo = !!shown;
     if (guard.type.isHolder)
       orThrow(
-        occupy(guard, () => recheck(guard)),
+        whileBusy(guard, () => recheck(guard)),
         guard.type,
         operation,
       );
-    if (isChanged || isStirred || guard.stirred || (shown && !owners.some(({ busy }) => busy)))
+    if (isChanged || isStirred || guard.hasChangedPart || (shown && !owners.some(({ busy }) => busy)))
       askOwners(guard, operation);
-    askDue(owners, operation);
+    askDeferredOwners(owners, operation);
     isBeyondUndo = wasBeyondUndo;
-    if (guard.fields) guard.type.base.watch?.(guard);
+    if (guard.fields) guard.type.base.watchWrites?.(guard);
     if (guard.stretches) keepAsValid(guard);
   };
 
@@ -141,11 +141,11 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
  * `check` checks that, and `end` ends the stretch.
  */
 export function watchUntilEnd(guard: ClassGuard, operation: string): { check(): void; end(): void } {
-  assertSound(guard);
+  assertUsable(guard);
   const start = guard.lastValid ?? snapshotOf(guard);
   guard.lastValid = start;
   guard.stretches = (guard.stretches ?? 0) + 1;
-  record(() => restore(start));
+  recordUndo(() => restore(start));
   return {
     check() {
       // Private state is changed by the base's methods only, and those have been checked.
@@ -169,12 +169,12 @@ export function whileWatching<R>(instances: Extra, operation: string, act: () =>
       stretches.push(watchUntilEnd(guard, operation));
       owners.push(...ownersOf(guard));
     }
-    return whileOwnersWait(owners, act);
+    return deferringOwners(owners, act);
   };
   try {
     return asOneCall(start, () => {
       for (const { check } of stretches) check();
-      askDue(owners, operation);
+      askDeferredOwners(owners, operation);
     });
   } finally {
     for (const { end } of stretches) end();

@@ -1,5 +1,5 @@
 // Takes in, copies and compares the values of one class.
-import type { Class, Intake, Type } from "../../core/contract.js";
+import type { Class, InputContext, Type } from "../../core/contract.js";
 import { findType, guardOf, isMutable } from "../../core/identity.js";
 import { type Bag, chainOf, isObject } from "../../core/properties.js";
 import { caught, orThrow, type Refusal, refuse } from "../../core/refusal.js";
@@ -7,11 +7,11 @@ import { type Copying, refill } from "../../data/copy.js";
 import { equal, fieldsIn } from "../../data/equal.js";
 import { isReadable } from "../../data/hidden-state.js";
 import { stateKeysOf } from "../../data/kinds.js";
-import { settle } from "../../parts/settle.js";
+import { fitToOwners } from "../../parts/fit-to-owners.js";
 import { assignOwn, copyByOption, innerCopier } from "./copy.js";
 import { fingerprint, holdsClosure, needsCopy, sampleHidesState } from "./hidden.js";
 import { SIMPLE } from "./methods.js";
-import { asInnerStep, assertSound, type ClassGuard, membersOf, stateOf } from "./state.js";
+import { asInnerStep, assertUsable, type ClassGuard, membersOf, stateOf } from "./state.js";
 import { sources } from "./write-back.js";
 
 /** Notes where each object of a copy came from, so that the copy can be written back in place. */
@@ -46,7 +46,7 @@ export class ClassValues {
   /** A plain base value like `source`. With `how`, it shares nothing with it that could change. */
   copy(source: Bag, type: Type<Bag>, how: Partial<Copying> | undefined, into = this.native.prototype): Bag {
     const guard = guardOf<ClassGuard>(source);
-    if (guard) assertSound(guard);
+    if (guard) assertUsable(guard);
     if (type.options.copy) {
       // As an inner step, so that the methods which `copy` calls on the instance do not start a check, and copy again.
       const made = guard ? asInnerStep(guard, () => copyByOption(source, type)) : copyByOption(source, type);
@@ -79,17 +79,17 @@ export class ClassValues {
   }
 
   /** How a value that is taken in is copied. An immutable one shares what it holds, unless it comes under `deep`. */
-  #copying(input: Bag, type: Type<Bag>, intake: Intake | undefined): Partial<Copying> | undefined {
+  #copying(input: Bag, type: Type<Bag>, context: InputContext | undefined): Partial<Copying> | undefined {
     const isTraced = (type.rewrites && !!guardOf(input)) || sources.has(input);
     const newtype =
-      intake && (intake.unifies || intake.deep)
-        ? (instance: object) => orThrow(settle(instance, intake), type, "parse")
+      context && (context.unifiesBoxes || context.deep)
+        ? (instance: object) => orThrow(fitToOwners(instance, context), type, "parse")
         : undefined;
-    if (isMutable(type) || intake?.deep) return { ...(isTraced && TRACED), ...(newtype && { newtype }) };
+    if (isMutable(type) || context?.deep) return { ...(isTraced && TRACED), ...(newtype && { newtype }) };
     return newtype && Object.values(input).some(findType) ? { newtype, maxDepth: 0 } : undefined;
   }
 
-  accept(input: unknown, type: Type<Bag>, intake: Intake | undefined): Bag | Refusal {
+  accept(input: unknown, type: Type<Bag>, context: InputContext | undefined): Bag | Refusal {
     const { native } = this;
     if (!this.is(input)) {
       return refuse(
@@ -101,7 +101,7 @@ export class ClassValues {
     }
     try {
       if (!findType(input) && !sources.has(input)) this.#examine(input, type);
-      const how = this.#copying(input, type, intake);
+      const how = this.#copying(input, type, context);
       const value = this.copy(input, type, how);
       if (how?.done) sources.set(value, input);
       return value;

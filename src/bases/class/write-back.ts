@@ -1,6 +1,6 @@
 // Writes what the rules or a transaction have made of a copy back into the instance, in place.
-import { untilSettled } from "../../change/change.js";
-import { record } from "../../change/journal.js";
+import { repeatWhilePartsChange } from "../../change/change.js";
+import { recordUndo } from "../../change/journal.js";
 import { restore } from "../../change/snapshot.js";
 import { cannotNormalize } from "../../change/whole.js";
 import { isMutable } from "../../core/identity.js";
@@ -19,7 +19,7 @@ export const sources: WeakMap<object, object> = new WeakMap();
 function writeBack(guard: ClassGuard, value: Bag): void {
   const { storage, type } = guard;
   const before = snapshotOf(guard);
-  record(() => restore(before));
+  recordUndo(() => restore(before));
   const unclaimed = new Set(before.levels.keys());
   const into = (copy: object): object | undefined => {
     let source = sources.get(copy);
@@ -62,7 +62,7 @@ function looksAlike(value: Bag, guard: ClassGuard): boolean {
 /** Checks a busy instance as it stands, and stores what the rules make of it. */
 export function recheck(guard: ClassGuard): Refusal | undefined {
   const { type, self } = guard;
-  return untilSettled(guard, () => {
+  return repeatWhilePartsChange(guard, () => {
     const outcome = type.check(self, type, guard.extra);
     if (outcome instanceof Refusal) return outcome;
     if (!type.rewrites || looksAlike(outcome, guard)) return undefined;

@@ -1,6 +1,6 @@
 import { requireGuard } from "../../change/change.js";
-import { place } from "../../change/intake.js";
-import { rewrite } from "../../change/whole.js";
+import { finishInstance } from "../../change/input-context.js";
+import { editWhole } from "../../change/whole.js";
 import type { Base, Class, Extra, Type } from "../../core/contract.js";
 import { attach } from "../../core/identity.js";
 import { wrapMethods } from "../../core/properties.js";
@@ -32,7 +32,7 @@ export function dateBase(): Base<Date> {
   const methods = wrapMethods(RealDate.prototype, (native, name) =>
     name.startsWith("set")
       ? function (this: object, ...args: unknown[]) {
-          rewrite(requireGuard(this, name), name, (draft) => native.apply(draft, args));
+          editWhole(requireGuard(this, name), name, (draft) => native.apply(draft, args));
           return timeOf(this);
         }
       : undefined,
@@ -45,8 +45,8 @@ export function dateBase(): Base<Date> {
     methods,
     is: isDate,
     accept,
-    make: (value, type, extra, intake) =>
-      place(attach(Reflect.construct(RealDate, [+value], type.class), type, extra), intake),
+    make: (value, type, extra, context) =>
+      finishInstance(attach(Reflect.construct(RealDate, [+value], type.class), type, extra), context),
     plain: (self) => new RealDate(timeOf(self)),
     encode: (value) => value.toISOString(),
     toBSON: (value) => value,

@@ -1,13 +1,13 @@
 // Finds, adds and removes the keys of a Set or Map.
-import { assertOpen, change, isUnwatched, moved, twinOf, validateAs } from "../../change/change.js";
-import { abandon, intakeWithin } from "../../change/intake.js";
-import { record } from "../../change/journal.js";
-import { commit } from "../../change/whole.js";
-import type { Intake, PartRule, PartRules } from "../../core/contract.js";
+import { assertChangeable, change, needsNoUndo, partsMoved, plainCopyOf, validateAs } from "../../change/change.js";
+import { contextForParts, undoSideEffects } from "../../change/input-context.js";
+import { recordUndo } from "../../change/journal.js";
+import { commitWhole } from "../../change/whole.js";
+import type { InputContext, PartRule, PartRules } from "../../core/contract.js";
 import { findType, plainOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import type { Refusal } from "../../core/refusal.js";
-import { admit } from "../../parts/convert.js";
+import { convertNewPart } from "../../parts/convert.js";
 import { asStored } from "../../parts/lookup.js";
 import { type Keyed, type KeyedGuard, KeyedStorage } from "./storage.js";
 
@@ -40,12 +40,12 @@ export class KeyedChanges extends KeyedStorage {
 
   /** Returns the key under which the entry went in. */
   insert(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem?: unknown): unknown {
-    if (!isUnwatched(guard) || guard.twin) return this.insertUndoably(guard, operation, givenKey, givenItem);
+    if (!needsNoUndo(guard) || guard.plainCopy) return this.insertUndoably(guard, operation, givenKey, givenItem);
     // There can be nothing to undo, and the journal would triple the time.
-    assertOpen(guard, operation);
-    const intake = intakeWithin(guard);
-    const key = this.admitKey(guard, operation, givenKey, intake);
-    const item = this.admitItem(guard, operation, givenKey, givenItem, intake);
+    assertChangeable(guard, operation);
+    const context = contextForParts(guard);
+    const key = this.admitKey(guard, operation, givenKey, context);
+    const item = this.admitItem(guard, operation, givenKey, givenItem, context);
     if (typeof key === "object" && !this.has(guard.storage, key)) guard.index?.add(key);
     this.set(guard.storage, key, item);
     return key;
@@ -56,17 +56,20 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   /** The key that the collection holds already, or else the converted one. */
-  admitKey(guard: KeyedGuard, operation: string, given: unknown, intake: Intake): unknown {
+  admitKey(guard: KeyedGuard, operation: string, given: unknown, context: InputContext): unknown {
     const rule = this.keyRule(guard.type.parts);
     if (!rule && !isObject(given)) return this.held(guard, given);
-    const key = this.held(guard, admit(guard, operation, given, rule, this.pathFor(guard, given), true, intake));
-    if (intake.claims && this.has(guard.storage, key)) abandon(intake);
+    const key = this.held(
+      guard,
+      convertNewPart(guard, operation, given, rule, this.pathFor(guard, given), true, context),
+    );
+    if (context.sideEffects && this.has(guard.storage, key)) undoSideEffects(context);
     return key;
   }
 
-  admitItem(guard: KeyedGuard, operation: string, key: unknown, given: unknown, intake: Intake): unknown {
+  admitItem(guard: KeyedGuard, operation: string, key: unknown, given: unknown, context: InputContext): unknown {
     if (!this.isMap) return undefined;
-    return admit(guard, operation, given, guard.type.parts.items, this.pathFor(guard, key), false, intake);
+    return convertNewPart(guard, operation, given, guard.type.parts.items, this.pathFor(guard, key), false, context);
   }
 
   insertUndoably(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem: unknown): unknown {
@@ -78,9 +81,9 @@ export class KeyedChanges extends KeyedStorage {
         key = this.has(guard.storage, known) ? known : givenKey;
         return this.rewrite(guard, (draft) => this.set(draft, key, givenItem));
       }
-      const intake = intakeWithin(guard);
-      key = this.admitKey(guard, operation, givenKey, intake);
-      return this.store(guard, key, this.admitItem(guard, operation, givenKey, givenItem, intake));
+      const context = contextForParts(guard);
+      key = this.admitKey(guard, operation, givenKey, context);
+      return this.store(guard, key, this.admitItem(guard, operation, givenKey, givenItem, context));
     });
     return key;
   }
@@ -90,29 +93,29 @@ export class KeyedChanges extends KeyedStorage {
     const existed = this.has(storage, key);
     const old = this.get(storage, key);
     if (existed && Object.is(old, item)) return false;
-    const twin = type.validate ? twinOf(guard) : guard.twin;
-    for (const value of twin ? [storage, twin] : [storage]) {
+    const copy = type.validate ? plainCopyOf(guard) : guard.plainCopy;
+    for (const value of copy ? [storage, copy] : [storage]) {
       this.set(value, key, item);
-      record(() => {
+      recordUndo(() => {
         if (existed) this.set(value, key, old);
         else this.delete(value, key);
-        if (guard.twin !== twin) guard.twin = undefined;
+        if (guard.plainCopy !== copy) guard.plainCopy = undefined;
       });
     }
     if (!existed && guard.index) {
       guard.index.add(key);
-      record(() => guard.index?.remove(key));
+      recordUndo(() => guard.index?.remove(key));
     }
-    moved(guard, existed ? [item] : [key, item], [old]);
-    return (twin && validateAs(guard, twin)) ?? true;
+    partsMoved(guard, existed ? [item] : [key, item], [old]);
+    return (copy && validateAs(guard, copy)) ?? true;
   }
 
   rewrite(guard: KeyedGuard, edit: (draft: Keyed) => void): boolean | Refusal {
     const draft = this.copy(guard.storage);
     edit(draft);
-    return commit(guard, draft, guard.self, (_guard, value) => {
+    return commitWhole(guard, draft, guard.self, (_guard, value) => {
       this.stage(guard, value, () => this.write(guard, value));
-      guard.twin = undefined;
+      guard.plainCopy = undefined;
       guard.index = undefined;
     });
   }
@@ -120,16 +123,16 @@ export class KeyedChanges extends KeyedStorage {
   /** `edit` takes the `removed` parts out of a collection. */
   takeOut(guard: KeyedGuard, removed: unknown[], edit: (value: Keyed) => void): boolean | Refusal {
     if (guard.type.rewrites) return this.rewrite(guard, edit);
-    const twin = twinOf(guard);
-    edit(twin);
-    this.stage(guard, twin, () => edit(guard.storage));
-    moved(guard, [], removed);
-    return validateAs(guard, twin) ?? true;
+    const copy = plainCopyOf(guard);
+    edit(copy);
+    this.stage(guard, copy, () => edit(guard.storage));
+    partsMoved(guard, [], removed);
+    return validateAs(guard, copy) ?? true;
   }
 
   remove(guard: KeyedGuard, needle: unknown): boolean {
-    if (!isObject(needle) && isUnwatched(guard) && !guard.twin && this.has(guard.storage, needle)) {
-      assertOpen(guard, "delete");
+    if (!isObject(needle) && needsNoUndo(guard) && !guard.plainCopy && this.has(guard.storage, needle)) {
+      assertChangeable(guard, "delete");
       this.delete(guard.storage, needle);
       return true;
     }
@@ -141,10 +144,10 @@ export class KeyedChanges extends KeyedStorage {
       return isHeld;
     };
     const edit = (value: Keyed): void => this.delete(value, key);
-    if (isUnwatched(guard)) {
-      assertOpen(guard, "delete");
+    if (needsNoUndo(guard)) {
+      assertChangeable(guard, "delete");
       if (locate()) edit(guard.storage);
-      guard.twin = undefined;
+      guard.plainCopy = undefined;
     } else change(guard, "delete", () => locate() && this.takeOut(guard, [key, this.get(guard.storage, key)], edit));
     if (isHeld && !this.has(this.of(guard), key)) guard.index?.remove(key);
     return isHeld;

@@ -1,6 +1,6 @@
 // Set and Map.
-import { requireGuard, twinOf } from "../../change/change.js";
-import { place } from "../../change/intake.js";
+import { plainCopyOf, requireGuard } from "../../change/change.js";
+import { finishInstance } from "../../change/input-context.js";
 import { recheckContainer } from "../../change/whole.js";
 import type { Base, Class, PartRules, Type, Visit } from "../../core/contract.js";
 import { attach, findType, plainOf } from "../../core/identity.js";
@@ -44,11 +44,11 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
     startsEmpty: true,
     setUpRoot: addStagedReads,
     encode: (value) => [...value],
-    make(value, type, extra, intake) {
+    make(value, type, extra, context) {
       // Empty at first, because the native constructor would call an overridden `add` or `set`.
       const guard = attach(Reflect.construct(native, [], type.class), type, extra);
       for (const [key, item] of value.entries()) keyed.set(guard.storage, key, item);
-      return place(guard, intake);
+      return finishInstance(guard, context);
     },
     plain(self: Keyed) {
       const guard = requireGuard<KeyedGuard>(self, "unwrap");
@@ -58,7 +58,7 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
     mapParts,
     partsOf: (guard) => keyed.partsOf(keyed.of(guard)),
     write(guard: KeyedGuard, value) {
-      guard.finish?.();
+      guard.applyStaged?.();
       keyed.write(guard, value);
     },
     recheck(guard: KeyedGuard) {
@@ -69,7 +69,7 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
         const merged = isDeep && mapParts(keyed.copy(guard.storage), guard.type.parts, (part) => part);
         if (merged && merged.size < keyed.sizeOf(guard.storage)) return refuse("conflict", "would hold two equal keys");
       }
-      return recheckContainer(guard, twinOf);
+      return recheckContainer(guard, plainCopyOf);
     },
   };
 }

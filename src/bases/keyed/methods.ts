@@ -1,6 +1,6 @@
 // The methods of a Set or Map newtype.
 import { requireGuard } from "../../change/change.js";
-import { keep } from "../../core/derive.js";
+import { keepType } from "../../core/derive.js";
 import { findType, plainOf } from "../../core/identity.js";
 import { type Bag, isObject, type Method, wrapMethods } from "../../core/properties.js";
 import type { KeyedChanges } from "./changes.js";
@@ -79,7 +79,7 @@ export function keyedMethods(keyed: KeyedChanges): Bag {
     return function (this: object, other: unknown) {
       const guard = requireGuard<KeyedGuard>(this, name);
       const result = method.call(keyed.of(guard), inOurTerms(keyed, guard, other));
-      return ALGEBRA.includes(name) ? keep(guard.type, this, result, name) : result;
+      return ALGEBRA.includes(name) ? keepType(guard.type, this, result, name) : result;
     };
   };
 

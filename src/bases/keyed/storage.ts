@@ -1,5 +1,5 @@
 // Reads and writes the native Set or Map behind an instance. A set is handled as a map whose keys are its members.
-import { openChanges, record } from "../../change/journal.js";
+import { openChanges, recordUndo } from "../../change/journal.js";
 import type { Guard } from "../../core/contract.js";
 import type { Hashing } from "../../data/hash.js";
 import { KeyIndex } from "../../parts/lookup.js";
@@ -99,23 +99,23 @@ export class KeyedStorage {
   stage(guard: KeyedGuard, value: Keyed, apply: () => void): void {
     const unstage = (): void => {
       guard.staged = undefined;
-      guard.finish = undefined;
+      guard.applyStaged = undefined;
     };
     const forget = (): void => {
-      guard.twin = undefined;
+      guard.plainCopy = undefined;
       guard.index = undefined;
     };
     guard.staged = value;
-    record(() => {
+    recordUndo(() => {
       unstage();
       forget();
     });
-    guard.finish = () => {
+    guard.applyStaged = () => {
       unstage();
       // An outer change may still be discarded.
       const old = openChanges() > 1 && this.copy(guard.storage);
       apply();
-      if (old) record(() => this.write(guard, old));
+      if (old) recordUndo(() => this.write(guard, old));
     };
   }
 }

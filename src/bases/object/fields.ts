@@ -1,5 +1,5 @@
 // Applies a record's `fields`.
-import type { Intake, PartRule, PartRules, Visit } from "../../core/contract.js";
+import type { InputContext, PartRule, PartRules, Visit } from "../../core/contract.js";
 import { type Bag, put } from "../../core/properties.js";
 import { isFull, Refusal, refuse } from "../../core/refusal.js";
 import { nestPart } from "../../parts/convert.js";
@@ -33,7 +33,7 @@ export function mapFields(value: Bag, rules: PartRules, visit: Visit): Bag {
 }
 
 /** Converts an input's fields into `target`. `assigns` promises that `target` inherits none of their keys. */
-export type ReadFields = (input: Bag, target: Bag, assigns: boolean, intake: Intake) => Bag | Refusal;
+export type ReadFields = (input: Bag, target: Bag, assigns: boolean, context: InputContext) => Bag | Refusal;
 
 /**
  * What `mapFields` and `convertParts` do, in one pass over the input and with no copy in between.
@@ -45,18 +45,18 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
   const needed = rules.filter((rule) => !rule.ignoresMissing).length;
   const { hasOwnProperty: isOwn } = Object.prototype;
 
-  const addMissing = (target: Bag, intake: Intake, earlier: Refusal | undefined): Bag | Refusal => {
+  const addMissing = (target: Bag, context: InputContext, earlier: Refusal | undefined): Bag | Refusal => {
     let refusal = earlier;
     for (const [key, rule] of fields) {
       if (isOwn.call(target, key) || isFull(refusal)) continue;
-      const fallback = rule.convert(undefined, intake);
+      const fallback = rule.convert(undefined, context);
       if (fallback instanceof Refusal) refusal = nestPart(refusal, fallback, undefined, rule, key);
       else if (fallback !== undefined) put(target, key, fallback);
     }
     return refusal ?? target;
   };
 
-  return (input, target, assigns, intake) => {
+  return (input, target, assigns, context) => {
     let refusal: Refusal | undefined;
     let next = 0;
     let found = 0;
@@ -67,7 +67,7 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
       if (at === undefined && dropsUnknown) continue;
       const rule = (at !== undefined && rules[at]) || STRAY;
       const item = input[key];
-      const stored = rule.convert(item, intake);
+      const stored = rule.convert(item, context);
       if (stored instanceof Refusal) {
         refusal = nestPart(refusal, stored, item, rule, key);
         if (isFull(refusal)) return refusal;
@@ -78,6 +78,6 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
       next = at + 1;
       if (!rule.ignoresMissing) found++;
     }
-    return found < needed ? addMissing(target, intake, refusal) : (refusal ?? target);
+    return found < needed ? addMissing(target, context, refusal) : (refusal ?? target);
   };
 }

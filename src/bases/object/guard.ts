@@ -1,15 +1,23 @@
 // Checks each write to an Object newtype.
-import { assertOpen, change, isFrozen, isUnwatched, moved, twinOf, validateAs } from "../../change/change.js";
-import { openChanges, record } from "../../change/journal.js";
+import {
+  assertChangeable,
+  change,
+  isFrozen,
+  needsNoUndo,
+  partsMoved,
+  plainCopyOf,
+  validateAs,
+} from "../../change/change.js";
+import { openChanges, recordUndo } from "../../change/journal.js";
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
-import { commit } from "../../change/whole.js";
+import { commitWhole } from "../../change/whole.js";
 import { findType } from "../../core/identity.js";
 import { type Bag, put } from "../../core/properties.js";
 import { badDefinition, nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
 import { refill } from "../../data/copy.js";
 import { equal } from "../../data/equal.js";
 import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
-import { admit } from "../../parts/convert.js";
+import { convertNewPart } from "../../parts/convert.js";
 import { ruleFor, STRAY, unknownKey } from "./fields.js";
 import { layoutOf } from "./layout.js";
 
@@ -67,7 +75,7 @@ export class ObjectGuard extends SlotGuard<Bag> {
     const { type } = this;
     const layout = layoutOf(type);
     if (layout.reserved.has(key)) return reservedKey();
-    if (layout.knowsMembers && (type.bare || type.rewrites)) return undefined;
+    if (layout.knowsMembers && (type.hasNoConstructor || type.rewrites)) return undefined;
     if (ruleFor(type.parts, key) === STRAY) return unknownKey(`; ${MEMBERS_ADVICE}`);
     if (layout.knowsMembers || type.parts.fields) return undefined;
     throw cannotTellMembers(type);
@@ -77,9 +85,9 @@ export class ObjectGuard extends SlotGuard<Bag> {
     const { storage, type } = this;
     const isNew = !Object.hasOwn(storage, key);
     // There can be nothing to undo, and the journal would triple the time.
-    if (!isNew && isUnwatched(this) && !this.watched && !findType(given)) {
-      assertOpen(this, "set");
-      put(storage, key, admit(this, "set", given, ruleFor(type.parts, key), key));
+    if (!isNew && needsNoUndo(this) && !this.hasAccessors && !findType(given)) {
+      assertChangeable(this, "set");
+      put(storage, key, convertNewPart(this, "set", given, ruleFor(type.parts, key), key));
       return;
     }
     // A frozen value refuses the change itself, unless the key may be a member that could not be recognised.
@@ -87,7 +95,7 @@ export class ObjectGuard extends SlotGuard<Bag> {
     if (refusal) orThrow(nest(undefined, refusal, key), type, "set");
     change(this, "set", () => {
       if (!isNew && storage[key] === given && findType(given)) return false;
-      return this.edit(key, admit(this, "set", given, ruleFor(type.parts, key), key), true);
+      return this.edit(key, convertNewPart(this, "set", given, ruleFor(type.parts, key), key), true);
     });
   }
 
@@ -95,7 +103,7 @@ export class ObjectGuard extends SlotGuard<Bag> {
     change(this, "delete", () => {
       if (!Object.hasOwn(this.storage, key)) return false;
       // The field's rule decides whether it may be missing, and may fill in a default.
-      const fallback = admit(this, "delete", undefined, ruleFor(this.type.parts, key), key);
+      const fallback = convertNewPart(this, "delete", undefined, ruleFor(this.type.parts, key), key);
       return this.edit(key, fallback, fallback !== undefined);
     });
   }
@@ -105,7 +113,7 @@ export class ObjectGuard extends SlotGuard<Bag> {
     if (type.rewrites) {
       const draft = type.base.plain(this.self);
       editSlot(draft, key, item, isPresent);
-      return commit(this, draft);
+      return commitWhole(this, draft);
     }
     const wasPresent = Object.hasOwn(storage, key);
     const old = wasPresent ? storage[key] : undefined;
@@ -113,26 +121,26 @@ export class ObjectGuard extends SlotGuard<Bag> {
 
     if (type.validate) {
       // The twin goes first, as it is cheaper to drop than the storage is to put back in its order.
-      const twin = twinOf(this);
-      editSlot(twin, key, item, isPresent);
-      record(() => {
-        if (isPresent && this.twin === twin) editSlot(twin, key, old, wasPresent);
-        else this.twin = undefined;
+      const copy = plainCopyOf(this);
+      editSlot(copy, key, item, isPresent);
+      recordUndo(() => {
+        if (isPresent && this.plainCopy === copy) editSlot(copy, key, old, wasPresent);
+        else this.plainCopy = undefined;
       });
-      const refusal = validateAs(this, twin);
+      const refusal = validateAs(this, copy);
       if (refusal) return refusal;
     }
-    if (isPresent) record(() => this.alter(() => editSlot(storage, key, old, wasPresent)));
+    if (isPresent) recordUndo(() => this.editStorage(() => editSlot(storage, key, old, wasPresent)));
     else if (this.owner || openChanges() > 1) {
       const whole = { ...storage };
-      record(() => this.write(whole));
+      recordUndo(() => this.write(whole));
     }
-    this.alter(() => editSlot(storage, key, item, isPresent));
-    moved(this, [item], [old]);
+    this.editStorage(() => editSlot(storage, key, item, isPresent));
+    partsMoved(this, [item], [old]);
     return true;
   }
 
   write(value: Bag): void {
-    this.alter((storage) => refill(storage, value, "object"));
+    this.editStorage((storage) => refill(storage, value, "object"));
   }
 }

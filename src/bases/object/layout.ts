@@ -28,15 +28,15 @@ function readLayout(type: Type<Bag>): RecordLayout {
   const { fields } = type.parts;
   // Without rules there is no Proxy to keep fields apart, and a field is one more key.
   const names = (pick: Parameters<typeof memberNames>[1]): Set<PropertyKey> =>
-    type.guarded ? memberNames(type, pick) : new Set();
+    type.canRefuseChange ? memberNames(type, pick) : new Set();
   const declared = names((outline) => outline.declared);
   const inherited = type.userClasses.flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype));
   return {
     declared,
     mentioned: names((outline) => [...outline.declared, ...outline.constructed, ...outline.assigned]),
     reserved: new Set(fields ? [] : [...declared, ...inherited.filter((key) => key !== "constructor")]),
-    knowsMembers: !type.guarded || knowsMembers(type),
-    canFreeze: type.bare && !mayHaveMembers(type),
+    knowsMembers: !type.canRefuseChange || knowsMembers(type),
+    canFreeze: type.hasNoConstructor && !mayHaveMembers(type),
     Storage: storageFor(type.class),
     assigns: !!fields && ![...fields.keys()].some((key) => key in type.class.prototype),
   };

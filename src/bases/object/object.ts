@@ -1,8 +1,8 @@
-import { twinOf } from "../../change/change.js";
-import { isSealed, place } from "../../change/intake.js";
+import { plainCopyOf } from "../../change/change.js";
+import { finishInstance, isSealed } from "../../change/input-context.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { recheckContainer } from "../../change/whole.js";
-import type { Base, Class, Extra, Intake, Reader, SchemaRequest, Type } from "../../core/contract.js";
+import type { Base, Class, Extra, InputContext, Reader, SchemaRequest, Type } from "../../core/contract.js";
 import { guardOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../core/properties.js";
@@ -10,8 +10,8 @@ import { nest, type Refusal, refuse } from "../../core/refusal.js";
 import { equal } from "../../data/equal.js";
 import { MEMBERS } from "../../data/members.js";
 import { containerBase, type Shortcut } from "../../parts/container-rules.js";
+import { fastReader } from "../../parts/fast-reader.js";
 import { describePart, FIELDS } from "../../parts/part-rule.js";
-import { quickReader } from "../../parts/quick-reader.js";
 import type { JsonSchema } from "../../types/json-schema.js";
 import { fieldReader, mapFields } from "./fields.js";
 import { ObjectGuard, reservedKey } from "./guard.js";
@@ -48,11 +48,11 @@ function accept(input: unknown, type: Type<Bag>): Bag | Refusal {
 const shortcut: Shortcut = ({ fields }, { unknownKeys }) => {
   if (!fields) return undefined;
   const read = fieldReader(fields, unknownKeys === "drop");
-  return (input, type, _extra, _origin, intake) => {
+  return (input, type, _extra, _origin, context) => {
     if (!isRecord(input)) return notARecord();
     // The type is one of this base.
     const { assigns, Storage } = layoutOf(type as Type<Bag>);
-    return read(input, type.isHolder ? {} : new Storage(), assigns, intake);
+    return read(input, type.isHolder ? {} : new Storage(), assigns, context);
   };
 };
 
@@ -66,20 +66,25 @@ function recordReader(type: Type<Bag>): Reader | undefined {
   if (!fields) return undefined;
   const read = fieldReader(fields, type.options.unknownKeys === "drop");
   const { assigns, Storage } = layoutOf(type);
-  return quickReader(type, isLiteralObject, (input, intake) => read(input, new Storage(), assigns, intake), makeAround);
+  return fastReader(
+    type,
+    isLiteralObject,
+    (input, context) => read(input, new Storage(), assigns, context),
+    makeAround,
+  );
 }
 
-function makeAround(storage: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
-  const isFrozen = isSealed(type, intake) && layoutOf(type).canFreeze;
-  const guard = new ObjectGuard(storage, type, extra, !isFrozen && (type.guarded || !!intake?.owned));
+function makeAround(storage: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
+  const isFrozen = isSealed(type, context) && layoutOf(type).canFreeze;
+  const guard = new ObjectGuard(storage, type, extra, !isFrozen && (type.canRefuseChange || !!context?.isOwned));
   if (isFrozen) Object.freeze(storage);
-  return place(guard, intake);
+  return finishInstance(guard, context);
 }
 
-function make(value: Bag, type: Type<Bag>, extra: Extra, intake?: Intake): object {
+function make(value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
   const { assigns, Storage } = layoutOf(type);
   const storage = value instanceof Storage ? value : (assigns ? Object.assign : copyInto)(new Storage(), value);
-  return makeAround(storage, type, extra, intake);
+  return makeAround(storage, type, extra, context);
 }
 
 function plain(self: object): Bag {
@@ -143,14 +148,14 @@ export function objectBase(): Base<Bag> {
     is: isRecord,
     accept,
     make,
-    quickReader: recordReader,
+    fastReader: recordReader,
     plain,
     equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
     jsonSchema,
     mapParts: mapFields,
     partsOf: ({ storage }) => Object.values(storage),
     write: (guard: ObjectGuard, value) => guard.write(value),
-    recheck: (guard) => recheckContainer(guard, twinOf),
-    watch: (guard: ObjectGuard) => guard.watch(),
+    recheck: (guard) => recheckContainer(guard, plainCopyOf),
+    watchWrites: (guard: ObjectGuard) => guard.watch(),
   };
 }

@@ -1,9 +1,9 @@
-import { isFrozen, isUnwatched, requireGuard } from "../../change/change.js";
-import { place } from "../../change/intake.js";
-import { rewrite } from "../../change/whole.js";
+import { isFrozen, needsNoUndo, requireGuard } from "../../change/change.js";
+import { finishInstance } from "../../change/input-context.js";
+import { editWhole } from "../../change/whole.js";
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
 import type { Base, Class, SchemaRequest, Type } from "../../core/contract.js";
-import { keep } from "../../core/derive.js";
+import { keepType } from "../../core/derive.js";
 import { attach, findType } from "../../core/identity.js";
 import { type Method, wrapMethods } from "../../core/properties.js";
 import { isFull, nest, Refusal, refuse } from "../../core/refusal.js";
@@ -21,8 +21,8 @@ function wrap(native: Method, name: string): object | undefined {
   if (BYTE_CHANGES.includes(name)) {
     return function (this: object, ...args: unknown[]) {
       const guard = requireGuard(this, name);
-      if (isUnwatched(guard) && !isFrozen(guard) && !guard.busy) return native.apply(this, args);
-      const result = rewrite(guard, name, (draft) => native.apply(draft, args));
+      if (needsNoUndo(guard) && !isFrozen(guard) && !guard.busy) return native.apply(this, args);
+      const result = editWhole(guard, name, (draft) => native.apply(draft, args));
       return isTypedArray(result) ? this : result;
     };
   }
@@ -30,7 +30,7 @@ function wrap(native: Method, name: string): object | undefined {
   return function (this: object, ...args: unknown[]) {
     // A view would share our memory, even where the method is excluded.
     const result = (name === "subarray" ? Uint8Array.prototype.slice : native).apply(this, args as []);
-    return keep(findType(this), this, result, name);
+    return keepType(findType(this), this, result, name);
   };
 }
 
@@ -117,8 +117,8 @@ export function typedArrayBase(native: Uint8ArrayConstructor): Base<Uint8Array> 
       if (Array.isArray(input)) return refuseIfSparse(input) ?? convert(input);
       return isTypedArray(input) ? convert(input) : refuse("type", "must be a typed array or an array");
     },
-    make: (value, type, extra, intake) =>
-      place(attach(Reflect.construct(native, [value], type.class), type, extra), intake),
+    make: (value, type, extra, context) =>
+      finishInstance(attach(Reflect.construct(native, [value], type.class), type, extra), context),
     // `self` is a typed array.
     plain: (self) => new native(self as Uint8Array),
     decode,

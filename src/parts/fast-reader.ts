@@ -1,7 +1,7 @@
 // Parsing for the commonest containers: those with rules for their parts only, whose classes do nothing when an instance
 // is made. It does what `attempt` does, without the steps that have nothing to do.
-import { abandon, claimCount, newIntake } from "../change/intake.js";
-import type { Extra, Intake, Reader, Type } from "../core/contract.js";
+import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import type { Extra, InputContext, Reader, Type } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { attempt } from "../core/parse.js";
 import { caught, Refusal } from "../core/refusal.js";
@@ -9,28 +9,28 @@ import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
 
 /** `takes` picks the input that `convert` is for, which returns what `make` takes, or a refusal. */
-export function quickReader<Input, Value>(
+export function fastReader<Input, Value>(
   type: Type<Value>,
   takes: (input: unknown) => input is Input,
-  convert: (input: Input, intake: Intake) => Value | Refusal,
-  make: (value: Value, type: Type<Value>, extra: Extra, intake: Intake) => object,
+  convert: (input: Input, context: InputContext) => Value | Refusal,
+  make: (value: Value, type: Type<Value>, extra: Extra, context: InputContext) => object,
 ): Reader | undefined {
   if (type.isHolder || type.options.deep || !isInert(type)) return undefined;
-  return (input, intake = newIntake()) => {
-    const { depth } = intake;
-    const mark = claimCount(intake);
+  return (input, context = newContext()) => {
+    const { depth } = context;
+    const mark = sideEffectCount(context);
     let value: Value | Refusal;
     try {
-      if (depth >= MAX_DEPTH || !takes(input)) return attempt(type, input, intake);
-      intake.depth = depth + 1;
-      value = convert(input, intake);
+      if (depth >= MAX_DEPTH || !takes(input)) return attempt(type, input, context);
+      context.depth = depth + 1;
+      value = convert(input, context);
     } catch (error) {
-      abandon(intake, mark);
+      undoSideEffects(context, mark);
       value = caught(error);
     }
-    intake.depth = depth;
-    if (!(value instanceof Refusal)) return make(value, type, NO_EXTRA, intake);
-    abandon(intake, mark);
+    context.depth = depth;
+    if (!(value instanceof Refusal)) return make(value, type, NO_EXTRA, context);
+    undoSideEffects(context, mark);
     return value;
   };
 }

@@ -1,4 +1,5 @@
 // The small entry: the same types as the main one makes, for String, Number and BigInt only.
+import { isBoxType } from "./core/base-kinds.js";
 import type { Class } from "./core/contract.js";
 import { badDefinition } from "./core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "./core/registry.js";
@@ -14,7 +15,7 @@ export type * from "./types/index.js";
 
 function findParent(base: unknown): Class {
   const parent = isNewTypeClass(base) ? base : findBoxRoot(base);
-  if (parent && typeOfClass(parent).base.isBox) return parent;
+  if (parent && isBoxType(typeOfClass(parent))) return parent;
   throw badDefinition("NewType()", 'here the base must be String, Number or BigInt; import from "newtyped" for others');
 }
 

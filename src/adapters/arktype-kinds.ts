@@ -1,6 +1,8 @@
 // The kinds of value that go into a field and come out of it. ArkType tells the members of a union apart by them, so
 // they are narrow where that is cheap. The checks themselves are the rule's.
+
 import { type as ark, type Type } from "arktype";
+import { isBoxType } from "../core/base-kinds.js";
 import type { Type as Newtype, PartRule } from "../core/contract.js";
 import { leavesOf } from "../parts/structure.js";
 import { literalsOf } from "./shared/literals.js";
@@ -44,7 +46,7 @@ function inputsOfLeaf({ type, primitive }: PartRule): Type {
 }
 
 function plainOutputsOfLeaf({ type, primitive }: PartRule): Type {
-  if (type) return ark.raw(type.base.isBox ? type.base.native.name.toLowerCase() : "object");
+  if (type) return ark.raw(isBoxType(type) ? type.base.primitive : "object");
   return ark.raw(primitive ?? ANY_VALUE);
 }
 

@@ -1,7 +1,7 @@
 import { change, requireGuard } from "../change/change.js";
 import { finishInstance } from "../change/input-context.js";
 import { commitWhole, editWhole } from "../change/whole.js";
-import type { Base, Class, Guard } from "../core/contract.js";
+import type { Class, LeafBase, WritableGuard } from "../core/contract.js";
 import { attach } from "../core/identity.js";
 import { type Bag, define, propertiesOf } from "../core/properties.js";
 import { refuse } from "../core/refusal.js";
@@ -15,7 +15,7 @@ function hrefOf(url: object): string {
 }
 
 /** The URL's own live `searchParams`, with each change sent through the guard. */
-function guardedParams(guard: Guard<URL>): URLSearchParams {
+function guardedParams(guard: WritableGuard<URL>): URLSearchParams {
   const params: URLSearchParams = Reflect.get(URL.prototype, "searchParams", guard.storage);
   for (const name of Object.hasOwn(params, "set") ? [] : PARAM_CHANGES) {
     const operation = `searchParams.${name}`;
@@ -26,13 +26,13 @@ function guardedParams(guard: Guard<URL>): URLSearchParams {
   return params;
 }
 
-function assign(guard: Guard<URL>, key: PropertyKey, value: unknown): void {
+function assign(guard: WritableGuard<URL>, key: PropertyKey, value: unknown): void {
   // The native setter's error for a bad `href` would show it.
   if (key === "href") change(guard, "set", () => commitWhole(guard, `${value}`));
   else editWhole(guard, "set", (draft) => Reflect.set(draft, key, value));
 }
 
-export function urlBase(): Base<URL> {
+export function urlBase(): LeafBase<URL> {
   const methods: Bag = {
     get searchParams() {
       return guardedParams(requireGuard(this, "searchParams"));

@@ -1,34 +1,31 @@
 // Passes a change up to the owners above it.
-import type { Guard } from "../core/contract.js";
-import { orThrow } from "../core/refusal.js";
-import { changedSoFar } from "./journal.js";
 
-/**
- * Runs `act` while the instance refuses other changes to itself. A change to one of its parts meanwhile goes no
- * further up: it only marks the instance as stirred.
- */
-export function whileBusy<R>(guard: Guard, act: () => R): R {
-  guard.busy = true;
-  guard.hasChangedPart = false;
-  try {
-    return act();
-  } finally {
-    guard.busy = false;
-  }
+import type { Guard, OwnerGuard } from "../core/contract.js";
+import { orThrow } from "../core/refusal.js";
+import { isBusy, noteChangedPart, whileBusy } from "./busy.js";
+import { changedSoFar } from "./journal.js";
+import { applyStagedChange } from "./staged.js";
+
+/** The flags that only this module reads and writes. */
+interface DeferralFlags extends OwnerGuard {
+  /** How many running calls have put off asking this owner until they end. Undefined counts as 0. */
+  deferringCalls?: number;
+  /** True if a part changed during those calls, so that `askDeferredOwners` has to check this owner. */
+  needsRecheck?: boolean;
 }
 
-function askFrom(first: Guard | undefined, operation: string): void {
+function askFrom(first: OwnerGuard | undefined, operation: string): void {
   for (let next = first; next; next = next.owner) {
-    const owner = next;
-    if (owner.busy) {
-      // It will check itself, and ask its own owners, when it is done.
-      owner.hasChangedPart = true;
+    const owner: DeferralFlags = next;
+    if (isBusy(owner)) {
+      // The owner will check itself, and ask its own owners, when it is done.
+      noteChangedPart(owner);
       return;
     }
     owner.needsRecheck = !!owner.deferringCalls;
     if (owner.needsRecheck) return;
-    owner.applyStaged?.();
-    const refusal = whileBusy(owner, () => owner.type.base.recheck?.(owner));
+    applyStagedChange(owner);
+    const refusal = whileBusy(owner, () => owner.type.base.recheck(owner));
     orThrow(refusal, owner.type, operation);
   }
 }
@@ -39,17 +36,17 @@ export function askOwners(guard: Guard, operation: string): void {
   askFrom(guard.owner, operation);
 }
 
-export function ownersOf(guard: Guard): Guard[] {
-  const owners: Guard[] = [];
+export function ownersOf(guard: Guard): OwnerGuard[] {
+  const owners: OwnerGuard[] = [];
   for (let { owner } = guard; owner; owner = owner.owner) owners.push(owner);
   return owners;
 }
 
 /**
  * Runs a call that may change several parts of the same owners, such as a transfer between two accounts. Those owners
- * are not asked meanwhile, but by `askDue` afterwards.
+ * are not asked meanwhile, but by `askDeferredOwners` afterwards.
  */
-export function deferringOwners<R>(owners: readonly Guard[], act: () => R): R {
+export function deferringOwners<R>(owners: readonly DeferralFlags[], act: () => R): R {
   for (const owner of owners) owner.deferringCalls = (owner.deferringCalls ?? 0) + 1;
   try {
     return act();
@@ -58,6 +55,6 @@ export function deferringOwners<R>(owners: readonly Guard[], act: () => R): R {
   }
 }
 
-export function askDeferredOwners(owners: readonly Guard[], operation: string): void {
+export function askDeferredOwners(owners: readonly DeferralFlags[], operation: string): void {
   for (const owner of owners) if (owner.needsRecheck) askFrom(owner, operation);
 }

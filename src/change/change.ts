@@ -1,17 +1,18 @@
 // One change to one instance: its own rules first, then those of each owner above it, and all of it or none.
+
 import type { Guard, Type } from "../core/contract.js";
 import { guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
-import { orThrow, Refusal, refuse } from "../core/refusal.js";
-import { askOwners, whileBusy } from "./ask-owners.js";
+import { orThrow, type Refusal } from "../core/refusal.js";
+import { askOwners } from "./ask-owners.js";
+import { hasChangedPart, isBusy, repeatWhilePartsChange, whileBusy } from "./busy.js";
 import { isDeeplyNested, resetDepths } from "./depth.js";
-import { boxTableOf } from "./equal-boxes.js";
+import { refreshBoxTable } from "./equal-boxes.js";
 import { atomically, openChanges } from "./journal.js";
+import { isFrozen } from "./lock.js";
 import { relink } from "./owners.js";
-import { ownsParts, topOwnerOf } from "./reach.js";
-
-/** How often `validate` may change a part of the value, and so have to run again. */
-export const MAX_ROUNDS = 8;
+import { topOwnerOf } from "./reach.js";
+import { applyStagedChange } from "./staged.js";
 
 /** The guard of a method's receiver. Throws for what has the class but is no instance, such as a clone. */
 export function requireGuard<G extends Guard>(self: unknown, method: string): G {
@@ -25,13 +26,9 @@ export function needsNoUndo(guard: Guard): boolean {
   return !(guard.type.isHolder || guard.type.options.deep || guard.owner || openChanges() || isDeeplyNested(guard));
 }
 
-export function isFrozen({ type, locked }: Guard): boolean {
-  return !!(type.options.frozen || locked);
-}
-
 /** Throws if the instance may not change now. */
 export function assertChangeable(guard: Guard, operation: string): void {
-  if (isFrozen(guard) || guard.busy) throw cannotChange(guard, operation);
+  if (isFrozen(guard) || isBusy(guard)) throw cannotChange(guard, operation);
 }
 
 function cannotChange(guard: Guard, operation: string): TypeError {
@@ -45,43 +42,17 @@ function cannotChange(guard: Guard, operation: string): TypeError {
 export function change(guard: Guard, operation: string, edit: () => boolean | Refusal): void {
   atomically(() => {
     assertChangeable(guard, operation);
-    guard.applyStaged?.();
-    const root = topOwnerOf(guard);
-    if (root.isBoxTableStale && ownsParts(root)) boxTableOf(root);
-    if (orThrow(whileBusy(guard, edit), guard.type, operation) || guard.hasChangedPart) askOwners(guard, operation);
-    guard.applyStaged?.();
+    applyStagedChange(guard);
+    refreshBoxTable(topOwnerOf(guard));
+    if (orThrow(whileBusy(guard, edit), guard.type, operation) || hasChangedPart(guard)) askOwners(guard, operation);
+    applyStagedChange(guard);
   });
-}
-
-/** Runs a check of a busy instance, and again for as long as that check changes one of its parts. */
-export function repeatWhilePartsChange(guard: Guard, check: () => unknown): Refusal | undefined {
-  let wasStirred = !!guard.hasChangedPart;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    guard.hasChangedPart = false;
-    const outcome = check();
-    if (outcome instanceof Refusal) return outcome;
-    const isSettled = !guard.hasChangedPart;
-    wasStirred ||= !isSettled;
-    guard.hasChangedPart = wasStirred;
-    if (isSettled) return undefined;
-  }
-  return keepsChanging();
-}
-
-export function keepsChanging(): Refusal {
-  return refuse("conflict", "keeps being changed by its own rules");
 }
 
 /** Runs the `validate` rules on the plain value that a busy instance has, or is about to have. */
 export function validateAs<V>(guard: Guard<V>, value: V): Refusal | undefined {
   const type: Type<V> = guard.type;
   return type.validate && repeatWhilePartsChange(guard, () => type.validate?.(value, type, guard.extra));
-}
-
-/** The plain copy that `validate` sees of a set, a map or an object, which saves copying it for each change. */
-export function plainCopyOf<V>(guard: Guard<V>): V {
-  guard.plainCopy ??= guard.type.base.plain(guard.self);
-  return guard.plainCopy;
 }
 
 /** To be called once parts have come into, and left, an instance's storage. */

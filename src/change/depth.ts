@@ -1,4 +1,5 @@
 // Tells each container how far down it sits, so that the limit on nesting also holds one change at a time.
+import { isContainerType } from "../core/base-kinds.js";
 import type { Guard } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
 import { MAX_WALK } from "../data/kinds.js";
@@ -8,20 +9,29 @@ import { partsOf } from "./reach.js";
 /** A depth up to this is not corrected when a part moves up again, which spares ordinary data the walk. */
 const SHALLOW = 16;
 
+/** The flag that only this module writes. `Guard` says what it means. */
+interface WithDepth extends Guard {
+  depth: number;
+}
+
+export function setDepth(guard: WithDepth, depth: number): void {
+  guard.depth = depth;
+}
+
 /** A container's depth before it was set. */
 export type OldDepth = [guard: Guard, depth: number];
 
-function setDepth(
+function correctDepths(
   item: unknown,
   depth: number,
   isOff: (old: number, wanted: number) => boolean,
   log: OldDepth[],
 ): void {
-  const guard = findType(item)?.base.mapParts && guardOf(item);
+  const guard = isContainerType(findType(item)) ? guardOf(item) : undefined;
   if (!guard || !isOff(guard.depth, depth) || depth > MAX_WALK) return;
   if (Math.max(guard.depth, depth) > SHALLOW) log.push([guard, guard.depth]);
-  guard.depth = depth;
-  for (const part of partsOf(guard)) setDepth(part, depth + 1, isOff, log);
+  setDepth(guard, depth);
+  for (const part of partsOf(guard)) correctDepths(part, depth + 1, isOff, log);
 }
 
 const isTooLow = (old: number, wanted: number): boolean => old < wanted;
@@ -30,19 +40,19 @@ const isTooHigh = (old: number, wanted: number): boolean => old > wanted;
 /** Notes that an instance is held `depth` containers down. Returns what `restoreDepths` takes. */
 export function increaseDepth(item: unknown, depth: number): OldDepth[] {
   const log: OldDepth[] = [];
-  setDepth(item, depth, isTooLow, log);
+  correctDepths(item, depth, isTooLow, log);
   return log;
 }
 
 export function restoreDepths(log: OldDepth[]): void {
-  for (const [guard, depth] of log.reverse()) guard.depth = depth;
+  for (const [guard, depth] of log.reverse()) setDepth(guard, depth);
 }
 
 /** Notes that instances have left a container. */
 export function resetDepths(container: Guard, removed: readonly unknown[]): void {
   if (!isDeeplyNested(container)) return;
   const log: OldDepth[] = [];
-  for (const item of removed) setDepth(item, 0, isTooHigh, log);
+  for (const item of removed) correctDepths(item, 0, isTooHigh, log);
   recordUndo(() => restoreDepths(log));
 }
 

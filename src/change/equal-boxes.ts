@@ -1,11 +1,22 @@
 // Under a holder, equal boxes of one class are stored as one object. So `===` and `new Set` work in its rules, also on
 // parts of its parts, and a change costs one lookup.
-import type { BoxTable, Guard, Type } from "../core/contract.js";
+
+import { isBoxType } from "../core/base-kinds.js";
+import type { BoxTable, BoxType, Guard } from "../core/contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
 import { openChanges, recordUndo, type Undo } from "./journal.js";
-import { forEachPart, partsOf, type Searched, topOwnerOf } from "./reach.js";
+import { dropPlainCopy } from "./plain-copy.js";
+import { forEachPart, ownsParts, partsOf, type Searched, topOwnerOf } from "./reach.js";
+
+/** The flags that only this module reads and writes. They have a meaning on a top owner only. */
+interface BoxTableFlags extends Guard {
+  /** The one box that stands for each value under this owner. Undefined until a change needs it. */
+  boxTable?: BoxTable | undefined;
+  /** True if equal boxes under this owner may have become two objects, until the table is rebuilt. */
+  isBoxTableStale?: boolean;
+}
 
 const MIN_ROOM = 64;
 const NEGATIVE_ZERO = Symbol();
@@ -15,14 +26,12 @@ export function newBoxTable(): BoxTable {
 }
 
 /** Whether two boxes of this class differ in nothing but their value, unless they were given extras. */
-function isInterchangeable(type: Type): boolean {
-  // A box has no other use for its layout.
-  type.layout ??= !type.pool && !mayHaveMembers(type);
-  return type.layout === true;
+function isInterchangeable(type: BoxType): boolean {
+  return !type.pool && !mayHaveMembers(type);
 }
 
 /** The box that stands for a checked value. The first of each value stands for all: `given`, or else a new one. */
-export function boxFor(value: unknown, type: Type, table: BoxTable, given?: object): object {
+export function boxFor(value: unknown, type: BoxType, table: BoxTable, given?: object): object {
   let boxes = table.byType.get(type);
   if (!boxes) {
     boxes = new Map();
@@ -37,7 +46,7 @@ export function boxFor(value: unknown, type: Type, table: BoxTable, given?: obje
   return box;
 }
 
-export function canonicalBox(box: object, type: Type, table: BoxTable): object {
+export function canonicalBox(box: object, type: BoxType, table: BoxTable): object {
   return isInterchangeable(type) && (type.needsOnlyCheck || !guardOf(box))
     ? boxFor(plainOf(box), type, table, box)
     : box;
@@ -63,7 +72,7 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
     forEachPart([item], ({ self }) => unifyBoxes(self, walk), walk.searched);
     return item;
   }
-  if (type.base.isBox) return canonicalBox(item, type, walk.table);
+  if (isBoxType(type)) return canonicalBox(item, type, walk.table);
   const guard = guardOf(item);
   const parts = guard ? partsOf(guard) : [];
   if (!guard || !parts.length) return item;
@@ -73,7 +82,7 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   const { base } = type;
   // All are visited, so that the table learns of each.
   const differing = parts.filter((part) => isObject(part) && unifyBoxes(part, walk) !== part);
-  if (!differing.length || !base.mapParts) return item;
+  if (!differing.length || base.kind !== "container") return item;
 
   const old = base.plain(guard.self);
   const value = base.mapParts(old, type.parts, (part) => unifyBoxes(part, walk));
@@ -83,10 +92,10 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
     return copy;
   }
   const write = (whole: unknown): void => {
-    base.write?.(guard, whole);
-    guard.plainCopy = undefined;
+    base.write(guard, whole);
+    dropPlainCopy(guard);
     // Its own topmost owner may have another box standing for that value.
-    topOwnerOf(guard).isBoxTableStale = true;
+    markBoxTableStale(topOwnerOf(guard));
   };
   write(value);
   walk.onWrite(() => write(old));
@@ -94,7 +103,7 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
 }
 
 /** The table of a topmost owner. It is built at the first change that needs it, and then kept. */
-export function boxTableOf(root: Guard): BoxTable {
+export function boxTableOf(root: BoxTableFlags): BoxTable {
   if (root.boxTable && root.boxTable.roomLeft > 0 && !root.isBoxTableStale) return root.boxTable;
   const table = newBoxTable();
   unifyBoxes(root.self, { table, seen: new Map(), searched: new Map(), onWrite: recordUndo });
@@ -102,6 +111,20 @@ export function boxTableOf(root: Guard): BoxTable {
   root.boxTable = table;
   root.isBoxTableStale = false;
   // An outer change, if discarded, can bring back boxes that this table has not seen.
-  if (openChanges() > 1) recordUndo(() => Object.assign(root, { isBoxTableStale: true }));
+  if (openChanges() > 1) recordUndo(() => markBoxTableStale(root));
   return table;
+}
+
+/** Makes equal boxes under a top owner one object again, if they may have become two. */
+export function refreshBoxTable(root: BoxTableFlags): void {
+  if (root.isBoxTableStale && ownsParts(root)) boxTableOf(root);
+}
+
+export function markBoxTableStale(root: BoxTableFlags): void {
+  root.isBoxTableStale = true;
+}
+
+/** For an instance that gets an owner, and so is no top owner any more. */
+export function dropBoxTable(guard: BoxTableFlags): void {
+  if (guard.boxTable) guard.boxTable = undefined;
 }

@@ -1,8 +1,11 @@
 // The state of one value on its way in, and what each new instance does with it.
+
 import type { BoxTable, Guard, InputContext, SideEffect, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
+import { setDepth } from "./depth.js";
 import { boxTableOf, newBoxTable } from "./equal-boxes.js";
 import { openChanges, recordUndo } from "./journal.js";
+import { seal } from "./lock.js";
 import { disownParts, ownParts } from "./owners.js";
 import { ownsParts, type Searched, topOwnerOf } from "./reach.js";
 
@@ -107,8 +110,8 @@ export function searchedIn(context: InputContext): Searched {
 
 /** Completes a new instance that has its value: it learns where it stands, and takes over its parts. */
 export function finishInstance(guard: Guard, context: InputContext | undefined): object {
-  if (context) guard.depth = context.depth;
-  if (isSealed(guard.type, context)) guard.locked = guard.sealed = true;
+  if (context) setDepth(guard, context.depth);
+  if (isSealed(guard.type, context)) seal(guard);
   else if (ownsParts(guard)) {
     ownParts(guard, context && searchedIn(context));
     if (context) addSideEffect(context, { undo: () => disownParts(guard), redo: () => ownParts(guard) });

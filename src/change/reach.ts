@@ -1,5 +1,6 @@
 // Finds the parts that an owner could own, directly or inside plain data.
-import type { Guard } from "../core/contract.js";
+import { canHaveParts, isBoxType } from "../core/base-kinds.js";
+import type { Guard, OwnerGuard } from "../core/contract.js";
 import { guardOf, typeOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { childrenOf, MAX_WALK } from "../data/kinds.js";
@@ -11,16 +12,17 @@ export type Searched = Map<object, boolean>;
 export const WORTH_REMEMBERING = 16;
 
 export function partsOf(guard: Guard): readonly unknown[] {
-  return guard.type.base.partsOf?.(guard) ?? [];
+  return canHaveParts(guard) ? guard.type.base.partsOf(guard) : [];
 }
 
 /** Whether a type owns its parts: it has a rule for its whole value, or is `deep`. */
-export function ownsParts({ type }: Guard): boolean {
-  return !!type.base.partsOf && (type.isHolder || !!type.options.deep);
+export function ownsParts(guard: Guard): guard is OwnerGuard {
+  const { type } = guard;
+  return canHaveParts(guard) && (type.isHolder || !!type.options.deep);
 }
 
 /** The instance that owns what is put into this one. */
-export function ownerOfParts(guard: Guard): Guard | undefined {
+export function ownerOfParts(guard: Guard): OwnerGuard | undefined {
   return ownsParts(guard) ? guard : guard.owner;
 }
 
@@ -29,8 +31,8 @@ export function isUnderDeep({ owner }: Guard): boolean {
   return !!owner && (!!owner.type.options.deep || isUnderDeep(owner));
 }
 
-export function topOwnerOf(guard: Guard): Guard {
-  let root = guard;
+export function topOwnerOf<G extends Guard>(guard: G): G | OwnerGuard {
+  let root: G | OwnerGuard = guard;
   while (root.owner) root = root.owner;
   return root;
 }
@@ -51,7 +53,7 @@ export function forEachPart(
     if (!isObject(item)) continue;
     const type = typeOf(item);
     if (type) {
-      const part = type.base.isBox ? undefined : guardOf(item);
+      const part = isBoxType(type) ? undefined : guardOf(item);
       if (!part || part.sealed) continue;
       found = true;
       visit(part, depth === 0);

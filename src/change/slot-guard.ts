@@ -1,10 +1,11 @@
 // The guard of a value whose properties can be written, and the Proxy through which it sees those writes.
-import type { Extra, Guard, Type } from "../core/contract.js";
+import type { Base, Extra, Guard, OwnerGuard, Type } from "../core/contract.js";
 import { GUARD, type GuardHandle, guardOf, showGuard } from "../core/identity.js";
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
 import { isLoosePrivate } from "../data/kinds.js";
 import { dispatch } from "../intercept/dispatch.js";
 import { isReplayedWrite, notifyingView } from "./foreign-view.js";
+import { lock } from "./lock.js";
 
 /** The guard whose Proxy was last asked whether it has the key `GUARD`. */
 let answered: GuardHandle | undefined;
@@ -26,22 +27,24 @@ export const GUARD_GETTER: object = {
  * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;
  * any other key is a member of the user's class, and passes unguarded.
  */
-export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHandle, ProxyHandler<Bag> {
+export abstract class SlotGuard<V extends object, B extends Base<V>>
+  implements Guard<V, B>, GuardHandle, ProxyHandler<Bag>
+{
   // Declared, not defined: a field definition shared by many shapes is slow.
-  declare readonly type: Type<V>;
+  declare readonly type: Type<V, B>;
   declare readonly extra: Extra;
   declare readonly storage: V;
-  declare self: object;
-  declare depth: number;
-  declare owner: Guard | undefined;
-  declare plainCopy?: V | undefined;
-  declare locked?: boolean;
-  declare sealed?: boolean;
-  /** Set for an instance that has no Proxy, while accessors stand in for one. */
-  declare hasAccessors?: boolean;
+  declare readonly self: object;
+  declare readonly depth: number;
+  declare readonly owner: OwnerGuard | undefined;
+
+  declare readonly locked?: boolean;
+  declare readonly sealed?: boolean;
+  /** True while accessors on the slots stand in for a Proxy that the instance lacks. See `watch`. */
+  declare private usesAccessors?: boolean;
 
   /** Without a Proxy, `storage` is the instance. */
-  constructor(storage: V, type: Type<V>, extra: Extra, hasProxy: boolean) {
+  constructor(storage: V, type: Type<V, B>, extra: Extra, hasProxy: boolean) {
     if (extra.length) type.needsOnlyCheck = false;
     this.type = type;
     this.extra = extra;
@@ -50,6 +53,11 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
     this.owner = undefined;
     this.self = hasProxy ? new Proxy<object>(storage, this) : storage;
     if (!hasProxy) showGuard(this);
+  }
+
+  /** Whether a write to the storage would run a check, unless it goes through `editStorage`. */
+  hasAccessors(): boolean {
+    return !!this.usesAccessors;
   }
 
   open(): Guard {
@@ -125,7 +133,7 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
   }
 
   preventExtensions(target: Bag): boolean {
-    this.locked = true;
+    lock(this);
     // A Proxy has to report the true prototype of a target that is not extensible.
     return Reflect.preventExtensions(Object.setPrototypeOf(target, this.type.class.prototype));
   }
@@ -137,16 +145,16 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
 
   /** Edits the storage past any accessors that watch it. */
   editStorage(edit: (storage: V) => void): void {
-    const { hasAccessors } = this;
-    if (hasAccessors) this.hasAccessors = false;
+    const { usesAccessors } = this;
+    if (usesAccessors) this.usesAccessors = false;
     edit(this.storage);
-    if (hasAccessors) this.watch();
+    if (usesAccessors) this.watch();
   }
 
   /** An instance cannot be given a Proxy later, so accessors catch the assignments to the slots that it has. */
   watch(): void {
     if (this.self !== this.storage) return;
-    this.hasAccessors = true;
+    this.usesAccessors = true;
     const storage = asBag(this.storage);
     for (const key of Object.keys(storage)) {
       const descriptor = Object.getOwnPropertyDescriptor(storage, key);
@@ -155,7 +163,7 @@ export abstract class SlotGuard<V extends object> implements Guard<V>, GuardHand
       Object.defineProperty(storage, key, {
         get: () => held,
         set: (value: unknown) => {
-          if (this.hasAccessors) this.assign(key, value);
+          if (this.usesAccessors) this.assign(key, value);
           else held = value;
         },
       });

@@ -1,23 +1,27 @@
 // Changes that replace an instance's value as a whole.
-import type { Guard } from "../core/contract.js";
+
+import type { ContainerGuard, Guard, WritableGuard } from "../core/contract.js";
 import { asBag } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { editFinder } from "../data/equal.js";
 import { childrenOf, sameSlots } from "../data/kinds.js";
-import { change, isFrozen, partsMoved, validateAs } from "./change.js";
+import { detectingPartChange } from "./busy.js";
+import { change, partsMoved, validateAs } from "./change.js";
 import { contextForValue } from "./input-context.js";
 import { recordUndo } from "./journal.js";
+import { isFrozen } from "./lock.js";
+import { dropPlainCopy } from "./plain-copy.js";
 
 /** Stands in for the origin when a value holds nothing but the parts of one instance, which need no second look. */
 export const SAME_PARTS: object = {};
 
-export type Write<V> = (guard: Guard<V>, value: V, old: V) => void;
+export type Write<V> = (guard: WritableGuard<V>, value: V, old: V) => void;
 
 /** Replaces the storage, undoably. */
-export function writeWhole<V>(guard: Guard<V>, value: V, old: V): void {
+export function writeWhole<V>(guard: WritableGuard<V>, value: V, old: V): void {
   const write = (whole: V): void => {
-    guard.type.base.write?.(guard, whole);
-    guard.plainCopy = undefined;
+    guard.type.base.write(guard, whole);
+    dropPlainCopy(guard);
   };
   write(value);
   recordUndo(() => write(old));
@@ -29,25 +33,23 @@ export function cannotNormalize(): Refusal {
 
 /** Checks a whole value and writes it into a busy instance. Returns whether anything changed. */
 export function commitWhole<V>(
-  guard: Guard<V>,
+  guard: WritableGuard<V>,
   draft: unknown,
   origin = guard.self,
   write: Write<V> = writeWhole,
 ): boolean | Refusal {
   const { type } = guard;
   const { base } = type;
-  if (base.commit) return base.commit(guard, draft);
-  const wasStirred = guard.hasChangedPart;
-  guard.hasChangedPart = false;
-  const value = type.check(draft, type, guard.extra, origin, contextForValue(guard));
+
+  const check = (): V | Refusal => type.check(draft, type, guard.extra, origin, contextForValue(guard));
+  const { outcome: value, changedPart } = detectingPartChange(guard, check);
   if (value instanceof Refusal) return value;
-  const rulesStirred = guard.hasChangedPart;
-  guard.hasChangedPart ||= wasStirred;
 
   const old = base.plain(guard.self);
   const isSame =
     sameSlots(asBag(old), asBag(value)) ||
-    (isFrozen(guard) && !editFinder(Array.isArray(old) || base.encode ? "order" : "fields")(old, value));
+    (isFrozen(guard) &&
+      !editFinder(base.kind === "container" && base.container === "object" ? "fields" : "order")(old, value));
   if (!isSame) {
     if (isFrozen(guard)) return cannotNormalize();
     if (ArrayBuffer.isView(value) && asBag(value).length !== asBag(old).length) {
@@ -56,12 +58,12 @@ export function commitWhole<V>(
     write(guard, value, old);
     if (origin !== SAME_PARTS) partsMoved(guard, childrenOf(asBag(value)) ?? [], childrenOf(asBag(old)) ?? []);
   }
-  return (rulesStirred && validateAs(guard, value)) || !isSame;
+  return (changedPart && validateAs(guard, value)) || !isSame;
 }
 
 /** Lets `edit` change a plain copy, checks that as a whole, and writes it back. Returns what `edit` returns. */
 export function editWhole<V, R>(
-  guard: Guard<V>,
+  guard: WritableGuard<V>,
   operation: string,
   edit: (draft: V) => R,
   origin?: object,
@@ -76,7 +78,7 @@ export function editWhole<V, R>(
 }
 
 /** Checks a container again after a change inside one of its parts. `view` is the plain value for `validate`. */
-export function recheckContainer<V>(guard: Guard<V>, view: (guard: Guard<V>) => V): Refusal | undefined {
+export function recheckContainer<V>(guard: ContainerGuard<V>, view: (guard: Guard<V>) => V): Refusal | undefined {
   const { type } = guard;
   if (!type.rewrites) return type.validate && validateAs(guard, view(guard));
   const outcome = commitWhole(guard, type.base.plain(guard.self));

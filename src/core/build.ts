@@ -1,4 +1,5 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
+import { isCollectionType } from "./base-kinds.js";
 import type { Extra, InputContext, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
 import { intern } from "./intern.js";
@@ -7,12 +8,12 @@ import { isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
 
-/** `build`, for a quick type and no extras. Kept small, so that V8 inlines it together with the rules. */
+/** `build`, for a type that needs only the check, and no extras. Kept small, so that V8 inlines it together with the rules. */
 export function checkAndInstantiate(type: Type, input: unknown, operation: string, origin?: object): object {
   return instantiate(type, orThrow(type.check(input, type, NO_EXTRA, origin), type, operation));
 }
 
-/** An instance of a quick type, for a value that has passed its check. */
+/** An instance of a type that needs only the check, for a value that has passed its check. */
 export function instantiate(type: Type, checked: unknown): object {
   return new type.class(checked, CHECKED);
 }
@@ -47,14 +48,15 @@ export function build(
 
 function buildThroughConstructors(pending: PendingBuild, extra: Extra): object | Refusal {
   const { type, input } = pending;
-  if (!pending.context && type.base.withContext) {
-    return type.base.withContext((context) => buildThroughConstructors({ ...pending, context }, extra));
+  const { base } = type;
+  if (!pending.context && (base.kind === "container" || base.kind === "class")) {
+    return base.withContext((context) => buildThroughConstructors({ ...pending, context }, extra));
   }
   const outer = building.pending;
   building.pending = pending;
   try {
     const instance = new type.class(input, ...extra);
-    if (type.passesEmpty && type.base.isEmpty?.(plainOf(instance)) && !type.base.isEmpty(input)) {
+    if (type.passesEmpty && base.kind === "container" && base.isEmpty(plainOf(instance)) && !base.isEmpty(input)) {
       throw badDefinition(type.name, "its constructor must take the value first, and pass it to super");
     }
     return type.pool ? intern(type.pool, instance) : instance;
@@ -73,7 +75,7 @@ export function construct(type: Type, input?: unknown, ...args: Extra): object {
   if (building.pending?.type === type) return constructPending(building.pending, input, args);
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
   if (isObject(input) && findType(input)) return constructFromInstance(type, input, args);
-  const given = input === undefined && type.base.startsEmpty ? [] : input;
+  const given = input === undefined && isCollectionType(type) ? [] : input;
   return type.base.make(orThrow(type.check(given, type, args), type, "new"), type, args);
 }
 

@@ -82,69 +82,99 @@ export interface Lineage {
 /** Weak references, typed so that the declarations need no library newer than ES2020. */
 export type Pool = Map<unknown, { deref(): object | undefined }>;
 
+/** What an Object newtype's class means for the keys of its value. */
+export interface RecordLayout {
+  /** The fields that the user's class declares. */
+  readonly declared: ReadonlySet<PropertyKey>;
+  /** Those, and the names that its code assigns to. */
+  readonly mentioned: ReadonlySet<PropertyKey>;
+  /** The keys that data may not have, as it would hide a member or be overwritten by one. */
+  readonly reserved: ReadonlySet<PropertyKey>;
+  readonly knowsMembers: boolean;
+  /** Whether an instance needs no property besides its value, and so can be frozen as soon as it has that. */
+  readonly canFreeze: boolean;
+  /** Whether every possible key is known not to be inherited, so that plain assignment stores it. */
+  readonly assigns: boolean;
+  /** Makes an empty object of the class. That is quicker than `Object.create`, and its fields take less room. */
+  readonly Storage: new () => Bag;
+}
+
 /** All that is known about one class, be it made by `NewType` or written by a user. */
-export interface Type<V = unknown> extends Rules<V>, Lineage {
-  readonly base: Base<V>;
+export interface Type<V = unknown, B extends Base<V> = Base<V>> extends Rules<V>, Lineage {
+  readonly base: B;
   readonly class: Class;
   readonly name: string;
-  /** Whether deriving needs nothing but the check: bare, not interned, nothing excluded, and no extras given so far. */
+  /** Whether deriving needs nothing but the check: no constructor, no `intern`, no `exclude`, and no extras so far. */
   needsOnlyCheck: boolean;
-  /** What the base has learnt about how this class's instances are laid out. */
-  layout: unknown;
   /** The living instances of an interned type. */
   readonly pool: Pool | undefined;
+
+  // Each of the next three is undefined until it is first needed. They are kept here because a WeakMap would be slower.
+  /** The answer of `mayHaveMembers`, in data/members.ts. */
+  mayHaveMembers: boolean | undefined;
+  /** For an Object newtype: the answer of `layoutOf`, in bases/object/layout.ts. */
+  recordLayout: RecordLayout | undefined;
+  /** For a class base: how its values have to be copied, as bases/class/value-form.ts explains. */
+  valueForm: symbol | undefined;
 
   readonly parse: (input: unknown) => object;
   readonly safeParse: (input: unknown) => unknown;
 }
 
-/** The state behind an instance that can change, that holds one that can, or that was given extras. */
-export interface Guard<V = unknown> {
-  readonly type: Type<V>;
+export type BoxType = Type<unknown, BoxBase>;
+export type ContainerType<V = unknown> = Type<V, ContainerBase<V>>;
+export type ClassType = Type<Bag, ClassBase<Bag>>;
+
+/**
+ * The state behind an instance that can change, that holds one that can, or that was given extras.
+ *
+ * Every member is read-only here. The one module that writes a flag declares it again, as writable, in an interface
+ * that it does not export. A flag that only its own module reads is not listed here at all.
+ */
+export interface Guard<V = unknown, B extends Base<V> = Base<V>> {
+  readonly type: Type<V, B>;
   readonly extra: Extra;
   /** Where the value lives: the instance itself, or the target of its Proxy. */
   readonly storage: V;
-  self: object;
-  /** How many containers are above it, as far as is known. */
-  depth: number;
-  /** The nearest instance above it whose rules have a say in its changes. */
-  owner?: Guard | undefined;
-  /** How many slots under the owner hold it. */
-  slotCount?: number;
-  /** Set once it has been shared, or held inside plain data. `holds` may then be wrong. */
-  isCountInexact?: boolean;
-  /** Set once a part that it owns, at any depth, has been shared. */
-  ownsSharedPart?: boolean;
-  /** Whether something under it shares a part, or holds one inside plain data. */
-  hasInexactCounts?: boolean;
-  /** On a topmost owner: the one box that stands for each value under it. */
-  boxTable?: BoxTable | undefined;
-  /** On a topmost owner: equal boxes under it may have become two objects. */
-  isBoxTableStale?: boolean;
-  /** A plain copy that is kept in step with the storage, for `validate`. */
-  plainCopy?: V | undefined;
-  /** While it is being changed or checked. */
-  busy?: boolean;
-  /** Whether one of its parts changed while it was busy. */
-  hasChangedPart?: boolean;
-  /** How many calls under it are running, and have put off asking it until they end. */
-  deferringCalls?: number;
-  /** Whether a part changed meanwhile. */
-  needsRecheck?: boolean;
-  /** Writes a checked change that was held back while the owners were asked. */
-  applyStaged?: (() => void) | undefined;
-  /** Set by `Object.freeze` and its kin. */
-  locked?: boolean;
-  /** Whether nothing in it can change, at any depth. */
-  sealed?: boolean;
-  /** The refusal that could not be undone. */
-  broken?: unknown;
+  /** The instance as users hold it: the storage, or the Proxy in front of it. */
+  readonly self: object;
+  /**
+   * How many containers are above the instance, as far as is known; 0 at the top. Written by change/depth.ts. Read for
+   * each new part, to hold the limit on nesting.
+   */
+  readonly depth: number;
+  /**
+   * The nearest instance above this one whose rules have a say in its changes; undefined if there is none. Written by
+   * change/owners.ts. Read by every change.
+   */
+  readonly owner?: OwnerGuard | undefined;
+  /**
+   * True, for good, once the instance has been through `Object.freeze` or its kin, or is sealed. Written by
+   * change/lock.ts. Read by `isFrozen`, before every change.
+   */
+  readonly locked?: boolean;
+  /**
+   * True, for good, if the instance was made inside a type that is `deep` and `frozen`, so that nothing in it can
+   * change at any depth. Written by change/lock.ts. Read by the walks over parts, which skip or share such an instance.
+   */
+  readonly sealed?: boolean;
+  /**
+   * The error of a refused change that could not be undone; undefined while the instance is usable. Written by
+   * bases/class/supervise.ts. Read by `parse`, and before each use of an instance of a class base.
+   */
+  readonly broken?: unknown;
 }
+
+export type ContainerGuard<V = unknown> = Guard<V, ContainerBase<V>>;
+/** The guard of an instance that can have parts, and so can own them. */
+export type OwnerGuard = Guard<unknown, ContainerBase | ClassBase>;
+/** The guard of an instance whose whole value can be replaced in place, and put back. */
+export type WritableGuard<V = unknown> = Guard<V, LeafBase<V> | ContainerBase<V>>;
 
 /** For each class, the box that stands for each primitive. */
 export interface BoxTable {
   readonly byType: Map<Type, Map<unknown, object>>;
-  /** How many more boxes may come before it is rebuilt, which forgets those that have left. */
+  /** How many more boxes may come before the table is rebuilt, which forgets the boxes that have left. */
   roomLeft: number;
 }
 
@@ -228,8 +258,11 @@ export interface SchemaRequest {
   readonly adapt?: ((rule: PartRule, schema: JsonSchema) => JsonSchema) | undefined;
 }
 
-/** Describes one kind of base to the core. `V` is its plain value. */
-export interface Base<V = unknown> {
+/** Describes a base to the core. `V` is its plain value. `kind` tells the four apart. */
+export type Base<V = unknown> = BoxBase<V> | LeafBase<V> | ContainerBase<V> | ClassBase<V>;
+
+/** What every kind of base has. */
+export interface CommonBase<V> {
   readonly native: Class;
   /** The options that it takes beyond the common ones. */
   readonly options: Readonly<Record<string, Expectation>>;
@@ -237,35 +270,15 @@ export interface Base<V = unknown> {
   readonly keeps: readonly PropertyKey[];
   /** The methods and accessors of its instances. */
   readonly methods: object;
-  /** Whether its instances box a primitive. */
-  readonly isBox?: boolean;
-  /** Whether `super(value)` makes its instance, which is the quickest way there is. */
-  readonly superMakes?: boolean;
-  /** Whether it is a class that the library does not know, whose values are no plain data. */
-  readonly isClass?: boolean;
-  /** Whether `new` without a value makes an empty instance. */
-  readonly startsEmpty?: boolean;
   /** Adjusts what the root class has inherited from the base, such as its statics. */
   setUpRoot?(root: Class): void;
-  /** Compiles the options, where there is more to that than running the rules in order. */
-  compile?(base: Base, levels: readonly Level[], name: string): Rules;
-  /** Throws if the options, taken together, cannot support this base. */
-  require?(options: Level, name: string): void;
-  /** Wraps the members of a user's class, where they could change the value unseen. */
-  wrapOwn?(method: Method, name: string): Method;
 
   /** Whether this is a value of the base type, valid or not. */
   is(input: unknown): boolean;
-  /** Whether a container's plain value has no parts. */
-  isEmpty?(value: V): boolean;
   /** Turns what `new` takes into a value that nobody else holds. */
   accept(input: unknown, type: Type<V>, extra: Extra, origin?: object, context?: InputContext): V | Refusal;
   /** Makes the instance for a checked value. */
   make(value: V, type: Type<V>, extra: Extra, context?: InputContext): object;
-  /** A quicker way to do what `attempt` does for a type, for the commonest input. Asked for at the type's first use. */
-  fastReader?(type: Type<V>): Reader | undefined;
-  /** Runs `act` with a new intake, and gives back what that has claimed if no instance comes of it. */
-  withContext?(act: (context: InputContext) => object | Refusal): object | Refusal;
   /** An instance's value, in a plain copy that is one level deep at least. */
   plain(self: object): V;
 
@@ -278,34 +291,74 @@ export interface Base<V = unknown> {
 
   /** Turns a JSON form into what `new` takes, where the two differ. Anything else passes through. */
   decode?(json: unknown, type: Type<V>): unknown;
-  /** Whether this is a JSON form that the type's own `decode` would misread. */
-  isOwnForm?(input: unknown, type: Type<V>): boolean;
-  /** As `plain`, with those parts encoded that `JSON.stringify` would not write by itself. */
-  plainForJson?(self: object): V;
-  /** The JSON form, one level deep. The value itself where absent. */
+  /** The JSON form, one level deep. Absent where a value is its own JSON form. */
   encode?(value: V): unknown;
   /** What node-postgres should send, where that is not the JSON form. */
   toPostgres?(value: V): unknown;
   /** What the `bson` package should write, where that is not the JSON form. */
   toBSON?(value: V): unknown;
   jsonSchema(type: Type<V>, request: SchemaRequest): JsonSchema;
-  /** Describes the `schema` option, where the base can say more than that schema's library does. */
-  describeSchema?(schema: StandardSchemaV1, request: SchemaRequest): JsonSchema;
+}
 
-  /** A new plain value with each part replaced. Containers only. */
-  mapParts?(value: V, rules: PartRules, visit: Visit): V;
-  /** Those of an instance's parts that may be objects. Not to be changed. */
-  partsOf?(guard: Guard<V>): readonly unknown[];
-  /** Replaces an instance's whole value, unchecked. A base that can change has this, or `commit`. */
-  write?(guard: Guard<V>, value: V): void;
-  /** Whether all of an instance's state can be replaced. It can where this is absent. */
-  isWritable?(guard: Guard<V>): boolean;
-  /** Checks a whole value and writes it into an instance, where `write` alone could not be undone. */
-  commit?(guard: Guard<V>, draft: unknown): boolean | Refusal;
+/** String, Number and BigInt. An instance wraps a primitive, and cannot change. */
+export interface BoxBase<V = unknown> extends CommonBase<V> {
+  readonly kind: "box";
+  /** What `typeof` says of its values. */
+  readonly primitive: "string" | "number" | "bigint";
+}
+
+/** Date, URL and the typed arrays. An instance can change, but has no parts. */
+export interface LeafBase<V = unknown> extends CommonBase<V> {
+  readonly kind: "leaf";
+  /** Replaces an instance's whole value, unchecked. */
+  write(guard: Guard<V>, value: V): void;
+  /** Whether this is a JSON form that the type's own `decode` would misread. */
+  isOwnForm?(input: unknown, type: Type<V>): boolean;
+}
+
+/** What the two kinds of base that can have parts have in common. */
+interface BaseWithParts<V> extends CommonBase<V> {
+  /** Turns the options of a type and of its ancestors into its rules. */
+  compile(base: Base, levels: readonly Level[], name: string): Rules;
+  /** Runs `act` with a new context, and undoes the side effects in that if no instance comes of it. */
+  withContext(act: (context: InputContext) => object | Refusal): object | Refusal;
+  /** Those of an instance's parts that may be objects. The caller must not change the array. */
+  partsOf(guard: Guard<V>): readonly unknown[];
   /** Checks an instance again after one of its parts has changed. */
-  recheck?(guard: Guard<V>): Refusal | undefined;
-  /** A plain copy for a transaction to edit, where `plain` will not do. */
-  draft?(guard: Guard<V>): V;
-  /** Starts to notice changes to an instance that has no rules of its own, as an owner has taken it in. */
-  watchWrites?(guard: Guard<V>): void;
+  recheck(guard: Guard<V>): Refusal | undefined;
+  /** Starts to notice writes to an instance that has no rules of its own, because it has got an owner. */
+  watchWrites(guard: Guard<V>): void;
+}
+
+/** Array, Set, Map and Object. Their parts are in slots, each of which may have a rule. */
+export interface ContainerBase<V = unknown> extends BaseWithParts<V> {
+  readonly kind: "container";
+  readonly container: "array" | "set" | "map" | "object";
+  /** Whether a plain value has no parts. */
+  isEmpty(value: V): boolean;
+  /** A new plain value with each part replaced. */
+  mapParts(value: V, rules: PartRules, visit: Visit): V;
+  /** Replaces an instance's whole value, unchecked. */
+  write(guard: Guard<V>, value: V): void;
+  /** As `plain`, with those parts encoded that `JSON.stringify` would not write by itself. */
+  plainForJson(self: object): V;
+  /** Describes the `schema` option. It can say more of a Zod Mini schema than that library does. */
+  describeSchema(schema: StandardSchemaV1, request: SchemaRequest): JsonSchema;
+  /** A fast path for parsing the commonest input, if the type allows one. Asked for at the type's first use. */
+  fastReader?(type: Type<V>): Reader | undefined;
+}
+
+/** Any other class. Its parts are the newtypes that can be reached from its properties. */
+export interface ClassBase<V = unknown> extends BaseWithParts<V> {
+  readonly kind: "class";
+  /** Throws if the options, taken together, cannot support this class. */
+  require(options: Level, name: string): void;
+  /** Wraps a method or a setter of the user's class, which could otherwise change the value unseen. */
+  wrapOwn(method: Method, name: string): Method;
+  /** Whether all of an instance's state can be replaced, which private state cannot. */
+  isWritable(guard: Guard<V>): boolean;
+  /** A plain copy for a transaction to edit. */
+  draft(guard: Guard<V>): V;
+  /** Checks an edited draft and writes it into the instance. Returns whether anything changed. */
+  commit(guard: Guard<V>, draft: unknown): boolean | Refusal;
 }

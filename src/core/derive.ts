@@ -29,9 +29,8 @@ export function rebuild(
  * for a plain value. The type comes first, because V8 can fold its lookup only before anything else has run.
  */
 export function keepType(type: Type | undefined, self: object, value: unknown, method: string, origin = self): unknown {
-  return type?.needsOnlyCheck
-    ? checkAndInstantiate(type, value, method, origin)
-    : keepTypeInFull(type, self, value, method, origin);
+  FAST_PATH: if (type?.needsOnlyCheck) return checkAndInstantiate(type, value, method, origin);
+  return keepTypeInFull(type, self, value, method, origin);
 }
 
 function keepTypeInFull(type: Type | undefined, self: object, value: unknown, method: string, origin: object): unknown {

@@ -1,5 +1,5 @@
 // Finds the type and the guard of an instance.
-import type { Extra, Guard, Type } from "./contract.js";
+import type { Base, Extra, Guard, Type } from "./contract.js";
 import { asBag, define, isObject } from "./properties.js";
 
 // Symbol keys rather than a WeakMap or #private fields, because they can be read through another library's Proxy.
@@ -42,10 +42,10 @@ class PrivateHandle implements GuardHandle {
   }
 }
 
-/** The type of something known to be an instance. */
-export function typeOf<V = unknown>(self: unknown): Type<V> {
+/** The type of something known to be an instance. A base names its own kind as `B`. */
+export function typeOf<V = unknown, B extends Base<V> = Base<V>>(self: unknown): Type<V, B> {
   // Every prototype in a newtype's chain carries its Type under this key.
-  return asBag(self)[TYPE] as Type<V>;
+  return asBag(self)[TYPE] as Type<V, B>;
 }
 
 /**
@@ -62,6 +62,11 @@ export function findType(value: unknown): Type | undefined {
   return isObject(value) ? typeOf(value) : undefined;
 }
 
+/** Whether a value is a String, Number or BigInt instance. */
+export function isBox(value: unknown): boolean {
+  return findType(value)?.base.kind === "box";
+}
+
 /** An instance's guard, if it has one. A base names the type of its own guards as `G`. */
 export function guardOf<G extends Guard = Guard>(self: unknown): G | undefined {
   // Only `showGuard` and the Proxies answer to this key.
@@ -69,7 +74,7 @@ export function guardOf<G extends Guard = Guard>(self: unknown): G | undefined {
 }
 
 /** A guard for an instance that is its own storage. */
-export function attach<V>(self: object, type: Type<V>, extra: Extra): Guard<V> {
+export function attach<V, B extends Base<V>>(self: object, type: Type<V, B>, extra: Extra): Guard<V, B> {
   // The instance is a value of its base.
   return showGuard({ type, extra, storage: self as V, self, depth: 0, owner: undefined });
 }
@@ -88,7 +93,7 @@ export function plainOf(value: unknown): unknown {
 
 /** Whether instances can change in place. All that can have a guard. */
 export function isMutable({ base, options }: Type): boolean {
-  return !!(base.write ?? base.commit) && options.mutators?.length !== 0;
+  return base.kind !== "box" && options.mutators?.length !== 0;
 }
 
 /** Whether one type is the other's ancestor, or they are the same. */

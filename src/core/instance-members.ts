@@ -47,7 +47,7 @@ export function askEquals(self: object, other: unknown): boolean {
 /** Returns a JSON form, unless the type's own `decode` would read it back as another value. */
 export function checkedJsonForm(type: Type, value: unknown, json: unknown): unknown {
   const { base } = type;
-  if (!type.options.decode || base.partsOf) return json;
+  if (!type.options.decode || base.kind === "container" || base.kind === "class") return json;
   const read = base.accept(toBaseValue(type, json), type, NO_EXTRA);
   if (read instanceof Refusal || base.equal(read, value)) return json;
   throw new TypeError(`${type.name}: decode would misread this JSON form; override toJSON to write what decode reads`);
@@ -55,7 +55,7 @@ export function checkedJsonForm(type: Type, value: unknown, json: unknown): unkn
 
 export function instanceMembers(base: Base): object {
   const encode = (value: unknown): unknown => (base.encode ? base.encode(value) : value);
-  const plainForJson = base.plainForJson ?? base.plain;
+  const plainForJson = base.kind === "container" ? base.plainForJson : base.plain;
   const effect = {
     equal(this: object, other: unknown): boolean {
       return askEquals(this, other);

@@ -19,12 +19,13 @@ function converting(override: Method, key: PropertyKey): Method {
 }
 
 export function wrapOwnMethods(prototype: Bag, { base }: Type): void {
+  const wrapOwn = base.kind === "class" ? base.wrapOwn : undefined;
   for (const key of Reflect.ownKeys(prototype)) {
     const { value: own, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
-    if (set && base.wrapOwn) Object.defineProperty(prototype, key, { set: base.wrapOwn(set, "set") });
+    if (set && wrapOwn) Object.defineProperty(prototype, key, { set: wrapOwn(set, "set") });
     const keeps = base.keeps.includes(key);
-    if (typeof own !== "function" || key === "constructor" || !(keeps || base.wrapOwn)) continue;
-    const plain = base.wrapOwn?.(own, String(key)) ?? own;
+    if (typeof own !== "function" || key === "constructor" || !(keeps || wrapOwn)) continue;
+    const plain = wrapOwn?.(own, String(key)) ?? own;
     const converted = keeps ? converting(plain, key) : plain;
     // The mark is looked for on each call: a legacy decorator runs after static fields, and so may find this wrapper.
     const wrapper: Method = function (...args) {

@@ -1,5 +1,7 @@
 // Makes an instance from unknown input.
+
 import type { ParseResult } from "../types/issue.js";
+import { isContainerType } from "./base-kinds.js";
 import { build, checkAndInstantiate, instantiate } from "./build.js";
 import type { InputContext, Reader, Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
@@ -24,12 +26,16 @@ export function toResult<T>(value: T | Refusal): ParseResult<T> {
   return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
 }
 
-/** `attempt` for one type, by its base's quicker way if there is one. */
+/** `attempt` for one type, by its base's fast path if there is one. */
 export function readerOf(type: Type): Reader {
-  return type.base.fastReader?.(type) ?? ((input, context) => attempt(type, input, context));
+  FAST_PATH: if (isContainerType(type)) {
+    const read = type.base.fastReader?.(type);
+    if (read) return read;
+  }
+  return (input, context) => attempt(type, input, context);
 }
 
-// The three ways to parse, for a quick box whose class declares no field that could throw. They need no `try`, inside which
+// The three ways to parse, for a type that `isSimpleBox` has passed. They need no `try`, inside which
 // V8 would not inline the constructors.
 
 export function attemptBox(type: Type, input: unknown): object | Refusal {
@@ -66,7 +72,7 @@ export function toBaseValue(type: Type, input: unknown): unknown {
 function decode(type: Type, input: unknown): unknown {
   const { base, options } = type;
   const fromJson = (json: unknown): unknown => (base.decode ? base.decode(json, type) : json);
-  if (!options.decode || base.isOwnForm?.(input, type)) return fromJson(input);
+  if (!options.decode || (base.kind === "leaf" && base.isOwnForm?.(input, type))) return fromJson(input);
   try {
     return fromJson(plainOf(synchronous(options.decode(input), type.name, "decode")));
   } catch (error) {

@@ -1,4 +1,5 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
+import { isMadeBySuper } from "./base-kinds.js";
 import { mayHaveConstructor, mayInitializeFields, passesEmpty, sourceOf, takesNothing } from "./constructor-hints.js";
 import type { Base, Class, Lineage, Reader, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
@@ -40,14 +41,15 @@ export function isSimpleBox({
   needsOnlyCheck,
   userClasses,
 }: Pick<Type, "base" | "needsOnlyCheck" | "userClasses">): boolean {
-  return !!base.superMakes && needsOnlyCheck && !userClasses.map(sourceOf).some(mayInitializeFields);
+  FAST_PATH: if (isMadeBySuper(base) && needsOnlyCheck) return !userClasses.map(sourceOf).some(mayInitializeFields);
+  return false;
 }
 
 export function register(target: Class, base: Base, rules: Rules, name: string, lineage: Lineage): Type {
   const { root, userClasses, hasNoConstructor, ignoresValue, arity } = lineage;
   const { levels, options, check, validate, rewrites, isHolder, canRefuseChange, parts } = rules;
   const needsOnlyCheck = hasNoConstructor && !options.intern && !options.exclude;
-  const isBox = isSimpleBox({ base, needsOnlyCheck, userClasses });
+  const isSimple = isSimpleBox({ base, needsOnlyCheck, userClasses });
   let reader: Reader | undefined;
   const read = (input: unknown): object | Refusal => {
     reader ??= readerOf(type);
@@ -59,7 +61,9 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
     class: target,
     name,
     needsOnlyCheck,
-    layout: undefined,
+    mayHaveMembers: undefined,
+    recordLayout: undefined,
+    valueForm: undefined,
     root,
     userClasses,
     hasNoConstructor,
@@ -76,11 +80,13 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
     parts,
     pool: options.intern ? new Map() : undefined,
     // Closures of their own for boxes, so that V8 sees one callee in each and inlines it.
-    parse: isBox ? (input: unknown) => parseBox(type, input) : (input: unknown) => orThrow(read(input), type, "parse"),
-    safeParse: isBox ? (input: unknown) => safeParseBox(type, input) : (input: unknown) => toResult(read(input)),
+    parse: isSimple
+      ? (input: unknown) => parseBox(type, input)
+      : (input: unknown) => orThrow(read(input), type, "parse"),
+    safeParse: isSimple ? (input: unknown) => safeParseBox(type, input) : (input: unknown) => toResult(read(input)),
   });
   Object.defineProperty(target.prototype, TYPE, { value: type });
-  for (const owner of base.mapParts ? [target] : [target, target.prototype])
+  for (const owner of base.kind === "container" ? [target] : [target, target.prototype])
     Object.defineProperty(owner, "~newtyped", { value: type });
   return type;
 }

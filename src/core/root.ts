@@ -1,11 +1,13 @@
 // The root class of a base: what `NewType(Base)` returns, and what all its other newtypes extend.
+
+import { isMadeBySuper } from "./base-kinds.js";
 import { construct, primitiveToBox } from "./build.js";
 import type { Base, Class, Constructor, Extra } from "./contract.js";
 import type { NumericBox } from "./identity.js";
 import { INSPECTORS, instanceMembers } from "./instance-members.js";
 import { type Bag, define, install } from "./properties.js";
 import { register, typeOfClass } from "./registry.js";
-import { compile } from "./rules.js";
+import { rulesFor } from "./rules.js";
 
 // The casts in the next two functions: to the compiler, a class's prototype is no Bag.
 // biome-ignore-start lint/correctness: the object that a constructor returns becomes `this` in every subclass
@@ -41,7 +43,9 @@ function boxClass(native: Constructor): Class {
 
 export function makeRoot(base: Base, statics: object): Class {
   const { native } = base;
-  const root = (base.superMakes ? boxClass : ownClass)(native);
+  let makeClass = ownClass;
+  FAST_PATH: if (isMadeBySuper(base)) makeClass = boxClass;
+  const root = makeClass(native);
   const { prototype } = root;
   install(prototype, instanceMembers(base));
   // Second, so that a base's own `equals` and `toJSON` stay.
@@ -54,7 +58,7 @@ export function makeRoot(base: Base, statics: object): Class {
   install(root, statics);
   define(root, "name", native.name);
 
-  register(root, base, (base.compile ?? compile)(base, [], native.name), native.name, {
+  register(root, base, rulesFor(base, [], native.name), native.name, {
     root: prototype,
     userClasses: [],
     hasNoConstructor: true,

@@ -125,3 +125,8 @@ export function compile(base: Base, levels: readonly Level[], name: string, stag
     parts: {},
   };
 }
+
+/** The rules of any base. */
+export function rulesFor(base: Base, levels: readonly Level[], name: string): Rules {
+  return (base.kind === "container" || base.kind === "class" ? base.compile : compile)(base, levels, name);
+}

@@ -1,4 +1,5 @@
 // The one copier for plain data. It keeps shared references and cycles, and so is linear in distinct objects.
+import { isBoxType } from "../core/base-kinds.js";
 import { findType } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
 import {
@@ -144,7 +145,7 @@ export function copier(how: Copying): (value: unknown) => unknown {
     const type = findType(value);
     const made = !type ? copyData(value) : how.newtype ? how.newtype(value, copy) : value;
     depth--;
-    if (!type?.base.isBox) copies.set(value, made);
+    if (!isBoxType(type)) copies.set(value, made);
     return made;
   };
   return copy;

@@ -1,5 +1,5 @@
 // The one equality for plain data. It remembers the pairs that it has compared, and so is linear on shared references.
-import { findType, plainOf } from "../core/identity.js";
+import { findType, isBox, plainOf } from "../core/identity.js";
 import { askEquals } from "../core/instance-members.js";
 import { type Bag, isObject } from "../core/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
@@ -64,7 +64,7 @@ function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!findType(a) && findType(b)) return compare(b, a, comparison);
   if (!isObject(a)) return false;
-  if (findType(a)?.base.isBox) return compareOnce(a, b, comparison);
+  if (isBox(a)) return compareOnce(a, b, comparison);
   let verdicts: Map<unknown, boolean> | undefined;
   if (++comparison.steps > UNREMEMBERED_STEPS) {
     comparison.verdicts ??= new Map();

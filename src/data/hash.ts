@@ -1,4 +1,5 @@
 // Sorts values into buckets, so that equal ones can be found without comparing every pair.
+import { isBoxType } from "../core/base-kinds.js";
 import { findType, overridesEquals, plainOf } from "../core/identity.js";
 import { asBag, isObject } from "../core/properties.js";
 import { bucketOf, mixHash } from "../core/text-bucket.js";
@@ -41,7 +42,7 @@ function hashPart(value: unknown, hashing: Hashing, depth: number): number {
     hashing.sawOpaque = true;
     return OPAQUE;
   }
-  if (!isObject(value) || type?.base.isBox) return hashPlain(plainOf(value), hashing, depth);
+  if (!isObject(value) || isBoxType(type)) return hashPlain(plainOf(value), hashing, depth);
   const { hashes } = hashing;
   const known = hashes.get(value);
   if (known !== undefined) return known;

@@ -44,8 +44,8 @@ export function isInert(type: Type): boolean {
 
 /** Whether a user's class may keep anything on an instance besides its value. */
 export function mayHaveMembers(type: Type): boolean {
-  return (
+  type.mayHaveMembers ??=
     !knowsMembers(type) ||
-    memberNames(type, ({ declared, assigned, constructed }) => [...declared, ...assigned, ...constructed]).size > 0
-  );
+    memberNames(type, ({ declared, assigned, constructed }) => [...declared, ...assigned, ...constructed]).size > 0;
+  return type.mayHaveMembers;
 }

@@ -8,7 +8,7 @@ function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unk
   const { base } = typeOf(instance);
   const plain = plainOf(instance);
   // The plain value is a copy already: of one level for a container, and of all for the other bases.
-  if (base.mapParts && isObject(plain)) refill(plain, plain, dataKindOf(plain), copy);
+  if (base.kind === "container" && isObject(plain)) refill(plain, plain, dataKindOf(plain), copy);
   return plain;
 }
 

@@ -1,10 +1,11 @@
 // The body of `NewType`, for both entries.
+
 import type { Base, Class, Constructor } from "../core/contract.js";
 import { checkOptions } from "../core/options.js";
 import { define } from "../core/properties.js";
 import { register, typeOfClass } from "../core/registry.js";
 import { makeRoot } from "../core/root.js";
-import { compile } from "../core/rules.js";
+import { rulesFor } from "../core/rules.js";
 import { statics } from "./statics.js";
 
 const roots = new WeakMap<object, Class>();
@@ -22,12 +23,12 @@ export function defineType(parentClass: Class, options: unknown): Class {
   const given: unknown = Object(options).name;
   const name = (typeof given === "string" && given) || parent.name;
   if (options === undefined) {
-    base.require?.(parent.options, name);
+    if (base.kind === "class") base.require(parent.options, name);
     return parentClass;
   }
   const levels = [...parent.levels, checkOptions(options, base, parent.root, name)];
-  const rules = (base.compile ?? compile)(base, levels, name);
-  base.require?.(rules.options, name);
+  const rules = rulesFor(base, levels, name);
+  if (base.kind === "class") base.require(rules.options, name);
   // The casts: to the compiler, a class's prototype is no Bag.
   const made = define(class extends (parentClass as Constructor) {} as Class, "name", name);
   return register(made, base, rules, name, parent).class;

@@ -1,7 +1,8 @@
 // Shows an ancestor's rule the value as it would be in the ancestor: without the fields that a refinement adds, and
 // with plain data where only the refinement makes newtypes.
+
 import { newContext } from "../change/input-context.js";
-import type { PartRule, PartRules, Step, Type } from "../core/contract.js";
+import type { ContainerBase, PartRule, PartRules, Step, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 import { asBag, type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
@@ -40,14 +41,18 @@ function takeAddedFields(record: Bag, seen: PartRules, all: PartRules): [string,
 }
 
 /** `seen` holds at the rule's own level, and `all` in the refinement. */
-export function asInAncestor(step: Step, seen: PartRules, all: PartRules, rewrites: boolean): Step {
+export function asInAncestor(
+  { mapParts, container }: ContainerBase,
+  step: Step,
+  seen: PartRules,
+  all: PartRules,
+  rewrites: boolean,
+): Step {
   return (value, type, extra, origin, context) => {
-    const { mapParts, native } = type.base;
-    if (!mapParts) return step(value, type, extra, origin, context);
     const toPlainData = unwrapper();
     const originals = new Map<unknown, unknown[]>();
     const view = mapParts(value, all, (item, rule, key, isKey) => {
-      const older = ruleAt(seen, key, !!isKey && native.name === "Map");
+      const older = ruleAt(seen, key, !!isKey && container === "map");
       const shown = findType(item) && rule !== older ? asKnownTo(older, item, toPlainData) : item;
       if (shown !== item) pushTo(originals, shown, item);
       return shown;

@@ -1,7 +1,19 @@
 // The check of a container: its type, `normalize`, its parts, `schema`, `validate`.
+
 import { enterContainer, newContext, sideEffectCount, undoSideEffects, withContext } from "../change/input-context.js";
 import { SAME_PARTS } from "../change/whole.js";
-import type { Base, Extra, InputContext, Level, PartRule, PartRules, Rules, Step, Type } from "../core/contract.js";
+import type {
+  ContainerBase,
+  ContainerType,
+  Extra,
+  InputContext,
+  Level,
+  PartRule,
+  PartRules,
+  Rules,
+  Step,
+  Type,
+} from "../core/contract.js";
 import { asBag, type Bag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
@@ -20,16 +32,16 @@ import { plainForJson, typesOf } from "./structure.js";
 import { validateNew } from "./validate-new.js";
 
 /** A step that is sure to have an intake, which has entered the container. */
-export type InnerStep = (
+export type InnerStep<T extends Type = ContainerType> = (
   value: unknown,
-  type: Type,
+  type: T,
   extra: Extra,
   origin: object | undefined,
   context: InputContext,
 ) => unknown;
 
 /** Runs a step one container further down. What it claims is given back if it refuses. */
-export function entering(inner: InnerStep): Step {
+export function entering<T extends Type>(inner: InnerStep<T>): Step {
   return (value, type, extra, origin, context = newContext()) => {
     const { depth, isOwned, unifiesBoxes, deep, sealed } = context;
     if (depth >= MAX_DEPTH) return tooDeep();
@@ -37,7 +49,8 @@ export function entering(inner: InnerStep): Step {
     enterContainer(context, type);
     let isKept = false;
     try {
-      const outcome = inner(value, type, extra, origin, context);
+      // A check is only ever run for the type that it was compiled for, or for a subclass, which has the same base.
+      const outcome = inner(value, type as T, extra, origin, context);
       isKept = !(outcome instanceof Refusal);
       return outcome;
     } finally {
@@ -87,7 +100,7 @@ function prepare(
 }
 
 /** The steps from an input to its converted parts. They are one function, as deep input needs a frame for each. */
-function converting(base: Base, normalize: Step | undefined, rules: PartRules): InnerStep {
+function converting(base: ContainerBase, normalize: Step | undefined, rules: PartRules): InnerStep {
   return (input, type, extra, origin, context) => {
     const accepted = base.accept(input, type, extra);
     const value = accepted instanceof Refusal ? accepted : prepare(accepted, normalize, type, extra, origin, context);
@@ -120,15 +133,15 @@ function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: 
     : (refuseIfTooDeep(item, context) ?? fitToOwners(item, context));
 }
 
-/** A base's own quicker way from an input to its converted parts, for a type without `normalize`. */
-export type Shortcut = (rules: PartRules, options: Level) => InnerStep | undefined;
+/** A base's fast path from an input to its converted parts, for a type without `normalize`. */
+export type FastConversion = (rules: PartRules, options: Level) => InnerStep | undefined;
 
-function wholeCheck(base: Base, stages: Stages, rules: PartRules, quick?: InnerStep): InnerStep {
+function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?: InnerStep): InnerStep {
   const { normalize, schema, validate } = stages;
   const general = converting(base, normalize, rules);
   const hasRules = !!(rules.items || rules.keys || rules.fields);
   return (input, type, extra, origin, context) => {
-    let value = (quick && !origin ? quick : general)(input, type, extra, origin, context);
+    let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
     if (schema && !(value instanceof Refusal)) {
       const converted = { holder: asBag(value), isInPlace: true };
       // On a copy, because a schema may work in place.
@@ -145,30 +158,38 @@ function wholeCheck(base: Base, stages: Stages, rules: PartRules, quick?: InnerS
   };
 }
 
-function compileContainer(base: Base, levels: readonly Level[], name: string, shortcut?: Shortcut): Rules {
+function compileContainer(
+  base: ContainerBase,
+  levels: readonly Level[],
+  name: string,
+  fastConversion?: FastConversion,
+): Rules {
   const byLevel = partRulesByLevel(levels);
   const parts = byLevel[byLevel.length - 1] ?? {};
   const stages = stagesOf(levels, name, (step, level, rewrites) => {
     const seen = byLevel[level] ?? parts;
-    return seen === parts ? step : asInAncestor(step, seen, parts, rewrites);
+    return seen === parts ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
   const rules = compile(base, levels, name, stages);
   const { deep, members } = rules.options;
-  const quick = stages.normalize ? undefined : shortcut?.(parts, rules.options);
+  let fast: InnerStep | undefined;
+  FAST_PATH: if (!stages.normalize) fast = fastConversion?.(parts, rules.options);
   return {
     ...rules,
     parts,
     canRefuseChange: rules.canRefuseChange || !!(parts.items || parts.keys || parts.fields || deep || members),
-    check: entering(wholeCheck(base, stages, parts, quick)),
+    check: entering(wholeCheck(base, stages, parts, fast)),
   };
 }
 
-type Common = "compile" | "withContext" | "equal" | "same" | "hash" | "isEmpty" | "plainForJson" | "describeSchema";
+type Common =
+  "kind" | "compile" | "withContext" | "equal" | "same" | "hash" | "isEmpty" | "plainForJson" | "describeSchema";
 
 /** The part of a base's description that is the same for every container. */
-export function containerBase<V>(shortcut?: Shortcut): Pick<Base<V>, Common> {
+export function containerBase<V>(fastConversion?: FastConversion): Pick<ContainerBase<V>, Common> {
   return {
-    compile: (base, levels, name) => compileContainer(base, levels, name, shortcut),
+    kind: "container",
+    compile: (base: ContainerBase, levels, name) => compileContainer(base, levels, name, fastConversion),
     withContext,
     equal,
     same: unchanged,

@@ -1,6 +1,7 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
+
 import { contextForParts } from "../change/input-context.js";
-import type { Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
+import type { ContainerType, Guard, InputContext, PartRule, PartRules } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
@@ -50,12 +51,12 @@ export interface Conversion {
 }
 
 /** A new plain value with every part converted, or a refusal. */
-export function convertParts(value: unknown, type: Type, context: InputContext, how: Conversion): unknown {
+export function convertParts(value: unknown, type: ContainerType, context: InputContext, how: Conversion): unknown {
   const { converted, convert, pairs } = how;
   let isConverted: boolean[] | undefined;
   let at = -1;
   let refusal: Refusal | undefined;
-  const outcome = type.base.mapParts?.(value, how.rules, (item, rule, key, isKey) => {
+  const outcome = type.base.mapParts(value, how.rules, (item, rule, key, isKey) => {
     if (isFull(refusal)) return undefined;
     at++;
     const mayBe = converted && mayBeConverted(item, rule, converted);

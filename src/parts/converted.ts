@@ -1,7 +1,7 @@
 // Finds the parts of a value that need not be converted again. That would be wasted work, and a schema need not accept
 // its own output.
-import type { PartRule, Type } from "../core/contract.js";
-import { findType, plainOf } from "../core/identity.js";
+import type { ContainerType, PartRule } from "../core/contract.js";
+import { isBox, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { pushTo } from "../data/equal.js";
 
@@ -14,9 +14,9 @@ export interface Slot {
 }
 
 /** In the order in which `mapParts` visits them. */
-export function slotsIn(value: unknown, type: Type): Slot[] {
+export function slotsIn(value: unknown, type: ContainerType): Slot[] {
   const slots: Slot[] = [];
-  type.base.mapParts?.(value, type.parts, (part, rule, key, isKey = false) => {
+  type.base.mapParts(value, type.parts, (part, rule, key, isKey = false) => {
     slots.push({ rule, key, isKey, part });
     return undefined;
   });
@@ -33,11 +33,11 @@ export interface Converted {
 /** A newtype's rule and a primitive's pass their own output through, so for them it matters in place only. */
 export function mayBeConverted(part: unknown, rule: PartRule | undefined, { isInPlace }: Converted): boolean {
   if (part === undefined) return false;
-  return (!!rule && !rule.type && !rule.primitive) || (isInPlace && isObject(part) && !findType(part)?.base.isBox);
+  return (!!rule && !rule.type && !rule.primitive) || (isInPlace && isObject(part) && !isBox(part));
 }
 
 /** For each slot of `value`, whether it is converted: its part stayed under its key, or has come from another one. */
-export function findConverted(value: unknown, type: Type, converted: Converted): boolean[] {
+export function findConverted(value: unknown, type: ContainerType, converted: Converted): boolean[] {
   const before = slotsIn(plainOf(converted.holder), type);
   const after = slotsIn(value, type);
   const stayed = before.map(() => false);

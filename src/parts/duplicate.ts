@@ -1,6 +1,8 @@
 // Copies an instance as what it is: of the same class, with the same extras, and without converting its parts again.
+
 import { partsOf } from "../change/reach.js";
 import { emptySnapshot, replaceNewtypes, saveAll } from "../change/snapshot.js";
+import { isBoxType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { guardOf, isMutable, typeOf } from "../core/identity.js";
@@ -14,14 +16,14 @@ export function canChange(instance: object): boolean {
   const guard = guardOf(instance);
   // No guard can stop a typed array from being written by index.
   if (ArrayBuffer.isView(instance)) return true;
-  if (!guard || type.base.isBox) return false;
+  if (!guard || isBoxType(type)) return false;
   return !guard.sealed && ((isMutable(type) && !type.options.frozen) || partsOf(guard).length > 0);
 }
 
 /** A plain value with each part replaced. In a value of a class, which is reused, those are the newtypes in it. */
 export function replaceParts(value: unknown, { base, parts }: Type, replace: (part: unknown) => unknown): unknown {
-  if (base.isClass) replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
-  return base.mapParts?.(value, parts, (part) => replace(part)) ?? value;
+  if (base.kind === "class") replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
+  return base.kind === "container" ? base.mapParts(value, parts, (part) => replace(part)) : value;
 }
 
 /** A new instance like this one, with each of its parts passed through `copy`. */

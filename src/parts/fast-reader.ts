@@ -1,7 +1,8 @@
 // Parsing for the commonest containers: those with rules for their parts only, whose classes do nothing when an instance
 // is made. It does what `attempt` does, without the steps that have nothing to do.
+
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { Extra, InputContext, Reader, Type } from "../core/contract.js";
+import type { ContainerType, Extra, InputContext, Reader } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { attempt } from "../core/parse.js";
 import { caught, Refusal } from "../core/refusal.js";
@@ -10,10 +11,10 @@ import { isInert } from "../data/members.js";
 
 /** `takes` picks the input that `convert` is for, which returns what `make` takes, or a refusal. */
 export function fastReader<Input, Value>(
-  type: Type<Value>,
+  type: ContainerType<Value>,
   takes: (input: unknown) => input is Input,
   convert: (input: Input, context: InputContext) => Value | Refusal,
-  make: (value: Value, type: Type<Value>, extra: Extra, context: InputContext) => object,
+  make: (value: Value, type: ContainerType<Value>, extra: Extra, context: InputContext) => object,
 ): Reader | undefined {
   if (type.isHolder || type.options.deep || !isInert(type)) return undefined;
   return (input, context = newContext()) => {

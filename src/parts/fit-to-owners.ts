@@ -1,7 +1,9 @@
 // What happens to a part that no rule has just made: it is measured, and fitted to the owners above it.
+
 import { increaseDepth, restoreDepths } from "../change/depth.js";
 import { canonicalBox, unifyBoxes } from "../change/equal-boxes.js";
 import { addSideEffect, boxTableIn, memoIn, searchedIn } from "../change/input-context.js";
+import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { typeOf } from "../core/identity.js";
@@ -30,7 +32,7 @@ export function fitToOwners(item: unknown, context: InputContext): unknown {
   if (!isObject(item)) return item;
   const type = typeOf(item);
   if (!type) return context.deep ? isolate(item, context) : context.unifiesBoxes ? unifyWithin(item, context) : item;
-  if (type.base.isBox) return context.unifiesBoxes ? canonicalBox(item, type, boxTableIn(context)) : item;
+  if (isBoxType(type)) return context.unifiesBoxes ? canonicalBox(item, type, boxTableIn(context)) : item;
   const refusal = refuseIfTooDeep(item, context);
   if (refusal) return refusal;
   if (context.deep) return isolate(item, context);

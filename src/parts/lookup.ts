@@ -1,6 +1,8 @@
 // Finds newtypes among the members or keys of a container by their value.
+
+import { isBoxType } from "../core/base-kinds.js";
 import type { PartRule } from "../core/contract.js";
-import { findType, overridesEquals, plainOf, related } from "../core/identity.js";
+import { findType, isBox, overridesEquals, plainOf, related } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { equal, pushTo } from "../data/equal.js";
@@ -39,7 +41,7 @@ export class KeyIndex {
   #bucketOf(key: unknown, hashing?: Hashing): unknown {
     const type = findType(key);
     if (type && overridesEquals(type)) return ANYWHERE;
-    if (!isObject(key) || type?.base.isBox) return plainOf(key);
+    if (!isObject(key) || isBoxType(type)) return plainOf(key);
     const walk: Hashing = hashing ?? { hashes: new Map() };
     const hash = hashOf(key, walk);
     this.#hidesEquals ||= !!walk.sawOpaque;
@@ -54,7 +56,7 @@ export class KeyIndex {
   add(key: unknown, hashing?: Hashing): void {
     const type = findType(key);
     if (!type) return;
-    this.holdsChanging ||= !type.base.isBox;
+    this.holdsChanging ||= !isBoxType(type);
     pushTo(this.#buckets, this.#bucketOf(key, hashing), key);
   }
 
@@ -82,8 +84,7 @@ export class KeyIndex {
   find(key: unknown, has: (key: unknown) => boolean, hashing?: Hashing): unknown {
     if (has(key)) return key;
     const held =
-      (this.#buckets.size ? this.#search(key, has, hashing) : undefined) ??
-      (findType(key)?.base.isBox ? plainOf(key) : key);
+      (this.#buckets.size ? this.#search(key, has, hashing) : undefined) ?? (isBox(key) ? plainOf(key) : key);
     return has(held) ? held : key;
   }
 }

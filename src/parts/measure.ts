@@ -1,6 +1,8 @@
 // Refuses a part that is cyclic, nested too deeply, or an array of little but holes.
+
 import { memoIn } from "../change/input-context.js";
 import { partsOf, WORTH_REMEMBERING } from "../change/reach.js";
+import { isContainerType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
 import { guardOf, typeOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
@@ -34,7 +36,7 @@ function noHeights(): Map<object, number> {
 /** How many containers deep a value goes, if that is at most `room`. */
 function heightOf(value: object, room: number, context: InputContext): number | Refusal {
   const type = typeOf(value);
-  if (type && !type.base.mapParts) return 0;
+  if (type && !isContainerType(type)) return 0;
   const known = context.memos && memoIn(context, noHeights, noHeights).get(value);
   if (known) return known > room ? tooDeep() : known;
   const guard = type && guardOf(value);

@@ -1,8 +1,10 @@
 // `normalize` sees new parts before their rules convert them, so it cannot see that they turn out equal to others.
 // Where they do, it runs once more.
+
 import { partsOf } from "../change/reach.js";
-import type { Type } from "../core/contract.js";
-import { findType, guardOf } from "../core/identity.js";
+import { isContainerType } from "../core/base-kinds.js";
+import type { ContainerType } from "../core/contract.js";
+import { findType, guardOf, isBox } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import type { Pair } from "./convert.js";
 
@@ -10,7 +12,7 @@ function addBoxes(item: unknown, found: Set<object>): Set<object> {
   const type = findType(item);
   if (!type || !isObject(item) || found.has(item)) return found;
   found.add(item);
-  const guard = type.base.mapParts && guardOf(item);
+  const guard = isContainerType(type) && guardOf(item);
   if (guard) for (const part of partsOf(guard)) addBoxes(part, found);
   return found;
 }
@@ -21,7 +23,7 @@ function sharesBox(pairs: readonly Pair[]): boolean {
   const sources = new Map<object, unknown>();
   const clashes = ([given, stored]: Pair): boolean =>
     [...addBoxes(stored, new Set())].some((box) => {
-      if (!findType(box)?.base.isBox) return false;
+      if (!isBox(box)) return false;
       if (given !== stored && !sources.has(box)) sources.set(box, given);
       return sources.has(box) && sources.get(box) !== given;
     });
@@ -45,16 +47,16 @@ export function needsConvertedPass(value: unknown, pairs: readonly Pair[], hasOr
  * For a `normalize` that has met plain input only: the same input, but with one spelling for each value that several
  * parts have turned into. Undefined if there is none.
  */
-export function respelled(value: unknown, type: Type, pairs: readonly Pair[]): unknown {
+export function respelled(value: unknown, type: ContainerType, pairs: readonly Pair[]): unknown {
   const spellings = new Map<unknown, unknown>();
   const parts = pairs.map(([given, stored]) => {
     // A primitive does not say which rule made it, so it counts only where all parts have the same.
-    const counts = isObject(stored) ? findType(stored)?.base.isBox : Array.isArray(value);
+    const counts = isObject(stored) ? isBox(stored) : Array.isArray(value);
     if (given === undefined || !counts) return given;
     if (!spellings.has(stored)) spellings.set(stored, given);
     return spellings.get(stored);
   });
   if (parts.every((part, at) => Object.is(part, pairs[at]?.[0]))) return undefined;
   let next = 0;
-  return type.base.mapParts?.(value, type.parts, () => parts[next++]);
+  return type.base.mapParts(value, type.parts, () => parts[next++]);
 }

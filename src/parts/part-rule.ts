@@ -1,10 +1,21 @@
 // Turns what a user writes for `items`, `keys` or a field into a `PartRule`.
+
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { boxFor, canonicalBox } from "../change/equal-boxes.js";
 import { boxTableIn } from "../change/input-context.js";
+import { isBoxType } from "../core/base-kinds.js";
 import { DECIMAL, decodeBigInt, encodeBigInt } from "../core/bigint-text.js";
-import type { Expectation, PartRule, Presence, Reader, SchemaRequest, Type } from "../core/contract.js";
-import { findType, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
+import type {
+  BoxBase,
+  BoxType,
+  Expectation,
+  PartRule,
+  Presence,
+  Reader,
+  SchemaRequest,
+  Type,
+} from "../core/contract.js";
+import { isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
 import { isSchema } from "../core/options.js";
 import { attempt, attemptBox, readerOf } from "../core/parse.js";
 import { isObject, isPlainObject } from "../core/properties.js";
@@ -46,7 +57,7 @@ export function describePart(rule: PartRule | undefined, request: SchemaRequest)
 
 /** The primitive in a box; anything else as it is. */
 export function unboxed(item: unknown): unknown {
-  return findType(item)?.base.isBox ? plainOf(item) : item;
+  return isBox(item) ? plainOf(item) : item;
 }
 
 function primitiveRule(primitive: string, schema: JsonSchema, convert: PartRule["convert"]): PartRule {
@@ -107,7 +118,7 @@ function literalRule(literal: unknown): PartRule {
   };
 }
 
-function boxConverter(type: Type): PartRule["convert"] {
+function boxConverter(type: BoxType): PartRule["convert"] {
   const { base, check } = type;
   const { is, make } = base;
   const read = isSimpleBox(type) ? attemptBox : attempt;
@@ -116,7 +127,7 @@ function boxConverter(type: Type): PartRule["convert"] {
     if (!isDirect || !is(item)) {
       const box = read(type, item);
       return context.unifiesBoxes && !(box instanceof Refusal)
-        ? canonicalBox(box, typeOf(box), boxTableIn(context))
+        ? canonicalBox(box, typeOf<unknown, BoxBase>(box), boxTableIn(context))
         : box;
     }
     // For a part, V8 cannot inline the constructors, so they are skipped.
@@ -139,7 +150,7 @@ function containerConverter(type: Type): PartRule["convert"] {
 function newtypeRule(type: Type): PartRule {
   return {
     type,
-    convert: type.base.isBox ? boxConverter(type) : containerConverter(type),
+    convert: isBoxType(type) ? boxConverter(type) : containerConverter(type),
     describe: (request) => describeNested(type, request),
     // Only a `decode` can make something of nothing.
     presence: () => (type.options.decode && !(attempt(type, undefined) instanceof Refusal) ? "defaulted" : "required"),

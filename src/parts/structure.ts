@@ -1,5 +1,5 @@
 // What can be said of a rule by looking through the shapes in it.
-import type { PartRule, PartRules, Type } from "../core/contract.js";
+import type { ContainerBase, PartRule, PartRules, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 
 /** The rules inside a shape that are no shapes themselves, and those shapes at which `stopsAt` ends the search. */
@@ -45,14 +45,14 @@ function findEncoders({ items, keys, fields }: PartRules): Map<PartRule | undefi
 
 /** A container's plain value, with the parts encoded that are bigints, or plain data from the shape `plain`. */
 export function plainForJson<V>(self: object): V {
-  const { base, parts } = typeOf<V>(self);
+  const { base, parts } = typeOf<V, ContainerBase<V>>(self);
   const value = base.plain(self);
   let found = encoders.get(parts);
   if (!found) {
     found = findEncoders(parts);
     encoders.set(parts, found);
   }
-  if (!found.size || !base.mapParts) return value;
+  if (!found.size) return value;
   return base.mapParts(value, parts, (item, rule) => {
     const encode = found.get(rule);
     return encode && !findType(item) ? encode(item) : item;

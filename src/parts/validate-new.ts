@@ -1,5 +1,5 @@
 // The parts of a new value have no owner yet, so nothing would tell it if `validate` changed one of them.
-import { keepsChanging, MAX_ROUNDS } from "../change/change.js";
+import { keepsChanging, MAX_ROUNDS } from "../change/busy.js";
 import { atomically, changedSoFar } from "../change/journal.js";
 import { allUnder } from "../change/reach.js";
 import type { Extra, Step, Type } from "../core/contract.js";

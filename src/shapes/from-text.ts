@@ -1,4 +1,5 @@
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import { isBoxType } from "../core/base-kinds.js";
 import type { PartRule, SchemaRequest } from "../core/contract.js";
 import { MAX_ISSUES, Refusal } from "../core/refusal.js";
 import { asMissing } from "../parts/convert.js";
@@ -29,7 +30,7 @@ function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
   const [member] = rule.innerRules?.() ?? [];
   // `plain` describes a box by itself, without asking for its member.
-  if (member && rule.isPlain && !rule.withInnerRules && member.type?.base.isBox) return withText(member, schema);
+  if (member && rule.isPlain && !rule.withInnerRules && isBoxType(member.type)) return withText(member, schema);
   if (member) return rule.presence() !== "required" && member.presence() === "required" ? text("^\\s*$") : schema;
   const primitive = primitiveOf(rule);
   if (primitive === "number") return text(NUMBER_TEXT.source);

@@ -122,7 +122,7 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
   const convert = (input: unknown, context: InputContext): unknown => {
     if (!all) {
       all = examine(rules);
-      dispatcher = dispatcherFor(all);
+      FAST_PATH: dispatcher = dispatcherFor(all);
     }
     const picked = dispatcher?.(input);
     if (picked) return picked.convert(input, context);

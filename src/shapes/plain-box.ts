@@ -1,6 +1,8 @@
 // The shape `plain` for a String, Number or BigInt type. Apart from the rest, so that the small entry stays small.
+
+import { isBoxType } from "../core/base-kinds.js";
 import { encodeBigInt } from "../core/bigint-text.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { BoxType, PartRule, Type } from "../core/contract.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
 import { checkedJsonForm } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
@@ -10,7 +12,7 @@ import { describeType } from "../schema/json-schema.js";
 import type { Plain, Rule } from "../types/index.js";
 import { toShape } from "./shape.js";
 
-function readSlowly(type: Type, input: unknown): unknown {
+function readInFull(type: Type, input: unknown): unknown {
   try {
     if (!type.hasNoConstructor || isInstance(type, input)) return plainOf(attempt(type, input));
     const value = toBaseValue(type, input);
@@ -20,15 +22,17 @@ function readSlowly(type: Type, input: unknown): unknown {
   }
 }
 
-export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): unknown } {
+export function plainBoxRule(type: BoxType): PartRule & { convert(input: unknown): unknown } {
   const { hasNoConstructor, base, rewrites, validate } = type;
   const { is } = base;
   // Only a number can be of its base's type and still not be accepted.
-  const isAccepted = base.native === Object(Number) ? Number.isFinite : is;
+  const isAccepted = base.primitive === "number" ? Number.isFinite : is;
   const check = (!rewrites && validate) || type.check;
   const unboxing = {
-    convert: (input: unknown) =>
-      hasNoConstructor && isAccepted(input) ? check(input, type, NO_EXTRA) : readSlowly(type, input),
+    convert(input: unknown): unknown {
+      FAST_PATH: if (hasNoConstructor && isAccepted(input)) return check(input, type, NO_EXTRA);
+      return readInFull(type, input);
+    },
     // An `$id` may stand once in a document, and the type itself may be there too.
     describe: (request) => ({ ...describeType(type, request), $id: undefined }),
     presence: () => "required",
@@ -42,7 +46,7 @@ export function plainBoxRule(type: Type): PartRule & { convert(input: unknown): 
   };
 }
 
-export function plainBoxShape(type: Type, rule = plainBoxRule(type)): object {
+export function plainBoxShape(type: BoxType, rule = plainBoxRule(type)): object {
   const { convert } = rule;
   return toShape(type.name, rule, convert, {
     is: (input: unknown) => type.base.is(input) && Object.is(convert(input), input),
@@ -59,6 +63,6 @@ export function plainBoxShape(type: Type, rule = plainBoxRule(type)): object {
 export function plain<const R extends Rule>(rule: R): Plain<R>;
 export function plain(rule: unknown): unknown {
   const type = isNewTypeClass(rule) ? typeOfClass(rule) : undefined;
-  if (type?.base.isBox) return plainBoxShape(type);
+  if (isBoxType(type)) return plainBoxShape(type);
   throw badDefinition("plain()", 'here it takes a String, Number or BigInt type; import it from "newtyped" for others');
 }

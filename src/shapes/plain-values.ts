@@ -1,5 +1,7 @@
 // Turns what a check has made into plain data.
+
 import { memoIn } from "../change/input-context.js";
+import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext, PartRule, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 import { asBag, type Bag, isObject } from "../core/properties.js";
@@ -20,7 +22,7 @@ export function unwrapIn(context: InputContext, value: unknown): unknown {
 function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   if (!isObject(part)) return part;
   const own = typeOf(part);
-  if (own?.base.isBox) return own.base.plain(part);
+  if (isBoxType(own)) return own.base.plain(part);
   const known = own && (rule?.type === own ? own : typesOf(rule).find((type) => part instanceof type.class));
   return known ? unwrapAs(known, part, context) : unwrapIn(context, part);
 }
@@ -45,7 +47,7 @@ function unwrapFields(
  */
 export function unwrapAs(type: Type, given: unknown, context: InputContext): unknown {
   const { base, parts } = type;
-  if (!base.mapParts || given instanceof Refusal) return unwrapIn(context, given);
+  if (base.kind !== "container" || given instanceof Refusal) return unwrapIn(context, given);
   const copies = memoIn(context, type, noCopies);
   let made = copies.get(given);
   if (!made) {

@@ -1,11 +1,12 @@
 import { fieldReader } from "../bases/object/fields.js";
 import { isLiteralObject, isRecord, notARecord } from "../bases/object/object.js";
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { InputContext, PartRule, PartRules, Type } from "../core/contract.js";
-import { NO_EXTRA, typeOf } from "../core/identity.js";
+import { isBoxType, isContainerType, isKeyedType } from "../core/base-kinds.js";
+import type { ContainerType, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
+import { NO_EXTRA } from "../core/identity.js";
 import { checkedJsonForm } from "../core/instance-members.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
-import { asBag, isObject } from "../core/properties.js";
+import { asBag } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
@@ -39,16 +40,17 @@ const AS_IT_IS: PartRule = {
 };
 
 /** Whether only instances can tell which of a collection's keys are equal. */
-function needsInstanceKeys({ base, parts }: Type): boolean {
-  if (!base.encode) return false;
-  const rule = base.native.name === "Map" ? parts.keys : parts.items;
+function needsInstanceKeys(type: ContainerType): boolean {
+  const { base, parts } = type;
+  if (!isKeyedType(type)) return false;
+  const rule = base.container === "map" ? parts.keys : parts.items;
   const isPrimitive = ({ type, primitive }: PartRule): unknown =>
-    primitive ?? (type?.base.isBox && type.class.prototype.equals === type.root.equals);
+    primitive ?? (isBoxType(type) && type.class.prototype.equals === type.root.equals);
   return !rule || !leavesOf(rule).every(isPrimitive);
 }
 
 /** From a container's base value to plain data, with no instance made on the way. */
-function partsReader(type: Type): Convert {
+function partsReader(type: ContainerType): Convert {
   const { items, keys, fields } = type.parts;
   if (fields) {
     const plainFields = new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)]));
@@ -59,39 +61,32 @@ function partsReader(type: Type): Convert {
   const rules: PartRules = { items: items && toPlainRule(items), keys: keys && toPlainRule(keys) };
   const convert = (item: unknown, rule: PartRule | undefined, context: InputContext): unknown =>
     (rule ?? AS_IT_IS).convert(item, context);
-  const list = type.base.encode ? undefined : rules.items;
+  const list = type.base.container === "array" ? rules.items : undefined;
   return (value, context) => {
-    if (list && isLiteralArray(value)) return convertItems(value, list, context);
+    FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, context);
     const accepted = type.base.accept(value, type, NO_EXTRA);
     return accepted instanceof Refusal ? accepted : convertParts(accepted, type, context, { rules, convert });
   };
 }
 
-function typeReader(type: Type): Convert {
-  // A constructor needs an instance.
-  if (!type.hasNoConstructor) return unwrapping((item, context) => attempt(type, item, context), type);
-  // A holder's rules need instances for parts.
-  const isDirect = type.base.mapParts && !type.isHolder && !needsInstanceKeys(type);
-  const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
-  const isCommonest = type.parts.fields
+/** The fast path for a container whose rules need no instances: its parts go straight into plain data. */
+function directReader(type: ContainerType): Convert {
+  const isLiteral = type.parts.fields
     ? isLiteralObject
-    : type.base.native === Object(Array)
+    : type.base.container === "array"
       ? isLiteralArray
       : () => false;
   let readParts: Convert | undefined;
   return (item, context) => {
     const { depth } = context;
     try {
-      if (isDirect && isCommonest(item) && depth < MAX_DEPTH) {
-        context.depth = depth + 1;
-        readParts ??= partsReader(type);
-        return readParts(item, context);
+      let value = item;
+      if (!isLiteral(item)) {
+        if (isInstance(type, item)) return unwrapAs(type, item, context);
+        value = toBaseValue(type, item);
+        if (value instanceof Refusal) return value;
+        if (type.parts.fields && !isRecord(value)) return notARecord();
       }
-      if (isObject(item) && typeOf(item) && isInstance(type, item)) return unwrapAs(type, item, context);
-      const value = toBaseValue(type, item);
-      if (value instanceof Refusal) return value;
-      if (!isDirect) return checkWhole(value, context);
-      if (type.parts.fields && !isRecord(value)) return notARecord();
       if (++context.depth > MAX_DEPTH) return tooDeep();
       readParts ??= partsReader(type);
       return readParts(value, context);
@@ -99,6 +94,23 @@ function typeReader(type: Type): Convert {
       return caught(error);
     } finally {
       context.depth = depth;
+    }
+  };
+}
+
+function typeReader(type: Type): Convert {
+  // A constructor needs an instance.
+  if (!type.hasNoConstructor) return unwrapping((item, context) => attempt(type, item, context), type);
+  // A holder's rules need instances for parts.
+  FAST_PATH: if (isContainerType(type) && !type.isHolder && !needsInstanceKeys(type)) return directReader(type);
+  const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
+  return (item, context) => {
+    try {
+      if (isInstance(type, item)) return unwrapAs(type, item, context);
+      const value = toBaseValue(type, item);
+      return value instanceof Refusal ? value : checkWhole(value, context);
+    } catch (error) {
+      return caught(error);
     }
   };
 }
@@ -119,7 +131,7 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
 
 function makePlainRule(rule: PartRule): PartRule {
   if (rule.primitive || rule.isPlain) return rule;
-  if (rule.type) return rule.type.base.isBox ? plainBoxRule(rule.type) : plainRule(rule, typeReader(rule.type));
+  if (rule.type) return isBoxType(rule.type) ? plainBoxRule(rule.type) : plainRule(rule, typeReader(rule.type));
   return rule.withInnerRules?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
 }
 
@@ -155,5 +167,5 @@ function outermost(source: PartRule): PartRule {
 export function plain<const R extends Rule>(rule: R): Plain<R>;
 export function plain(rule: unknown): unknown {
   const source = ruleFrom(rule, "plain");
-  return source.type?.base.isBox ? plainBoxShape(source.type) : shapeFor("plain", outermost(source), source);
+  return isBoxType(source.type) ? plainBoxShape(source.type) : shapeFor("plain", outermost(source), source);
 }

@@ -1,6 +1,8 @@
 // Turns the text in an input into the values that a rule wants, at every level. The rule then checks those.
+
 import { entriesFor } from "../bases/keyed/keyed.js";
 import { isRecord } from "../bases/object/object.js";
+import { isBoxType, isCollectionType, isContainerType } from "../core/base-kinds.js";
 import type { PartRule, PartRules, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { type Bag, isObject, put } from "../core/properties.js";
@@ -58,11 +60,11 @@ function toRecord(input: unknown, fields?: PartRules["fields"]): Bag | undefined
 
 /** What `typeof` says of the primitive that a rule wants, if it wants one. */
 export function primitiveOf({ primitive, type }: PartRule): string | undefined {
-  return type?.base.isBox && !type.options.decode ? type.base.native.name.toLowerCase() : primitive;
+  return isBoxType(type) && !type.options.decode ? type.base.primitive : primitive;
 }
 
 export function isList(type: Type | undefined): boolean {
-  return !!type?.base.startsEmpty && type.base.native !== Object(Map);
+  return isCollectionType(type) && type.base.container !== "map";
 }
 
 const unionTags = /* @__PURE__ */ new WeakMap<PartRule, Tags[][]>();
@@ -80,7 +82,7 @@ export class TextReader {
       return isForm(input) && rule ? this.#record(undefined, input) : { value: input };
     }
     if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
-    if (!rule.innerRules && !rule.type?.base.mapParts) return this.#single(rule, input);
+    if (!rule.innerRules && !isContainerType(rule.type)) return this.#single(rule, input);
     const readings = this.#readings.get(rule) ?? new Map<unknown, Reading>();
     const known = readings.get(input);
     if (known) return known;
@@ -101,7 +103,7 @@ export class TextReader {
     if (isRepeated) return givenTwice(new Repeated(input));
     if (typeof input !== "string" || rule.type?.options.decode) return { value: input };
     const primitive = primitiveOf(rule);
-    const isPadded = rule.literal === input.trim() || (rule.type && !rule.type.base.isBox && !rule.type.base.isClass);
+    const isPadded = rule.literal === input.trim() || rule.type?.base.kind === "leaf";
     const value = readPrimitive(isPadded ? input.trim() : input, primitive);
     return value instanceof Refusal ? { value: input, refusal: value } : { value };
   }
@@ -132,7 +134,7 @@ export class TextReader {
     if (typeof input === "string" && type.options.decode) return { value: input };
     if (isList(type)) return this.#list(type, input);
     if (input instanceof Repeated) return givenTwice(input);
-    return type.base.startsEmpty ? this.#map(type, input) : this.#record(type, input);
+    return isCollectionType(type) ? this.#map(type, input) : this.#record(type, input);
   }
 
   #list({ parts }: Type, input: unknown): Reading {

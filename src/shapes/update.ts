@@ -1,5 +1,6 @@
 import { isRecord } from "../bases/object/object.js";
 import { allUnder } from "../change/reach.js";
+import { isContainerType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
 import { findType, plainOf } from "../core/identity.js";
@@ -37,7 +38,7 @@ export function update<T extends RecordInstance>(record: T, changes: ChangesOf<T
 export function update(record: object, changes: unknown): unknown {
   const type = requireType(record, "update");
   const given = plainOf(changes);
-  if (type.base.native !== Object(Object) || !isRecord(given)) {
+  if (!isContainerType(type) || type.base.container !== "object" || !isRecord(given)) {
     throw new TypeError("update() takes an instance of an Object newtype, and an object of fields");
   }
   const patchType = findType(changes);

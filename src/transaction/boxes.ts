@@ -1,6 +1,7 @@
 // A draft shows a box as its primitive. This finds the box again, with its class and its extras.
+
 import { rebuild } from "../core/derive.js";
-import { findType, guardOf } from "../core/identity.js";
+import { findType, guardOf, isBox } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
@@ -13,7 +14,7 @@ function isSpecial({ part, rule }: Slot): boolean {
 
 /** `before` are an instance's slots, and `after` those of its edited draft. Returns what each primitive stands for. */
 export function boxFinder(before: readonly Slot[], after: readonly Slot[]): (slot: Slot) => unknown {
-  const boxed = before.filter(({ part, shown }) => part !== shown && findType(part)?.base.isBox);
+  const boxed = before.filter(({ part, shown }) => part !== shown && isBox(part));
   if (!boxed.length) return ({ part }) => part;
   const byKey = new Map(boxed.flatMap((slot) => (slot.isKey ? [] : [[slot.key, slot]])));
   const intact = new Set(

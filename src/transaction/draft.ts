@@ -1,9 +1,12 @@
 // Makes the plain copy that a transaction hands out, and notes what each piece of it stands for.
 
+import { isBusy, markBusy, markIdle } from "../change/busy.js";
 import { isUnderDeep } from "../change/reach.js";
 import { emptySnapshot, type Snapshot, saveAll } from "../change/snapshot.js";
+import { applyStagedChange } from "../change/staged.js";
+import { isContainerType } from "../core/base-kinds.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
-import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
+import { findType, guardOf, isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
 import { asBag, isObject } from "../core/properties.js";
 import { copier } from "../data/copy.js";
 import { equal } from "../data/equal.js";
@@ -43,7 +46,7 @@ function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown>
   const firsts = new Map<unknown, unknown>();
   const ambiguous = new Set<unknown>();
   for (const { part, isKey } of slots) {
-    if (!(isArray || isKey) || (isObject(part) && !findType(part)?.base.isBox)) continue;
+    if (!(isArray || isKey) || (isObject(part) && !isBox(part))) continue;
     const value = plainOf(part);
     if (!firsts.has(value)) firsts.set(value, part);
     else if (!areAlike(firsts.get(value), part)) ambiguous.add(value);
@@ -68,7 +71,7 @@ export class Draft {
 
   /** For plain data inside a part: it is all plain, as the part's own draft is. */
   readonly #unwrap = this.#copier((instance) => {
-    if (typeOf(instance).base.isBox) return plainOf(instance);
+    if (isBox(instance)) return plainOf(instance);
     const drafted = this.#open(instance, true);
     drafted.isInData = true;
     return drafted.value;
@@ -88,12 +91,12 @@ export class Draft {
   }
 
   release(): void {
-    for (const guard of this.held) guard.busy = false;
+    for (const guard of this.held) markIdle(guard);
   }
 
   releaseOne(instance: object): void {
     const guard = guardOf(instance);
-    if (guard && this.held.has(guard)) guard.busy = false;
+    if (guard && this.held.has(guard)) markIdle(guard);
   }
 
   #copier(newtype: (instance: object, copy: (part: unknown) => unknown) => unknown): (value: unknown) => unknown {
@@ -108,18 +111,15 @@ export class Draft {
   #hold(instance: object): void {
     const guard = guardOf(instance);
     if (guard) this.guards.add(guard);
-    if (!guard || guard.busy) return;
-    guard.applyStaged?.();
-    guard.busy = true;
-    guard.hasChangedPart = false;
+    if (!guard || isBusy(guard)) return;
+    applyStagedChange(guard);
+    markBusy(guard);
     this.held.add(guard);
   }
 
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
     if (isNested || stores(rule, part)) {
-      return isObject(part) && typeOf(part) && !typeOf(part).base.isBox
-        ? this.#open(part, true).value
-        : this.#unwrap(part);
+      return isObject(part) && typeOf(part) && !isBox(part) ? this.#open(part, true).value : this.#unwrap(part);
     }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));
     if (!isKey || isReadOnly) return this.#detach(part);
@@ -136,15 +136,17 @@ export class Draft {
     const type = typeOf(self);
     const { base } = type;
     const guard = guardOf(self);
-    const plain = (guard && base.draft?.(guard)) ?? base.plain(self);
-    const slots: Slot[] = slotsIn(plain, type);
+    const plain = guard && base.kind === "class" ? base.draft(guard) : base.plain(self);
+    const slots: Slot[] = isContainerType(type) ? slotsIn(plain, type) : [];
     const ambiguous = ambiguousValues(slots, Array.isArray(plain));
     for (const slot of slots) {
-      const staysBoxed = ambiguous.size && findType(slot.part)?.base.isBox && ambiguous.has(plainOf(slot.part));
+      const staysBoxed = ambiguous.size && isBox(slot.part) && ambiguous.has(plainOf(slot.part));
       slot.shown = staysBoxed ? slot.part : this.#show(slot, guard, isNested);
     }
     let next = 0;
-    const value = asBag(base.mapParts?.(plain, type.parts, () => slots[next++]?.shown) ?? plain);
+    const value = asBag(
+      base.kind === "container" ? base.mapParts(plain, type.parts, () => slots[next++]?.shown) : plain,
+    );
     for (const { shown, rule } of slots) this.instances.get(shown)?.places.set(rule, value);
     const original = value === plain ? undefined : asBag(plain);
     const drafted: Drafted = { self, type, slots, value, original, places: new Map() };

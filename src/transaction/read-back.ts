@@ -1,9 +1,12 @@
 // Turns an edited draft into the instance's new value. A part that was left alone is put back as it was. One that was
 // edited is changed in place if the instance owns it, and else replaced by a new instance of its own class.
-import { assertChangeable, isFrozen } from "../change/change.js";
+
+import { hasChangedPart, isBusy } from "../change/busy.js";
+import { assertChangeable } from "../change/change.js";
 import { contextForParts } from "../change/input-context.js";
+import { isFrozen } from "../change/lock.js";
 import { forEachPart, ownerOfParts, type Searched } from "../change/reach.js";
-import { commitWhole } from "../change/whole.js";
+import { isCollectionType, isContainerType } from "../core/base-kinds.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { findType, guardOf, NO_EXTRA, typeOf } from "../core/identity.js";
@@ -16,6 +19,7 @@ import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
 import { stores, typesOf } from "../parts/structure.js";
 import { boxFinder } from "./boxes.js";
+import { commitDraft } from "./commit-draft.js";
 import type { Draft, Drafted, Slot } from "./draft.js";
 
 export class ReadBack {
@@ -58,9 +62,10 @@ export class ReadBack {
 
   /** The plain value for `edited`, which stands where an instance with these slots stood. */
   read(edited: object, type: Type, before: readonly Slot[]): unknown {
+    if (!isContainerType(type)) return edited;
     const { base } = type;
-    const accepted = base.mapParts ? base.accept(edited, type, NO_EXTRA) : edited;
-    if (!base.mapParts || accepted instanceof Refusal) return accepted;
+    const accepted = base.accept(edited, type, NO_EXTRA);
+    if (accepted instanceof Refusal) return accepted;
     const after = slotsIn(accepted, type);
     const findBox = boxFinder(before, after);
     let refusal: Refusal | undefined;
@@ -137,17 +142,18 @@ export class ReadBack {
     const { base } = type;
     const guard = guardOf(self);
     // An owner outside the transaction may have put equal boxes into it since it was drafted, which is no edit.
-    const isSame = base.isClass
-      ? !this.#isEdited(self, value)
-      : (!!original && sameSlots(asBag(value), original)) || sameSlots(asBag(value), asBag(base.plain(self)));
-    if (isSame && this.touches === touches && !guard?.hasChangedPart) return self;
+    const isSame =
+      base.kind === "class"
+        ? !this.#isEdited(self, value)
+        : (!!original && sameSlots(asBag(value), original)) || sameSlots(asBag(value), asBag(base.plain(self)));
+    if (isSame && this.touches === touches && !(guard && hasChangedPart(guard))) return self;
     if (guard && this.#owned.has(guard) && (isSame || canWrite(guard))) {
       this.touches++;
-      const outcome = commitWhole(guard, isSame ? base.plain(self) : value);
+      const outcome = commitDraft(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
     }
     // It belongs to an outer transaction, or to a call that is still running.
-    if (!isSame && guard?.busy && !this.#draft.held.has(guard)) assertChangeable(guard, "transaction");
+    if (!isSame && guard && isBusy(guard) && !this.#draft.held.has(guard)) assertChangeable(guard, "transaction");
     if (!isSame) return this.#replace(self, value);
     this.touches++;
     return self;
@@ -163,7 +169,7 @@ export class ReadBack {
     // The copies are converted already, as their originals were. No other part is copied: a copy that is thrown away
     // could become the owner of something that the new instance holds.
     const asCopied = (part: unknown): unknown => copies.get(part) ?? part;
-    const origin = type.base.mapParts ? asBag(replaceParts(type.base.plain(self), type, asCopied)) : self;
+    const origin = isContainerType(type) ? asBag(replaceParts(type.base.plain(self), type, asCopied)) : self;
     return rebuild(self, copied, "transaction", origin, context);
   }
 
@@ -174,7 +180,7 @@ export class ReadBack {
   #withoutOwned(value: unknown, type: Type, copies?: Map<unknown, unknown>): unknown {
     // The newtypes in an instance of a class are not drafted, but shared with the draft.
     const staysWithOwner = (guard: Guard): boolean =>
-      !!guard.owner && !this.#owned.has(guard) && (!!type.base.isClass || this.#draft.guards.has(guard));
+      !!guard.owner && !this.#owned.has(guard) && (type.base.kind === "class" || this.#draft.guards.has(guard));
     const copyIfOwned = (part: unknown): unknown => {
       let isOwned = false;
       forEachPart([part], (guard) => (isOwned ||= staysWithOwner(guard)), this.#searched);
@@ -192,11 +198,11 @@ export class ReadBack {
     const isField = typeof key === "string" && !isKey;
     const old = isField ? this.#draft.instances.get(before.find((slot) => slot.key === key)?.shown) : undefined;
     // As in `draft.lines = draft.lines.filter(…)`: the same collection, with other parts.
-    if (old?.type.base.startsEmpty && old.type.base.is(item) && typesOf(rule).length === 1) {
+    if (old && isCollectionType(old.type) && old.type.base.is(item) && typesOf(rule).length === 1) {
       const value = this.read(item, old.type, old.slots);
       return value instanceof Refusal ? value : this.#replace(old.self, value);
     }
-    const fitting = typesOf(rule).filter(({ base }) => base.mapParts && base.is(item));
+    const fitting = typesOf(rule).filter(({ base }) => base.kind === "container" && base.is(item));
     const type = fitting.length === 1 ? fitting[0] : fitting.find((one) => hasFieldsOf(item, one));
     const value = type ? this.read(item, type, []) : this.#copyData(item);
     return type && !(value instanceof Refusal) ? this.#withoutOwned(value, type) : value;
@@ -221,15 +227,16 @@ export class ReadBack {
     };
     if (!guard || !this.#owned.has(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
     const plain = type.base.plain(instance);
-    const value = asBag(type.base.mapParts?.(plain, type.parts, copy) ?? plain);
+    const value = asBag(isContainerType(type) ? type.base.mapParts(plain, type.parts, copy) : plain);
     this.touches++;
-    orThrow(commitWhole(guard, value, value), type, "transaction");
+    orThrow(commitDraft(guard, value, value), type, "transaction");
     return source;
   }
 }
 
 function canWrite(guard: Guard): boolean {
-  return !isFrozen(guard) && (guard.type.base.isWritable?.(guard) ?? true);
+  const { base } = guard.type;
+  return !isFrozen(guard) && (base.kind !== "class" || base.isWritable(guard));
 }
 
 function hasFieldsOf(item: object, { parts }: Type): boolean {

@@ -3,7 +3,6 @@ import { change } from "../change/change.js";
 import { isForeignView, isReadOnlyView, notifyingView } from "../change/foreign-view.js";
 import { atomically, recordUndo } from "../change/journal.js";
 import { restore } from "../change/snapshot.js";
-import { commitWhole } from "../change/whole.js";
 import type { Guard } from "../core/contract.js";
 import { requireType } from "../core/derive.js";
 import { guardOf, isMutable } from "../core/identity.js";
@@ -11,6 +10,7 @@ import { Refusal } from "../core/refusal.js";
 import { synchronous } from "../core/verdict.js";
 import { dispatch } from "../intercept/dispatch.js";
 import type { AnyInstance, DraftOf } from "../types/instance.js";
+import { commitDraft } from "./commit-draft.js";
 import { Draft } from "./draft.js";
 import { ReadBack } from "./read-back.js";
 
@@ -28,7 +28,7 @@ function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refus
     draft.release();
     return edited instanceof Refusal
       ? edited
-      : commitWhole(guard, edited) || readBack.touches > 0 || draft.shared.levels.size > 0;
+      : commitDraft(guard, edited) || readBack.touches > 0 || draft.shared.levels.size > 0;
   } finally {
     draft.release();
   }

@@ -1,6 +1,6 @@
 import { finishInstance, isSealed } from "../../change/input-context.js";
 import { recheckContainer, SAME_PARTS } from "../../change/whole.js";
-import type { Base, Class, Extra, InputContext, Type } from "../../core/contract.js";
+import type { Class, ContainerBase, ContainerType, Extra, InputContext } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { findType, INSPECT } from "../../core/identity.js";
 import { inspect } from "../../core/instance-members.js";
@@ -31,35 +31,38 @@ function wrap(native: Method, name: string): object {
   return function (this: unknown[], ...args: unknown[]) {
     const type = findType(this);
     const value = name === "concat" ? native.apply(forConcat(this), args.map(forConcat)) : read.apply(this, args);
-    // Not if a rule or a constructor could add items, nor for items that came through another library's Proxy.
-    const isSelection =
+    // The selected items need no second look. But they do if a rule or a constructor could add items, or
+    // if they came through another library's Proxy.
+    FAST_PATH: if (
       SELECTS.includes(name) &&
       type?.hasNoConstructor &&
       !type.rewrites &&
       !type.options.deep &&
-      sourceFor(this) !== this;
-    return keepType(type, this, value, name, isSelection ? SAME_PARTS : this);
+      sourceFor(this) !== this
+    ) {
+      return keepType(type, this, value, name, SAME_PARTS);
+    }
+    return keepType(type, this, value, name);
   };
 }
 
-function make(value: unknown[], type: Type<unknown[]>, extra: Extra, context?: InputContext): object {
+function make(value: unknown[], type: ContainerType<unknown[]>, extra: Extra, context?: InputContext): object {
   // A copy, because a rule may still hold the value.
   const storage = type.isHolder ? value.slice() : value;
   // A class with fields of its own could not add them to a frozen array.
-  type.layout ??= type.hasNoConstructor && !mayHaveMembers(type);
-  const isFrozen = isSealed(type, context) && type.layout;
+  const isFrozen = isSealed(type, context) && type.hasNoConstructor && !mayHaveMembers(type);
   const hasProxy = !isFrozen && (type.canRefuseChange || !!context?.isOwned);
-  const objects = !(hasProxy || isFrozen) || value.some(isObject);
+  const mayHoldObjects = !(hasProxy || isFrozen) || value.some(isObject);
   if (!hasProxy) Object.setPrototypeOf(storage, type.class.prototype);
   const guard = new ArrayGuard(storage, type, extra, hasProxy);
-  guard.mayHoldObjects = objects;
+  guard.noteItems(mayHoldObjects);
   // console.log looks past a Proxy, at its target, which knows nothing of the class.
   if (hasProxy) define(storage, INSPECT, inspect.bind(guard.self));
   if (isFrozen) Object.freeze(storage);
   return finishInstance(guard, context);
 }
 
-export function arrayBase(): Base<unknown[]> {
+export function arrayBase(): ContainerBase<unknown[]> {
   return {
     ...containerBase(),
     // ArrayConstructor's overloads do not fit a Class.
@@ -67,12 +70,12 @@ export function arrayBase(): Base<unknown[]> {
     options: { items: RULE, frozen: FLAG, deep: FLAG },
     keeps: KEEPS,
     methods: wrapMethods(Array.prototype, wrap),
-    startsEmpty: true,
+    container: "array",
     setUpRoot: convertListFactories,
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,
-    fastReader(type) {
+    fastReader(type: ContainerType<unknown[]>) {
       const { items } = type.parts;
       return items && fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
     },
@@ -80,13 +83,12 @@ export function arrayBase(): Base<unknown[]> {
     toBSON: (value) => value,
     jsonSchema: ({ parts }, request) => ({ type: "array", items: describePart(parts.items, request) }),
     mapParts: (value, { items }, visit) => value.map((item, at) => visit(item, items, at)),
-    partsOf: ({ mayHoldObjects, storage, self }: ArrayGuard) =>
-      !mayHoldObjects ? [] : storage === self ? Array.prototype.slice.call(storage) : storage,
+    partsOf: (guard: ArrayGuard) => guard.parts(),
     write(guard: ArrayGuard, value) {
       guard.editStorage((storage) => spliceIn(storage, 0, storage.length, value));
-      guard.mayHoldObjects ||= value.some(isObject);
+      guard.noteItems(value.some(isObject));
     },
-    recheck: (guard) => recheckContainer(guard, ({ storage }) => storage),
+    recheck: (guard: ArrayGuard) => recheckContainer(guard, ({ storage }) => storage),
     watchWrites: (guard: ArrayGuard) => guard.watch(),
   };
 }

@@ -67,12 +67,12 @@ export function wrapChange(native: Method, name: string): object | undefined {
   return function (this: object, ...args: unknown[]) {
     const guard = arrayGuard(this);
     if (!guard) return native.apply(this, args);
-    if (guard.storage === guard.self && !guard.hasAccessors && needsNoUndo(guard)) {
+    if (guard.storage === guard.self && !guard.hasAccessors() && needsNoUndo(guard)) {
       assertChangeable(guard, name);
       return native.apply(this, args);
     }
     // Where there can be nothing to undo, `push` and `pop` skip the journal, as the benchmarks show the need.
-    if (guard.self === this && !guard.hasAccessors && needsNoUndo(guard)) {
+    if (guard.self === this && !guard.hasAccessors() && needsNoUndo(guard)) {
       assertChangeable(guard, name);
       const { storage } = guard;
       if (isPop) return storage.pop();

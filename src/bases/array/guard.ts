@@ -1,10 +1,11 @@
 // Every change to an array's slots is one splice.
+
 import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { contextForParts } from "../../change/input-context.js";
 import { recordUndo } from "../../change/journal.js";
 import { SlotGuard } from "../../change/slot-guard.js";
 import { commitWhole } from "../../change/whole.js";
-import type { InputContext } from "../../core/contract.js";
+import type { ContainerBase, InputContext } from "../../core/contract.js";
 import { findType, GUARD, guardOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import { orThrow, type Refusal, refuse } from "../../core/refusal.js";
@@ -33,9 +34,24 @@ export function spliceIn(array: unknown[], start: number, count: number, added: 
 }
 
 /** Behind a Proxy the storage is a plain array, as scanning a subclass takes several times as long. */
-export class ArrayGuard extends SlotGuard<unknown[]> {
-  /** False while it is known to have held primitives only, which the native searches can find. */
-  declare mayHoldObjects: boolean;
+export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
+  /** False while the array is known to have held primitives only; then true for good. Read by searches and by owners. */
+  declare private hasHeldObjects: boolean;
+
+  /** To be called whenever items come in, first when the array is made. */
+  noteItems(mayBeObjects: boolean): void {
+    this.hasHeldObjects ||= mayBeObjects;
+  }
+
+  mayHoldObjects(): boolean {
+    return this.hasHeldObjects;
+  }
+
+  /** The items in a plain array, or none if all are primitives. */
+  parts(): readonly unknown[] {
+    if (!this.hasHeldObjects) return [];
+    return this.storage === this.self ? slice.call(this.storage) : this.storage;
+  }
 
   /** The Proxy supplies the class. */
   override lookupStart(key: PropertyKey): object {
@@ -62,7 +78,7 @@ export class ArrayGuard extends SlotGuard<unknown[]> {
     const { storage } = this;
     const at = +key;
     // Where there can be nothing to undo, a write to an item skips the journal, as `push` does.
-    if (at < storage.length && needsNoUndo(this) && !this.hasAccessors && !findType(value)) {
+    if (at < storage.length && needsNoUndo(this) && !this.hasAccessors() && !findType(value)) {
       assertChangeable(this, "set");
       const item = this.admitItem("set", value, at);
       // Its rule may have shortened the array.
@@ -90,7 +106,7 @@ export class ArrayGuard extends SlotGuard<unknown[]> {
 
   admitItem(operation: string, given: unknown, at: number, context?: InputContext): unknown {
     const item = convertNewPart(this, operation, given, this.type.parts.items, at, false, context);
-    this.mayHoldObjects ||= isObject(item);
+    this.noteItems(isObject(item));
     return item;
   }
 

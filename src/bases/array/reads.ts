@@ -77,7 +77,7 @@ function searching(native: Method, name: string): Read {
     const items = sourceFor(this, guard);
     const [needle, ...from] = args;
     const stored = asStored(needle, guard?.type.parts.items);
-    if (guard && !guard.mayHoldObjects && Object.is(stored, needle) && !isObject(needle))
+    FAST_PATH: if (guard && !guard.mayHoldObjects() && Object.is(stored, needle) && !isObject(needle))
       return native.apply(items, args);
     const plain = plainOf(stored);
     const isInstance = !!findType(stored);
@@ -101,7 +101,8 @@ function searching(native: Method, name: string): Read {
 }
 
 export function wrapRead(native: Method, name: string): Read {
-  if (native === Array.prototype.values) return iterating(native);
+  FAST_PATH: if (native === Array.prototype.values) return iterating(native);
   if (SEARCHES.includes(name)) return searching(native, name);
-  return name === "reduce" ? reducing(reading(native, name)) : reading(native, name);
+  FAST_PATH: if (name === "reduce") return reducing(reading(native, name));
+  return reading(native, name);
 }

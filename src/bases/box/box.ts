@@ -1,6 +1,6 @@
 // What the bases that box a primitive have in common.
-import type { Base, Extra, Type } from "../../core/contract.js";
-import { attach, findType, plainOf } from "../../core/identity.js";
+import type { BoxBase, Extra, Type } from "../../core/contract.js";
+import { attach, isBox, plainOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { install } from "../../core/properties.js";
 import { bucketOf } from "../../core/text-bucket.js";
@@ -12,14 +12,14 @@ export function withExtras(box: object, type: Type, extra: Extra): object {
 
 /** An argument for a native method, which would otherwise call a newtype's overridden `toString` or `valueOf`. */
 export function unbox(argument: unknown): unknown {
-  return typeof argument === "object" && findType(argument)?.base.isBox ? plainOf(argument) : argument;
+  return typeof argument === "object" && isBox(argument) ? plainOf(argument) : argument;
 }
 
 /** The part of a base's description that is the same for every box. It adds the `value` getter to `methods`. */
 export function boxBase<V>(
   methods: object,
   plain: (self: object) => V,
-): Pick<Base<V>, "options" | "isBox" | "methods" | "plain" | "equal" | "same" | "hash"> {
+): Pick<BoxBase<V>, "kind" | "options" | "methods" | "plain" | "equal" | "same" | "hash"> {
   install(methods, {
     get value(): unknown {
       try {
@@ -33,7 +33,7 @@ export function boxBase<V>(
   const equal = (a: V, b: V): boolean => a === b;
   return {
     options: { intern: FLAG },
-    isBox: true,
+    kind: "box",
     methods,
     plain,
     equal,

@@ -1,5 +1,5 @@
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
-import type { Base, Class } from "../../core/contract.js";
+import type { BoxBase, Class } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { findType, type NumericBox, related, typeByName, typeOf } from "../../core/identity.js";
 import { type Bag, wrapMethods } from "../../core/properties.js";
@@ -41,14 +41,13 @@ const SIGNS: Record<string, (a: number) => number> = { neg: (a) => -a, abs: (a) 
 function numericBase(
   native: NumberConstructor | BigIntConstructor,
   unary: Record<string, (a: number) => number>,
-  particulars: Pick<Base, "superMakes" | "is" | "accept" | "decode" | "encode" | "toBSON" | "jsonSchema" | "make">,
-): Base {
-  const kind = native.name.toLowerCase();
+  particulars: Pick<BoxBase, "primitive" | "is" | "accept" | "decode" | "encode" | "toBSON" | "jsonSchema" | "make">,
+): BoxBase {
   const { valueOf: numberOf }: { valueOf(): unknown } = native.prototype;
   // A bigint passes for a number here, as `Operator` explains.
   const plain = (self: object): number => numberOf.call(self) as number;
 
-  const { is } = particulars;
+  const { is, primitive } = particulars;
   const zero = native(0);
 
   // Both casts: `is` has checked the value.
@@ -61,7 +60,7 @@ function numericBase(
     if (is(value) && !Number.isNaN(value) && (anyType || !otherType || related(typeOf(self), otherType))) {
       return value as number;
     }
-    const wanted = `${typeOf(self).name}.${name}() takes a ${kind} or a ${anyType ? "" : "related "}newtype of one`;
+    const wanted = `${typeOf(self).name}.${name}() takes a ${primitive} or a ${anyType ? "" : "related "}newtype of one`;
     throw new TypeError(otherType ? `${wanted}, not ${otherType.name}` : wanted);
   };
 
@@ -139,7 +138,7 @@ function shown(box: NumericBox, value: unknown): object {
   return box;
 }
 
-export function numberBase(): Base {
+export function numberBase(): BoxBase {
   const { round, floor, ceil, trunc } = Math;
   // `shown` gives the box its key.
   const native = Number as unknown as new (value: unknown) => NumericBox;
@@ -147,7 +146,7 @@ export function numberBase(): Base {
     Number,
     { ...SIGNS, round, floor, ceil, trunc },
     {
-      superMakes: true,
+      primitive: "number",
       is: (input) => typeof input === "number",
       accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number")),
       jsonSchema: () => ({ type: "number" }),
@@ -157,8 +156,9 @@ export function numberBase(): Base {
   );
 }
 
-export function bigintBase(): Base {
+export function bigintBase(): BoxBase {
   return numericBase(BigInt, SIGNS, {
+    primitive: "bigint",
     is: (input) => typeof input === "bigint",
     accept: (input) => (typeof input === "bigint" ? input : refuse("type", "must be a bigint")),
     decode: decodeBigInt,

@@ -1,4 +1,4 @@
-import type { Base, Class } from "../../core/contract.js";
+import type { BoxBase, Class } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { typeByName } from "../../core/identity.js";
 import { type Method, wrapMethods } from "../../core/properties.js";
@@ -12,7 +12,7 @@ function toArgument(argument: unknown): unknown {
   return typeof argument === "function" ? (...args: unknown[]) => unbox(argument(...args)) : unbox(argument);
 }
 
-export function stringBase(): Base<string> {
+export function stringBase(): BoxBase<string> {
   const { valueOf: textOf } = String.prototype;
   const plain = (self: object): string => textOf.call(self);
 
@@ -41,7 +41,7 @@ export function stringBase(): Base<string> {
     // The String constructor takes fewer arguments than a Class promises.
     native: String as unknown as Class,
     ...boxBase(methods, plain),
-    superMakes: true,
+    primitive: "string",
     keeps: Object.keys(methods).filter((name) => KEEPS.test(name)),
     is: (input) => typeof input === "string",
     accept: (input) => (typeof input === "string" ? input : refuse("type", "must be a string")),

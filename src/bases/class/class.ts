@@ -1,7 +1,18 @@
 // Any class as a base. An instance is a copy of the value, with the newtype's prototype.
+
 import { finishInstance, isSealed, withContext } from "../../change/input-context.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
-import type { Base, Class, Extra, InputContext, Level, Rules, Type } from "../../core/contract.js";
+import type {
+  Base,
+  Class,
+  ClassBase,
+  ClassType,
+  Extra,
+  InputContext,
+  Level,
+  Rules,
+  Type,
+} from "../../core/contract.js";
 import { attach, findType, isMutable, SHOWN_STATE, typeOf } from "../../core/identity.js";
 import { isInner } from "../../core/inner-calls.js";
 import { FUNCTION, METHOD_NAMES } from "../../core/options.js";
@@ -15,14 +26,12 @@ import { classForBaseCode, convertFactories } from "../factories.js";
 import { assignOwn } from "./copy.js";
 import { FieldsGuard, watchFields } from "./fields-guard.js";
 import { fingerprint, needsCopy } from "./hidden.js";
-import { isConversion, SIMPLE, wrapClass, wrapOwn } from "./methods.js";
-import { nearbyValues, partsAmong } from "./parts.js";
-import { type ClassGuard, membersOf, snapshotOf } from "./state.js";
+import { isConversion, wrapClass, wrapOwn } from "./methods.js";
+import { nearbyValues, partsAmong, setParts } from "./parts.js";
+import { type ClassGuard, markHidden, membersOf, snapshotOf } from "./state.js";
+import { isFlat, setValueForm } from "./value-form.js";
 import { ClassValues, TRACED } from "./values.js";
-import { commitDraft, recheck, sources } from "./write-back.js";
-
-/** A type's layout once it has had a value, if it is not `SIMPLE`. */
-const GENERAL: object = {};
+import { commitClassDraft, recheck, sources } from "./write-back.js";
 
 /** Runs once for each type, when its first value is at hand. */
 function prepare(sample: Bag, type: Type<Bag>): void {
@@ -35,7 +44,7 @@ function prepare(sample: Bag, type: Type<Bag>): void {
     inherited.get(key)?.writable !== false &&
     !inherited.get(key)?.get;
   const isPlainCopy = !isMutable(type) && !type.options.copy && !membersOf(type).size;
-  type.layout = isPlainCopy && Reflect.ownKeys(own).every(isSimple) ? SIMPLE : GENERAL;
+  setValueForm(type, isPlainCopy && Reflect.ownKeys(own).every(isSimple));
   if (Object.hasOwn(own, "constructor")) return;
   // Base code says `new this.constructor(…)` with the base's own arguments, so it must find the base there.
   Object.defineProperty(type.class.prototype, "constructor", {
@@ -45,17 +54,18 @@ function prepare(sample: Bag, type: Type<Bag>): void {
   });
 }
 
-function makeImmutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
+function makeImmutable(values: ClassValues, value: Bag, type: ClassType, extra: Extra, context?: InputContext): object {
   const self = values.copy(value, type, undefined, type.class.prototype);
   const nearby = nearbyValues(self, values.native);
-  if (nearby.length) type.layout = GENERAL;
+  if (nearby.length) setValueForm(type, false);
   const parts = partsAmong(nearby.filter(findType));
-  return parts.length || extra.length
-    ? finishInstance(Object.assign(attach(self, type, extra), { parts }), context)
-    : self;
+  if (!parts.length && !extra.length) return self;
+  const guard = attach(self, type, extra);
+  setParts(guard, parts);
+  return finishInstance(guard, context);
 }
 
-function makeMutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
+function makeMutable(values: ClassValues, value: Bag, type: ClassType, extra: Extra, context?: InputContext): object {
   const { prototype } = type.class;
   const isGuarded = type.canRefuseChange || !!context?.isOwned || isSealed(type, context);
   const newtypes = new Set<object>();
@@ -66,18 +76,18 @@ function makeMutable(values: ClassValues, value: Bag, type: Type<Bag>, extra: Ex
     values.fill(guard.storage, guard.self, value, type, how);
   } else {
     guard = attach(values.copy(value, type, type.options.copy ? {} : how, prototype), type, extra);
-    guard.hidden = values.isHidden(type);
+    if (values.isHidden(type)) markHidden(guard);
     if (isGuarded) watchFields(guard);
   }
-  guard.parts = partsAmong(type.options.copy ? snapshotOf(guard).newtypes : newtypes);
+  setParts(guard, partsAmong(type.options.copy ? snapshotOf(guard).newtypes : newtypes));
   return finishInstance(guard, context);
 }
 
-function makeInFull(values: ClassValues, value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
+function makeInFull(values: ClassValues, value: Bag, type: ClassType, extra: Extra, context?: InputContext): object {
   const members = membersOf(type);
   // What the base value holds is no member, even if the user's class assigns it too.
   if (members.size) for (const key of Object.keys(value)) if (!type.options.members?.includes(key)) members.delete(key);
-  if (type.layout === undefined) prepare(value, type);
+  if (!type.valueForm) prepare(value, type);
   const self = asBag((isMutable(type) ? makeMutable : makeImmutable)(values, value, type, extra, context));
   if (!values.isHidden(type)) return self;
   return Object.defineProperty(self, SHOWN_STATE, {
@@ -92,11 +102,11 @@ function compileClass(base: Base, levels: readonly Level[], name: string): Rules
   return {
     ...rules,
     check: (value, type, extra, origin, context) =>
-      (type.layout === SIMPLE && origin ? rules.check : asHolder)(value, type, extra, origin, context),
+      (isFlat(type) && origin ? rules.check : asHolder)(value, type, extra, origin, context),
   };
 }
 
-export function classBase(native: Class): Base<Bag> {
+export function classBase(native: Class): ClassBase<Bag> {
   const { prototype } = native;
   const values = new ClassValues(native);
   const methods = wrapClass(prototype);
@@ -115,7 +125,7 @@ export function classBase(native: Class): Base<Bag> {
     options: { copy: FUNCTION, mutators: METHOD_NAMES, members: MEMBERS },
     keeps: methodsOf(prototype).flatMap(([key]) => (isConversion(key) ? [] : [key])),
     methods,
-    isClass: true,
+    kind: "class",
     setUpRoot: (root) => convertFactories(root),
     compile: compileClass,
     require(options, name) {
@@ -125,11 +135,9 @@ export function classBase(native: Class): Base<Bag> {
     is: (input) => values.is(input),
     // A method's immutable result needs no copy before `make`'s.
     accept: (input, type, _extra, origin, context) =>
-      origin && type.layout === SIMPLE && !type.rewrites && values.is(input)
-        ? input
-        : values.accept(input, type, context),
-    make: (value, type, extra, context) =>
-      type.layout === SIMPLE && !extra.length && !nearbyValues(value, native).length
+      origin && isFlat(type) && !type.rewrites && values.is(input) ? input : values.accept(input, type, context),
+    make: (value, type: ClassType, extra, context) =>
+      isFlat(type) && !extra.length && !nearbyValues(value, native).length
         ? assignOwn(Object.create(type.class.prototype), value)
         : makeInFull(values, value, type, extra, context),
     withContext,
@@ -143,7 +151,7 @@ export function classBase(native: Class): Base<Bag> {
     jsonSchema: () => (prototype.toJSON ? {} : { type: "object" }),
     partsOf: ({ parts = [] }: ClassGuard) => parts,
     isWritable: ({ hidden }: ClassGuard) => !hidden,
-    commit: commitDraft,
+    commit: commitClassDraft,
     recheck,
     draft({ self }) {
       const draft = plain(self, TRACED);
@@ -153,7 +161,7 @@ export function classBase(native: Class): Base<Bag> {
     watchWrites(guard: ClassGuard) {
       if (guard.self !== guard.storage || !isMutable(guard.type)) return;
       // Until now, nothing has followed its changes.
-      if (!guard.fields) guard.parts = partsAmong(snapshotOf(guard).newtypes);
+      if (!guard.fields) setParts(guard, partsAmong(snapshotOf(guard).newtypes));
       watchFields(guard);
     },
   };

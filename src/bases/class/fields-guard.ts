@@ -1,6 +1,8 @@
 // Notices assignments to the public fields of an instance of any class.
+
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { sourceOf } from "../../core/constructor-hints.js";
+import type { ClassBase } from "../../core/contract.js";
 import { type Bag, put } from "../../core/properties.js";
 import { isLoosePrivate, stateKeysOf } from "../../data/kinds.js";
 import { cannotTellMembers, knowsMembers } from "../../data/members.js";
@@ -9,8 +11,13 @@ import { wrapOwn } from "./methods.js";
 import { assertUsable, type ClassGuard, membersOf } from "./state.js";
 import { supervise } from "./supervise.js";
 
+/** The flag that only this module writes. */
+interface WithFields extends ClassGuard {
+  fields?: Bag;
+}
+
 /** Guards the fields of an instance that has no Proxy, which would hide its private state. */
-export function watchFields(guard: ClassGuard): void {
+export function watchFields(guard: WithFields): void {
   const { storage } = guard;
   guard.fields ??= Object.create(null);
   const fields: Bag = guard.fields ?? {};
@@ -35,8 +42,8 @@ export function watchFields(guard: ClassGuard): void {
 }
 
 /** Guards an instance whose state is all in its own properties. */
-export class FieldsGuard extends SlotGuard<Bag> implements ClassGuard {
-  declare inMethod?: boolean;
+export class FieldsGuard extends SlotGuard<Bag, ClassBase<Bag>> implements ClassGuard {
+  declare readonly inMethod?: boolean;
 
   isSlot(key: string): boolean {
     if (this.inMethod || (this.sealed && membersOf(this.type).has(key))) return false;

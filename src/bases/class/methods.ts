@@ -1,4 +1,5 @@
 // Wraps the methods and accessors of any class.
+
 import type { Extra, Type } from "../../core/contract.js";
 import { keepType, mapResult } from "../../core/derive.js";
 import { findType, guardOf, isMutable, plainOf, typeByName } from "../../core/identity.js";
@@ -9,9 +10,7 @@ import { dispatch } from "../../intercept/dispatch.js";
 import { nearbyValues } from "./parts.js";
 import { assertUsable, type ClassGuard, snapshotOf } from "./state.js";
 import { needsSupervision, supervise, watchUntilEnd, whileWatching } from "./supervise.js";
-
-/** A type's layout while it is known to be immutable, with flat values that plain assignment copies faithfully. */
-export const SIMPLE: object = {};
+import { isFlat } from "./value-form.js";
 
 const CONVERSIONS: PropertyKey[] = ["toString", "valueOf", "toJSON", String(Symbol.toPrimitive)];
 
@@ -80,7 +79,7 @@ function invoke(
   if (guard.inMethod || !mayChange) return finish(act());
   const call = (): unknown =>
     supervise(guard, { operation: name, act, finish: (result) => finish(superviseAsync(guard, name, result)) });
-  const others = args.filter((arg) => arg !== self && findType(arg)?.base.isClass);
+  const others = args.filter((arg) => arg !== self && findType(arg)?.base.kind === "class");
   return others.length ? whileWatching(others, name, call) : call();
 }
 
@@ -115,8 +114,7 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
 
   return function (this: object, ...args: unknown[]) {
     const type: Type | undefined = typeByName(this);
-    // No data can pass for a type here, as it cannot hold the token.
-    if (type?.layout !== SIMPLE) return general.apply(this, args);
+    if (!isFlat(type)) return general.apply(this, args);
     if (isInner(this)) return native.apply(this, args);
     const result = runInner(native, this, args);
     const isWhole = converts && isObject(result) && Object.getPrototypeOf(result) === prototype;

@@ -1,20 +1,31 @@
 // Keeps track of the newtypes inside an instance of any class.
+
 import { partsMoved } from "../../change/change.js";
+import { markBoxTableStale } from "../../change/equal-boxes.js";
 import { contextForParts } from "../../change/input-context.js";
 import { recordUndo } from "../../change/journal.js";
 import { isUnderDeep, topOwnerOf } from "../../change/reach.js";
 import { replaceNewtypes } from "../../change/snapshot.js";
 import type { Class } from "../../core/contract.js";
-import { guardOf, typeOf } from "../../core/identity.js";
+import { guardOf, isBox, typeOf } from "../../core/identity.js";
 import { type Bag, isObject } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { childrenOf } from "../../data/kinds.js";
 import { fitToOwners } from "../../parts/fit-to-owners.js";
 import { type ClassGuard, snapshotOf } from "./state.js";
 
+/** The flag that only this module writes. */
+interface WithParts extends ClassGuard {
+  parts?: readonly object[];
+}
+
+export function setParts(guard: WithParts, parts: readonly object[]): void {
+  guard.parts = parts;
+}
+
 /** Those of some newtypes that an owner may have to follow. */
 export function partsAmong(newtypes: Iterable<object>): object[] {
-  return [...newtypes].filter((instance) => !typeOf(instance).base.isBox && guardOf(instance));
+  return [...newtypes].filter((instance) => !isBox(instance) && guardOf(instance));
 }
 
 /**
@@ -51,11 +62,9 @@ export function followParts(guard: ClassGuard, operation: string): void {
     replaceNewtypes(snapshot, (instance) => copies.get(instance) ?? instance);
     added = [...copies.values()];
   }
-  guard.parts = [...old.filter((part) => newtypes.has(part)), ...added];
-  recordUndo(() => {
-    guard.parts = old;
-  });
+  setParts(guard, [...old.filter((part) => newtypes.has(part)), ...added]);
+  recordUndo(() => setParts(guard, old));
   // The table of boxes above has not seen the new parts.
-  if (added.length) topOwnerOf(guard).isBoxTableStale = true;
+  if (added.length) markBoxTableStale(topOwnerOf(guard));
   partsMoved(guard, added, removed);
 }

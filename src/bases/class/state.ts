@@ -1,25 +1,45 @@
 // What a guard knows of an instance of any class, and where that instance's state is.
+
 import { emptySnapshot, ownValuesOf, type Snapshot, saveAll, saveLevel } from "../../change/snapshot.js";
-import type { Guard, Type } from "../../core/contract.js";
+import type { ClassBase, Guard, Type } from "../../core/contract.js";
 import { type Bag, chainOf } from "../../core/properties.js";
 import { outlineOf } from "../../data/class-source.js";
 import { shallowCopy } from "../../data/copy.js";
 import { stateKeysOf } from "../../data/kinds.js";
 import { memberNames } from "../../data/members.js";
 
-export interface ClassGuard extends Guard<Bag> {
-  /** Whether some of its state is out of our reach. */
+/** Each flag has one writer, as on `Guard`. */
+export interface ClassGuard extends Guard<Bag, ClassBase<Bag>> {
+  /**
+   * True, for good, if some of the instance's state is private, and so cannot be copied or put back. Written by this
+   * module. Read wherever a change may have to be undone.
+   */
+  readonly hidden?: boolean;
+  /**
+   * True while base code runs on the instance. Written by this module. Read by the wrappers of methods and fields,
+   * which then let each step pass unchecked.
+   */
+  readonly inMethod?: boolean;
+  /**
+   * The newtypes inside that can change, or that hold one that can, as of the last change. Written by parts.ts. Read by
+   * owners, through the base's `partsOf`.
+   */
+  readonly parts?: readonly object[];
+  /**
+   * The values behind the accessors that watch the fields of an instance with no Proxy; undefined until those are put
+   * in place. Written by fields-guard.ts. Read for copies and snapshots.
+   */
+  readonly fields?: Bag;
+}
+
+/** The flags that only this module writes. */
+interface StateFlags extends ClassGuard {
   hidden?: boolean;
-  /** The newtypes in it that can change, or that hold one that can, as last seen. */
-  parts?: readonly object[];
-  /** While base code runs on it. Its inner steps are not checked. */
   inMethod?: boolean;
-  /** How many stretches of `watchUntilEnd` are open. */
-  stretches?: number;
-  /** Meanwhile, the state that last passed its check. */
-  lastValid?: Snapshot | undefined;
-  /** Where there is no Proxy: the values behind the accessors that watch its fields. */
-  fields?: Bag;
+}
+
+export function markHidden(guard: StateFlags): void {
+  guard.hidden = true;
 }
 
 const members = new WeakMap<Type<Bag>, Set<PropertyKey>>();
@@ -48,7 +68,7 @@ export function assertUsable({ broken, type }: Guard): void {
 }
 
 /** Runs `act` as an inner step of the instance. */
-export function asInnerStep<R>(guard: ClassGuard, act: () => R): R {
+export function asInnerStep<R>(guard: StateFlags, act: () => R): R {
   const { inMethod } = guard;
   guard.inMethod = true;
   try {

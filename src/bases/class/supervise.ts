@@ -1,10 +1,12 @@
 // Runs code that may change an instance of any class as one change: checked at its end, and put back if refused.
-import { askDeferredOwners, askOwners, deferringOwners, ownersOf, whileBusy } from "../../change/ask-owners.js";
+
+import { askDeferredOwners, askOwners, deferringOwners, ownersOf } from "../../change/ask-owners.js";
+import { hasChangedPart, isBusy, whileBusy } from "../../change/busy.js";
 import { assertChangeable } from "../../change/change.js";
 import { atomically, discardCount, openChanges, recordUndo } from "../../change/journal.js";
 import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
-import type { Extra, Guard } from "../../core/contract.js";
-import { findType, guardOf, isMutable } from "../../core/identity.js";
+import type { Extra, OwnerGuard } from "../../core/contract.js";
+import { findType, guardOf, isBox, isMutable } from "../../core/identity.js";
 import { asBag } from "../../core/properties.js";
 import { orThrow, Refusal } from "../../core/refusal.js";
 import { ValidationError } from "../../core/validation-error.js";
@@ -13,6 +15,15 @@ import { observe } from "./hidden.js";
 import { followParts } from "./parts.js";
 import { asInnerStep, assertUsable, type ClassGuard, snapshotOf } from "./state.js";
 import { recheck } from "./write-back.js";
+
+/** The flags that only this module writes. Apart from `broken`, only this module reads them. */
+interface Supervised extends ClassGuard {
+  broken?: unknown;
+  /** How many calls that `watchUntilEnd` has started on the instance have not ended. Undefined counts as 0. */
+  openCalls?: number;
+  /** While there are any: the state that last passed its check. */
+  lastValid?: Snapshot | undefined;
+}
 
 /** One call on an instance. */
 export interface Call<R> {
@@ -27,9 +38,16 @@ export interface Call<R> {
 /** Whether a change to the instance has a rule to pass, or could be part of something that is refused. */
 export function needsSupervision(guard: ClassGuard, args: Extra = []): boolean {
   if (!isMutable(guard.type)) return false;
-  if (guard.type.canRefuseChange || guard.owner || guard.locked || guard.busy || guard.parts?.length || openChanges())
+  if (
+    guard.type.canRefuseChange ||
+    guard.owner ||
+    guard.locked ||
+    isBusy(guard) ||
+    guard.parts?.length ||
+    openChanges()
+  )
     return true;
-  return args.some((arg) => findType(arg)?.base.isBox !== true && !!findType(arg));
+  return args.some((arg) => findType(arg) && !isBox(arg));
 }
 
 /**
@@ -64,32 +82,32 @@ function shownState(guard: ClassGuard): Map<PropertyKey, unknown> {
 }
 
 /** After a discarded change: an instance that is invalid even so has been changed where nothing could see it. */
-function breakIfInvalid(guard: ClassGuard, cause: unknown): void {
+function breakIfInvalid(guard: Supervised, cause: unknown): void {
   // An outer change is still to be undone, and a part that it shares may be changed back.
   if (guard.broken || openChanges() || (guard.parts?.length && !guard.hidden)) return;
   const { type } = guard;
   if (type.check(guard.self, type, guard.extra) instanceof Refusal) guard.broken = cause;
 }
 
-function keepAsValid(guard: ClassGuard): void {
+function keepAsValid(guard: Supervised): void {
   const { lastValid } = guard;
   guard.lastValid = snapshotOf(guard);
   recordUndo(() => {
-    if (guard.stretches) guard.lastValid = lastValid;
+    if (guard.openCalls) guard.lastValid = lastValid;
   });
 }
 
-export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, finish }: Call<R>): R {
+export function supervise<R>(guard: Supervised, { operation, act, isPublic, finish }: Call<R>): R {
   assertUsable(guard);
   if (guard.inMethod) return finish ? finish(act()) : act();
   // Within a watched stretch, the value may have changed since its last check.
   const before: Snapshot = guard.lastValid ?? snapshotOf(guard);
   const shown = guard.hidden && !isPublic ? shownState(guard) : undefined;
   // It is busy when its owner's transaction, or a rule, only reads it.
-  const wasBusy = guard.busy;
+  const wasBusy = isBusy(guard);
   const owners = ownersOf(guard);
   let isBeyondUndo = false;
-  let isStirred = false;
+  let hadChangedPart = false;
 
   const run = (): R => {
     recordUndo((cause) => {
@@ -100,7 +118,7 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
     try {
       return deferringOwners(owners, () => whileBusy(guard, () => asInnerStep(guard, act)));
     } finally {
-      isStirred = !!guard.hasChangedPart;
+      hadChangedPart = hasChangedPart(guard);
       isBeyondUndo = !!shown && !equal(shown, shownState(guard));
     }
   };
@@ -119,12 +137,12 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
         guard.type,
         operation,
       );
-    if (isChanged || isStirred || guard.hasChangedPart || (shown && !owners.some(({ busy }) => busy)))
+    if (isChanged || hadChangedPart || hasChangedPart(guard) || (shown && !owners.some(isBusy)))
       askOwners(guard, operation);
     askDeferredOwners(owners, operation);
     isBeyondUndo = wasBeyondUndo;
-    if (guard.fields) guard.type.base.watchWrites?.(guard);
-    if (guard.stretches) keepAsValid(guard);
+    if (guard.fields) guard.type.base.watchWrites(guard);
+    if (guard.openCalls) keepAsValid(guard);
   };
 
   const discards = discardCount();
@@ -140,11 +158,11 @@ export function supervise<R>(guard: ClassGuard, { operation, act, isPublic, fini
  * Starts a stretch of code whose steps are checked one by one, but which may also change what lies deeper unseen.
  * `check` checks that, and `end` ends the stretch.
  */
-export function watchUntilEnd(guard: ClassGuard, operation: string): { check(): void; end(): void } {
+export function watchUntilEnd(guard: Supervised, operation: string): { check(): void; end(): void } {
   assertUsable(guard);
   const start = guard.lastValid ?? snapshotOf(guard);
   guard.lastValid = start;
-  guard.stretches = (guard.stretches ?? 0) + 1;
+  guard.openCalls = (guard.openCalls ?? 0) + 1;
   recordUndo(() => restore(start));
   return {
     check() {
@@ -152,8 +170,8 @@ export function watchUntilEnd(guard: ClassGuard, operation: string): { check(): 
       if (guard.lastValid && hasChanged(guard.lastValid)) supervise(guard, { operation, act() {}, isPublic: true });
     },
     end() {
-      guard.stretches = (guard.stretches ?? 1) - 1;
-      if (!guard.stretches) guard.lastValid = undefined;
+      guard.openCalls = (guard.openCalls ?? 1) - 1;
+      if (!guard.openCalls) guard.lastValid = undefined;
     },
   };
 }
@@ -161,10 +179,10 @@ export function watchUntilEnd(guard: ClassGuard, operation: string): { check(): 
 /** Runs `act` as one change, watching some instances that it may reach into. */
 export function whileWatching<R>(instances: Extra, operation: string, act: () => R): R {
   const stretches: ReturnType<typeof watchUntilEnd>[] = [];
-  const owners: Guard[] = [];
+  const owners: OwnerGuard[] = [];
   const start = (): R => {
     for (const instance of new Set(instances)) {
-      const guard = findType(instance)?.base.isClass ? guardOf<ClassGuard>(instance) : undefined;
+      const guard = findType(instance)?.base.kind === "class" ? guardOf<ClassGuard>(instance) : undefined;
       if (!guard || !isMutable(guard.type) || guard.inMethod) continue;
       stretches.push(watchUntilEnd(guard, operation));
       owners.push(...ownersOf(guard));

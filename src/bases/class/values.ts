@@ -1,4 +1,5 @@
 // Takes in, copies and compares the values of one class.
+
 import type { Class, InputContext, Type } from "../../core/contract.js";
 import { findType, guardOf, isMutable } from "../../core/identity.js";
 import { type Bag, chainOf, isObject } from "../../core/properties.js";
@@ -10,8 +11,8 @@ import { stateKeysOf } from "../../data/kinds.js";
 import { fitToOwners } from "../../parts/fit-to-owners.js";
 import { assignOwn, copyByOption, innerCopier } from "./copy.js";
 import { fingerprint, holdsClosure, needsCopy, sampleHidesState } from "./hidden.js";
-import { SIMPLE } from "./methods.js";
 import { asInnerStep, assertUsable, type ClassGuard, membersOf, stateOf } from "./state.js";
+import { isFlat } from "./value-form.js";
 import { sources } from "./write-back.js";
 
 /** Notes where each object of a copy came from, so that the copy can be written back in place. */
@@ -64,7 +65,7 @@ export class ClassValues {
   /** Copies own properties into `blank`. Where the value refers to itself, the copy refers to `self`. */
   fill(blank: Bag, self: object, source: Bag, type: Type<Bag>, how: Partial<Copying> | undefined): Bag {
     if (this.isHidden(type)) throw needsCopy(type.name, this.native.name);
-    if (!how && type.layout === SIMPLE) return assignOwn(blank, source);
+    if (!how && isFlat(type)) return assignOwn(blank, source);
     const guard = guardOf<ClassGuard>(source);
     const members = membersOf(type);
     const copy = how && how.maxDepth !== 0 ? innerCopier(guard?.self ?? source, self, how) : undefined;

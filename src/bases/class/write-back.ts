@@ -1,5 +1,5 @@
 // Writes what the rules or a transaction have made of a copy back into the instance, in place.
-import { repeatWhilePartsChange } from "../../change/change.js";
+import { repeatWhilePartsChange } from "../../change/busy.js";
 import { recordUndo } from "../../change/journal.js";
 import { restore } from "../../change/snapshot.js";
 import { cannotNormalize } from "../../change/whole.js";
@@ -72,7 +72,7 @@ export function recheck(guard: ClassGuard): Refusal | undefined {
 }
 
 /** Checks a transaction's draft, and writes it into a busy instance. */
-export function commitDraft(guard: ClassGuard, draft: unknown): boolean | Refusal {
+export function commitClassDraft(guard: ClassGuard, draft: unknown): boolean | Refusal {
   const { type } = guard;
   const value = type.check(draft, type, guard.extra);
   if (value instanceof Refusal) return value;

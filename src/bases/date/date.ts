@@ -1,7 +1,7 @@
 import { requireGuard } from "../../change/change.js";
 import { finishInstance } from "../../change/input-context.js";
 import { editWhole } from "../../change/whole.js";
-import type { Base, Class, Extra, Type } from "../../core/contract.js";
+import type { Class, Extra, LeafBase, Type } from "../../core/contract.js";
 import { attach } from "../../core/identity.js";
 import { wrapMethods } from "../../core/properties.js";
 import { Refusal, refuse } from "../../core/refusal.js";
@@ -28,7 +28,7 @@ function accept(input: unknown, type: Type<Date>, extra: Extra): Date | Refusal 
   return Number.isNaN(+date) ? refuse("range", "must be a valid date") : date;
 }
 
-export function dateBase(): Base<Date> {
+export function dateBase(): LeafBase<Date> {
   const methods = wrapMethods(RealDate.prototype, (native, name) =>
     name.startsWith("set")
       ? function (this: object, ...args: unknown[]) {

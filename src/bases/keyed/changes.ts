@@ -1,19 +1,21 @@
 // Finds, adds and removes the keys of a Set or Map.
-import { assertChangeable, change, needsNoUndo, partsMoved, plainCopyOf, validateAs } from "../../change/change.js";
+
+import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { contextForParts, undoSideEffects } from "../../change/input-context.js";
 import { recordUndo } from "../../change/journal.js";
+import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
 import { commitWhole } from "../../change/whole.js";
 import type { InputContext, PartRule, PartRules } from "../../core/contract.js";
-import { findType, plainOf } from "../../core/identity.js";
+import { isBox, plainOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import type { Refusal } from "../../core/refusal.js";
 import { convertNewPart } from "../../parts/convert.js";
 import { asStored } from "../../parts/lookup.js";
-import { type Keyed, type KeyedGuard, KeyedStorage } from "./storage.js";
+import { dropIndex, type Keyed, type KeyedGuard, KeyedStorage } from "./storage.js";
 
 /** A key as a step of an issue's path: itself if it can be one, else its position. */
 export function pathOf(key: unknown, position: number): PropertyKey {
-  const plain = findType(key)?.base.isBox ? plainOf(key) : key;
+  const plain = isBox(key) ? plainOf(key) : key;
   return typeof plain === "string" || typeof plain === "number" ? plain : position;
 }
 
@@ -40,7 +42,8 @@ export class KeyedChanges extends KeyedStorage {
 
   /** Returns the key under which the entry went in. */
   insert(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem?: unknown): unknown {
-    if (!needsNoUndo(guard) || guard.plainCopy) return this.insertUndoably(guard, operation, givenKey, givenItem);
+    if (!needsNoUndo(guard) || existingPlainCopy(guard))
+      return this.insertUndoably(guard, operation, givenKey, givenItem);
     // There can be nothing to undo, and the journal would triple the time.
     assertChangeable(guard, operation);
     const context = contextForParts(guard);
@@ -93,13 +96,13 @@ export class KeyedChanges extends KeyedStorage {
     const existed = this.has(storage, key);
     const old = this.get(storage, key);
     if (existed && Object.is(old, item)) return false;
-    const copy = type.validate ? plainCopyOf(guard) : guard.plainCopy;
+    const copy = type.validate ? plainCopyOf(guard) : existingPlainCopy(guard);
     for (const value of copy ? [storage, copy] : [storage]) {
       this.set(value, key, item);
       recordUndo(() => {
         if (existed) this.set(value, key, old);
         else this.delete(value, key);
-        if (guard.plainCopy !== copy) guard.plainCopy = undefined;
+        if (existingPlainCopy(guard) !== copy) dropPlainCopy(guard);
       });
     }
     if (!existed && guard.index) {
@@ -115,8 +118,8 @@ export class KeyedChanges extends KeyedStorage {
     edit(draft);
     return commitWhole(guard, draft, guard.self, (_guard, value) => {
       this.stage(guard, value, () => this.write(guard, value));
-      guard.plainCopy = undefined;
-      guard.index = undefined;
+      dropPlainCopy(guard);
+      dropIndex(guard);
     });
   }
 
@@ -131,7 +134,7 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   remove(guard: KeyedGuard, needle: unknown): boolean {
-    if (!isObject(needle) && needsNoUndo(guard) && !guard.plainCopy && this.has(guard.storage, needle)) {
+    if (!isObject(needle) && needsNoUndo(guard) && !existingPlainCopy(guard) && this.has(guard.storage, needle)) {
       assertChangeable(guard, "delete");
       this.delete(guard.storage, needle);
       return true;
@@ -147,7 +150,7 @@ export class KeyedChanges extends KeyedStorage {
     if (needsNoUndo(guard)) {
       assertChangeable(guard, "delete");
       if (locate()) edit(guard.storage);
-      guard.plainCopy = undefined;
+      dropPlainCopy(guard);
     } else change(guard, "delete", () => locate() && this.takeOut(guard, [key, this.get(guard.storage, key)], edit));
     if (isHeld && !this.has(this.of(guard), key)) guard.index?.remove(key);
     return isHeld;
@@ -156,7 +159,7 @@ export class KeyedChanges extends KeyedStorage {
   removeAll(guard: KeyedGuard): void {
     change(guard, "clear", () => {
       const removed = this.partsOf(guard.storage);
-      guard.index = undefined;
+      dropIndex(guard);
       return removed.length > 0 && this.takeOut(guard, removed, (value) => this.clear(value));
     });
   }

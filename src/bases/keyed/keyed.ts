@@ -1,9 +1,12 @@
 // Set and Map.
-import { plainCopyOf, requireGuard } from "../../change/change.js";
+
+import { requireGuard } from "../../change/change.js";
 import { finishInstance } from "../../change/input-context.js";
+import { plainCopyOf } from "../../change/plain-copy.js";
+import { applyStagedChange } from "../../change/staged.js";
 import { recheckContainer } from "../../change/whole.js";
-import type { Base, Class, PartRules, Type, Visit } from "../../core/contract.js";
-import { attach, findType, plainOf } from "../../core/identity.js";
+import type { Class, ContainerBase, ContainerType, PartRules, Type, Visit } from "../../core/contract.js";
+import { attach, isBox, plainOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { isPlainObject } from "../../core/properties.js";
 import { nest, Refusal, refuse } from "../../core/refusal.js";
@@ -18,8 +21,11 @@ import { KeyedChanges, pathOf } from "./changes.js";
 import { ALGEBRA, keyedMethods } from "./methods.js";
 import { addStagedReads } from "./staged-reads.js";
 import type { Keyed, KeyedGuard } from "./storage.js";
+import { dropIndex } from "./storage.js";
 
-function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" | "is" | "accept" | "jsonSchema"> {
+function keyedBase(
+  keyed: KeyedChanges,
+): Omit<ContainerBase<Keyed>, "options" | "keeps" | "is" | "accept" | "jsonSchema"> {
   const { native } = keyed;
   const mapParts = (value: Keyed, rules: PartRules, visit: Visit): Keyed => {
     const mapped: Keyed = new native();
@@ -41,12 +47,12 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
     // MapConstructor's overloads do not fit a Class.
     native: native as unknown as Class,
     methods: keyedMethods(keyed),
-    startsEmpty: true,
+    container: keyed.isMap ? "map" : "set",
     setUpRoot: addStagedReads,
     encode: (value) => [...value],
-    make(value, type, extra, context) {
+    make(value, type: ContainerType<Keyed>, extra, context) {
       // Empty at first, because the native constructor would call an overridden `add` or `set`.
-      const guard = attach(Reflect.construct(native, [], type.class), type, extra);
+      const guard: KeyedGuard = attach(Reflect.construct(native, [], type.class), type, extra);
       for (const [key, item] of value.entries()) keyed.set(guard.storage, key, item);
       return finishInstance(guard, context);
     },
@@ -58,23 +64,25 @@ function keyedBase(keyed: KeyedChanges): Omit<Base<Keyed>, "options" | "keeps" |
     mapParts,
     partsOf: (guard) => keyed.partsOf(keyed.of(guard)),
     write(guard: KeyedGuard, value) {
-      guard.applyStaged?.();
+      applyStagedChange(guard);
       keyed.write(guard, value);
     },
     recheck(guard: KeyedGuard) {
       // The part that changed may be a key, which then belongs in another bucket.
       const isDeep = guard.type.options.deep;
       if ((isDeep ? keyed.indexOf(guard) : guard.index)?.holdsChanging) {
-        guard.index = undefined;
+        dropIndex(guard);
         const merged = isDeep && mapParts(keyed.copy(guard.storage), guard.type.parts, (part) => part);
         if (merged && merged.size < keyed.sizeOf(guard.storage)) return refuse("conflict", "would hold two equal keys");
       }
       return recheckContainer(guard, plainCopyOf);
     },
+    // Every change goes through a method.
+    watchWrites() {},
   };
 }
 
-export function setBase(): Base<Keyed> {
+export function setBase(): ContainerBase<Keyed> {
   return {
     ...keyedBase(new KeyedChanges(false)),
     options: { items: RULE, frozen: FLAG, deep: FLAG },
@@ -122,7 +130,7 @@ export function entriesFor(object: object, { parts }: Type): Entry[] {
   return Object.entries(object).map(([key, item]) => [readKey(key), item]);
 }
 
-export function mapBase(): Base<Keyed> {
+export function mapBase(): ContainerBase<Keyed> {
   return {
     ...keyedBase(new KeyedChanges(true)),
     options: { items: RULE, keys: RULE, frozen: FLAG, deep: FLAG },
@@ -144,7 +152,7 @@ export function mapBase(): Base<Keyed> {
     toPostgres: (value) => JSON.stringify([...value]),
     toBSON(value) {
       // `bson` writes a Map as a document, which needs text for keys.
-      const entries = Array.from(value, ([key, item]): Entry => [findType(key)?.base.isBox ? plainOf(key) : key, item]);
+      const entries = Array.from(value, ([key, item]): Entry => [isBox(key) ? plainOf(key) : key, item]);
       return entries.every(([key]) => typeof key === "string") ? new Map(entries) : entries;
     },
     jsonSchema({ parts }, request) {

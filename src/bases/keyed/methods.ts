@@ -1,7 +1,8 @@
 // The methods of a Set or Map newtype.
+
 import { requireGuard } from "../../change/change.js";
 import { keepType } from "../../core/derive.js";
-import { findType, plainOf } from "../../core/identity.js";
+import { findType, isBox, plainOf } from "../../core/identity.js";
 import { type Bag, isObject, type Method, wrapMethods } from "../../core/properties.js";
 import type { KeyedChanges } from "./changes.js";
 import type { KeyedGuard } from "./storage.js";
@@ -24,7 +25,7 @@ function inOurTerms(keyed: KeyedChanges, guard: KeyedGuard, other: unknown): unk
     has(member: unknown): boolean {
       if (has.call(other, member)) return true;
       if (!findType(member)) return false;
-      if (findType(member)?.base.isBox && has.call(other, plainOf(member))) return true;
+      if (isBox(member) && has.call(other, plainOf(member))) return true;
       // A plain Set cannot find an equal newtype, or another spelling of one. Any other set-like has had its say.
       if (Object.getPrototypeOf(other) !== Set.prototype) return false;
       ours ??= new Set(members());

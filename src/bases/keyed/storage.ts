@@ -1,16 +1,30 @@
 // Reads and writes the native Set or Map behind an instance. A set is handled as a map whose keys are its members.
+
 import { openChanges, recordUndo } from "../../change/journal.js";
-import type { Guard } from "../../core/contract.js";
+import { dropPlainCopy } from "../../change/plain-copy.js";
+import { setStagedChange } from "../../change/staged.js";
+import type { ContainerGuard } from "../../core/contract.js";
 import type { Hashing } from "../../data/hash.js";
 import { KeyIndex } from "../../parts/lookup.js";
 
 export type Keyed = Map<unknown, unknown>;
 
-export interface KeyedGuard extends Guard<Keyed> {
-  /** Built at the first search that needs it. */
+export interface KeyedGuard extends ContainerGuard<Keyed> {
+  /** Finds newtype keys by value. Undefined until a search needs it, and again once dropped. Read by the lookups. */
+  readonly index?: KeyIndex | undefined;
+  /** The value that every read sees while a change is staged; undefined at other times. */
+  readonly staged?: Keyed | undefined;
+}
+
+/** The flags that only this module writes. */
+interface KeyedFlags extends KeyedGuard {
   index?: KeyIndex | undefined;
-  /** What reads see while a change is held back. */
   staged?: Keyed | undefined;
+}
+
+/** To be called when the keys have changed in a way that the index has not followed. */
+export function dropIndex(guard: KeyedFlags): void {
+  guard.index = undefined;
 }
 
 // One call site for each, so that V8 can see which built-in it is.
@@ -73,7 +87,7 @@ export class KeyedStorage {
     return new this.native((this.isMap ? entries : keys).call(value));
   }
 
-  indexOf(guard: KeyedGuard): KeyIndex {
+  indexOf(guard: KeyedFlags): KeyIndex {
     if (guard.index) return guard.index;
     const index = new KeyIndex();
     const hashing: Hashing = { hashes: new Map() };
@@ -89,33 +103,33 @@ export class KeyedStorage {
     const wanted = value.keys();
     if (this.keysOf(storage).some((key) => !Object.is(key, wanted.next().value))) this.clear(storage);
     for (const [key, item] of value.entries()) this.set(storage, key, item);
-    guard.index = undefined;
+    dropIndex(guard);
   }
 
   /**
    * Shows `value` to readers, and holds `apply` back until every rule has agreed. A key that was removed cannot be put
    * back in its place without refilling the collection, which costs its size and disturbs a loop over it.
    */
-  stage(guard: KeyedGuard, value: Keyed, apply: () => void): void {
+  stage(guard: KeyedFlags, value: Keyed, apply: () => void): void {
     const unstage = (): void => {
       guard.staged = undefined;
-      guard.applyStaged = undefined;
+      setStagedChange(guard, undefined);
     };
     const forget = (): void => {
-      guard.plainCopy = undefined;
-      guard.index = undefined;
+      dropPlainCopy(guard);
+      dropIndex(guard);
     };
     guard.staged = value;
     recordUndo(() => {
       unstage();
       forget();
     });
-    guard.applyStaged = () => {
+    setStagedChange(guard, () => {
       unstage();
       // An outer change may still be discarded.
       const old = openChanges() > 1 && this.copy(guard.storage);
       apply();
       if (old) recordUndo(() => this.write(guard, old));
-    };
+    });
   }
 }

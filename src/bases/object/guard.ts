@@ -1,16 +1,12 @@
 // Checks each write to an Object newtype.
-import {
-  assertChangeable,
-  change,
-  isFrozen,
-  needsNoUndo,
-  partsMoved,
-  plainCopyOf,
-  validateAs,
-} from "../../change/change.js";
+
+import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { openChanges, recordUndo } from "../../change/journal.js";
+import { isFrozen } from "../../change/lock.js";
+import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { commitWhole } from "../../change/whole.js";
+import type { ContainerBase } from "../../core/contract.js";
 import { findType } from "../../core/identity.js";
 import { type Bag, put } from "../../core/properties.js";
 import { badDefinition, nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
@@ -30,7 +26,7 @@ function editSlot(value: Bag, key: string, item: unknown, isPresent: boolean): v
   else delete value[key];
 }
 
-export class ObjectGuard extends SlotGuard<Bag> {
+export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
   static {
     // A Proxy looks for its trap on every read. Missing it takes half as long again as finding it to be undefined.
     Object.defineProperty(ObjectGuard.prototype, "get", { value: undefined });
@@ -85,7 +81,7 @@ export class ObjectGuard extends SlotGuard<Bag> {
     const { storage, type } = this;
     const isNew = !Object.hasOwn(storage, key);
     // There can be nothing to undo, and the journal would triple the time.
-    if (!isNew && needsNoUndo(this) && !this.hasAccessors && !findType(given)) {
+    if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
       assertChangeable(this, "set");
       put(storage, key, convertNewPart(this, "set", given, ruleFor(type.parts, key), key));
       return;
@@ -124,8 +120,8 @@ export class ObjectGuard extends SlotGuard<Bag> {
       const copy = plainCopyOf(this);
       editSlot(copy, key, item, isPresent);
       recordUndo(() => {
-        if (isPresent && this.plainCopy === copy) editSlot(copy, key, old, wasPresent);
-        else this.plainCopy = undefined;
+        if (isPresent && existingPlainCopy(this) === copy) editSlot(copy, key, old, wasPresent);
+        else dropPlainCopy(this);
       });
       const refusal = validateAs(this, copy);
       if (refusal) return refusal;

@@ -1,23 +1,7 @@
 // What an Object newtype's class means for the keys of its value.
-import type { Class, Type } from "../../core/contract.js";
+import type { Class, RecordLayout, Type } from "../../core/contract.js";
 import type { Bag } from "../../core/properties.js";
 import { knowsMembers, mayHaveMembers, memberNames } from "../../data/members.js";
-
-export interface RecordLayout {
-  /** The fields that the user's class declares. */
-  readonly declared: ReadonlySet<PropertyKey>;
-  /** Those, and the names that its code assigns to. */
-  readonly mentioned: ReadonlySet<PropertyKey>;
-  /** The keys that data may not have, as it would hide a member or be overwritten by one. */
-  readonly reserved: ReadonlySet<PropertyKey>;
-  readonly knowsMembers: boolean;
-  /** Whether an instance needs no property besides its value, and so can be frozen as soon as it has that. */
-  readonly canFreeze: boolean;
-  /** Whether every possible key is known not to be inherited, so that plain assignment stores it. */
-  readonly assigns: boolean;
-  /** Makes an empty object of the class. That is quicker than `Object.create`, and its fields take less room. */
-  readonly Storage: new () => Bag;
-}
 
 function storageFor({ prototype }: Class): new () => Bag {
   // A class cannot be given another prototype, and a function is no constructor to the compiler.
@@ -43,7 +27,6 @@ function readLayout(type: Type<Bag>): RecordLayout {
 }
 
 export function layoutOf(type: Type<Bag>): RecordLayout {
-  type.layout ??= readLayout(type);
-  // Only the line above sets it.
-  return type.layout as RecordLayout;
+  type.recordLayout ??= readLayout(type);
+  return type.recordLayout;
 }

@@ -1,15 +1,25 @@
-import { plainCopyOf } from "../../change/change.js";
 import { finishInstance, isSealed } from "../../change/input-context.js";
+import { plainCopyOf } from "../../change/plain-copy.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { recheckContainer } from "../../change/whole.js";
-import type { Base, Class, Extra, InputContext, Reader, SchemaRequest, Type } from "../../core/contract.js";
+import type {
+  Class,
+  ContainerBase,
+  ContainerType,
+  Extra,
+  InputContext,
+  Reader,
+  SchemaRequest,
+  Type,
+} from "../../core/contract.js";
 import { guardOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../core/properties.js";
 import { nest, type Refusal, refuse } from "../../core/refusal.js";
 import { equal } from "../../data/equal.js";
 import { MEMBERS } from "../../data/members.js";
-import { containerBase, type Shortcut } from "../../parts/container-rules.js";
+import type { FastConversion } from "../../parts/container-rules.js";
+import { containerBase } from "../../parts/container-rules.js";
 import { fastReader } from "../../parts/fast-reader.js";
 import { describePart, FIELDS } from "../../parts/part-rule.js";
 import type { JsonSchema } from "../../types/json-schema.js";
@@ -45,7 +55,7 @@ function accept(input: unknown, type: Type<Bag>): Bag | Refusal {
 }
 
 /** Where no rule is going to see the value, its fields go straight into what will be the instance's storage. */
-const shortcut: Shortcut = ({ fields }, { unknownKeys }) => {
+const fastConversion: FastConversion = ({ fields }, { unknownKeys }) => {
   if (!fields) return undefined;
   const read = fieldReader(fields, unknownKeys === "drop");
   return (input, type, _extra, _origin, context) => {
@@ -61,7 +71,7 @@ export function isLiteralObject(input: unknown): input is Bag {
   return isObject(input) && Object.getPrototypeOf(input) === Object.prototype;
 }
 
-function recordReader(type: Type<Bag>): Reader | undefined {
+function recordReader(type: ContainerType<Bag>): Reader | undefined {
   const { fields } = type.parts;
   if (!fields) return undefined;
   const read = fieldReader(fields, type.options.unknownKeys === "drop");
@@ -74,14 +84,14 @@ function recordReader(type: Type<Bag>): Reader | undefined {
   );
 }
 
-function makeAround(storage: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
+function makeAround(storage: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
   const isFrozen = isSealed(type, context) && layoutOf(type).canFreeze;
   const guard = new ObjectGuard(storage, type, extra, !isFrozen && (type.canRefuseChange || !!context?.isOwned));
   if (isFrozen) Object.freeze(storage);
   return finishInstance(guard, context);
 }
 
-function make(value: Bag, type: Type<Bag>, extra: Extra, context?: InputContext): object {
+function make(value: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
   const { assigns, Storage } = layoutOf(type);
   const storage = value instanceof Storage ? value : (assigns ? Object.assign : copyInto)(new Storage(), value);
   return makeAround(storage, type, extra, context);
@@ -119,7 +129,7 @@ function jsonSchema({ parts, options }: Type<Bag>, request: SchemaRequest): Json
   };
 }
 
-export function objectBase(): Base<Bag> {
+export function objectBase(): ContainerBase<Bag> {
   const methods = {
     // Without a Proxy, `Object.assign(instance, JSON.parse(text))` could replace the prototype.
     get __proto__(): unknown {
@@ -131,7 +141,7 @@ export function objectBase(): Base<Bag> {
   };
   install(methods, GUARD_GETTER);
   return {
-    ...containerBase(shortcut),
+    ...containerBase(fastConversion),
     // Object's prototype is no Bag to the compiler.
     native: Object as unknown as Class,
     options: {
@@ -141,6 +151,7 @@ export function objectBase(): Base<Bag> {
       deep: FLAG,
       members: MEMBERS,
     },
+    container: "object",
     keeps: [],
     methods,
     // tRPC would take `create` for a parser.
@@ -155,7 +166,7 @@ export function objectBase(): Base<Bag> {
     mapParts: mapFields,
     partsOf: ({ storage }) => Object.values(storage),
     write: (guard: ObjectGuard, value) => guard.write(value),
-    recheck: (guard) => recheckContainer(guard, plainCopyOf),
+    recheck: (guard: ObjectGuard) => recheckContainer(guard, plainCopyOf),
     watchWrites: (guard: ObjectGuard) => guard.watch(),
   };
 }

@@ -1,8 +1,10 @@
-import { isFrozen, needsNoUndo, requireGuard } from "../../change/change.js";
+import { isBusy } from "../../change/busy.js";
+import { needsNoUndo, requireGuard } from "../../change/change.js";
 import { finishInstance } from "../../change/input-context.js";
+import { isFrozen } from "../../change/lock.js";
 import { editWhole } from "../../change/whole.js";
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
-import type { Base, Class, SchemaRequest, Type } from "../../core/contract.js";
+import type { Class, LeafBase, SchemaRequest, Type, WritableGuard } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { attach, findType } from "../../core/identity.js";
 import { type Method, wrapMethods } from "../../core/properties.js";
@@ -20,8 +22,9 @@ const KEEPS = ["slice", "subarray", "filter", "map", "with", "toSorted", "toReve
 function wrap(native: Method, name: string): object | undefined {
   if (BYTE_CHANGES.includes(name)) {
     return function (this: object, ...args: unknown[]) {
-      const guard = requireGuard(this, name);
-      if (needsNoUndo(guard) && !isFrozen(guard) && !guard.busy) return native.apply(this, args);
+      const guard = requireGuard<WritableGuard>(this, name);
+      // With no rule above or in it, the instance behaves as its base does.
+      if (needsNoUndo(guard) && !isFrozen(guard) && !isBusy(guard)) return native.apply(this, args);
       const result = editWhole(guard, name, (draft) => native.apply(draft, args));
       return isTypedArray(result) ? this : result;
     };
@@ -34,6 +37,9 @@ function wrap(native: Method, name: string): object | undefined {
   };
 }
 
+/** The answers of `decodesHex`. */
+const hexDecoders = new WeakMap<Type, boolean>();
+
 /** Whether the type's `decode` reads hexadecimal. Most such readers make something of any text, without an error. */
 function decodesHex(type: Type<Uint8Array>): boolean {
   const readsAsHex = (text: string): boolean => {
@@ -43,8 +49,9 @@ function decodesHex(type: Type<Uint8Array>): boolean {
       return false;
     }
   };
-  type.layout ??= ["01fe", "0x01fe"].some(readsAsHex);
-  return type.layout === true;
+  const answer = hexDecoders.get(type) ?? ["01fe", "0x01fe"].some(readsAsHex);
+  hexDecoders.set(type, answer);
+  return answer;
 }
 
 /** Base64 as `toJSON` writes it, which is not also hexadecimal. */
@@ -58,7 +65,7 @@ function isOnlyBase64(input: unknown): boolean {
 }
 
 /** Every typed array is typed as a Uint8Array here; they differ in their elements only. */
-export function typedArrayBase(native: Uint8ArrayConstructor): Base<Uint8Array> {
+export function typedArrayBase(native: Uint8ArrayConstructor): LeafBase<Uint8Array> {
   const isBig = native.name.startsWith("Big");
   const isFloat = native.name.startsWith("Float");
   const isBytes = native.name === "Uint8Array";

@@ -1,0 +1,22 @@
+// Makes one instance unchangeable for good, whatever its type's options say.
+import type { Guard } from "../core/contract.js";
+
+/** The flags that only this module writes. `Guard` says what they mean. */
+interface LockFlags extends Guard {
+  locked?: boolean;
+  sealed?: boolean;
+}
+
+export function lock(guard: LockFlags): void {
+  guard.locked = true;
+}
+
+/** For an instance whose parts cannot change either. */
+export function seal(guard: LockFlags): void {
+  guard.locked = true;
+  guard.sealed = true;
+}
+
+export function isFrozen({ type, locked }: Guard): boolean {
+  return !!(type.options.frozen || locked);
+}

@@ -1,0 +1,31 @@
+// Narrows a type or a guard by the kind of its base. The compiler does that for `base` alone, not for what holds it.
+import type { Base, BoxType, ContainerType, Guard, OwnerGuard, Type } from "./contract.js";
+
+export function isBoxType(type: Type | undefined): type is BoxType {
+  return type?.base.kind === "box";
+}
+
+export function isContainerType(type: Type | undefined): type is ContainerType {
+  return type?.base.kind === "container";
+}
+
+/** Whether the base is Array, Set or Map. Their `new` needs no value, and makes an empty instance. */
+export function isCollectionType(type: Type | undefined): type is ContainerType {
+  return isContainerType(type) && type.base.container !== "object";
+}
+
+/** Whether the base is Set or Map. */
+export function isKeyedType(type: Type): boolean {
+  return isCollectionType(type) && type.base.container !== "array";
+}
+
+/** Whether the base is a container or a class. */
+export function canHaveParts(guard: Guard): guard is OwnerGuard {
+  const { kind } = guard.type.base;
+  return kind === "container" || kind === "class";
+}
+
+/** Whether `super(value)` makes an instance, which is the quickest way there is. BigInt has no constructor to call. */
+export function isMadeBySuper(base: Base): boolean {
+  return base.kind === "box" && base.primitive !== "bigint";
+}

@@ -1,11 +1,36 @@
 import { defineConfig } from "vitest/config";
+import { GENERAL_BUILD } from "./scripts/general-paths.js";
 
-// Tests import "newtyped", which Node resolves to this package's own build. So they test what is published.
+const shared = {
+  server: { deps: { external: [/\/dist\//] } },
+  testTimeout: 120_000,
+  hookTimeout: 240_000,
+};
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.js"],
-    server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 120_000,
-    hookTimeout: 240_000,
+    // Vitest would leave one core idle.
+    maxWorkers: "100%",
+    projects: [
+      // Tests import "newtyped", which Node resolves to this package's own build. So they test what is published.
+      { test: { ...shared, name: "published", include: ["test/**/*.test.js"] } },
+      {
+        resolve: {
+          alias: [
+            { find: /^newtyped$/, replacement: `${GENERAL_BUILD}/index.js` },
+            { find: /^newtyped\/primitives$/, replacement: `${GENERAL_BUILD}/primitives.js` },
+          ],
+        },
+        test: {
+          ...shared,
+          name: "general paths",
+          include: [
+            "test/{core,bases,schema,shapes,nested,transaction,model}/*.test.js",
+            "test/node/general-paths.test.js",
+          ],
+          globalSetup: "scripts/general-paths.js",
+        },
+      },
+    ],
   },
 });

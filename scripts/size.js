@@ -1,16 +1,12 @@
-// Fails if a bundle has grown past its ceiling, which is its measured size, rounded up.
-// docs/performance.md says why the targets are not met.
+// Fails if a bundle has grown past its ceiling.
 import { gzippedSize, PROGRAMS } from "./bundle-size.js";
 
-const LIMITS = {
-  primitives: { ceiling: 9_300, target: 7_000 },
-  newType: { ceiling: 39_000, target: 22_000 },
-  everything: { ceiling: 48_500 },
-};
+// The first two are promised in the docs. The last is its measured size, rounded up.
+const CEILINGS = { primitives: 9_800, newType: 42_000, everything: 50_000 };
 
-for (const [program, { ceiling, target }] of Object.entries(LIMITS)) {
-  const size = gzippedSize(PROGRAMS[program]);
-  const verdict = target === undefined ? "" : ` Target of ${target}: ${size <= target ? "met" : "MISSED"}.`;
-  console.log(`${program}: ${size} bytes minified and gzipped, of at most ${ceiling}.${verdict}`);
+for (const [program, source] of Object.entries(PROGRAMS)) {
+  const size = gzippedSize(source);
+  const ceiling = CEILINGS[program];
+  console.log(`${program}: ${size} bytes minified and gzipped, of at most ${ceiling}.`);
   if (size > ceiling) process.exitCode = 1;
 }

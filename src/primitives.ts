@@ -1,6 +1,8 @@
 // The small entry: the same types as the main one makes, for String, Number and BigInt only.
+
 import { isBoxType } from "./core/base-kinds.js";
 import type { Class } from "./core/contract.js";
+import { refuseOtherVersionsRule } from "./core/other-versions.js";
 import { badDefinition } from "./core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "./core/registry.js";
 import { findBoxRoot } from "./define/box-roots.js";
@@ -14,6 +16,7 @@ export { plain } from "./shapes/plain-box.js";
 export type * from "./types/index.js";
 
 function findParent(base: unknown): Class {
+  if (!isNewTypeClass(base)) refuseOtherVersionsRule(base);
   const parent = isNewTypeClass(base) ? base : findBoxRoot(base);
   if (parent && isBoxType(typeOfClass(parent))) return parent;
   throw badDefinition("NewType()", 'here the base must be String, Number or BigInt; import from "newtyped" for others');

@@ -1,9 +1,10 @@
 // Makes a base's static factories, such as `from` and `of`, return the newtype.
+
 import { build } from "../core/build.js";
 import { sourceOf } from "../core/constructor-hints.js";
 import type { Class, Type } from "../core/contract.js";
 import { mapResult } from "../core/derive.js";
-import { NO_EXTRA, plainOf } from "../core/identity.js";
+import { NO_EXTRA, plainOf, TYPE_BY_NAME } from "../core/identity.js";
 import { runInner } from "../core/inner-calls.js";
 import { chainOf, isObject, methodsOf } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
@@ -11,7 +12,7 @@ import { typeOfClass } from "../core/registry.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
 import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "../parts/measure.js";
 
-const OF_EVERY_CLASS: PropertyKey[] = ["length", "name", "prototype", "arguments", "caller", "~newtyped"];
+const OF_EVERY_CLASS: PropertyKey[] = ["length", "name", "prototype", "arguments", "caller", TYPE_BY_NAME];
 
 function makeStandIn({ base: { native }, class: own }: Type, statics: PropertyKey[]): Class {
   const source = chainOf(native).map(sourceOf).join();

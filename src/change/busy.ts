@@ -38,6 +38,16 @@ export function whileBusy<R>(guard: Guard, act: () => R): R {
   }
 }
 
+/** Lets `act` change an instance that is busy. */
+export function whileIdle<R>(guard: BusyFlags, act: () => R): R {
+  markIdle(guard);
+  try {
+    return act();
+  } finally {
+    guard.busy = true;
+  }
+}
+
 export function hasChangedPart(guard: BusyFlags): boolean {
   return !!guard.hasChangedPart;
 }

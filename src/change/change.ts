@@ -23,7 +23,12 @@ export function requireGuard<G extends Guard>(self: unknown, method: string): G 
 
 /** Whether a change has no whole-value rule to pass, and nothing that could discard it afterwards. */
 export function needsNoUndo(guard: Guard): boolean {
-  return !(guard.type.isHolder || guard.type.options.deep || guard.owner || openChanges() || isDeeplyNested(guard));
+  return standsAlone(guard) && !openChanges() && !isDeeplyNested(guard);
+}
+
+/** Whether an instance has no rule for its whole value, is not `deep`, and has no owner. */
+export function standsAlone({ type, owner }: Guard): boolean {
+  return !(type.isHolder || type.options.deep || owner);
 }
 
 /** Throws if the instance may not change now. */
@@ -47,6 +52,15 @@ export function change(guard: Guard, operation: string, edit: () => boolean | Re
     if (orThrow(whileBusy(guard, edit), guard.type, operation) || hasChangedPart(guard)) askOwners(guard, operation);
     applyStagedChange(guard);
   });
+}
+
+/**
+ * The fast path of `change`, for an instance that `needsNoUndo`. `edit` converts the new parts, and has nothing of its
+ * own to undo. But the parts' rules are users' code: as in `change`, a refusal undoes whatever they have changed.
+ */
+export function changeDirectly<R>(guard: Guard, operation: string, edit: () => R): R {
+  assertChangeable(guard, operation);
+  return atomically(edit);
 }
 
 /** Runs the `validate` rules on the plain value that a busy instance has, or is about to have. */

@@ -20,5 +20,5 @@ export function existingPlainCopy<V>(guard: WithPlainCopy<V>): V | undefined {
 
 /** To be called when the storage has changed and the copy has not, or the other way round. */
 export function dropPlainCopy(guard: WithPlainCopy<unknown>): void {
-  guard.plainCopy = undefined;
+  if (guard.plainCopy) guard.plainCopy = undefined;
 }

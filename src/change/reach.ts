@@ -1,7 +1,8 @@
 // Finds the parts that an owner could own, directly or inside plain data.
+
 import { canHaveParts, isBoxType } from "../core/base-kinds.js";
 import type { Guard, OwnerGuard } from "../core/contract.js";
-import { guardOf, typeOf } from "../core/identity.js";
+import { findType, guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { childrenOf, MAX_WALK } from "../data/kinds.js";
 
@@ -51,7 +52,7 @@ export function forEachPart(
   let found = false;
   for (const item of items) {
     if (!isObject(item)) continue;
-    const type = typeOf(item);
+    const type = findType(item);
     if (type) {
       const part = isBoxType(type) ? undefined : guardOf(item);
       if (!part || part.sealed) continue;

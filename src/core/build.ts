@@ -1,8 +1,9 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
+
 import { isCollectionType } from "./base-kinds.js";
 import type { Extra, InputContext, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
-import { intern } from "./intern.js";
+import { intern, withoutNegativeZero } from "./intern.js";
 import { building, CHECKED, type PendingBuild } from "./pending-build.js";
 import { isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
@@ -38,12 +39,22 @@ export function build(
   origin?: object,
   context?: InputContext,
 ): object | Refusal {
-  if (!type.hasNoConstructor) return buildThroughConstructors({ type, input, origin, context }, extra);
-  // With no constructor in the way the check can come first, and a refusal costs no throw.
+  FAST_PATH: if (type.hasNoConstructor) return checkThenBuild(type, input, extra, origin, context);
+  return buildThroughConstructors({ type, input, origin, context }, extra);
+}
+
+/** With no user's constructor in the way the check can come first, and a refusal costs no throw. */
+function checkThenBuild(
+  type: Type,
+  input: unknown,
+  extra: Extra,
+  origin?: object,
+  context?: InputContext,
+): object | Refusal {
   const value = type.check(input, type, extra, origin, context);
   if (value instanceof Refusal) return value;
   if (!type.pool) return new type.class(value, CHECKED, extra, context);
-  return type.pool.get(value)?.deref() ?? intern(type.pool, new type.class(value === 0 ? 0 : value, CHECKED, extra));
+  return type.pool.get(value)?.deref() ?? intern(type.pool, new type.class(withoutNegativeZero(value), CHECKED, extra));
 }
 
 function buildThroughConstructors(pending: PendingBuild, extra: Extra): object | Refusal {
@@ -94,7 +105,7 @@ function constructPending(pending: PendingBuild, passed: unknown, extra: Extra):
   building.pending = undefined;
   const value = type.check(plainOf(type.ignoresValue ? pending.input : passed), type, extra, origin, context);
   pending.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
-  if (!pending.outcome) return type.base.make(value, type, extra, context);
+  if (!pending.outcome) return type.base.make(type.pool ? withoutNegativeZero(value) : value, type, extra, context);
   // Only a throw stops the users' constructors. One that catches it finds a ValidationError, less the costly stack.
   const issues = value instanceof Refusal ? value.issues : [];
   pending.thrown = Object.assign(Object.create(ValidationError.prototype), {

@@ -1,11 +1,15 @@
 // Finds the type and the guard of an instance.
+
 import type { Base, Extra, Guard, Type } from "./contract.js";
+import { refuseOtherVersionsInstance } from "./other-versions.js";
 import { asBag, define, isObject } from "./properties.js";
 
 // Symbol keys rather than a WeakMap or #private fields, because they can be read through another library's Proxy.
-// They are registered, so that a second installed copy knows them.
-export const TYPE: symbol = Symbol.for("newtyped.1.type");
-export const GUARD: symbol = Symbol.for("newtyped.1.guard");
+// They are registered, so that a second installed copy of this version knows them.
+export const TYPE: symbol = Symbol.for("newtyped.2.type");
+export const GUARD: symbol = Symbol.for("newtyped.2.guard");
+/** The type once more, under a name. See `typeByName`. */
+export const TYPE_BY_NAME = "~newtyped.2";
 export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
 /** An enumerable key for an instance with private state, which test runners would otherwise take for equal to any other. */
 export const SHOWN_STATE: symbol = Symbol.for("newtyped.state");
@@ -54,12 +58,12 @@ export function typeOf<V = unknown, B extends Base<V> = Base<V>>(self: unknown):
  */
 export function typeByName(owner: object): Type {
   // `register` defines it.
-  return asBag(owner)["~newtyped"] as Type;
+  return asBag(owner)[TYPE_BY_NAME] as Type;
 }
 
 /** The type of a value that may or may not be an instance. */
 export function findType(value: unknown): Type | undefined {
-  return isObject(value) ? typeOf(value) : undefined;
+  return isObject(value) ? (typeOf(value) ?? refuseOtherVersionsInstance(value)) : undefined;
 }
 
 /** Whether a value is a String, Number or BigInt instance. */
@@ -88,7 +92,8 @@ export function showGuard<G extends Guard>(guard: G): G {
 
 /** The plain value of an instance, one level deep. Anything else is returned as it is. */
 export function plainOf(value: unknown): unknown {
-  return isObject(value) && value[TYPE] ? typeOf(value).base.plain(value) : value;
+  const type = findType(value);
+  return type ? type.base.plain(asBag(value)) : value;
 }
 
 /** Whether instances can change in place. All that can have a guard. */

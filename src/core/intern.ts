@@ -19,3 +19,8 @@ function sweeper(weakPool: WeakRef<Pool>, value: unknown): () => void {
     if (!pool?.get(value)?.deref()) pool?.delete(value);
   };
 }
+
+/** A pool takes 0 and -0 for one key, so the box that stands for both holds 0. */
+export function withoutNegativeZero(value: unknown): unknown {
+  return value === 0 ? 0 : value;
+}

@@ -1,9 +1,15 @@
 // Checks the options of one `NewType` call.
+
 import type { Base, Expectation, Level } from "./contract.js";
+import { TYPE_BY_NAME } from "./identity.js";
+import { refuseOtherVersionsRule } from "./other-versions.js";
 import { type Bag, isObject, isPlainObject, methodsOf } from "./properties.js";
 import { badDefinition } from "./refusal.js";
+import { partRules } from "./rule-cache.js";
 
+/** Whether this is a Standard Schema, which a newtype and a shape are too. Throws for those of another version. */
 export function isSchema(value: unknown): boolean {
+  if (!(TYPE_BY_NAME in Object(value) || partRules.has(Object(value)))) refuseOtherVersionsRule(value);
   return typeof Object(value)["~standard"]?.validate === "function";
 }
 

@@ -1,6 +1,6 @@
 import type { Issue, IssueCode } from "../types/issue.js";
 import { isObject } from "./properties.js";
-import { sharedState } from "./shared-state.js";
+import { sharedByAllVersions, sharedState } from "./shared-state.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
 
 export const MAX_ISSUES = 100;
@@ -65,7 +65,7 @@ function toError({ issues, thrown }: Refusal, type: { name: string }, operation:
   return new ValidationError(type.name, operation, issues, thrown);
 }
 
-const faults = sharedState("faults", new WeakSet<object>());
+const faults = sharedByAllVersions("faults", new WeakSet<object>());
 
 /** The error for a bad definition. It passes through every `catch` that turns a throw into an issue. */
 export function badDefinition(name: string, advice: string): TypeError {

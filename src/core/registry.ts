@@ -1,14 +1,15 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
+
 import { isMadeBySuper } from "./base-kinds.js";
 import { mayHaveConstructor, mayInitializeFields, passesEmpty, sourceOf, takesNothing } from "./constructor-hints.js";
 import type { Base, Class, Lineage, Reader, Rules, Type } from "./contract.js";
-import { TYPE, typeByName } from "./identity.js";
+import { TYPE, TYPE_BY_NAME, typeByName } from "./identity.js";
 import { wrapOwnMethods } from "./overrides.js";
 import { parseBox, readerOf, safeParseBox, toResult } from "./parse.js";
 import { orThrow, type Refusal } from "./refusal.js";
 
 export function isNewTypeClass(value: unknown): value is Class {
-  return typeof value === "function" && TYPE in Object(value.prototype) && "~newtyped" in value;
+  return typeof value === "function" && TYPE in Object(value.prototype) && TYPE_BY_NAME in value;
 }
 
 export function typeOfClass(target: Class): Type {
@@ -87,6 +88,6 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
   });
   Object.defineProperty(target.prototype, TYPE, { value: type });
   for (const owner of base.kind === "container" ? [target] : [target, target.prototype])
-    Object.defineProperty(owner, "~newtyped", { value: type });
+    Object.defineProperty(owner, TYPE_BY_NAME, { value: type });
   return type;
 }

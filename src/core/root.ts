@@ -5,6 +5,7 @@ import { construct, primitiveToBox } from "./build.js";
 import type { Base, Class, Constructor, Extra } from "./contract.js";
 import type { NumericBox } from "./identity.js";
 import { INSPECTORS, instanceMembers } from "./instance-members.js";
+import { markRoot } from "./other-versions.js";
 import { type Bag, define, install } from "./properties.js";
 import { register, typeOfClass } from "./registry.js";
 import { rulesFor } from "./rules.js";
@@ -56,6 +57,7 @@ export function makeRoot(base: Base, statics: object): Class {
   // Native methods then return plain values, and never call a user's constructor with arguments of their own.
   if (Symbol.species in native) define(root, Symbol.species, native);
   install(root, statics);
+  markRoot(root);
   define(root, "name", native.name);
 
   register(root, base, rulesFor(base, [], native.name), native.name, {

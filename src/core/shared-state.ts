@@ -1,11 +1,23 @@
-// A program can hold two installed copies of this library. Their types work together because they keep their state
-// in one place. The number in the key goes up when the copies' internals stop fitting each other.
-const KEY = Symbol.for("newtyped.1");
+// A program can hold two installed copies of this library. Copies of one version work together because they keep
+// their state in one place. See other-versions.ts for copies of two versions.
 
-/** `value`, unless another copy has registered something under that name already. */
-export function sharedState<T>(name: string, value: T): T {
-  const registry: Record<string, T> = Reflect.get(globalThis, KEY) ?? {};
-  Reflect.defineProperty(globalThis, KEY, { value: registry });
+/** Goes up with each release whose internals do not fit those of the last. So does the number in the keys of identity.ts. */
+const VERSION = 2;
+
+function stateIn<T>(version: number, name: string, value: T): T {
+  const key = Symbol.for(`newtyped.${version}`);
+  const registry: Record<string, T> = Reflect.get(globalThis, key) ?? {};
+  Reflect.defineProperty(globalThis, key, { value: registry });
   registry[name] ??= value;
   return registry[name];
+}
+
+/** `value`, unless another copy of this version has registered something under that name already. */
+export function sharedState<T>(name: string, value: T): T {
+  return stateIn(VERSION, name, value);
+}
+
+/** The same among all versions. What is kept under such a name can never change its form. */
+export function sharedByAllVersions<T>(name: string, value: T): T {
+  return stateIn(1, name, value);
 }

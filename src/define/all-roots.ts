@@ -6,6 +6,7 @@ import { objectBase } from "../bases/object/object.js";
 import { typedArrayBase } from "../bases/typed-array/typed-array.js";
 import { urlBase } from "../bases/url.js";
 import type { Base, Class } from "../core/contract.js";
+import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass } from "../core/registry.js";
 import { RealDate } from "../data/real-date.js";
@@ -32,9 +33,6 @@ function describeBase(native: Class): Base {
   if (unsupported.some((other) => Object.is(other, native) || native.prototype instanceof other)) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use a class that holds one instead`);
   }
-  if ("~newtyped" in native) {
-    throw badDefinition("NewType()", `${native.name} comes from another version of newtyped; install only one`);
-  }
   return classBase(native);
 }
 
@@ -46,6 +44,7 @@ function isClass(value: unknown): value is Class {
 /** The class to extend for any base: the base itself if it is a newtype, else its root. Throws for what is no base. */
 export function findParent(base: unknown): Class {
   if (isNewTypeClass(base)) return base;
+  refuseOtherVersionsRule(base);
   // Fake timers put a class of their own in the place of Date.
   if (base === Date || base === RealDate) return rootFor(RealDate, dateBase);
   if (!isClass(base)) throw badDefinition("NewType()", "the base must be a class, such as String, Array or your own");

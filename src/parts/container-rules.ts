@@ -69,7 +69,7 @@ function convertedIn(origin: object | undefined, context: InputContext): Convert
   return origin && { holder: origin, isInPlace: origin === context.target?.self };
 }
 
-function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
+export function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
   for (const key of Object.keys(record)) if (fields && !fields.has(key)) delete record[key];
   return record;
 }

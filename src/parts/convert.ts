@@ -1,6 +1,7 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
 
-import { contextForParts } from "../change/input-context.js";
+import { isBusy, whileIdle } from "../change/busy.js";
+import { standsAlone } from "../change/change.js";
 import type { ContainerType, Guard, InputContext, PartRule, PartRules } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
@@ -107,12 +108,16 @@ export function convertNewPart(
   item: unknown,
   rule: PartRule | undefined,
   key: PropertyKey,
-  isKey?: boolean,
-  context?: InputContext,
+  isKey: boolean,
+  context: InputContext,
 ): unknown {
   const { type } = guard;
   if (type.rewrites || !(rule || isObject(item))) return item;
-  const stored = convertPart(item, rule, context ?? contextForParts(guard));
+  // The part's rule may change an instance that stands alone. That change then comes first.
+  const stored =
+    isBusy(guard) && standsAlone(guard)
+      ? whileIdle(guard, () => convertPart(item, rule, context))
+      : convertPart(item, rule, context);
   return stored instanceof Refusal
     ? orThrow(nestPart(undefined, stored, item, rule, key, isKey), type, operation)
     : stored;

@@ -6,7 +6,7 @@ import { addSideEffect, boxTableIn, memoIn, searchedIn } from "../change/input-c
 import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
-import { typeOf } from "../core/identity.js";
+import { findType } from "../core/identity.js";
 import { asBag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { isolate } from "./isolate.js";
@@ -30,7 +30,7 @@ function unifyWithin(instance: object, context: InputContext): unknown {
 /** Returns the part to store, or a `Refusal`. Plain data has been measured already. */
 export function fitToOwners(item: unknown, context: InputContext): unknown {
   if (!isObject(item)) return item;
-  const type = typeOf(item);
+  const type = findType(item);
   if (!type) return context.deep ? isolate(item, context) : context.unifiesBoxes ? unifyWithin(item, context) : item;
   if (isBoxType(type)) return context.unifiesBoxes ? canonicalBox(item, type, boxTableIn(context)) : item;
   const refusal = refuseIfTooDeep(item, context);
@@ -45,7 +45,7 @@ export function fitToOwners(item: unknown, context: InputContext): unknown {
 
 /** The refusal, if any, for plain data on its way to a rule. A newtype is measured when it is settled. */
 export function refuseDataIfTooDeep(item: unknown, context: InputContext): Refusal | undefined {
-  return isObject(item) && !typeOf(item) ? refuseIfTooDeep(item, context) : undefined;
+  return isObject(item) && !findType(item) ? refuseIfTooDeep(item, context) : undefined;
 }
 
 /** Takes in a part for which there is no rule. */

@@ -4,7 +4,7 @@ import { memoIn } from "../change/input-context.js";
 import { partsOf, WORTH_REMEMBERING } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
-import { guardOf, typeOf } from "../core/identity.js";
+import { findType, guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { Refusal, refuseFinally } from "../core/refusal.js";
 import { childrenOf, MAX_DEPTH, TOO_DEEP } from "../data/kinds.js";
@@ -35,7 +35,7 @@ function noHeights(): Map<object, number> {
 
 /** How many containers deep a value goes, if that is at most `room`. */
 function heightOf(value: object, room: number, context: InputContext): number | Refusal {
-  const type = typeOf(value);
+  const type = findType(value);
   if (type && !isContainerType(type)) return 0;
   const known = context.memos && memoIn(context, noHeights, noHeights).get(value);
   if (known) return known > room ? tooDeep() : known;

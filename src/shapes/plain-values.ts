@@ -3,7 +3,7 @@
 import { memoIn } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext, PartRule, Type } from "../core/contract.js";
-import { findType, typeOf } from "../core/identity.js";
+import { findType } from "../core/identity.js";
 import { asBag, type Bag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { unwrapper } from "../data/unwrap.js";
@@ -21,7 +21,7 @@ export function unwrapIn(context: InputContext, value: unknown): unknown {
 
 function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   if (!isObject(part)) return part;
-  const own = typeOf(part);
+  const own = findType(part);
   if (isBoxType(own)) return own.base.plain(part);
   const known = own && (rule?.type === own ? own : typesOf(rule).find((type) => part instanceof type.class));
   return known ? unwrapAs(known, part, context) : unwrapIn(context, part);

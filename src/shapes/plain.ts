@@ -9,6 +9,7 @@ import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { asBag } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
+import { withoutUnknownKeys } from "../parts/container-rules.js";
 import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
 import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
 import { tooDeep } from "../parts/measure.js";
@@ -52,24 +53,32 @@ function needsInstanceKeys(type: ContainerType): boolean {
 /** From a container's base value to plain data, with no instance made on the way. */
 function partsReader(type: ContainerType): Convert {
   const { items, keys, fields } = type.parts;
-  if (fields) {
-    const plainFields = new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)]));
-    const read = fieldReader(plainFields, type.options.unknownKeys === "drop");
-    const assigns = ![...fields.keys()].some((key) => key in Object.prototype);
+  const dropsUnknown = type.options.unknownKeys === "drop";
+  const rules: PartRules = {
+    items: items && toPlainRule(items),
+    keys: keys && toPlainRule(keys),
+    fields: fields && new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)])),
+  };
+  FAST_PATH: if (rules.fields) {
+    const read = fieldReader(rules.fields, dropsUnknown);
+    const assigns = ![...rules.fields.keys()].some((key) => key in Object.prototype);
     return (value, context) => read(asBag(value), {}, assigns, context);
   }
-  const rules: PartRules = { items: items && toPlainRule(items), keys: keys && toPlainRule(keys) };
   const convert = (item: unknown, rule: PartRule | undefined, context: InputContext): unknown =>
     (rule ?? AS_IT_IS).convert(item, context);
   const list = type.base.container === "array" ? rules.items : undefined;
   return (value, context) => {
     FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, context);
     const accepted = type.base.accept(value, type, NO_EXTRA);
-    return accepted instanceof Refusal ? accepted : convertParts(accepted, type, context, { rules, convert });
+    if (accepted instanceof Refusal) return accepted;
+    return convertParts(dropsUnknown ? withoutUnknownKeys(asBag(accepted), rules) : accepted, type, context, {
+      rules,
+      convert,
+    });
   };
 }
 
-/** The fast path for a container whose rules need no instances: its parts go straight into plain data. */
+/** For a container whose rules need no instances: its parts go straight into plain data. */
 function directReader(type: ContainerType): Convert {
   const isLiteral = type.parts.fields
     ? isLiteralObject
@@ -102,7 +111,7 @@ function typeReader(type: Type): Convert {
   // A constructor needs an instance.
   if (!type.hasNoConstructor) return unwrapping((item, context) => attempt(type, item, context), type);
   // A holder's rules need instances for parts.
-  FAST_PATH: if (isContainerType(type) && !type.isHolder && !needsInstanceKeys(type)) return directReader(type);
+  if (isContainerType(type) && !type.isHolder && !needsInstanceKeys(type)) return directReader(type);
   const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
   return (item, context) => {
     try {

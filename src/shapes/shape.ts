@@ -1,5 +1,7 @@
 // The object that a user holds for a shape.
+
 import type { PartRule } from "../core/contract.js";
+import { markShape } from "../core/other-versions.js";
 import { toResult } from "../core/parse.js";
 import { orThrow } from "../core/refusal.js";
 import { partRules } from "../core/rule-cache.js";
@@ -17,5 +19,6 @@ export function toShape(name: string, rule: PartRule, read: (input: unknown) => 
     ...members,
   };
   partRules.set(shape, rule);
+  markShape(shape);
   return shape;
 }

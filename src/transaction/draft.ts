@@ -119,7 +119,7 @@ export class Draft {
 
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
     if (isNested || stores(rule, part)) {
-      return isObject(part) && typeOf(part) && !isBox(part) ? this.#open(part, true).value : this.#unwrap(part);
+      return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#unwrap(part);
     }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));
     if (!isKey || isReadOnly) return this.#detach(part);

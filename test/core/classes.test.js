@@ -279,6 +279,13 @@ describe("intern", () => {
   it("takes -0 for 0", () => {
     const Count = NewType(Number, { intern: true });
     expect(Count.parse(-0).value).toBe(0);
+    class Tally extends NewType(Number, { intern: true }) {
+      constructor(value) {
+        super(value);
+        this.seen = true;
+      }
+    }
+    expect(Tally.parse(-0).value).toBe(0);
   });
 
   it("points new at parse", () => {

@@ -46,7 +46,7 @@ function changes(): Map<string, Change> {
     args.slice(2),
   ];
   return new Map([
-    ["push", splicing((length, args) => [length, 0, args], newLength)],
+    ["push", splicing((_length, args) => [Infinity, 0, args], newLength)],
     ["unshift", splicing((_length, args) => [0, 0, args], newLength)],
     ["pop", splicing((length) => [Math.max(length - 1, 0), 1, []], theItem)],
     ["shift", splicing(() => [0, 1, []], theItem)],
@@ -67,16 +67,16 @@ export function wrapChange(native: Method, name: string): object | undefined {
   return function (this: object, ...args: unknown[]) {
     const guard = arrayGuard(this);
     if (!guard) return native.apply(this, args);
+    // With no rule above or in it, the instance behaves as its base does.
     if (guard.storage === guard.self && !guard.hasAccessors() && needsNoUndo(guard)) {
       assertChangeable(guard, name);
       return native.apply(this, args);
     }
-    // Where there can be nothing to undo, `push` and `pop` skip the journal, as the benchmarks show the need.
-    if (guard.self === this && !guard.hasAccessors() && needsNoUndo(guard)) {
-      assertChangeable(guard, name);
+    FAST_PATH: if (guard.self === this && !guard.hasAccessors() && needsNoUndo(guard)) {
       const { storage } = guard;
+      if (isPush && args.length === 1) return storage.push(guard.convertDirectly(name, args[0], storage.length));
+      assertChangeable(guard, name);
       if (isPop) return storage.pop();
-      if (isPush && args.length === 1) return storage.push(guard.admitItem(name, args[0], storage.length));
     }
     // A read-only view answers each write that the native method makes in its own way.
     return isReadOnlyView(guard, this) ? native.apply(this, args) : run(guard, this, name, args);

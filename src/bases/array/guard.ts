@@ -1,6 +1,6 @@
 // Every change to an array's slots is one splice.
 
-import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { change, changeDirectly, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { contextForParts } from "../../change/input-context.js";
 import { recordUndo } from "../../change/journal.js";
 import { SlotGuard } from "../../change/slot-guard.js";
@@ -18,7 +18,7 @@ const MAX_GAP = 1e6;
 // The storage may be the instance itself, whose own methods lead back here.
 const { slice, splice, pop } = Array.prototype;
 
-/** From `start`, so many items go and these come. */
+/** From `start`, so many items go and these come. A `start` past the end means the end. */
 export type Splice = [start: number, count: number, added: unknown[]];
 
 /** `splice`, for any number of items: spreading many into a call overflows the stack. */
@@ -75,14 +75,10 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
   }
 
   setSlot(key: string, value: unknown): void {
-    const { storage } = this;
-    const at = +key;
-    // Where there can be nothing to undo, a write to an item skips the journal, as `push` does.
-    if (at < storage.length && needsNoUndo(this) && !this.hasAccessors() && !findType(value)) {
-      assertChangeable(this, "set");
-      const item = this.admitItem("set", value, at);
-      // Its rule may have shortened the array.
-      storage[Math.min(at, storage.length)] = item;
+    FAST_PATH: if (+key < this.storage.length && needsNoUndo(this) && !this.hasAccessors() && !findType(value)) {
+      const item = this.convertDirectly("set", value, +key);
+      // The item's rule may have shortened the array.
+      this.storage[Math.min(+key, this.storage.length)] = item;
       return;
     }
     this.splice("set", (length) => {
@@ -104,33 +100,53 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
     this.splice("delete", (length) => (+key < length ? [+key, 1, [undefined]] : [0, 0, []]));
   }
 
-  admitItem(operation: string, given: unknown, at: number, context?: InputContext): unknown {
+  /** Converts one item for an array that `needsNoUndo`. */
+  convertDirectly(operation: string, given: unknown, at: number): unknown {
+    const context = contextForParts(this);
+    return changeDirectly(this, operation, () => this.convertItem(operation, given, at, context));
+  }
+
+  convertItem(operation: string, given: unknown, at: number, context: InputContext): unknown {
     const item = convertNewPart(this, operation, given, this.type.parts.items, at, false, context);
     this.noteItems(isObject(item));
     return item;
   }
 
+  convertItems(operation: string, given: unknown[], start: number): unknown[] {
+    if (!given.length) return given;
+    const context = contextForParts(this);
+    const first = Math.min(start, this.storage.length);
+    return given.map((item, at) => this.convertItem(operation, item, first + at, context));
+  }
+
   /** `locate` runs when the array is busy, as it may call an argument's `valueOf`. Returns the removed items. */
   splice(operation: string, locate: (length: number) => Splice): unknown[] {
+    const { storage, type } = this;
     let removed: unknown[] = [];
     change(this, operation, () => {
-      const [start, count, given] = locate(this.storage.length);
-      removed = slice.call(this.storage, start, start + count);
-      return this.replace(operation, start, removed, given);
+      const [wanted, count, given] = locate(storage.length);
+      // Instances that are put back in their own slots need no check.
+      const isSame = (item: unknown, at: number): boolean => !!findType(item) && item === storage[wanted + at];
+      const added =
+        type.rewrites || (given.length === Math.min(count, storage.length - wanted) && given.every(isSame))
+          ? given
+          : this.convertItems(operation, given, wanted);
+      // Only now, because an item's rule may have changed the array.
+      const start = Math.min(wanted, storage.length);
+      removed = slice.call(storage, start, start + count);
+      return this.replace(start, removed, added);
     });
     return removed;
   }
 
-  replace(operation: string, start: number, removed: unknown[], given: unknown[]): boolean | Refusal {
+  /** `added` are converted already, unless the type rewrites its value. */
+  replace(start: number, removed: unknown[], added: unknown[]): boolean | Refusal {
     const { storage, type } = this;
     if (type.rewrites) {
       const draft = slice.call(storage);
-      spliceIn(draft, start, removed.length, given);
+      spliceIn(draft, start, removed.length, added);
       return commitWhole(this, draft);
     }
-    if (sameSlots(removed, given, "array") && given.every(findType)) return false;
-    const context = given.length ? contextForParts(this) : undefined;
-    const added = given.map((item, at) => this.admitItem(operation, item, start + at, context));
     if (sameSlots(removed, added, "array")) return false;
     this.editStorage(() => spliceIn(storage, start, removed.length, added));
     recordUndo(() => this.editStorage(() => spliceIn(storage, start, added.length, removed)));

@@ -7,7 +7,7 @@ import { recordUndo } from "../../change/journal.js";
 import { isUnderDeep, topOwnerOf } from "../../change/reach.js";
 import { replaceNewtypes } from "../../change/snapshot.js";
 import type { Class } from "../../core/contract.js";
-import { guardOf, isBox, typeOf } from "../../core/identity.js";
+import { findType, guardOf, isBox } from "../../core/identity.js";
 import { type Bag, isObject } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { childrenOf } from "../../data/kinds.js";
@@ -39,7 +39,7 @@ export function nearbyValues(value: Bag, native: Class): object[] {
     const items = childrenOf(field) ?? [field];
     for (let at = 0; at < items.length; at++) {
       const item = items[at];
-      if (isObject(item) && (typeOf(item) || item instanceof native)) found.push(item);
+      if (isObject(item) && (findType(item) || item instanceof native)) found.push(item);
     }
   }
   return found;

@@ -1,6 +1,6 @@
 // Finds, adds and removes the keys of a Set or Map.
 
-import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { assertChangeable, change, changeDirectly, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { contextForParts, undoSideEffects } from "../../change/input-context.js";
 import { recordUndo } from "../../change/journal.js";
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
@@ -42,16 +42,22 @@ export class KeyedChanges extends KeyedStorage {
 
   /** Returns the key under which the entry went in. */
   insert(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem?: unknown): unknown {
-    if (!needsNoUndo(guard) || existingPlainCopy(guard))
-      return this.insertUndoably(guard, operation, givenKey, givenItem);
-    // There can be nothing to undo, and the journal would triple the time.
-    assertChangeable(guard, operation);
+    FAST_PATH: if (needsNoUndo(guard)) return this.insertDirectly(guard, operation, givenKey, givenItem);
+    return this.insertUndoably(guard, operation, givenKey, givenItem);
+  }
+
+  insertDirectly(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem: unknown): unknown {
     const context = contextForParts(guard);
-    const key = this.admitKey(guard, operation, givenKey, context);
-    const item = this.admitItem(guard, operation, givenKey, givenItem, context);
-    if (typeof key === "object" && !this.has(guard.storage, key)) guard.index?.add(key);
-    this.set(guard.storage, key, item);
-    return key;
+    return changeDirectly(guard, operation, () => {
+      const key = this.convertKey(guard, operation, givenKey, context);
+      // The item may yet be refused.
+      if (context.sideEffects) recordUndo(() => undoSideEffects(context));
+      const item = this.convertItem(guard, operation, givenKey, givenItem, context);
+      if (typeof key === "object" && !this.has(guard.storage, key)) guard.index?.add(key);
+      this.set(guard.storage, key, item);
+      dropPlainCopy(guard);
+      return key;
+    });
   }
 
   pathFor({ storage }: KeyedGuard, key: unknown): PropertyKey {
@@ -59,7 +65,7 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   /** The key that the collection holds already, or else the converted one. */
-  admitKey(guard: KeyedGuard, operation: string, given: unknown, context: InputContext): unknown {
+  convertKey(guard: KeyedGuard, operation: string, given: unknown, context: InputContext): unknown {
     const rule = this.keyRule(guard.type.parts);
     if (!rule && !isObject(given)) return this.held(guard, given);
     const key = this.held(
@@ -70,7 +76,7 @@ export class KeyedChanges extends KeyedStorage {
     return key;
   }
 
-  admitItem(guard: KeyedGuard, operation: string, key: unknown, given: unknown, context: InputContext): unknown {
+  convertItem(guard: KeyedGuard, operation: string, key: unknown, given: unknown, context: InputContext): unknown {
     if (!this.isMap) return undefined;
     return convertNewPart(guard, operation, given, guard.type.parts.items, this.pathFor(guard, key), false, context);
   }
@@ -85,8 +91,8 @@ export class KeyedChanges extends KeyedStorage {
         return this.rewrite(guard, (draft) => this.set(draft, key, givenItem));
       }
       const context = contextForParts(guard);
-      key = this.admitKey(guard, operation, givenKey, context);
-      return this.store(guard, key, this.admitItem(guard, operation, givenKey, givenItem, context));
+      key = this.convertKey(guard, operation, givenKey, context);
+      return this.store(guard, key, this.convertItem(guard, operation, givenKey, givenItem, context));
     });
     return key;
   }
@@ -134,26 +140,29 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   remove(guard: KeyedGuard, needle: unknown): boolean {
-    if (!isObject(needle) && needsNoUndo(guard) && !existingPlainCopy(guard) && this.has(guard.storage, needle)) {
-      assertChangeable(guard, "delete");
-      this.delete(guard.storage, needle);
-      return true;
-    }
+    FAST_PATH: if (needsNoUndo(guard)) return this.removeDirectly(guard, needle);
     let key: unknown;
     let isHeld = false;
-    const locate = (): boolean => {
+    change(guard, "delete", () => {
       key = this.find(guard, needle);
       isHeld = this.has(guard.storage, key);
-      return isHeld;
-    };
-    const edit = (value: Keyed): void => this.delete(value, key);
-    if (needsNoUndo(guard)) {
-      assertChangeable(guard, "delete");
-      if (locate()) edit(guard.storage);
-      dropPlainCopy(guard);
-    } else change(guard, "delete", () => locate() && this.takeOut(guard, [key, this.get(guard.storage, key)], edit));
+      return isHeld && this.takeOut(guard, [key, this.get(guard.storage, key)], (value) => this.delete(value, key));
+    });
     if (isHeld && !this.has(this.of(guard), key)) guard.index?.remove(key);
     return isHeld;
+  }
+
+  removeDirectly(guard: KeyedGuard, needle: unknown): boolean {
+    assertChangeable(guard, "delete");
+    // Finding any other key may run its rule, or a user's `equals`.
+    const key = this.has(guard.storage, needle)
+      ? needle
+      : changeDirectly(guard, "delete", () => this.find(guard, needle));
+    if (!this.has(guard.storage, key)) return false;
+    this.delete(guard.storage, key);
+    dropPlainCopy(guard);
+    guard.index?.remove(key);
+    return true;
   }
 
   removeAll(guard: KeyedGuard): void {

@@ -52,7 +52,7 @@ function keyedBase(
     encode: (value) => [...value],
     make(value, type: ContainerType<Keyed>, extra, context) {
       // Empty at first, because the native constructor would call an overridden `add` or `set`.
-      const guard: KeyedGuard = attach(Reflect.construct(native, [], type.class), type, extra);
+      const guard = attach(Reflect.construct(native, [], type.class), type, extra);
       for (const [key, item] of value.entries()) keyed.set(guard.storage, key, item);
       return finishInstance(guard, context);
     },
@@ -62,7 +62,7 @@ function keyedBase(
       return guard.self === self ? keyed.copy(keyed.of(guard)) : new native(self);
     },
     mapParts,
-    partsOf: (guard) => keyed.partsOf(keyed.of(guard)),
+    partsOf: (guard: KeyedGuard) => keyed.partsOf(keyed.of(guard)),
     write(guard: KeyedGuard, value) {
       applyStagedChange(guard);
       keyed.write(guard, value);

@@ -1,6 +1,7 @@
 // Checks each write to an Object newtype.
 
-import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { change, changeDirectly, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { contextForParts } from "../../change/input-context.js";
 import { openChanges, recordUndo } from "../../change/journal.js";
 import { isFrozen } from "../../change/lock.js";
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
@@ -77,13 +78,20 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     throw cannotTellMembers(type);
   }
 
+  convertField(operation: string, key: string, given: unknown, context = contextForParts(this)): unknown {
+    return convertNewPart(this, operation, given, ruleFor(this.type.parts, key), key, false, context);
+  }
+
   setSlot(key: string, given: unknown): void {
     const { storage, type } = this;
     const isNew = !Object.hasOwn(storage, key);
-    // There can be nothing to undo, and the journal would triple the time.
-    if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
-      assertChangeable(this, "set");
-      put(storage, key, convertNewPart(this, "set", given, ruleFor(type.parts, key), key));
+    FAST_PATH: if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
+      const context = contextForParts(this);
+      put(
+        storage,
+        key,
+        changeDirectly(this, "set", () => this.convertField("set", key, given, context)),
+      );
       return;
     }
     // A frozen value refuses the change itself, unless the key may be a member that could not be recognised.
@@ -91,7 +99,7 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     if (refusal) orThrow(nest(undefined, refusal, key), type, "set");
     change(this, "set", () => {
       if (!isNew && storage[key] === given && findType(given)) return false;
-      return this.edit(key, convertNewPart(this, "set", given, ruleFor(type.parts, key), key), true);
+      return this.edit(key, this.convertField("set", key, given), true);
     });
   }
 
@@ -99,7 +107,7 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     change(this, "delete", () => {
       if (!Object.hasOwn(this.storage, key)) return false;
       // The field's rule decides whether it may be missing, and may fill in a default.
-      const fallback = convertNewPart(this, "delete", undefined, ruleFor(this.type.parts, key), key);
+      const fallback = this.convertField("delete", key, undefined);
       return this.edit(key, fallback, fallback !== undefined);
     });
   }

@@ -1,4 +1,4 @@
-import { derive, intercept, NewType, transaction, unwrap } from "newtyped";
+import { derive, intercept, NewType, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { refusal, thrown } from "../support/fixtures.js";
 
@@ -253,13 +253,6 @@ describe("any class", () => {
         .equals(solvent(1)),
     ).toBe(true);
     expect(solvent(1).equals(solvent(2))).toBe(false);
-  });
-
-  it("takes a transaction", () => {
-    const account = solvent(1);
-    transaction(account, (draft) => draft.book(-5).book(6));
-    refusal(() => transaction(account, (draft) => draft.book(-5)));
-    expect([account.balance, account.entries]).toEqual([2, [-5, 6]]);
   });
 
   it("refuses a subclass whose overrides a copy would lose", () => {

@@ -134,19 +134,6 @@ for (const { base, good, other, bad, validate, spoil } of bases) {
       }
     });
 
-    it("takes a transaction whole or not at all", () => {
-      const instance = new Checked(good());
-      expect(refusal(() => transaction(instance, spoil)).operation).toBe("transaction");
-      let draft;
-      expect(
-        transaction(instance, (given) => {
-          draft = given;
-        }),
-      ).toBe(instance);
-      spoil(draft);
-      holds(instance, good());
-    });
-
     it("reports a change to an interceptor, which cannot skip the rules", () => {
       const instance = new Checked(good());
       const targets = [];

@@ -1,5 +1,5 @@
 // Constructors, statics and detached methods.
-import { derive, NewType, transaction, unwrap } from "newtyped";
+import { derive, NewType, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { Email, refusal } from "../support/fixtures.js";
 import { Tag } from "./fixtures.js";
@@ -46,16 +46,6 @@ describe("a constructor that takes no value", () => {
       }
       expect(unwrap([Blank.parse(full), derive(new Blank(), full)])).toEqual([full, full]);
     }
-  });
-
-  it("does not empty a part that a transaction replaces", () => {
-    class Stack extends NewType(Array) {
-      constructor() {
-        super([]);
-      }
-    }
-    const stacks = NewType(Array, { items: Stack }).of(new Stack());
-    expect(unwrap(transaction(stacks, ([stack]) => stack.push(1)))).toEqual([[1]]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { NewType } from "newtyped";
+import { lazy, NewType, nullable, oneOf, optional } from "newtyped";
 import { positive, standard } from "../support/fixtures.js";
 
 export const anything = standard((value) => ({ value }));
@@ -54,3 +54,41 @@ export function guardOf(line) {
   line.qty = qty;
   return undefined;
 }
+
+/** A class to use as a base. It holds its lines in an array and as the keys of a map. */
+export class Cart {
+  constructor(items) {
+    this.lines = items;
+    this.index = new Map(items.map((line) => [line, { seen: 0 }]));
+    this.opened = new Date(0);
+  }
+  add(line) {
+    this.lines.unshift(line);
+    for (const note of this.index.values()) note.seen++;
+    this.index.set(line, { seen: 0 });
+    this.opened.setTime(+this.opened + 1);
+  }
+  remove(line) {
+    this.lines.splice(this.lines.indexOf(line), 1);
+  }
+}
+
+export const isSmall = (cart) => total(cart.lines) <= 10;
+export const SmallCart = NewType(Cart, { name: "SmallCart", validate: isSmall });
+
+/** By name, ways to put a rule inside shapes. */
+export const shapes = {
+  optional: (rule) => optional(rule),
+  nullable: (rule) => nullable(rule),
+  oneOf: (rule) => oneOf(Boolean, rule),
+  lazy: (rule) => lazy(() => rule),
+  "all four": (rule) =>
+    optional(
+      nullable(
+        oneOf(
+          "none",
+          lazy(() => rule),
+        ),
+      ),
+    ),
+};

@@ -1,8 +1,8 @@
 // One call of a class base's method is one change, however many instances it alters.
-import { NewType, transaction, unwrap } from "newtyped";
+import { NewType, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { refusal, thrown } from "../support/fixtures.js";
-import { Basket, guardOf, Line, lines, quantities, sameItems, total } from "./fixtures.js";
+import { Basket, Cart, guardOf, isSmall, Line, lines, quantities, SmallCart, sameItems } from "./fixtures.js";
 
 class Account {
   constructor(balance) {
@@ -155,26 +155,6 @@ describe("a method that alters its receiver", () => {
   });
 });
 
-class Cart {
-  constructor(items) {
-    this.lines = items;
-    this.index = new Map(items.map((line) => [line, { seen: 0 }]));
-    this.opened = new Date(0);
-  }
-  add(line) {
-    this.lines.unshift(line);
-    for (const note of this.index.values()) note.seen++;
-    this.index.set(line, { seen: 0 });
-    this.opened.setTime(+this.opened + 1);
-  }
-  remove(line) {
-    this.lines.splice(this.lines.indexOf(line), 1);
-  }
-}
-
-const isSmall = (cart) => total(cart.lines) <= 10;
-const SmallCart = NewType(Cart, { name: "SmallCart", validate: isSmall });
-
 describe("a refused method", () => {
   it("leaves plain parts their identity", () => {
     const cart = new SmallCart(new Cart(lines(1, 2, 3)));
@@ -225,13 +205,6 @@ describe("an instance of a class base with a rule", () => {
     line.qty = 1;
     cart.add({ qty: 1 });
     expect(quantities(cart.lines)).toEqual([1, 1, 5]);
-  });
-
-  it("still owns its parts after a transaction has replaced it", () => {
-    const carts = NewType(Array, { items: SmallCart }).of(new Cart([new Line({ qty: 1 })]));
-    transaction(carts, ([cart]) => cart.add({ qty: 1 }));
-    refusal(() => Object.assign(carts[0].lines[1], { qty: 10 }));
-    expect(quantities(carts[0].lines)).toEqual([1, 1]);
   });
 
   it("stays usable after a refusal, although the part that it took over had broken its rule", () => {

@@ -1,24 +1,8 @@
 // Newtypes inside shapes are parts like any other.
-import { lazy, NewType, nullable, oneOf, optional, plain, transaction, unwrap } from "newtyped";
+import { lazy, NewType, oneOf, optional, plain, transaction, unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { refusal, thrown } from "../support/fixtures.js";
-import { Basket, guardOf, Line, Lines, lines, Tag, total } from "./fixtures.js";
-
-const shapes = {
-  optional: (rule) => optional(rule),
-  nullable: (rule) => nullable(rule),
-  oneOf: (rule) => oneOf(Boolean, rule),
-  lazy: (rule) => lazy(() => rule),
-  "all four": (rule) =>
-    optional(
-      nullable(
-        oneOf(
-          "none",
-          lazy(() => rule),
-        ),
-      ),
-    ),
-};
+import { Basket, guardOf, Line, Lines, lines, shapes, Tag, total } from "./fixtures.js";
 
 for (const [name, shape] of Object.entries(shapes)) {
   describe(`a newtype inside ${name}`, () => {
@@ -34,16 +18,6 @@ for (const [name, shape] of Object.entries(shapes)) {
       const set = NewType(Set, { items: shape(Tag) }).parse(["a", "A"]);
       expect([set.size, set.has("A")]).toEqual([1, true]);
       refusal(() => NewType(Array, { items: shape(Tag), validate: ([a, b]) => a !== b }).parse(["a", "a"]));
-    });
-
-    it("is plain in a draft, and is edited in place", () => {
-      class Special extends Line {}
-      const line = new Special({ qty: 1 });
-      const list = transaction(List.of(line), ([draft]) => {
-        expect(draft).toStrictEqual({ qty: 1 });
-        draft.qty = 2;
-      });
-      expect([list[0] === line, line.qty]).toEqual([true, 2]);
     });
 
     it("is copied by deep", () => {
@@ -64,13 +38,6 @@ describe("shapes and owners", () => {
     const [first, second] = [Draft.parse({}), Draft.parse({})];
     first.lines[0].qty = 2;
     expect([second.lines[0].qty, guardOf(first.lines[0]), guardOf(second.lines[0])]).toEqual([1, "Draft", "Draft"]);
-  });
-
-  it("a part that two fields hold under different shapes stays one part in a transaction", () => {
-    const Pair = NewType(Object, { fields: { first: Line, second: optional(Line) }, validate: () => true });
-    const line = new Line({ qty: 1 });
-    const pair = transaction(new Pair({ first: line, second: line }), () => {});
-    expect([pair.first === line, pair.second === line]).toEqual([true, true]);
   });
 
   it("a member of oneOf that refuses keeps nothing", () => {

@@ -1,16 +1,8 @@
-import { fromText, jsonOf, lazy, NewType, nullable, oneOf, optional, plain, transaction } from "newtyped";
+import { jsonOf, NewType, oneOf, plain } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { Email, refusal } from "../support/fixtures.js";
-import { Bank, Card, Emails, faults, holdsInstance, list, record, Serial, throughJson, When } from "./support.js";
+import { Card, Emails, faults, holdsInstance, keepers, list, record, Serial, throughJson, When } from "./support.js";
 
-const keepers = {
-  optional,
-  fallback: (rule) => optional(rule, () => expect.unreachable()),
-  nullable,
-  oneOf: (rule) => oneOf(Bank, rule),
-  lazy: (rule) => lazy(() => rule),
-  fromText,
-};
 const shapes = Object.entries({ ...keepers, plain });
 
 describe("a shape in a shape", () => {
@@ -61,27 +53,7 @@ describe("a newtype inside a shape is a part", () => {
       expect(refusal(() => team.to.pop()).type).toBe("Team");
       expect(team.to.length).toBe(1);
     });
-
-    it(`${name}: handled by transaction`, () => {
-      const row = record({ to: wrap(Emails), pay: wrap(Card) }).parse({ to: [], pay: { kind: "card", last4: "1234" } });
-      const { pay } = row;
-      transaction(row, (draft) => {
-        expect(holdsInstance(draft)).toBe(false);
-        draft.to.push(" a@b");
-      });
-      expect(row.to).toStrictEqual(new Emails(["a@b"]));
-      expect(row.pay).toBe(pay);
-    });
   }
-
-  it("may become another member in a transaction", () => {
-    const row = record({ pay: oneOf(Card, Bank) }).parse({ pay: { kind: "card", last4: "1234" } });
-    transaction(row, ({ pay }) => {
-      delete pay.last4;
-      Object.assign(pay, { kind: "bank", iban: "x" });
-    });
-    expect(row.pay).toBeInstanceOf(Bank);
-  });
 
   it("is not owned by a member that refused", () => {
     const Full = record({ to: Emails }, { validate: ({ to }) => to.length > 0 });

@@ -1,4 +1,4 @@
-import { NewType } from "newtyped";
+import { fromText, lazy, NewType, nullable, oneOf, optional } from "newtyped";
 import { Email } from "../support/fixtures.js";
 
 export class Port extends NewType(Number, {
@@ -35,3 +35,16 @@ export function holdsInstance(value) {
   if ("~standard" in Object(Object.getPrototypeOf(value)?.constructor)) return true;
   return (value instanceof Map || value instanceof Set ? [...value] : Object.values(value)).some(holdsInstance);
 }
+
+/** By name, the shapes that keep an instance of the rule that they wrap. */
+export const keepers = {
+  optional,
+  fallback: (rule) =>
+    optional(rule, () => {
+      throw new Error("the fallback must not be used");
+    }),
+  nullable,
+  oneOf: (rule) => oneOf(Bank, rule),
+  lazy: (rule) => lazy(() => rule),
+  fromText,
+};

@@ -12,7 +12,9 @@ export function saveRows(version, suite, rows) {
 function loadRun(version) {
   const folder = `${FOLDER}/${version}`;
   const files = existsSync(folder) ? readdirSync(folder) : [];
-  return { version, rows: files.flatMap((file) => JSON.parse(readFileSync(`${folder}/${file}`, "utf8"))) };
+  // Results outlive a suite that is renamed or removed, and would hide the newer rows of the same work.
+  const current = files.filter((file) => existsSync(`bench/suites/${file.replace(/\.json$/, ".js")}`));
+  return { version, rows: current.flatMap((file) => JSON.parse(readFileSync(`${folder}/${file}`, "utf8"))) };
 }
 
 /** The run under this process's Node, and then the one under the newest other Node, if there is one. */

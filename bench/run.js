@@ -1,5 +1,5 @@
 // `npm run bench` runs every suite, each in a process of its own, and keeps the results in .cache. After `--`:
-//   reads class    runs only those suites
+//   reads memory   runs only those suites
 //   --node <path>  runs them under another Node, such as scripts/runtimes/node_modules/.bin/node
 //   --write        then puts all the results that are kept into docs/performance.md, and draws the chart
 //   --cached       runs no suite; for use with --write
@@ -48,7 +48,7 @@ function writeDocs() {
 
   const charted = CHARTED.map((work) => runs[0].rows.find((row) => row.work === work));
   if (charted.every(Boolean)) writeFileSync("docs/performance.svg", drawChart(charted));
-  else skipped.push("the chart: it needs the suites primitives and shapes");
+  else skipped.push("the chart: it needs the suites primitives and record-parsing");
 
   for (const reason of skipped) console.error(`Not written: ${reason}`);
   if (skipped.length > 0) process.exitCode = 1;

@@ -25,6 +25,34 @@ export const zodPerson = z.object({
   country: z.string().length(2),
 });
 
+/** A field that yields a hand-written class. Each is compiled apart, as five classes in a program would be. */
+function boxed(schema, name) {
+  return schema.transform(
+    new Function(
+      `class ${name} { constructor(value) { this.value = value; } } return (value) => new ${name}(value);`,
+    )(),
+  );
+}
+class HandPerson {
+  constructor({ id, email, name, age, country }) {
+    this.id = id;
+    this.email = email;
+    this.name = name;
+    this.age = age;
+    this.country = country;
+  }
+}
+/** Like `Person`, it gives an object for the record and one for each field. */
+export const zodHandPerson = z
+  .strictObject({
+    id: boxed(zodPerson.shape.id, "Id"),
+    email: boxed(zodPerson.shape.email, "Email"),
+    name: boxed(zodPerson.shape.name, "Name"),
+    age: boxed(zodPerson.shape.age, "Age"),
+    country: boxed(zodPerson.shape.country, "Country"),
+  })
+  .transform((parsed) => new HandPerson(parsed));
+
 export const valibotPerson = v.object({
   id: v.pipe(v.number(), v.safeInteger()),
   email: v.pipe(v.string(), v.regex(EMAIL)),

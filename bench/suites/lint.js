@@ -2,10 +2,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { report } from "../harness.js";
+import { QUICK, report } from "../harness.js";
 
-const FILES = 200;
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const FILES = QUICK ? 4 : 200;
+const ROUNDS = Number(process.env.ROUNDS ?? (QUICK ? 1 : 5));
 const PROJECT = "test/eslint/.cache/bench";
 const ESLINT = resolve("test/eslint/node_modules/eslint/bin/eslint.js");
 

@@ -1,3 +1,4 @@
+// Making, deriving and refusing String and Number values.
 import { type } from "arktype";
 import { Schema } from "effect";
 import * as newtyped from "newtyped";

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { report } from "../harness.js";
+import { QUICK, report } from "../harness.js";
 
 const repeat = (count, write) => Array.from({ length: count }, (_, n) => write(n)).join("\n");
 
@@ -86,7 +86,7 @@ for (const [title, programs] of Object.entries(cases)) {
     ["typescript-5", "5.9"],
   ]) {
     const figures = {};
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < (QUICK ? 1 : 5); round++) {
       for (const [name, source] of Object.entries(programs)) {
         writeFileSync(".cache/bench/types.ts", source);
         const start = performance.now();

@@ -1,7 +1,7 @@
 // Parsing records, beside the object schemas that people use.
 import assert from "node:assert/strict";
 import * as v from "valibot";
-import { compare, each, QUICK, sink, warmOtherTypes } from "../harness.js";
+import { compare, each, warmOtherTypes } from "../harness.js";
 import * as order from "../models/order.js";
 import { arkPerson, badPeople, Person, people, plainPerson, valibotPerson, zodPerson } from "../models/person.js";
 
@@ -41,17 +41,3 @@ await compareParsers("An order with a rule on the whole", orders, [...order.badO
   Valibot: (input) => v.parse(order.valibotCappedOrder, input),
   ArkType: (input) => order.arkCappedOrder.assert(input),
 });
-
-// The records suite has this row for instances.
-const many = people(QUICK ? 1e4 : 1e6);
-const some = many.slice(0, many.length / 10);
-for (const [work, parse] of [
-  ["Growth of plain parsing, per record", (input) => plainPerson.parse(input)],
-  ["The same parsing in Zod, per record", (input) => zodPerson.parse(input)],
-]) {
-  await compare(work, 1e6, {
-    // Ten batches, all kept, so that the collector has as much to do on both sides.
-    "100,000 records": () => (sink[0] = Array.from({ length: 10 }, () => some.map(parse))),
-    "1,000,000 records": () => (sink[0] = many.map(parse)),
-  });
-}

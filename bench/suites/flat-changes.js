@@ -1,6 +1,7 @@
+// Changes to an array, a set or a map that is no part of another value.
 import { type } from "arktype";
 import { produce } from "immer";
-import { NewType } from "newtyped";
+import { NewType, plain } from "newtyped";
 import * as z from "zod";
 import { compare, sink, warmOtherTypes } from "../harness.js";
 
@@ -12,26 +13,32 @@ const arkList = type("(number > 0)[]");
 
 warmOtherTypes();
 
-const scores = new Scores(numbers(1e4));
-const plain = numbers(1e4);
+class Positive extends NewType(Number, { name: "Positive", validate: (n) => n > 0 }) {}
+const boxes = NewType(Array, { items: Positive }).parse(numbers(1e4));
+const primitives = NewType(Array, { items: plain(Positive) }).parse(numbers(1e4));
+const unguarded = numbers(1e4);
 let frozen = produce(numbers(1e4), () => {});
 
-await compare("push and pop, 10,000 items", 1, {
-  newtyped() {
-    scores.push(5);
-    sink[0] = scores.pop();
-  },
+await compare("push and pop under n > 0, 10,000 items", 1, {
   ArkType() {
-    plain.push(5);
-    sink[0] = arkList.assert(plain);
-    plain.pop();
-    sink[1] = arkList.assert(plain);
+    unguarded.push(5);
+    sink[0] = arkList.assert(unguarded);
+    unguarded.pop();
+    sink[1] = arkList.assert(unguarded);
+  },
+  newtyped() {
+    boxes.push(5);
+    sink[0] = boxes.pop();
+  },
+  "newtyped plain"() {
+    primitives.push(5);
+    sink[0] = primitives.pop();
   },
   Zod() {
-    plain.push(5);
-    sink[0] = zodList.parse(plain);
-    plain.pop();
-    sink[1] = zodList.parse(plain);
+    unguarded.push(5);
+    sink[0] = zodList.parse(unguarded);
+    unguarded.pop();
+    sink[1] = zodList.parse(unguarded);
   },
   Immer() {
     frozen = produce(frozen, (draft) => void draft.push(positive.parse(5)));
@@ -68,6 +75,6 @@ const isPositive = (list) => {
 };
 const whole = NewType(Array, { validate: isPositive }).parse(numbers(1e4));
 await compare("Index write under validate, 10,000 items", 1, {
-  "the rule alone": () => (sink[0] = isPositive(plain)),
+  "the rule alone": () => (sink[0] = isPositive(unguarded)),
   newtyped: () => (whole[7] = other()),
 });

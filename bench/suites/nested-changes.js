@@ -1,35 +1,11 @@
-// Changes to parts, and to parts of parts.
+// Changes to a part that a rule further up has to check.
 import assert from "node:assert/strict";
-import { type } from "arktype";
 import { produce } from "immer";
-import { NewType, plain, ValidationError } from "newtyped";
+import { NewType, ValidationError } from "newtyped";
 import { compare, sink, warmOtherTypes } from "../harness.js";
 import { CappedOrder, Line, lineOf, orders, zodCappedOrder } from "../models/order.js";
 
 warmOtherTypes();
-
-class Positive extends NewType(Number, { name: "Positive", validate: (n) => n > 0 }) {}
-const numbers = Array.from({ length: 1e4 }, (_, i) => i + 1);
-const arkList = type("(number > 0)[]");
-const boxes = NewType(Array, { items: Positive }).parse(numbers);
-const primitives = NewType(Array, { items: plain(Positive) }).parse(numbers);
-
-await compare("push and pop under n > 0, 10,000 items", 1, {
-  ArkType() {
-    numbers.push(5);
-    sink[0] = arkList.assert(numbers);
-    numbers.pop();
-    sink[1] = arkList.assert(numbers);
-  },
-  newtyped() {
-    boxes.push(5);
-    sink[0] = boxes.pop();
-  },
-  "newtyped plain"() {
-    primitives.push(5);
-    sink[0] = primitives.pop();
-  },
-});
 
 const ORDERS = 1000;
 const book = NewType(Array, { items: CappedOrder }).parse(orders(ORDERS));

@@ -1,3 +1,4 @@
+// Calling a method of a class base, and checking its result.
 import Decimal from "decimal.js";
 import { DateTime } from "luxon";
 import { NewType } from "newtyped";

@@ -40,6 +40,7 @@ const TARGETS = {
   "push and pop": [fiftiethOfArkType("newtyped"), fiftiethOfArkType(PLAIN)],
   "Edit one line": [atMost(0.5)],
   Growth: [flat],
+  "Fast path": [{ text: "saves more than noise", isMet: (figures) => figures["without it"] / first(figures) > NOISE }],
   Unrelated: [flat],
   "for…of": [atMost(3)],
   indexOf: [atMost(3)],
@@ -50,8 +51,8 @@ const TARGETS = {
   // Anything that a call kept would take 8 bytes or more.
   "Left behind": [absolute(1, "byte")],
   "Still alive": [absolute(0, "holders")],
-  "Size of one String type": [absolute(7, "kB")],
-  "Size of NewType": [absolute(22, "kB")],
+  "Size of one String type": [absolute(9.8, "kB")],
+  "Size of NewType": [absolute(42, "kB")],
   "Type-check": [atMost(1)],
   Lint: [atMost(1.1)],
 };

@@ -1,0 +1,107 @@
+// For each fast path, by its file and its position there: the work that it is for. A function sets that up on a copy
+// of the library, and returns one operation, which is given a small whole number.
+import Decimal from "decimal.js";
+
+const hundred = () => Array.from({ length: 100 }, (_, i) => i + 1);
+const positive = ({ NewType }) => NewType(Number, { validate: (n) => n > 0 });
+const numbers = ({ NewType }) => new (NewType(Array, { items: Number }))(hundred());
+const point = (library, options) =>
+  library.NewType(Object, { fields: { x: Number, y: Number, z: Number }, ...options });
+
+/** `make` returns what `operate` works on. */
+const on = (make, operate) => (library) => {
+  const subject = make(library);
+  return (n) => operate(subject, n);
+};
+
+function sum(list) {
+  let total = 0;
+  for (const item of list) total += item;
+  return total;
+}
+
+function taggedUnion({ NewType, oneOf }) {
+  return oneOf(...["a", "b", "c"].map((kind) => NewType(Object, { fields: { kind, n: Number } })));
+}
+
+const parsePoint = (Point, n) => Point.parse({ x: n, y: n, z: n });
+
+export const FAST_PATHS = {
+  "core/root.js 1": ["new, for a box", on(positive, (Positive, n) => new Positive(n))],
+  "core/registry.js 1": ["parse, for a box", on(positive, (Positive, n) => Positive.parse(n))],
+  "core/derive.js 1": [
+    "a box's method",
+    on(
+      (library) => positive(library).parse(1),
+      (one, n) => one.add(n),
+    ),
+  ],
+  "core/build.js 1": [
+    "refusing, with no constructor",
+    on(
+      (library) => point(library, { validate: () => false }),
+      (Point, n) => Point.safeParse({ x: n, y: n, z: n }),
+    ),
+  ],
+  "core/parse.js 1": ["parse, for a record", on(point, parsePoint)],
+  "parts/container-rules.js 1": [
+    "parse, for a record with a rule",
+    on((library) => point(library, { validate: () => true }), parsePoint),
+  ],
+  "shapes/one-of.js 1": ["a tagged union", on(taggedUnion, (union, n) => union.parse({ kind: "c", n }))],
+  "shapes/plain-box.js 1": [
+    "plain, for a box",
+    on(
+      (library) => library.plain(positive(library)),
+      (shape, n) => shape.parse(n),
+    ),
+  ],
+  "shapes/plain.js 1": ["plain, for a record", on((library) => library.plain(point(library)), parsePoint)],
+  "shapes/plain.js 2": [
+    "plain, for a list",
+    on(
+      ({ NewType, plain }) => plain(NewType(Array, { items: Number })),
+      (shape, n) => shape.parse([n, n, n, n, n, n, n, n]),
+    ),
+  ],
+  "bases/array/array.js 1": [
+    "slice",
+    on(
+      (library) => library.NewType(Array, { items: positive(library) }).parse(hundred()),
+      (list) => list.slice(80),
+    ),
+  ],
+  "bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
+  "bases/array/guard.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
+  "bases/array/reads.js 1": ["indexOf", on(numbers, (list) => list.indexOf(100))],
+  "bases/array/reads.js 2": ["for…of", on(numbers, sum)],
+  "bases/array/reads.js 3": ["reduce", on(numbers, (list) => list.reduce((a, b) => a + b, 0))],
+  "bases/object/guard.js 1": [
+    "a field write",
+    on(
+      (library) => parsePoint(point(library), 0),
+      (record, n) => Reflect.set(record, "x", n),
+    ),
+  ],
+  "bases/keyed/changes.js 1": [
+    "set on a Map",
+    on(
+      ({ NewType }) => new (NewType(Map, { keys: Number, items: Number }))(),
+      (map, n) => map.set(n, Math.random()),
+    ),
+  ],
+  "bases/keyed/changes.js 2": [
+    "add and delete on a Set",
+    on(
+      ({ NewType }) => new (NewType(Set, { items: Number }))(),
+      (set, n) => set.add(n).delete(n),
+    ),
+  ],
+  "bases/class/value-form.js 1": [
+    "a method of an immutable class",
+    on(
+      ({ NewType }) => new (NewType(Decimal, { mutators: [] }))(new Decimal(1)),
+      (price, n) => price.plus(n),
+    ),
+  ],
+};

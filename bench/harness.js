@@ -4,6 +4,16 @@ import { QUICK, sink } from "./shared.js";
 export { hasShapes, warmOtherTypes } from "./warm.js";
 export { QUICK, sink };
 
+/** `--against` sets `SKIP_PEERS=1`: of the contenders that are not ours, only a row's reference is then timed. */
+const SKIP_PEERS = process.env.SKIP_PEERS === "1";
+
+const isNamedNewtyped = (name) => name.startsWith("newtyped");
+
+/** `ours` are the contenders whose figures depend on this library. `reference` is the first of the others, if any. */
+function rolesOf(names, isOurs) {
+  return { ours: names.filter(isOurs), reference: names.find((name) => !isOurs(name)) };
+}
+
 /** The number of rounds, and mitata's options for each. */
 function scheduleFor(count) {
   if (QUICK) return [1, { min_cpu_time: 0, min_samples: 1, max_samples: 1, warmup_samples: 0, batch_threshold: 0 }];
@@ -14,23 +24,31 @@ function scheduleFor(count) {
 
 /**
  * Times contenders against each other, in turns, and prints one row for `run.js`. Each does `count` operations a
- * call, and its figure is the best of the rounds' medians, in nanoseconds an operation.
+ * call, and its figure is the best of the rounds' medians, in nanoseconds an operation. `isOurs` takes a
+ * contender's name, and says whether it uses this library.
  */
-export async function compare(work, count, contenders) {
+export async function compare(work, count, contenders, isOurs = isNamedNewtyped) {
+  const { ours, reference } = rolesOf(Object.keys(contenders), isOurs);
+  const timed = Object.entries(contenders).filter(([name]) => !SKIP_PEERS || name === reference || ours.includes(name));
   const figures = {};
   const [rounds, options] = scheduleFor(count);
   for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of Object.entries(contenders)) {
+    for (const [name, run] of timed) {
       sink.fill(null);
       const { p50 } = await measure(run.renew?.() ?? run, options);
       figures[name] = Math.min(figures[name] ?? Infinity, p50 / count);
     }
   }
-  report(work, "ns", figures);
+  report(work, "ns", figures, isOurs);
 }
 
-export function report(work, unit, figures) {
-  console.log(JSON.stringify({ work, unit, figures }));
+/** Like `compare`, where each contender is this library at another size of data. */
+export function compareSizes(work, count, sizes) {
+  return compare(work, count, sizes, () => true);
+}
+
+export function report(work, unit, figures, isOurs = isNamedNewtyped) {
+  console.log(JSON.stringify({ work, unit, figures, ...rolesOf(Object.keys(figures), isOurs) }));
 }
 
 /**

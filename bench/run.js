@@ -1,15 +1,20 @@
 // `npm run bench` runs every suite, each in a process of its own, and keeps the results in .cache. After `--`:
-//   reads memory   runs only those suites
-//   --node <path>  runs them under another Node, such as scripts/runtimes/node_modules/.bin/node
-//   --write        then puts all the results that are kept into docs/performance.md, and draws the chart
-//   --cached       runs no suite; for use with --write
+//   reads memory        runs only those suites
+//   --node <path>       runs them under another Node, such as scripts/runtimes/node_modules/.bin/node
+//   --write             then puts all the results that are kept into docs/performance.md, and draws the chart
+//   --cached            runs no suite; for use with --write
+//   --against <commit>  runs them in turns on this build and on one of that commit, and compares; keeps no results
+//   --turns <count>     how often --against runs each suite on each build; 2 by default
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { runAgainst } from "./against.js";
 import { drawChart } from "./chart.js";
 import { round } from "./format.js";
 import { loadRuns, saveRows } from "./results.js";
+import { runSuite } from "./run-suite.js";
 import { QUICK } from "./shared.js";
 import { fillTables } from "./tables.js";
 import { targetsFor } from "./targets.js";
@@ -28,14 +33,18 @@ function describe(row) {
   ].join("\n");
 }
 
-function runSuites(node, suites) {
+/** Prints what the figures are measured on, and returns the version of that Node. */
+function announce(node) {
   const version = execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
   const machine = `${cpus().length} cores of an ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
   console.log(`Node ${version} on ${machine}.${QUICK ? " A quick run: the figures mean nothing." : ""}`);
+  return version;
+}
+
+function runSuites(node, suites) {
+  const version = announce(node);
   for (const suite of suites) {
-    const output = execFileSync(node, ["--expose-gc", `bench/suites/${suite}.js`], { encoding: "utf8" });
-    const lines = output.trim().split("\n");
-    const rows = lines.map((line) => JSON.parse(line));
+    const rows = runSuite(node, suite);
     saveRows(version, suite, rows);
     console.log(rows.map(describe).join("\n"));
   }
@@ -56,11 +65,29 @@ function writeDocs() {
 
 const { values: options, positionals: named } = parseArgs({
   allowPositionals: true,
-  options: { node: { type: "string" }, write: { type: "boolean" }, cached: { type: "boolean" } },
+  options: {
+    against: { type: "string" },
+    turns: { type: "string" },
+    node: { type: "string" },
+    write: { type: "boolean" },
+    cached: { type: "boolean" },
+  },
 });
 const unknown = named.find((suite) => !SUITES.includes(suite));
 if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${SUITES.join(", ")}.`);
 if (options.write && QUICK) throw new Error("The figures of a quick run are not fit for the docs.");
+const isComparing = options.against !== undefined;
+if (isComparing && (options.write || options.cached))
+  throw new Error("--against goes with neither --write nor --cached.");
+if (!isComparing && options.turns !== undefined) throw new Error("--turns needs --against.");
+const turns = Number(options.turns ?? 2);
+if (!Number.isInteger(turns) || turns < 1) throw new Error("--turns takes a whole number, 1 or more.");
 
-if (!options.cached) runSuites(options.node ?? process.execPath, named.length > 0 ? named : SUITES);
+// A relative path would not hold in the folders that --against runs the suites from.
+const node = options.node?.includes("/") ? resolve(options.node) : (options.node ?? process.execPath);
+const suites = named.length > 0 ? named : SUITES;
+if (isComparing) {
+  announce(node);
+  runAgainst(options.against, { node, suites, turns });
+} else if (!options.cached) runSuites(node, suites);
 if (options.write) writeDocs();

@@ -1,5 +1,5 @@
 // Parsing many records and keeping them all, so that the garbage collector's work counts too.
-import { compare, QUICK, sink, warmOtherTypes } from "../harness.js";
+import { compare, compareSizes, QUICK, sink, warmOtherTypes } from "../harness.js";
 import { Person, people, plainPerson, zodHandPerson, zodPerson } from "../models/person.js";
 
 warmOtherTypes();
@@ -17,8 +17,8 @@ const atBothSizes = (parse) => ({
   "1,000,000 records": () => (sink[0] = many.map(parse)),
 });
 
-await compare("Growth of parsing, per record", 1e6, atBothSizes(Person.parse));
-await compare(
+await compareSizes("Growth of parsing, per record", 1e6, atBothSizes(Person.parse));
+await compareSizes(
   "Growth of plain parsing, per record",
   1e6,
   atBothSizes((input) => plainPerson.parse(input)),

@@ -3,7 +3,7 @@ import { type } from "arktype";
 import { produce } from "immer";
 import { NewType, plain } from "newtyped";
 import * as z from "zod";
-import { compare, sink, warmOtherTypes } from "../harness.js";
+import { compare, compareSizes, sink, warmOtherTypes } from "../harness.js";
 
 const positive = z.number().positive();
 const numbers = (size) => Array.from({ length: size }, (_, i) => i + 1);
@@ -51,9 +51,9 @@ let writes = 0;
 const other = () => (++writes & 7) + 1;
 
 /** The same change at both sizes. */
-function scaling(work, make, change) {
+function scaling(work, make, change, time = compareSizes) {
   const [small, large] = [make(numbers(1e4)), make(numbers(1e5))];
-  return compare(work, 1, { "10,000 items": () => change(small), "100,000 items": () => change(large) });
+  return time(work, 1, { "10,000 items": () => change(small), "100,000 items": () => change(large) });
 }
 
 await scaling("Growth of push and pop", Scores.parse, (list) => list.push(5) + list.pop());
@@ -62,7 +62,7 @@ await scaling("Growth of an index write", Scores.parse, (list) => (list[7] = oth
 let fresh = 1e6;
 const addAndDelete = (set) => set.add(++fresh).delete(fresh);
 await scaling("Growth of Set add and delete", NewType(Set, { items: positive }).parse, addAndDelete);
-await scaling("The same on a plain Set", (members) => new Set(members), addAndDelete);
+await scaling("The same on a plain Set", (members) => new Set(members), addAndDelete, compare);
 await scaling(
   "Growth of Map set",
   (keys) => NewType(Map, { items: positive }).parse(keys.map((key) => [key, key])),

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { produce } from "immer";
 import { NewType, ValidationError } from "newtyped";
-import { compare, sink, warmOtherTypes } from "../harness.js";
+import { compare, compareSizes, sink, warmOtherTypes } from "../harness.js";
 import { CappedOrder, Line, lineOf, orders, zodCappedOrder } from "../models/order.js";
 
 warmOtherTypes();
@@ -50,7 +50,7 @@ const changes = {
 for (const [holder, hold] of Object.entries(holders)) {
   const [few, many] = [1e3, 1e5].map((length) => hold(Array.from({ length }, (_, i) => lineOf(i))));
   for (const [name, change] of Object.entries(changes)) {
-    await compare(`Growth of ${name}, under ${holder}`, 1, {
+    await compareSizes(`Growth of ${name}, under ${holder}`, 1, {
       "1,000 siblings": () => (sink[0] = change(few)),
       "100,000 siblings": () => (sink[0] = change(many)),
     });

@@ -2,7 +2,7 @@
 // each item would cost ten times as much per item at ten times the size.
 import assert from "node:assert/strict";
 import { NewType, transaction, unwrap } from "newtyped";
-import { compare, sink, warmOtherTypes } from "../harness.js";
+import { compareSizes, sink, warmOtherTypes } from "../harness.js";
 
 class List extends NewType(Array, { validate: (items) => items.length > 0 }) {}
 class DeepList extends NewType(List, { deep: true }) {}
@@ -15,7 +15,7 @@ function sharedData(length) {
 /** `prepare` takes a size and returns the work. The small size runs ten times, so that both sides do as much. */
 function scaling(work, prepare) {
   const [small, large] = [prepare(1e3), prepare(1e4)];
-  return compare(`Growth of ${work} shared data, per item`, 1e4, {
+  return compareSizes(`Growth of ${work} shared data, per item`, 1e4, {
     "1,000 items": () => (sink[0] = Array.from({ length: 10 }, small)),
     "10,000 items": () => (sink[0] = large()),
   });

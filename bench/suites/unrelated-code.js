@@ -29,5 +29,6 @@ const before = await timeAll("before");
 const { report, warmOtherTypes } = await import("../harness.js");
 warmOtherTypes();
 const after = await timeAll("after");
+const isOurs = (contender) => contender === "afterwards";
 for (const name of Object.keys(works))
-  report(`Unrelated ${name} code`, "ns", { "before import": before[name], afterwards: after[name] });
+  report(`Unrelated ${name} code`, "ns", { "before import": before[name], afterwards: after[name] }, isOurs);

@@ -1,4 +1,5 @@
-// Passes a change up to the owners above it.
+// After a part has changed, lets each owner above the part check itself again. So `order.lines.push(x)` runs the
+// order's `validate`, which may refuse the change.
 
 import type { Guard, OwnerGuard } from "../core/contract.js";
 import { orThrow } from "../core/refusal.js";
@@ -14,6 +15,7 @@ interface DeferralFlags extends OwnerGuard {
   needsRecheck?: boolean;
 }
 
+/** Checks `first` and each owner above it, and throws at a refusal. Stops at an owner that will be checked later. */
 function askFrom(first: OwnerGuard | undefined, operation: string): void {
   for (let next = first; next; next = next.owner) {
     const owner: DeferralFlags = next;
@@ -30,7 +32,7 @@ function askFrom(first: OwnerGuard | undefined, operation: string): void {
   }
 }
 
-/** Checks each owner of an instance that has changed, from the inside out. */
+/** Lists `guard` as changed in the journal, and checks its owners, nearest first. Throws if an owner refuses. */
 export function askOwners(guard: Guard, operation: string): void {
   changedSoFar().push(guard);
   askFrom(guard.owner, operation);
@@ -55,6 +57,7 @@ export function deferringOwners<R>(owners: readonly DeferralFlags[], act: () => 
   }
 }
 
+/** Checks those of `owners` that had a part changed during `deferringOwners`. Throws if an owner refuses. */
 export function askDeferredOwners(owners: readonly DeferralFlags[], operation: string): void {
   for (const owner of owners) if (owner.needsRecheck) askFrom(owner, operation);
 }

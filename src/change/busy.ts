@@ -1,4 +1,5 @@
-// An instance is busy while it is being changed or checked, or while a transaction's draft stands for it.
+// Keeps two changes to one instance from overlapping. An instance is busy while it is being changed or checked, or
+// while a transaction's draft stands for it.
 import type { Guard } from "../core/contract.js";
 import { Refusal, refuse } from "../core/refusal.js";
 
@@ -38,7 +39,7 @@ export function whileBusy<R>(guard: Guard, act: () => R): R {
   }
 }
 
-/** Lets `act` change an instance that is busy. */
+/** Lifts the busy mark while `act` runs, so that `act` may change the instance. The instance is busy afterwards. */
 export function whileIdle<R>(guard: BusyFlags, act: () => R): R {
   markIdle(guard);
   try {

@@ -1,4 +1,5 @@
-// One change to one instance: its own rules first, then those of each owner above it, and all of it or none.
+// Runs one change to one instance, such as `order.lines.push(x)`. The instance's own rules are checked first, then
+// those of each owner above it. If any rule refuses, the whole change is undone.
 
 import type { Guard, Type } from "../core/contract.js";
 import { guardOf } from "../core/identity.js";
@@ -14,7 +15,7 @@ import { relink } from "./owners.js";
 import { topOwnerOf } from "./reach.js";
 import { applyStagedChange } from "./staged.js";
 
-/** The guard of a method's receiver. Throws for what has the class but is no instance, such as a clone. */
+/** The guard of a method's `this`. Throws for an object that only has the prototype, such as a library's clone. */
 export function requireGuard<G extends Guard>(self: unknown, method: string): G {
   const guard = isObject(self) ? guardOf<G>(self) : undefined;
   if (!guard) throw new TypeError(`${method}() was called on something that is no instance of this newtype`);
@@ -43,7 +44,11 @@ function cannotChange(guard: Guard, operation: string): TypeError {
   return new TypeError(`${guard.type.name}.${operation}(): ${reason}`);
 }
 
-/** `edit` alters the storage, records how to undo that, and checks the instance. It returns false if nothing changed. */
+/**
+ * Makes a change and asks the owners; at a refusal, undoes the change and throws. `operation` names the change in the
+ * error. `edit` alters the storage, calls `recordUndo`, and runs the instance's own rules. `edit` returns whether
+ * anything changed, or a refusal.
+ */
 export function change(guard: Guard, operation: string, edit: () => boolean | Refusal): void {
   atomically(() => {
     assertChangeable(guard, operation);
@@ -55,8 +60,8 @@ export function change(guard: Guard, operation: string, edit: () => boolean | Re
 }
 
 /**
- * The fast path of `change`, for an instance that `needsNoUndo`. `edit` converts the new parts, and has nothing of its
- * own to undo. But the parts' rules are users' code: as in `change`, a refusal undoes whatever they have changed.
+ * A shorter `change`, for an instance that `needsNoUndo`. `edit` converts the new parts, and has nothing of its own to
+ * undo. The journal is still opened, because a part's rule is a user's code and may change other instances.
  */
 export function changeDirectly<R>(guard: Guard, operation: string, edit: () => R): R {
   assertChangeable(guard, operation);
@@ -69,7 +74,7 @@ export function validateAs<V>(guard: Guard<V>, value: V): Refusal | undefined {
   return type.validate && repeatWhilePartsChange(guard, () => type.validate?.(value, type, guard.extra));
 }
 
-/** To be called once parts have come into, and left, an instance's storage. */
+/** Updates the parts' owners and depths. Call it once the storage has gained `added` and lost `removed`. */
 export function partsMoved(guard: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
   if (!added.some(isObject) && !removed.some(isObject)) return;
   relink(guard, added, removed);

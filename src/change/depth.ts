@@ -6,7 +6,10 @@ import { MAX_WALK } from "../data/kinds.js";
 import { recordUndo } from "./journal.js";
 import { partsOf } from "./reach.js";
 
-/** A depth up to this is not corrected when a part moves up again, which spares ordinary data the walk. */
+/**
+ * Depths up to this are far from the limit, so they may stay too high when a part is taken out of its container. That
+ * spares ordinary data a walk at each removal.
+ */
 const SHALLOW = 16;
 
 /** The flag that only this module writes. `Guard` says what it means. */
@@ -21,6 +24,10 @@ export function setDepth(guard: WithDepth, depth: number): void {
 /** A container's depth before it was set. */
 export type OldDepth = [guard: Guard, depth: number];
 
+/**
+ * Sets the depth of the container `item` and of the containers in it, wherever `isOff` says that the old depth needs
+ * correcting. Adds the old depths to `log`, unless both old and new are shallow.
+ */
 function correctDepths(
   item: unknown,
   depth: number,
@@ -48,7 +55,7 @@ export function restoreDepths(log: OldDepth[]): void {
   for (const [guard, depth] of log.reverse()) setDepth(guard, depth);
 }
 
-/** Notes that instances have left a container. */
+/** Makes the depths of `removed` count from 0 again, undoably, now that they have left a deeply nested container. */
 export function resetDepths(container: Guard, removed: readonly unknown[]): void {
   if (!isDeeplyNested(container)) return;
   const log: OldDepth[] = [];

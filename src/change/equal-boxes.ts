@@ -1,5 +1,6 @@
-// Under a holder, equal boxes of one class are stored as one object. So `===` and `new Set` work in its rules, also on
-// parts of its parts, and a change costs one lookup.
+// Under a holder, equal boxes of one class are stored as one object, called the canonical box. So a `validate` can find
+// duplicates with `===` or `new Set(tags).size`, also among parts of parts. The top owner keeps a table of the
+// canonical boxes, so that a new box costs one lookup.
 
 import { isBoxType } from "../core/base-kinds.js";
 import type { BoxTable, BoxType, Guard } from "../core/contract.js";
@@ -19,18 +20,22 @@ interface BoxTableFlags extends Guard {
 }
 
 const MIN_ROOM = 64;
+/** The table's key for -0, which a Map would take for 0. */
 const NEGATIVE_ZERO = Symbol();
 
 export function newBoxTable(): BoxTable {
   return { byType: new Map(), roomLeft: MIN_ROOM };
 }
 
-/** Whether two boxes of this class differ in nothing but their value, unless they were given extras. */
+/**
+ * Whether a box of this class may be swapped for an equal box. Not if the class may give its instances members of their
+ * own; and an interned class has one box for each value already.
+ */
 function isInterchangeable(type: BoxType): boolean {
   return !type.pool && !mayHaveMembers(type);
 }
 
-/** The box that stands for a checked value. The first of each value stands for all: `given`, or else a new one. */
+/** The canonical box for a checked value. If the table has none yet, `given` becomes that box, or else a new box. */
 export function boxFor(value: unknown, type: BoxType, table: BoxTable, given?: object): object {
   let boxes = table.byType.get(type);
   if (!boxes) {
@@ -46,29 +51,31 @@ export function boxFor(value: unknown, type: BoxType, table: BoxTable, given?: o
   return box;
 }
 
+/** The box to store in place of `box`. A box with state of its own, such as extra arguments, is never replaced. */
 export function canonicalBox(box: object, type: BoxType, table: BoxTable): object {
   return isInterchangeable(type) && (type.needsOnlyCheck || !guardOf(box))
     ? boxFor(plainOf(box), type, table, box)
     : box;
 }
 
-/** One walk over instances that exist already. */
+/** The state of one run of `unifyBoxes`. */
 export interface BoxWalk {
   readonly table: BoxTable;
-  /** What stands for each container that has been met. */
+  /** For each container met so far, what to store in its place: the container itself, or the result of `remake`. */
   readonly seen: Map<object, object>;
   readonly searched: Searched;
-  /** A copy of a sealed container, which cannot be written to, with other parts. */
+  /** Makes a copy of a sealed container with `value` for its value, as the container cannot be written to. */
   readonly remake?: (instance: object, value: unknown) => object;
+  /** Called after each write to a container, with the function that undoes the write. */
   readonly onWrite: (undo: Undo) => void;
 }
 
-/** Returns what stands for an item, after making the boxes inside it canonical. */
+/** Replaces each box in `item`, at any depth, by its canonical box. Returns what to store in place of `item`. */
 export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   const type = findType(item);
   if (!isObject(item)) return item;
   if (!type) {
-    // Plain data is the caller's own, and is not written to. The containers in it are.
+    // Plain data belongs to the user, so its boxes stay. Only the newtype containers inside it are rewritten.
     forEachPart([item], ({ self }) => unifyBoxes(self, walk), walk.searched);
     return item;
   }
@@ -80,7 +87,7 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   if (known) return known;
   walk.seen.set(item, item);
   const { base } = type;
-  // All are visited, so that the table learns of each.
+  // `filter`, not `some`: every box has to get into the table.
   const differing = parts.filter((part) => isObject(part) && unifyBoxes(part, walk) !== part);
   if (!differing.length || base.kind !== "container") return item;
 
@@ -94,7 +101,7 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   const write = (whole: unknown): void => {
     base.write(guard, whole);
     dropPlainCopy(guard);
-    // Its own topmost owner may have another box standing for that value.
+    // The container may belong to another top owner, whose table has a different box for the same value.
     markBoxTableStale(topOwnerOf(guard));
   };
   write(value);
@@ -102,26 +109,27 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   return item;
 }
 
-/** The table of a topmost owner. It is built at the first change that needs it, and then kept. */
-export function boxTableOf(root: BoxTableFlags): BoxTable {
-  if (root.boxTable && root.boxTable.roomLeft > 0 && !root.isBoxTableStale) return root.boxTable;
+/** The table of a top owner. Built when first needed, and again whenever it is stale or has no room left. */
+export function boxTableOf(topOwner: BoxTableFlags): BoxTable {
+  if (topOwner.boxTable && topOwner.boxTable.roomLeft > 0 && !topOwner.isBoxTableStale) return topOwner.boxTable;
   const table = newBoxTable();
-  unifyBoxes(root.self, { table, seen: new Map(), searched: new Map(), onWrite: recordUndo });
+  unifyBoxes(topOwner.self, { table, seen: new Map(), searched: new Map(), onWrite: recordUndo });
+  // The walk took one from `roomLeft` for each box. Leave room for as many again, so that rebuilds stay rare.
   table.roomLeft = 2 * MIN_ROOM - table.roomLeft;
-  root.boxTable = table;
-  root.isBoxTableStale = false;
+  topOwner.boxTable = table;
+  topOwner.isBoxTableStale = false;
   // An outer change, if discarded, can bring back boxes that this table has not seen.
-  if (openChanges() > 1) recordUndo(() => markBoxTableStale(root));
+  if (openChanges() > 1) recordUndo(() => markBoxTableStale(topOwner));
   return table;
 }
 
 /** Makes equal boxes under a top owner one object again, if they may have become two. */
-export function refreshBoxTable(root: BoxTableFlags): void {
-  if (root.isBoxTableStale && ownsParts(root)) boxTableOf(root);
+export function refreshBoxTable(topOwner: BoxTableFlags): void {
+  if (topOwner.isBoxTableStale && ownsParts(topOwner)) boxTableOf(topOwner);
 }
 
-export function markBoxTableStale(root: BoxTableFlags): void {
-  root.isBoxTableStale = true;
+export function markBoxTableStale(topOwner: BoxTableFlags): void {
+  topOwner.isBoxTableStale = true;
 }
 
 /** For an instance that gets an owner, and so is no top owner any more. */

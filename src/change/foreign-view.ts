@@ -1,13 +1,17 @@
-// Vue and its kind hold an instance through a Proxy of their own, a view, which notices only the writes that pass
-// through it. So after a change, each changed slot is put back for a moment and written again from there.
+// Lets a reactive library such as Vue notice a change. `reactive(list)` is a view: that library's own Proxy in front of
+// the instance. A view notices only the writes that pass through it, and `view.push(x)` writes straight to the storage.
+// So after a change, each changed slot gets its old value back for a moment, and the new value is written again through
+// the view. That second write is a replayed write.
 import type { Guard } from "../core/contract.js";
 import { asBag, type Bag, put } from "../core/properties.js";
 import { sharedState } from "../core/shared-state.js";
 
+/** A key that no instance has, so that deleting it is harmless. */
 const PROBE = Symbol("newtyped");
+/** `awaited` is the guard that a replayed write is on its way to, if any. */
 const replayedWrite: { awaited: Guard | undefined } = sharedState("echo", { awaited: undefined });
 
-/** Whether the write that a guard has just been handed is one of these, to be let through. True only once. */
+/** Whether the write that has just reached `guard` is a replayed write, which needs no check. True once per replay. */
 export function isReplayedWrite(guard: Guard): boolean {
   if (replayedWrite.awaited !== guard) return false;
   replayedWrite.awaited = undefined;
@@ -37,6 +41,7 @@ function copySlot(target: Bag, key: PropertyKey, source: Bag): void {
   else delete target[key];
 }
 
+/** Puts the slot `key` back to what `before` has, then writes the slot's new value through `view`. */
 function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {
   const storage: Bag = asBag(guard.storage);
   const after: Bag = Object.hasOwn(storage, key) ? { [key]: storage[key] } : {};
@@ -46,11 +51,15 @@ function replay(guard: Guard, view: Bag, key: PropertyKey, before: Bag): void {
     if (Object.hasOwn(after, key)) Reflect.set(view, key, after[key]);
     else Reflect.deleteProperty(view, key);
   } finally {
+    // If the write never reached the guard, the storage still has the old value.
     if (isReplayedWrite(guard)) copySlot(storage, key, after);
   }
 }
 
-/** Runs a change on behalf of `view`, and lets it know. In an array, slots before `from` are known not to change. */
+/**
+ * Runs the change `act`, then replays through `view` each slot that changed. `view` is the `this` of the user's call,
+ * and may be the instance itself. In an array, the slots before index `from` are known not to change.
+ */
 export function notifyingView<R>(guard: Guard, view: object, act: () => R, from = 0): R {
   if (!isForeignView(guard, view)) return act();
   const storage: Bag = asBag(guard.storage);

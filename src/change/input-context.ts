@@ -1,4 +1,6 @@
-// The state of one value on its way in, and what each new instance does with it.
+// Makes and updates the `InputContext`, which goes along with a value while its parts are converted. The context tells
+// each part what is above it, and lists the side effects to undo if the value is refused. For example, in
+// `new Order({ lines })` an existing line gets the order as its owner, and must be freed if the order is thrown away.
 
 import type { BoxTable, Guard, InputContext, SideEffect, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
@@ -24,7 +26,7 @@ export function newContext(target?: Guard): InputContext {
   };
 }
 
-/** Makes the intake that of the parts of a container of this type. */
+/** Moves the context one level down, to the parts of a container of this type. The caller moves it back, if need be. */
 export function enterContainer(context: InputContext, { isHolder, options }: Type): void {
   context.depth++;
   if (isHolder) context.isOwned = context.unifiesBoxes = true;
@@ -33,7 +35,7 @@ export function enterContainer(context: InputContext, { isHolder, options }: Typ
   if (options.frozen) context.sealed = true;
 }
 
-/** The intake for a new whole value of an instance. What it claims is given back if the change is discarded. */
+/** The context for a new whole value of an instance. Its side effects are undone if the open change is discarded. */
 export function contextForValue(guard: Guard): InputContext {
   const context = newContext(guard);
   for (let owner = guard.owner; owner; owner = owner.owner) enterContainer(context, owner.type);
@@ -43,46 +45,50 @@ export function contextForValue(guard: Guard): InputContext {
   return context;
 }
 
-/** The intake for new parts of an instance. */
+/** The context for new parts of an instance, such as `x` in `lines.push(x)`. */
 export function contextForParts(guard: Guard): InputContext {
   const context = contextForValue(guard);
   enterContainer(context, guard.type);
   return context;
 }
 
+/** The table of canonical boxes for the part at hand: the top owner's during a change, and else a new table. */
 export function boxTableIn(context: InputContext): BoxTable {
   context.boxTable ??= context.tableOwner ? boxTableOf(context.tableOwner) : newBoxTable();
   return context.boxTable;
 }
 
-/** One walk's notes, which last as long as the intake. `key` names the walk. */
+/** The memo that the context keeps under `key`, for one kind of walk. `start` makes the memo at its first use. */
 export function memoIn<T>(context: InputContext, key: unknown, start: () => T): T {
   context.memos ??= new Map();
   if (!context.memos.has(key)) context.memos.set(key, start());
-  // Each key is used with one kind of notes.
+  // Each key is used with one type of memo.
   return context.memos.get(key) as T;
 }
 
-export function addSideEffect(context: InputContext, made: SideEffect): void {
+export function addSideEffect(context: InputContext, effect: SideEffect): void {
   context.sideEffects ??= [];
-  context.sideEffects.push(made);
+  context.sideEffects.push(effect);
 }
 
 export function sideEffectCount(context: InputContext): number {
   return context.sideEffects?.length ?? 0;
 }
 
-/** The key of the notes on copies made for a deep type. */
+/** The key of the memo that maps each part of a `deep` type's input to its copy. */
 export const COPIES = "copies";
 
-/** Gives back what was claimed since `mark`, as the instances made since then are thrown away. */
+/**
+ * Undoes the side effects since `mark`, an earlier `sideEffectCount`. Call it when the instances made since then are
+ * thrown away.
+ */
 export function undoSideEffects(context: InputContext, mark = 0): void {
   if (sideEffectCount(context) <= mark) return;
-  for (const made of context.sideEffects?.splice(mark).reverse() ?? []) made.undo();
+  for (const effect of context.sideEffects?.splice(mark).reverse() ?? []) effect.undo();
   context.memos?.delete(COPIES);
 }
 
-/** Runs `act` with a new intake, and gives back what that has claimed if nothing comes of it. */
+/** Runs `act` with a new context, and undoes the context's side effects if `act` refuses or throws. */
 export function withContext<R>(act: (context: InputContext) => R): R {
   const context = newContext();
   let isKept = false;
@@ -104,11 +110,12 @@ function noneSearched(): Searched {
   return new Map();
 }
 
+/** The context's memo for `forEachPart`, so that plain data without parts is searched only once. */
 export function searchedIn(context: InputContext): Searched {
   return memoIn(context, noneSearched, noneSearched);
 }
 
-/** Completes a new instance that has its value: it learns where it stands, and takes over its parts. */
+/** The last step in making an instance: sets its depth, and seals it or lets it own its parts. Returns the instance. */
 export function finishInstance(guard: Guard, context: InputContext | undefined): object {
   if (context) setDepth(guard, context.depth);
   if (isSealed(guard.type, context)) seal(guard);

@@ -1,8 +1,8 @@
-// The change in progress. Whatever alters an instance records here how to take that back, and `atomically` is the
-// one place that commits or discards.
+// The journal makes a change all or nothing. Code that alters an instance calls `recordUndo` with a function that takes
+// the step back. If the change throws, `atomically` runs those functions, last first.
 import { sharedState } from "../core/shared-state.js";
 
-/** Takes one step back. It is told what was thrown. */
+/** Takes one step of a change back. `cause` is the error that ended the change. */
 export type Undo = (cause: unknown) => void;
 
 const journal: { undos: Undo[]; changed: object[]; open: number; discards: number } = sharedState("journal", {
@@ -22,16 +22,20 @@ export function discardCount(): number {
   return journal.discards;
 }
 
+/** Adds a step to undo if the open change is discarded. Does nothing while no change is open. */
 export function recordUndo(undo: Undo): void {
   if (journal.open) journal.undos.push(undo);
 }
 
-/** The instances that the open changes have altered, in order. */
+/** The guards of the instances that the open changes have altered, in order. Callers add to this very array. */
 export function changedSoFar(): object[] {
   return journal.changed;
 }
 
-/** Runs `act`, and takes back all that it recorded if it throws. Inside another change, that one has the last word. */
+/**
+ * Runs `act`. If it throws, undoes the steps that it passed to `recordUndo`. Calls may nest: the steps of an inner call
+ * that succeeded are still undone if the outer call throws.
+ */
 export function atomically<R>(act: () => R): R {
   const { undos, changed } = journal;
   const mark = undos.length;
@@ -44,7 +48,7 @@ export function atomically<R>(act: () => R): R {
     throw error;
   } finally {
     if (!--journal.open) {
-      // Setting the length would give up the room, which the next change needs again.
+      // `length = 0` would free the arrays' memory, which the next change would have to allocate again.
       while (undos.length) undos.pop();
       while (changed.length) changed.pop();
     }

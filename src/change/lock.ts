@@ -11,7 +11,7 @@ export function lock(guard: LockFlags): void {
   guard.locked = true;
 }
 
-/** For an instance whose parts cannot change either. */
+/** Locks an instance and marks it as sealed. The caller has made sure that its parts cannot change either. */
 export function seal(guard: LockFlags): void {
   guard.locked = true;
   guard.sealed = true;

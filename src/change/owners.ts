@@ -1,8 +1,9 @@
-// Keeps the link from each part that can change to its one owner.
+// Keeps the link from each part that can change to its one owner, whose rules have to pass the part's changes.
 //
-// An owner counts the slots that hold a part, so that taking one out costs nothing more. The count is exact until a
-// part is shared with another holder, or sits in plain data that can change unseen. Such a part is marked `isCountInexact`, and
-// the owners above it `hasInexactCounts`. Where both marks meet, taking a part out makes the whole tree count again.
+// One part may sit in several slots, as in `[line, line]`, and keeps its owner until it has left the last. So each part
+// has a count of its slots, and a removal needs no search. The count may be wrong once the part is shared with another
+// holder, or sits in plain data, which can change unseen. Such a part is marked `isCountInexact`, and the owners above
+// it `hasInexactCounts`. Only removing such a part from such an owner makes the whole tree count again.
 
 import { canHaveParts } from "../core/base-kinds.js";
 import type { Guard, OwnerGuard } from "../core/contract.js";
@@ -54,11 +55,15 @@ function markUpward(start: Linked | undefined, mark: "hasInexactCounts" | "ownsS
   for (let guard = start; guard; guard = guard.owner) guard[mark] = true;
 }
 
+/**
+ * Counts one more slot under `owner` for each part in `items`. A part that has another owner keeps that owner. Where a
+ * part owns nothing itself, such as a list without `validate`, the parts inside it go to `owner` too.
+ */
 function linkParts(owner: LinkedOwner, items: readonly unknown[], setLink: Link, searched?: Searched): void {
-  const root = topOwnerOf(owner);
+  const topOwner = topOwnerOf(owner);
   const visit = (part: Linked, isDirect: boolean): void => {
     // An instance of a class may refer back to what holds it.
-    if (part === root) return;
+    if (part === topOwner) return;
     const isShared = !!part.owner && part.owner !== owner;
     if (isShared || !isDirect) {
       part.isCountInexact = true;
@@ -79,7 +84,7 @@ function linkParts(owner: LinkedOwner, items: readonly unknown[], setLink: Link,
   forEachPart(items, visit, searched);
 }
 
-/** Returns the parts that `owner` has let go of. */
+/** Counts one slot less for each part in `items`. Returns the parts that have lost `owner` as their owner. */
 function unlinkParts(owner: LinkedOwner, items: readonly unknown[]): Linked[] {
   const freed: Linked[] = [];
   const searched: Searched = new Map();
@@ -95,20 +100,22 @@ function unlinkParts(owner: LinkedOwner, items: readonly unknown[]): Linked[] {
   return freed;
 }
 
-/** Whether a holder takes over a part that it has, but does not own. */
-type Takes = (part: Linked, holder: Guard) => boolean;
+/** Whether `holder` should become the owner of a part that it contains, but does not own. */
+type TakesOver = (part: Linked, holder: Guard) => boolean;
 
-/** Counts what is under `owner` again, and lets each holder on the way take parts over. */
-function recount(owner: LinkedOwner, takes: Takes, searched: Searched): void {
+/**
+ * Counts the slots of every part under `owner` afresh. Each holder on the way gets the parts that `takesOver` grants.
+ */
+function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): void {
   const counts = new Map<Guard, number>();
   let isInexact = false;
   const visit = (part: Linked, isDirect: boolean): void => {
-    if (part.owner !== owner && !takes(part, owner)) {
+    if (part.owner !== owner && !takesOver(part, owner)) {
       isInexact = true;
       return;
     }
     if (part.owner && part.owner !== owner) {
-      // The old owner goes on sharing it.
+      // The old owner still contains the part, and from now on shares it.
       markUpward(part.owner, "hasInexactCounts");
       markUpward(owner, "ownsSharedPart");
     }
@@ -116,7 +123,7 @@ function recount(owner: LinkedOwner, takes: Takes, searched: Searched): void {
     const count = (counts.get(part) ?? 0) + 1;
     counts.set(part, count);
     linkUndoably(part, owner, count);
-    if (count === 1 && ownsParts(part)) recount(part, takes, searched);
+    if (count === 1 && ownsParts(part)) recount(part, takesOver, searched);
     else if (count === 1) forEachPart(partsOf(part), visit, searched);
     if (part.ownsSharedPart) owner.ownsSharedPart = true;
     isInexact ||= !isDirect || (!!part.hasInexactCounts && ownsParts(part));
@@ -127,17 +134,17 @@ function recount(owner: LinkedOwner, takes: Takes, searched: Searched): void {
 }
 
 /**
- * Finds owners for the `freed` parts that are still under `root`, and for those that belong to a holder which has
+ * Finds owners for the `freed` parts that are still under `topOwner`, and for those that belong to a holder which has
  * left. So `order.lines = order.lines.filter(…)` leaves the lines with the new list.
  */
-function handOver(owner: LinkedOwner, root: LinkedOwner, freed: ReadonlySet<Guard>): void {
+function handOver(owner: LinkedOwner, topOwner: LinkedOwner, freed: ReadonlySet<Guard>): void {
   const searched: Searched = new Map();
-  // The old owner first: it keeps what it still holds.
+  // `owner` comes first: it gets back each freed part that it still contains.
   recount(owner, (part, holder) => holder === owner && !part.owner && freed.has(part), searched);
-  const staying = allUnder(partsOf(root)).add(root);
+  const staying = allUnder(partsOf(topOwner)).add(topOwner);
   const isOrphan = (part: Linked): boolean =>
     freed.has(topOwnerOf(part)) && !(part.owner && staying.has(part.owner)) && !isUnderDeep(part);
-  recount(root, isOrphan, searched);
+  recount(topOwner, isOrphan, searched);
 }
 
 /** Brings the links up to date after `added` and `removed` have come into, and left, the storage of `guard`. */
@@ -146,9 +153,9 @@ export function relink(guard: Guard, added: readonly unknown[], removed: readonl
   if (!owner) return;
   if (added.length) linkParts(owner, added, linkUndoably, new Map());
   const freed = removed.length ? unlinkParts(owner, removed) : [];
-  const root: LinkedOwner = topOwnerOf(owner);
-  if (root.hasInexactCounts && freed.some((part) => part.isCountInexact || part.ownsSharedPart))
-    handOver(owner, root, new Set(freed));
+  const topOwner: LinkedOwner = topOwnerOf(owner);
+  if (topOwner.hasInexactCounts && freed.some((part) => part.isCountInexact || part.ownsSharedPart))
+    handOver(owner, topOwner, new Set(freed));
 }
 
 /** Makes a new instance the owner of those of its parts that have none. */

@@ -4,7 +4,7 @@ import type { Guard } from "../core/contract.js";
 
 /** The flag that only this module writes. */
 interface WithPlainCopy<V> extends Guard<V> {
-  /** Undefined until `validate` first needs it, and again once dropped. Read by the changes to sets, maps and objects. */
+  /** Undefined until `validate` first needs it, and again once dropped. Read by changes to sets, maps and objects. */
   plainCopy?: V | undefined;
 }
 

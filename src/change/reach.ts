@@ -1,4 +1,5 @@
-// Finds the parts that an owner could own, directly or inside plain data.
+// Walks between owners and parts: up to the owners of an instance, and down to the parts that an owner could own. Such
+// a part sits in a slot, or inside plain data in a slot, as `line` does in `{ extras: [line] }`.
 
 import { canHaveParts, isBoxType } from "../core/base-kinds.js";
 import type { Guard, OwnerGuard } from "../core/contract.js";
@@ -9,7 +10,7 @@ import { childrenOf, MAX_WALK } from "../data/kinds.js";
 /** For each piece of plain data that has been walked, whether a part was found in it. */
 export type Searched = Map<object, boolean>;
 
-/** A short list of primitives is quicker to walk again than to remember. */
+/** A list of primitives that is shorter than this is faster to walk again than to put in a memo. */
 export const WORTH_REMEMBERING = 16;
 
 export function partsOf(guard: Guard): readonly unknown[] {
@@ -22,7 +23,7 @@ export function ownsParts(guard: Guard): guard is OwnerGuard {
   return canHaveParts(guard) && (type.isHolder || !!type.options.deep);
 }
 
-/** The instance that owns what is put into this one. */
+/** The owner that a new part of this instance gets: the instance itself if it owns parts, and else its own owner. */
 export function ownerOfParts(guard: Guard): OwnerGuard | undefined {
   return ownsParts(guard) ? guard : guard.owner;
 }
@@ -32,15 +33,17 @@ export function isUnderDeep({ owner }: Guard): boolean {
   return !!owner && (!!owner.type.options.deep || isUnderDeep(owner));
 }
 
+/** The last in the chain of owners above `guard`, or `guard` itself if it has no owner. */
 export function topOwnerOf<G extends Guard>(guard: G): G | OwnerGuard {
-  let root: G | OwnerGuard = guard;
-  while (root.owner) root = root.owner;
-  return root;
+  let top: G | OwnerGuard = guard;
+  while (top.owner) top = top.owner;
+  return top;
 }
 
 /**
- * Visits the guard of each newtype among `items` that can change, or that holds one. `isDirect` is false for one
- * inside plain data. `searched` lets later walks pass over plain data that holds none. Returns whether any was found.
+ * Visits the guard of each newtype in `items`, except boxes and sealed instances. Looks inside plain data, but not
+ * inside newtypes. `isDirect` is false for a part that was found inside plain data. `searched` lets later walks skip
+ * plain data without parts; `seen` and `depth` are for the recursion. Returns whether any part was found.
  */
 export function forEachPart(
   items: readonly unknown[],

@@ -11,8 +11,8 @@ import { lock } from "./lock.js";
 let answered: GuardHandle | undefined;
 
 /**
- * For the prototype of a base whose Proxy has no `get` trap, which would double the cost of every read. Its guard is
- * found through the `has` trap instead.
+ * Lets `guardOf` work on a Proxy that has no `get` trap, which would double the cost of every read. This getter goes on
+ * the base's prototype. It triggers the Proxy's `has` trap, which leaves the guard in `answered`.
  */
 export const GUARD_GETTER: object = {
   get [GUARD](): GuardHandle | undefined {
@@ -69,7 +69,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
     return "Guard";
   }
 
-  /** `defining` tells a class field, or `defineProperty`, from an assignment. */
+  /** Whether `key` names a slot of the value. `defining` is true for a class field or `defineProperty`, not for `=`. */
   abstract isSlot(key: string, defining?: boolean): boolean;
   abstract setSlot(key: string, value: unknown): void;
   abstract deleteSlot(key: string): void;
@@ -99,7 +99,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
       const isStored = receiver === this.self && Object.getOwnPropertyDescriptor(target, key)?.writable;
       return Reflect.set(this.lookupStart(key), key, value, isStored ? target : receiver);
     }
-    // A view knows of this slot, but not of the others that `normalize` may change.
+    // A view, such as Vue's Proxy, has seen this write, but must be told of other slots that `normalize` changes.
     return this.type.rewrites && guardOf(receiver) === this
       ? notifyingView(this, receiver, () => this.assign(key, value))
       : this.assign(key, value);
@@ -143,7 +143,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
     return true;
   }
 
-  /** Edits the storage past any accessors that watch it. */
+  /** Runs `edit` on the storage, with the checks in the accessors from `watch` turned off. */
   editStorage(edit: (storage: V) => void): void {
     const { usesAccessors } = this;
     if (usesAccessors) this.usesAccessors = false;
@@ -151,7 +151,10 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
     if (usesAccessors) this.watch();
   }
 
-  /** An instance cannot be given a Proxy later, so accessors catch the assignments to the slots that it has. */
+  /**
+   * Starts to check writes to an instance that was made without a Proxy. A Proxy cannot be added later, so each
+   * existing slot becomes an accessor. Adding or deleting a key still goes unnoticed.
+   */
   watch(): void {
     if (this.self !== this.storage) return;
     this.usesAccessors = true;
@@ -173,8 +176,8 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
 
 /** Whether assigning to `key` would meet an accessor of the class. `__proto__` does not count: it stays data. */
 export function isAccessor(type: Type, key: string): boolean {
-  for (const owner of chainOf(type.class.prototype)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  for (const prototype of chainOf(type.class.prototype)) {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
     if (descriptor) return key !== "__proto__" && !("value" in descriptor);
   }
   return false;

@@ -1,11 +1,15 @@
-// Remembers objects that no guard watches, such as those inside an instance of a class, so as to put them back in place.
+// Saves objects that have no guard, such as an array inside an instance of a class base. Writes to them cannot be
+// intercepted, so they are found by comparing with the snapshot, and undone by refilling the same objects.
 import { findType } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { refill, shallowCopy } from "../data/copy.js";
 import { mustKeepIdentity } from "../data/hidden-state.js";
 import { childrenOf, type DataKind, dataKindOf, sameSlots, slotsOf, stateKeysOf } from "../data/kinds.js";
 
-/** One level of each object that can be reached, and the newtypes that were met on the way. They record themselves. */
+/**
+ * `levels` has a shallow copy of each object that was reached. `newtypes` has the instances that were met on the way.
+ * Those are not copied, because their own guards put their changes in the journal.
+ */
 export interface Snapshot {
   readonly levels: Map<object, { kind: DataKind; saved: object }>;
   readonly newtypes: Set<object>;
@@ -29,10 +33,10 @@ export function ownValuesOf(object: object, isLeftOut?: (key: PropertyKey) => bo
   );
 }
 
-/** Saves all that can be reached from `roots`. */
-export function saveAll(snapshot: Snapshot, roots: readonly unknown[]): Snapshot {
+/** Saves all that can be reached from `starts`. */
+export function saveAll(snapshot: Snapshot, starts: readonly unknown[]): Snapshot {
   // A set visits what is added while it is walked.
-  const waiting = new Set(roots.filter(isObject));
+  const waiting = new Set(starts.filter(isObject));
   for (const item of waiting) {
     if (findType(item)) snapshot.newtypes.add(item);
     else if (!snapshot.levels.has(item)) {
@@ -56,7 +60,9 @@ export function restore({ levels }: Snapshot): void {
   for (const [object, { kind, saved }] of levels) if (!sameSlots(object, saved, kind)) refill(object, saved, kind);
 }
 
-/** Puts something else in the place of newtypes, in the objects themselves. */
+/**
+ * Replaces each newtype of the snapshot by what `replace` returns. Writes to the live objects, not the saved copies.
+ */
 export function replaceNewtypes({ levels, newtypes }: Snapshot, replace: (instance: object) => unknown): void {
   const others = new Map<unknown, unknown>(Array.from(newtypes, (instance) => [instance, replace(instance)]));
   const swap = (item: unknown): unknown => others.get(item) ?? item;

@@ -1,4 +1,5 @@
-// Changes that replace an instance's value as a whole.
+// Changes that check and replace an instance's whole value, rather than one slot. A type with `normalize` needs them,
+// as that rule may alter any slot.
 
 import type { ContainerGuard, Guard, WritableGuard } from "../core/contract.js";
 import { asBag } from "../core/properties.js";
@@ -12,7 +13,7 @@ import { recordUndo } from "./journal.js";
 import { isFrozen } from "./lock.js";
 import { dropPlainCopy } from "./plain-copy.js";
 
-/** Stands in for the origin when a value holds nothing but the parts of one instance, which need no second look. */
+/** Passed as the origin when a new value has only parts that the instance has already, so that none is converted. */
 export const SAME_PARTS: object = {};
 
 export type Write<V> = (guard: WritableGuard<V>, value: V, old: V) => void;
@@ -31,7 +32,10 @@ export function cannotNormalize(): Refusal {
   return refuse("conflict", "cannot be normalised in place");
 }
 
-/** Checks a whole value and writes it into a busy instance. Returns whether anything changed. */
+/**
+ * Checks `draft` and writes the result into a busy instance. Returns whether anything changed, or a refusal. `origin`
+ * holds the parts that need no converting. The caller asks the owners.
+ */
 export function commitWhole<V>(
   guard: WritableGuard<V>,
   draft: unknown,
@@ -58,6 +62,7 @@ export function commitWhole<V>(
     write(guard, value, old);
     if (origin !== SAME_PARTS) partsMoved(guard, childrenOf(asBag(value)) ?? [], childrenOf(asBag(old)) ?? []);
   }
+  // If the check itself changed a part, `validate` has to see the value once more.
   return (changedPart && validateAs(guard, value)) || !isSame;
 }
 
@@ -77,10 +82,13 @@ export function editWhole<V, R>(
   return result;
 }
 
-/** Checks a container again after a change inside one of its parts. `view` is the plain value for `validate`. */
-export function recheckContainer<V>(guard: ContainerGuard<V>, view: (guard: Guard<V>) => V): Refusal | undefined {
+/** Checks a container again after a change inside one of its parts. `plainValueOf` gives the value for `validate`. */
+export function recheckContainer<V>(
+  guard: ContainerGuard<V>,
+  plainValueOf: (guard: Guard<V>) => V,
+): Refusal | undefined {
   const { type } = guard;
-  if (!type.rewrites) return type.validate && validateAs(guard, view(guard));
+  if (!type.rewrites) return type.validate && validateAs(guard, plainValueOf(guard));
   const outcome = commitWhole(guard, type.base.plain(guard.self));
   return outcome instanceof Refusal ? outcome : undefined;
 }

@@ -1,4 +1,4 @@
-// Narrows a type or a guard by the kind of its base. The compiler does that for `base` alone, not for what holds it.
+// Narrows a type or a guard by the kind of its base. Testing `type.base.kind` narrows only `base`, not `type`.
 import type { Base, BoxType, ContainerType, Guard, OwnerGuard, Type } from "./contract.js";
 
 export function isBoxType(type: Type | undefined): type is BoxType {
@@ -25,7 +25,7 @@ export function canHaveParts(guard: Guard): guard is OwnerGuard {
   return kind === "container" || kind === "class";
 }
 
-/** Whether `super(value)` makes an instance, which is the quickest way there is. BigInt has no constructor to call. */
+/** Whether `super(value)` makes an instance, which is the fastest way there is. BigInt has no constructor to call. */
 export function isMadeBySuper(base: Base): boolean {
   return base.kind === "box" && base.primitive !== "bigint";
 }

@@ -2,7 +2,7 @@
 import { refuse } from "./refusal.js";
 
 export const DECIMAL: RegExp = /^-?[0-9]+$/;
-/** Reading digits takes more than linear time. */
+/** A limit on input, because `BigInt(text)` takes more than linear time. */
 const MAX_DIGITS = 10_000;
 
 export function decodeBigInt(json: unknown): unknown {

@@ -9,7 +9,9 @@ import { isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
 
-/** `build`, for a type that needs only the check, and no extras. Kept small, so that V8 inlines it together with the rules. */
+/**
+ * `build` for a type that `needsOnlyCheck`, but throws a refusal. Small, so that V8 inlines it along with the rules.
+ */
 export function checkAndInstantiate(type: Type, input: unknown, operation: string, origin?: object): object {
   return instantiate(type, orThrow(type.check(input, type, NO_EXTRA, origin), type, operation));
 }
@@ -19,7 +21,10 @@ export function instantiate(type: Type, checked: unknown): object {
   return new type.class(checked, CHECKED);
 }
 
-/** The primitive to box, where a constructor's arguments need no more than the check; else undefined. */
+/**
+ * The checked primitive for a box's constructor to pass to `super`, or undefined if the call needs `construct`.
+ * `target` is `new.target`, `count` the number of arguments, and `token` the second argument.
+ */
 export function primitiveToBox(target: object, count: number, input: unknown, token: unknown): unknown {
   if (count === 1) return checkPrimitive(target, input);
   return count === 2 && token === CHECKED ? input : undefined;
@@ -31,7 +36,7 @@ function checkPrimitive(target: object, input: unknown): unknown {
   return orThrow(type.check(input, type, NO_EXTRA), type, "new");
 }
 
-/** Makes an instance by the full procedure. Throws only what a user's constructor throws. */
+/** Checks `input` and makes an instance, or returns a refusal. Runs the users' constructors, which may throw. */
 export function build(
   type: Type,
   input: unknown,
@@ -81,7 +86,7 @@ function buildThroughConstructors(pending: PendingBuild, extra: Extra): object |
 
 /** The body of every root constructor. */
 export function construct(type: Type, input?: unknown, ...args: Extra): object {
-  // Both casts: `build` passes the extras and the intake right after its token.
+  // Both casts: `build` passes the extras and the context right after `CHECKED`.
   if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra, args[2] as InputContext);
   if (building.pending?.type === type) return constructPending(building.pending, input, args);
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
@@ -100,13 +105,15 @@ function constructFromInstance(type: Type, input: object, args: Extra): object {
   return type.base.make(orThrow(value, type, "new"), type, extra);
 }
 
+/** The root constructor's work during a `build`. `passed` is the value that the users' constructors gave to `super`. */
 function constructPending(pending: PendingBuild, passed: unknown, extra: Extra): object {
   const { type, origin, context } = pending;
   building.pending = undefined;
   const value = type.check(plainOf(type.ignoresValue ? pending.input : passed), type, extra, origin, context);
   pending.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
   if (!pending.outcome) return type.base.make(type.pool ? withoutNegativeZero(value) : value, type, extra, context);
-  // Only a throw stops the users' constructors. One that catches it finds a ValidationError, less the costly stack.
+  // Only a throw stops the users' constructors; `build` catches it and returns `pending.outcome`. A constructor that
+  // catches it first sees a ValidationError, made without the costly stack trace.
   const issues = value instanceof Refusal ? value.issues : [];
   pending.thrown = Object.assign(Object.create(ValidationError.prototype), {
     name: "ValidationError",

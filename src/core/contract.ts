@@ -1,4 +1,4 @@
-// What the core and the bases know of each other.
+// The interfaces through which the core and the bases know each other. Types only; docs/layout.md defines the words.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
 import type { Bag, Method } from "./properties.js";
@@ -11,9 +11,9 @@ export type Constructor = new (...args: unknown[]) => object;
 export type Class = Constructor & { readonly prototype: Bag };
 
 /**
- * One stage of the check, or all of it, which returns the value to go on with or a `Refusal`.
- * `origin` holds parts that are converted already: it is the instance that the
- * value was derived from or will be written into, or a plain value of such parts.
+ * One stage of the check, or all of it. Returns the value to go on with, or a `Refusal`. `origin` holds parts that are
+ * converted already: it is the instance that the value was derived from or will be written into, or a plain value of
+ * such parts.
  */
 export type Step = (value: unknown, type: Type, extra: Extra, origin?: object, context?: InputContext) => unknown;
 
@@ -58,7 +58,7 @@ export interface Rules<V = unknown> {
   readonly rewrites: boolean;
   /** Whether there is a rule for the value as a whole: `normalize`, `schema` or `validate`. */
   readonly isHolder: boolean;
-  /** Whether anything of its own can refuse a change. */
+  /** Whether the type itself can refuse a change, as a rule or `frozen` can. Its owners do not count. */
   readonly canRefuseChange: boolean;
   readonly parts: PartRules;
 }
@@ -86,7 +86,7 @@ export type Pool = Map<unknown, { deref(): object | undefined }>;
 export interface RecordLayout {
   /** The fields that the user's class declares. */
   readonly declared: ReadonlySet<PropertyKey>;
-  /** Those, and the names that its code assigns to. */
+  /** The declared fields, and the names that the class's code assigns to. */
   readonly mentioned: ReadonlySet<PropertyKey>;
   /** The keys that data may not have, as it would hide a member or be overwritten by one. */
   readonly reserved: ReadonlySet<PropertyKey>;
@@ -95,7 +95,7 @@ export interface RecordLayout {
   readonly canFreeze: boolean;
   /** Whether every possible key is known not to be inherited, so that plain assignment stores it. */
   readonly assigns: boolean;
-  /** Makes an empty object of the class. That is quicker than `Object.create`, and its fields take less room. */
+  /** Makes an empty object of the class. That is faster than `Object.create`, and its fields take less room. */
   readonly Storage: new () => Bag;
 }
 
@@ -178,7 +178,10 @@ export interface BoxTable {
   roomLeft: number;
 }
 
-/** Something that taking a value in has done to an instance which existed before. */
+/**
+ * Something that converting a value has done to an existing instance, such as giving the instance an owner. It is
+ * undone if the value is thrown away.
+ */
 export interface SideEffect {
   undo(): void;
   redo(): void;
@@ -188,17 +191,17 @@ export interface SideEffect {
 export interface InputContext {
   /** How many containers are above the part at hand. */
   depth: number;
-  /** Whether one of those owns its parts. */
+  /** Whether a container above owns its parts. */
   isOwned: boolean;
-  /** Whether one of those is a holder, whose rules have to see equal boxes as one. */
+  /** Whether a container above is a holder, whose rules have to see equal boxes as one. */
   unifiesBoxes: boolean;
-  /** Whether one of those is `deep`. */
+  /** Whether a container above is `deep`. */
   deep: boolean;
-  /** Whether one of those is `deep` and `frozen`. */
+  /** Whether a container above is `deep` and `frozen`. */
   sealed: boolean;
   /** The instance that is being changed, if any. */
   readonly target: Guard | undefined;
-  /** The topmost owner above the target, if that has to see equal boxes as one. */
+  /** The top owner above the target, if that has to see equal boxes as one. */
   tableOwner: Guard | undefined;
   boxTable: BoxTable | undefined;
   sideEffects: SideEffect[] | undefined;
@@ -227,12 +230,12 @@ export interface PartRule {
   /** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */
-  withInnerRules?(replace: (member: PartRule) => PartRule): PartRule;
-  /** Set when it stores plain data, whatever its members are. */
+  withInnerRules?(replace: (inner: PartRule) => PartRule): PartRule;
+  /** Set when the shape stores plain data, whatever its inner rules are. */
   readonly isPlain?: boolean;
-  /** Set when it reads text, and so turns blank text into a missing value for its member. */
+  /** Set when the shape reads text, and so turns blank text into a missing value for its inner rule. */
   readonly readsText?: boolean;
-  /** The JSON form of what it stores, where `JSON.stringify` would not write that by itself. */
+  /** The JSON form of a stored part, where `JSON.stringify` would not write that by itself. */
   encode?(item: unknown): unknown;
 }
 
@@ -320,7 +323,7 @@ export interface LeafBase<V = unknown> extends CommonBase<V> {
 interface BaseWithParts<V> extends CommonBase<V> {
   /** Turns the options of a type and of its ancestors into its rules. */
   compile(base: Base, levels: readonly Level[], name: string): Rules;
-  /** Runs `act` with a new context, and undoes the side effects in that if no instance comes of it. */
+  /** Runs `act` with a new context, and undoes the context's side effects if `act` refuses or throws. */
   withContext(act: (context: InputContext) => object | Refusal): object | Refusal;
   /** Those of an instance's parts that may be objects. The caller must not change the array. */
   partsOf(guard: Guard<V>): readonly unknown[];

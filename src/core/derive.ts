@@ -25,8 +25,9 @@ export function rebuild(
 }
 
 /**
- * What a base method returns for a new value: an instance like `self`, unless the method is excluded or was borrowed
- * for a plain value. The type comes first, because V8 can fold its lookup only before anything else has run.
+ * Turns a base method's plain result into an instance like `self`, so that `email.trim()` is an Email. The result stays
+ * plain if the method is excluded, or if `self` is no newtype and so `type` is undefined. `type` is the first parameter
+ * because V8 can fold its lookup only before anything else has run.
  */
 export function keepType(type: Type | undefined, self: object, value: unknown, method: string, origin = self): unknown {
   FAST_PATH: if (type?.needsOnlyCheck) return checkAndInstantiate(type, value, method, origin);

@@ -1,3 +1,4 @@
+// Lets a user mark an override whose result should stay plain.
 import { sharedState } from "./shared-state.js";
 
 const excluded = sharedState("excluded", new WeakSet<object>());

@@ -1,3 +1,4 @@
+// `family`: a function that makes classes, and returns the same class for the same arguments.
 import type { FamilyMember } from "../types/define.js";
 
 /** One argument list so far: the class made for it, and the longer lists that start with it. */

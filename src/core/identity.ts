@@ -8,10 +8,10 @@ import { asBag, define, isObject } from "./properties.js";
 // They are registered, so that a second installed copy of this version knows them.
 export const TYPE: symbol = Symbol.for("newtyped.2.type");
 export const GUARD: symbol = Symbol.for("newtyped.2.guard");
-/** The type once more, under a name. See `typeByName`. */
+/** A second key for the type: a string, which V8 looks up faster than a symbol. See `typeByName`. */
 export const TYPE_BY_NAME = "~newtyped.2";
 export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
-/** An enumerable key for an instance with private state, which test runners would otherwise take for equal to any other. */
+/** An enumerable key for an instance with private state. Without it, test runners take any two for equal. */
 export const SHOWN_STATE: symbol = Symbol.for("newtyped.state");
 export const NO_EXTRA: Extra = [];
 
@@ -96,7 +96,7 @@ export function plainOf(value: unknown): unknown {
   return type ? type.base.plain(asBag(value)) : value;
 }
 
-/** Whether instances can change in place. All that can have a guard. */
+/** Whether instances can change in place. Every such instance has a guard. */
 export function isMutable({ base, options }: Type): boolean {
   return base.kind !== "box" && options.mutators?.length !== 0;
 }

@@ -1,4 +1,5 @@
-// Tells a base's inner steps from its users' calls. Only the latter are converted and intercepted.
+// Tells the calls that a base class makes on its own instance, such as `this.add(x)` inside `addAll`, from a user's
+// calls. Only a user's calls are intercepted and have their results converted.
 import type { Extra } from "./contract.js";
 import type { Method } from "./properties.js";
 import { sharedState } from "./shared-state.js";

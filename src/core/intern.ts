@@ -12,7 +12,10 @@ export function intern(pool: Pool, instance: object): object {
   return instance;
 }
 
-/** Apart from `intern`, and weak, so that a waiting callback keeps neither the instance nor its class alive. */
+/**
+ * Makes the callback that removes a collected box from its pool. A closure made inside `intern` could keep the box
+ * alive, and a strong reference to the pool would keep the pool alive.
+ */
 function sweeper(weakPool: WeakRef<Pool>, value: unknown): () => void {
   return () => {
     const pool = weakPool.deref();

@@ -49,7 +49,7 @@ export function checkOptions(given: unknown, base: Base, root: object, name: str
           throw badDefinition(name, `${key} lists "${String(method)}", which is no method of ${base.native.name}`);
       }
     }
-    // A flag that is off is left out, so that a refinement cannot thaw its parent.
+    // A flag that is off is left out, so that a refinement's `frozen: false` cannot override its parent's `true`.
     if (expectation === FLAG && !value) continue;
     level[key] = Array.isArray(value) ? [...value] : key === "fields" ? { ...value } : value;
   }

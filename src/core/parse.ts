@@ -35,8 +35,8 @@ export function readerOf(type: Type): Reader {
   return (input, context) => attempt(type, input, context);
 }
 
-// The three ways to parse, for a type that `isSimpleBox` has passed. They need no `try`, inside which
-// V8 would not inline the constructors.
+// `attempt`, `parse` and `safeParse` for a type that `isSimpleBox` has passed. They need no `try`, inside which V8
+// would not inline the constructors.
 
 export function attemptBox(type: Type, input: unknown): object | Refusal {
   if (!type.base.is(input)) return attempt(type, input);

@@ -1,4 +1,5 @@
-// The order in progress: what `build` tells the root constructor past users' constructors, and what it hears back.
+// A user's constructor sits between `build` and the root constructor, and passes on only the arguments that it chooses.
+// So `build` leaves the origin and the context here, and the root constructor leaves its outcome.
 import type { InputContext, Type } from "./contract.js";
 import { sharedState } from "./shared-state.js";
 
@@ -9,10 +10,14 @@ export interface PendingBuild {
   readonly context: InputContext | undefined;
   /** Set when the root constructor broke off: a refusal, or the interned instance that exists already. */
   outcome?: object;
+  /** What the root constructor threw to break off, so that `build` can tell it from a user's error. */
   thrown?: unknown;
 }
 
 export const building: { pending: PendingBuild | undefined } = sharedState("building", { pending: undefined });
 
-/** Tells the root constructor that the value is checked. Only given to bare classes, so no user code sees it. */
+/**
+ * Passed as the second argument, tells the root constructor that the value is checked already. Only a class that
+ * `hasNoConstructor` is given it, so no user's code sees it.
+ */
 export const CHECKED: object = sharedState("checked", {});

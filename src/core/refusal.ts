@@ -1,3 +1,4 @@
+// How a check says no: with a `Refusal`, which becomes a `ValidationError` only when it has to be thrown.
 import type { Issue, IssueCode } from "../types/issue.js";
 import { isObject } from "./properties.js";
 import { sharedByAllVersions, sharedState } from "./shared-state.js";
@@ -37,7 +38,10 @@ export function refuseFinally(code: IssueCode, message: string): Refusal {
   return Object.assign(refuse(code, message), { final: true });
 }
 
-/** Adds the refusal of the part at `key` to that of its container. */
+/**
+ * Adds `one`, the refusal of the part at `key`, to `all`, its container's refusal so far. Returns the sum.
+ * `keyIsRefused` says that the key itself is the refused value, which the error's message must then not show.
+ */
 export function nest(all: Refusal | undefined, one: Refusal, key: PropertyKey, keyIsRefused?: boolean): Refusal {
   const sum = all ?? new Refusal([]);
   sum.thrown ??= one.thrown;
@@ -78,7 +82,7 @@ export function badDefinition(name: string, advice: string): TypeError {
 export function caught(cause: unknown): Refusal {
   if (isObject(cause) && faults.has(cause)) throw cause;
   const message = isObject(cause) ? cause.message : cause;
-  // A union must not take a stack that ran out for one member's refusal, and go on to a looser one.
+  // A stack overflow is final. Otherwise a union would take it for one rule's refusal, and try a looser rule.
   if (cause instanceof Error && /^(Maximum call stack|too much recursion)/.test(cause.message)) {
     return refuseFinally("too_deep", "is nested too deeply");
   }

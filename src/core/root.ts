@@ -22,7 +22,7 @@ function ownClass(native: Constructor): Class {
   } as Class;
 }
 
-/** As `ownClass`, with the two commonest cases cut short. */
+/** As `ownClass`, but calls `super` directly for `new Email("a@b")` and for a primitive that is checked already. */
 function boxClass(native: Constructor): Class {
   return class extends native implements NumericBox {
     declare "~value": unknown;

@@ -12,7 +12,7 @@ export interface Stages {
   readonly validate: Step | undefined;
 }
 
-/** Lets a container show one level's rule the value as that level knows it. */
+/** Wraps the step of one level. A container uses this to hide a refinement's added fields from an ancestor's rule. */
 export type Adapt = (step: Step, level: number, rewrites: boolean) => Step;
 
 export function disagreement(): Refusal {
@@ -65,8 +65,9 @@ function rewriting(rule: Method, label: string): Step {
 }
 
 /**
- * Keeps a refinement's rewrite within its ancestors' rewrites. They may tidy its result once more, provided that
- * it then leaves theirs alone.
+ * Keeps a refinement's `normalize` or `schema` from breaking what its ancestors' rules ensure. Runs `own`, then
+ * `ancestors`, then `own` again, and stops as soon as one leaves the value as it is. If all three change the value, as
+ * when one lower-cases and the other upper-cases, the value is refused.
  */
 function within(ancestors: Step | undefined, own: Step): Step {
   if (!ancestors) return own;

@@ -1,7 +1,7 @@
 // A program can hold two installed copies of this library. Copies of one version work together because they keep
 // their state in one place. See other-versions.ts for copies of two versions.
 
-/** Goes up with each release whose internals do not fit those of the last. So does the number in the keys of identity.ts. */
+/** Goes up with each release whose internals do not fit the last one's. So does the number in identity.ts's keys. */
 const VERSION = 2;
 
 function stateIn<T>(version: number, name: string, value: T): T {

@@ -1,3 +1,4 @@
+// The error that users catch, and the wording of its message.
 import type { Issue } from "../types/issue.js";
 import { sharedState } from "./shared-state.js";
 

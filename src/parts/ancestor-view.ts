@@ -1,5 +1,6 @@
-// Shows an ancestor's rule the value as it would be in the ancestor: without the fields that a refinement adds, and
-// with plain data where only the refinement makes newtypes.
+// Shows an ancestor's rule the value as it would be in the ancestor. If `Admin` refines `User` and adds a field `role`,
+// `User`'s `validate` does not see `role`. And where only `Admin` turns a field into a newtype, `User`'s `validate`
+// sees plain data.
 
 import { newContext } from "../change/input-context.js";
 import type { ContainerBase, PartRule, PartRules, Step, Type } from "../core/contract.js";
@@ -17,10 +18,11 @@ function ruleAt({ fields, keys, items }: PartRules, key: PropertyKey, isMapKey: 
   return fields ? fields.get(String(key)) : isMapKey ? keys : items;
 }
 
+/** The form in which an ancestor whose rule for the slot is `rule` would hold `instance`. */
 function asKnownTo(rule: PartRule | undefined, instance: unknown, toPlainData: (value: unknown) => unknown): unknown {
   const known = typesOf(rule).find((type) => instance instanceof type.class);
   if (!known) return toPlainData(instance);
-  // The ancestor's own type, if the refinement's has other rules for its parts.
+  // If the instance's type adds rules for its own parts, convert the instance to the type that the ancestor knows.
   const { items, keys, fields } = typeOf(instance).parts;
   if (!(items || keys || fields) || sameRules(known, typeOf(instance))) return instance;
   const made = rule?.convert(toPlainData(instance), newContext());
@@ -40,7 +42,10 @@ function takeAddedFields(record: Bag, seen: PartRules, all: PartRules): [string,
   return added;
 }
 
-/** `seen` holds at the rule's own level, and `all` in the refinement. */
+/**
+ * Wraps `step`, an ancestor's `normalize`, `schema` or `validate`. `seen` has the ancestor's rules for parts, and `all`
+ * the refinement's. `rewrites` says that the step's result replaces the value, and so has to get back what was hidden.
+ */
 export function asInAncestor(
   { mapParts, container }: ContainerBase,
   step: Step,
@@ -51,16 +56,16 @@ export function asInAncestor(
   return (value, type, extra, origin, context) => {
     const toPlainData = unwrapper();
     const originals = new Map<unknown, unknown[]>();
-    const view = mapParts(value, all, (item, rule, key, isKey) => {
+    const shownValue = mapParts(value, all, (item, rule, key, isKey) => {
       const older = ruleAt(seen, key, !!isKey && container === "map");
       const shown = findType(item) && rule !== older ? asKnownTo(older, item, toPlainData) : item;
       if (shown !== item) pushTo(originals, shown, item);
       return shown;
     });
-    const added = takeAddedFields(asBag(view), seen, all);
-    const outcome = step(view, type, extra, origin, context);
+    const added = takeAddedFields(asBag(shownValue), seen, all);
+    const outcome = step(shownValue, type, extra, origin, context);
     if (outcome instanceof Refusal) {
-      // A rule that trips over plain data was written for instances.
+      // A rule that fails for lack of a method was written for instances, so run it again on the real value.
       const cause = outcome.thrown?.cause;
       const wantsInstances = originals.size && cause instanceof TypeError && MISSING_MEMBER.test(cause.message);
       return wantsInstances ? step(value, type, extra, origin, context) : outcome;
@@ -68,7 +73,7 @@ export function asInAncestor(
     if (!rewrites) return value;
     for (const [key, item] of added) put(asBag(outcome), key, item);
     const isEdited = editFinder("order");
-    // What the rule has left alone is the part that it stood for.
+    // Where the rule left the stand-in for a part unchanged, put the original instance back.
     return mapParts(outcome, all, (item, rule) => {
       const original = originals.get(item)?.find((one) => typesOf(rule).some((known) => one instanceof known.class));
       return original !== undefined && !isEdited(original, item) ? rotate(originals.get(item), original) : item;

@@ -6,10 +6,13 @@ import { nest, Refusal, refuse } from "../core/refusal.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
 import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "./measure.js";
 
-/** From this many items on, and again at each doubling, an iterator's latest item is tried against its rule. */
+/**
+ * At this many items, and again at each doubling, an iterator's latest item is tried against its rule. So an endless
+ * iterator of bad items is refused early.
+ */
 const FIRST_PROBE = 1024;
 
-/** What a rule makes of a part that is not going to be stored. */
+/** Converts `item` only to see the outcome, and undoes the side effects. For a part that will not be stored. */
 export function tryRule(rule: PartRule, item: unknown): unknown {
   const context = newContext();
   const outcome = rule.convert(item, context);
@@ -38,7 +41,10 @@ function drain(iterable: Iterable<unknown>, type: Type, probe: Probe): unknown[]
   return items;
 }
 
-/** The items of an iterable object, in a new array. Text is refused, boxed or not: it would fall into letters. */
+/**
+ * The items of an iterable object, in a new array. `wanted` names the expected input in the refusal. Text is refused,
+ * boxed or not, because `"abc"` would become three items.
+ */
 export function collect(input: unknown, wanted: string, type: Type, probe: Probe = probeItem): unknown[] | Refusal {
   if (Array.isArray(input)) return refuseIfSparse(input) ?? [...input];
   if (isSet(input) || isMap(input) || isTypedArray(input)) return [...input];

@@ -1,4 +1,5 @@
-// The check of a container: its type, `normalize`, its parts, `schema`, `validate`.
+// Compiles the check of an Array, Set, Map or Object newtype. Its stages are: the base's type check, `normalize`, the
+// rules for the parts, `schema`, `validate`.
 
 import { enterContainer, newContext, sideEffectCount, undoSideEffects, withContext } from "../change/input-context.js";
 import { SAME_PARTS } from "../change/whole.js";
@@ -31,7 +32,7 @@ import { needsConvertedPass, respelled } from "./merged-parts.js";
 import { plainForJson, typesOf } from "./structure.js";
 import { validateNew } from "./validate-new.js";
 
-/** A step that is sure to have an intake, which has entered the container. */
+/** A `Step` whose context is always present, and has been moved down to the container's parts. */
 export type InnerStep<T extends Type = ContainerType> = (
   value: unknown,
   type: T,
@@ -40,7 +41,10 @@ export type InnerStep<T extends Type = ContainerType> = (
   context: InputContext,
 ) => unknown;
 
-/** Runs a step one container further down. What it claims is given back if it refuses. */
+/**
+ * Makes a `Step` that moves the context down into the container, runs `inner`, and moves the context back. If `inner`
+ * refuses or throws, its side effects are undone.
+ */
 export function entering<T extends Type>(inner: InnerStep<T>): Step {
   return (value, type, extra, origin, context = newContext()) => {
     const { depth, isOwned, unifiesBoxes, deep, sealed } = context;
@@ -74,7 +78,7 @@ export function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
   return record;
 }
 
-/** Spares `normalize` an input that the parts' check would refuse for its depth. */
+/** Refuses input that is nested too deeply before `normalize` gets to walk it. */
 function measureInput(value: unknown, context: InputContext): Refusal | undefined {
   for (const child of childrenOf(asBag(value)) ?? []) {
     const refusal = refuseDataIfTooDeep(child, context);
@@ -83,7 +87,10 @@ function measureInput(value: unknown, context: InputContext): Refusal | undefine
   return undefined;
 }
 
-/** The step before conversion. `origin` is absent for input from outside, which alone may have keys to drop. */
+/**
+ * Runs `normalize`, and drops unknown keys if the type says so. Keys are dropped only from outside input, which has no
+ * `origin`.
+ */
 function prepare(
   value: unknown,
   normalize: Step | undefined,
@@ -111,6 +118,7 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
     const outcome = convertParts(value, type, context, { rules, converted, pairs });
     if (!pairs || outcome instanceof Refusal) return outcome;
 
+    // Converting may have made two parts equal, which `normalize` could not see. If so, run both stages once more.
     let again: unknown;
     if (needsConvertedPass(value, pairs, !!origin)) {
       again = base.accept(outcome, type, extra);
@@ -125,7 +133,10 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
   };
 }
 
-/** A `schema` may put other things in the place of parts. Where a newtype belongs, they are converted to it. */
+/**
+ * Converts a part of what `schema` returned, as a schema may have replaced a newtype by plain data. Only rules that
+ * store newtypes run again.
+ */
 function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   if (item === undefined) return item;
   return typesOf(rule).length
@@ -136,6 +147,7 @@ function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: 
 /** A base's fast path from an input to its converted parts, for a type without `normalize`. */
 export type FastConversion = (rules: PartRules, options: Level) => InnerStep | undefined;
 
+/** All the stages as one step. `fast` replaces the stages up to the parts' rules, for input that has no origin. */
 function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?: InnerStep): InnerStep {
   const { normalize, schema, validate } = stages;
   const general = converting(base, normalize, rules);

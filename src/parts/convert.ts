@@ -15,11 +15,11 @@ export function convertPart(item: unknown, rule: PartRule | undefined, context: 
   return rule ? rule.convert(item, context) : takeWithoutRule(item, context);
 }
 
-/** Gives the refusal of a missing value its code. Another library's own code stays. */
+/** Rewrites the refusal of a missing field to have the code "required". Another library's own code stays. */
 export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
-  // It is the fallback that was refused.
+  // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
-  // A newtype and another library say what they want in its place.
+  // A primitive's rule gets a plain message. A newtype or another library's schema keeps its own.
   if (rule && leavesOf(rule).every(({ primitive }) => primitive)) return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
     rule?.isForeign && issue.code ? issue : { ...issue, code: "required" },
@@ -27,7 +27,7 @@ export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal
   return new Refusal(issues, refusal.thrown);
 }
 
-/** Adds the refusal of one part to that of its container. */
+/** Adds `one`, the refusal of `item` under `key`, to `all`, the container's refusal so far. Returns the sum. */
 export function nestPart(
   all: Refusal | undefined,
   one: Refusal,
@@ -40,10 +40,12 @@ export function nestPart(
   return nest(all, isMissingField ? asMissing(one, rule) : one, key, isKey && key === plainOf(item));
 }
 
+/** One part, before and after its rule has converted it. */
 export type Pair = readonly [given: unknown, stored: unknown];
 
 export interface Conversion {
   readonly rules: PartRules;
+  /** Where to look for parts that need no converting. */
   readonly converted?: Converted | undefined;
   /** In place of `convertPart`. */
   readonly convert?: typeof convertPart;
@@ -69,7 +71,7 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
     pairs?.push([item, stored]);
     if (!(stored instanceof Refusal)) return stored;
     refusal = nestPart(refusal, stored, item, rule, key, isKey);
-    // Not the item, which a set would go on to compare with its other members.
+    // Return nothing for a refused item, or a set would go on to compare the item with its other members.
     return undefined;
   });
   return refusal ?? outcome;
@@ -99,8 +101,8 @@ export function isLiteralArray(input: unknown): input is unknown[] {
 }
 
 /**
- * Converts one part on its way into an instance, or throws. A type that rewrites its value gets the part as it
- * is, because `normalize` comes first and the whole check converts it afterwards.
+ * Converts one part on its way into an instance, such as `x` in `lines.push(x)`, or throws. For a type with `normalize`
+ * or `schema`, returns the part as it is: the check of the whole value converts it later.
  */
 export function convertNewPart(
   guard: Guard,
@@ -113,7 +115,8 @@ export function convertNewPart(
 ): unknown {
   const { type } = guard;
   if (type.rewrites || !(rule || isObject(item))) return item;
-  // The part's rule may change an instance that stands alone. That change then comes first.
+  // The part's rule is a user's code, and may change this very instance. With no owner and no rule for the whole value
+  // that is safe, and counts as an earlier change.
   const stored =
     isBusy(guard) && standsAlone(guard)
       ? whileIdle(guard, () => convertPart(item, rule, context))

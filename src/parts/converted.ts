@@ -1,5 +1,5 @@
-// Finds the parts of a value that need not be converted again. That would be wasted work, and a schema need not accept
-// its own output.
+// Finds the parts of a value that need not be converted again, such as the old items in `lines.concat(x)`. Converting
+// them would be wasted work, and could fail: a schema that turns text into a Date does not accept that Date.
 import type { ContainerType, PartRule } from "../core/contract.js";
 import { isBox, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
@@ -13,7 +13,7 @@ export interface Slot {
   readonly part: unknown;
 }
 
-/** In the order in which `mapParts` visits them. */
+/** The slots of a plain value, in the order in which `mapParts` visits them. */
 export function slotsIn(value: unknown, type: ContainerType): Slot[] {
   const slots: Slot[] = [];
   type.base.mapParts(value, type.parts, (part, rule, key, isKey = false) => {
@@ -23,20 +23,27 @@ export function slotsIn(value: unknown, type: ContainerType): Slot[] {
   return slots;
 }
 
+/** Where to find parts that have been through their rules already. */
 export interface Converted {
-  /** An instance, or a plain value, that holds them. */
+  /** The instance or plain value that contains the converted parts. */
   readonly holder: object;
-  /** Whether they are in their place already, and so need not be settled either. */
+  /** Whether the parts stay in the same container, and so need no `fitToOwners` either. */
   readonly isInPlace: boolean;
 }
 
-/** A newtype's rule and a primitive's pass their own output through, so for them it matters in place only. */
+/**
+ * Whether it is worth asking `findConverted` about a part. A newtype's rule and a primitive's accept their own output,
+ * so they can simply run again. The exception is an object that stays in place, which a `deep` type would copy anew.
+ */
 export function mayBeConverted(part: unknown, rule: PartRule | undefined, { isInPlace }: Converted): boolean {
   if (part === undefined) return false;
   return (!!rule && !rule.type && !rule.primitive) || (isInPlace && isObject(part) && !isBox(part));
 }
 
-/** For each slot of `value`, whether it is converted: its part stayed under its key, or has come from another one. */
+/**
+ * For each slot of `value`, whether its part is converted: `converted.holder` has the same part under the same rule, at
+ * the same key or at another. Each old slot vouches for one new slot only.
+ */
 export function findConverted(value: unknown, type: ContainerType, converted: Converted): boolean[] {
   const before = slotsIn(plainOf(converted.holder), type);
   const after = slotsIn(value, type);

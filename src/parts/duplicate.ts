@@ -20,7 +20,9 @@ export function canChange(instance: object): boolean {
   return !guard.sealed && ((isMutable(type) && !type.options.frozen) || partsOf(guard).length > 0);
 }
 
-/** A plain value with each part replaced. In a value of a class, which is reused, those are the newtypes in it. */
+/**
+ * A plain value with each part replaced. A value of a class base is edited in place: each newtype in it is replaced.
+ */
 export function replaceParts(value: unknown, { base, parts }: Type, replace: (part: unknown) => unknown): unknown {
   if (base.kind === "class") replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
   return base.kind === "container" ? base.mapParts(value, parts, (part) => replace(part)) : value;

@@ -1,5 +1,5 @@
-// Parsing for the commonest containers: those with rules for their parts only, whose classes do nothing when an instance
-// is made. It does what `attempt` does, without the steps that have nothing to do.
+// A fast path for parsing containers that have rules for their parts only, and whose classes run no code when an
+// instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
 
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import type { ContainerType, Extra, InputContext, Reader } from "../core/contract.js";
@@ -9,7 +9,11 @@ import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
 
-/** `takes` picks the input that `convert` is for, which returns what `make` takes, or a refusal. */
+/**
+ * Returns the reader, or undefined if the type needs the general path. `takes` says whether an input suits the fast
+ * path; any other input goes to `attempt`. `convert` turns the input into a checked value or a refusal, and `make`
+ * turns that value into the instance.
+ */
 export function fastReader<Input, Value>(
   type: ContainerType<Value>,
   takes: (input: unknown) => input is Input,

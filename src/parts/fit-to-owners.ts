@@ -1,4 +1,6 @@
-// What happens to a part that no rule has just made: it is measured, and fitted to the owners above it.
+// Prepares an existing object to become a part, such as `line` in `order.lines.push(line)`. The object must not nest
+// too deeply. Under a `deep` type it is copied; under any other holder its boxes are unified with the equal boxes
+// there.
 
 import { increaseDepth, restoreDepths } from "../change/depth.js";
 import { canonicalBox, unifyBoxes } from "../change/equal-boxes.js";
@@ -12,6 +14,7 @@ import { Refusal } from "../core/refusal.js";
 import { isolate } from "./isolate.js";
 import { refuseIfTooDeep } from "./measure.js";
 
+/** Runs `unifyBoxes` on `instance`, and lists each write as a side effect, to be undone if the value is refused. */
 function unifyWithin(instance: object, context: InputContext): unknown {
   const table = boxTableIn(context);
   return unifyBoxes(instance, {
@@ -27,7 +30,7 @@ function unifyWithin(instance: object, context: InputContext): unknown {
   });
 }
 
-/** Returns the part to store, or a `Refusal`. Plain data has been measured already. */
+/** Returns the part to store, or a `Refusal`. If `item` is plain data, the caller has checked its depth already. */
 export function fitToOwners(item: unknown, context: InputContext): unknown {
   if (!isObject(item)) return item;
   const type = findType(item);
@@ -43,12 +46,12 @@ export function fitToOwners(item: unknown, context: InputContext): unknown {
   return context.unifiesBoxes ? unifyWithin(item, context) : item;
 }
 
-/** The refusal, if any, for plain data on its way to a rule. A newtype is measured when it is settled. */
+/** Refuses plain data that is nested too deeply, before a rule walks it. `fitToOwners` does the same for a newtype. */
 export function refuseDataIfTooDeep(item: unknown, context: InputContext): Refusal | undefined {
   return isObject(item) && !findType(item) ? refuseIfTooDeep(item, context) : undefined;
 }
 
-/** Takes in a part for which there is no rule. */
+/** Returns what to store in a slot that has no rule, or a `Refusal`. */
 export function takeWithoutRule(item: unknown, context: InputContext): unknown {
   return refuseDataIfTooDeep(item, context) ?? fitToOwners(item, context);
 }

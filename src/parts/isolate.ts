@@ -1,4 +1,4 @@
-// Under a `deep` type, a part shares nothing that can change with where it came from.
+// Copies a part on its way into a `deep` type, so that the caller keeps no reference through which to change the part.
 import { COPIES, isSealed, memoIn } from "../change/input-context.js";
 import type { InputContext } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -15,10 +15,11 @@ export function isolate(item: unknown, context: InputContext): unknown {
     copies: memoIn(context, COPIES, () => new Map()),
     done: (made, _source, kind) => makeReadOnly(made, kind),
     newtype(instance) {
-      // What is sealed only by the type that it came from can change again in this one.
-      const isThawed = guardOf(instance)?.sealed && !isSealed(typeOf(instance), context);
-      if (!isThawed && !canChange(instance)) return instance;
-      // With the instance as the origin, its parts are not converted again, but come back here.
+      // An instance that was sealed only by its old container needs a copy that can change, unless it is sealed here
+      // too.
+      const needsUnsealedCopy = guardOf(instance)?.sealed && !isSealed(typeOf(instance), context);
+      if (!needsUnsealedCopy && !canChange(instance)) return instance;
+      // With the instance as the origin, its parts skip their rules, but each still passes through `isolate`.
       const made = rebuild(instance, typeOf(instance).base.plain(instance), "deep", instance, context);
       if (made instanceof Refusal) refusal ??= made;
       return made;

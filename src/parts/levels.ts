@@ -1,4 +1,5 @@
-// Adds up the rules that a type and its ancestors have for its parts.
+// Combines the rules that a type and its ancestors have for the same parts. A level is the options of one `NewType`
+// call. Throughout, `older` is an ancestor's rule and `newer` is a refinement's.
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import type { InputContext, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
 import { findType } from "../core/identity.js";
@@ -66,6 +67,7 @@ function both(older: PartRule, newer: PartRule): PartRule {
   };
 }
 
+/** Widens a JSON Schema to take `null` too. */
 export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {
   if (target !== "openapi-3.0") return { anyOf: [schema, { type: "null" }] };
   // That dialect has a flag for it, which widens `type` but no other keyword.
@@ -75,7 +77,10 @@ export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchem
     : { anyOf: [schema, { type: "object", nullable: true, enum: [null] }] };
 }
 
-/** In an array, JSON writes `undefined` as `null`. So a shape for items that takes the one reads the other as it. */
+/**
+ * JSON writes `[undefined]` as `[null]`. So if a shape for items takes `undefined` but refuses `null`, as
+ * `optional(String)` does, the returned rule reads `null` as `undefined`.
+ */
 function readingNull(shape: PartRule): PartRule {
   const losesUndefined = (): boolean =>
     shape.presence() === "optional" && shape.convert(null, newContext()) instanceof Refusal;

@@ -1,4 +1,4 @@
-// Finds newtypes among the members or keys of a container by their value.
+// Finds newtypes among the members or keys of a container by their value, so that `emails.has("a@b")` finds an Email.
 
 import { isBoxType } from "../core/base-kinds.js";
 import type { PartRule } from "../core/contract.js";
@@ -10,12 +10,13 @@ import { type Hashing, hashOf, OPAQUE } from "../data/hash.js";
 import { tryRule } from "./collect.js";
 import { typesOf } from "./structure.js";
 
-/** What the container would hold for `needle`: the rule's output, or the needle itself if there is none. */
+/** What to search a container for: `needle` as `rule` would store it, or `needle` itself if the rule refuses it. */
 export function asStored(needle: unknown, rule: PartRule | undefined): unknown {
   if (!rule || needle === undefined) return needle;
   const type = findType(needle);
   const known = type ? typesOf(rule) : [];
-  // One that the rule stores is what it would hold. Converting any other would let an order's id find a user's.
+  // An instance of a type that the rule stores needs no converting. An instance of an unrelated type must not be
+  // converted, or an OrderId would find the UserId with the same text.
   if (
     type &&
     known.length &&
@@ -33,7 +34,7 @@ const ANYWHERE = Symbol();
 /** The newtypes among the keys of a Set or Map, in buckets. */
 export class KeyIndex {
   readonly #buckets = new Map<unknown, unknown[]>();
-  /** Whether a key has something opaque inside it, so that the plain value which it equals has another hash. */
+  /** Whether some key contains a value that cannot be hashed. An equal plain value then has a different hash. */
   #hidesEquals = false;
   /** Whether a key may change in place, after which it is in the wrong bucket. */
   holdsChanging = false;
@@ -80,7 +81,10 @@ export class KeyIndex {
     return undefined;
   }
 
-  /** The key that a collection holds for `key`, or `key` itself if it holds none. */
+  /**
+   * The key that a collection holds for `key`, or `key` itself if it holds none. `has` is the collection's own test, by
+   * identity.
+   */
   find(key: unknown, has: (key: unknown) => boolean, hashing?: Hashing): unknown {
     if (has(key)) return key;
     const held =

@@ -9,7 +9,9 @@ import { isObject } from "../core/properties.js";
 import { Refusal, refuseFinally } from "../core/refusal.js";
 import { childrenOf, MAX_DEPTH, TOO_DEEP } from "../data/kinds.js";
 
-/** Items that the input does not hold already, and that would have to be made: an iterator's, or an array's holes. */
+/**
+ * The limit on items that the input does not hold, and that would have to be made: an iterator's, or an array's holes.
+ */
 export const MAX_GENERATED_ITEMS = 5_000_000;
 
 export function tooDeep(): Refusal {
@@ -33,13 +35,14 @@ function noHeights(): Map<object, number> {
   return new Map();
 }
 
-/** How many containers deep a value goes, if that is at most `room`. */
+/** How many levels of containers and plain data `value` has; a refusal if more than `room`, as in any cycle. */
 function heightOf(value: object, room: number, context: InputContext): number | Refusal {
   const type = findType(value);
   if (type && !isContainerType(type)) return 0;
   const known = context.memos && memoIn(context, noHeights, noHeights).get(value);
   if (known) return known > room ? tooDeep() : known;
   const guard = type && guardOf(value);
+  // The value contains the instance that it is going into, as in `list.push([list])`, which would make a cycle.
   if (guard && guard === context.target) return tooDeep();
   const children = guard ? partsOf(guard) : childrenOf(value);
   if (!children) return 0;
@@ -56,7 +59,7 @@ function heightOf(value: object, room: number, context: InputContext): number | 
   return tallest + 1;
 }
 
-/** The refusal, if any, for a part that is to go where the intake is now. */
+/** The refusal, if any, for a part that is to go at the context's current depth. */
 export function refuseIfTooDeep(item: unknown, context: InputContext): Refusal | undefined {
   const height = isObject(item) ? heightOf(item, MAX_DEPTH - context.depth, context) : 0;
   return height instanceof Refusal ? height : undefined;

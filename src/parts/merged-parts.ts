@@ -1,5 +1,6 @@
-// `normalize` sees new parts before their rules convert them, so it cannot see that they turn out equal to others.
-// Where they do, it runs once more.
+// `normalize` runs before the parts' rules, so it cannot see that two parts will turn out equal. Say `normalize`
+// removes duplicates, and the item rule lower-cases: `["A", "a"]` would still end with a duplicate. This file detects
+// such cases, so that `normalize` can run once more.
 
 import { partsOf } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
@@ -37,20 +38,23 @@ function sharesPrimitive(pairs: readonly Pair[]): boolean {
   return made.length > 0 && pairs.filter(([, stored]) => wanted.has(stored)).length > wanted.size;
 }
 
-/** Whether `normalize`, having met converted parts already, should see `converted` as well. */
+/**
+ * Whether `normalize` should run again on the converted parts. That is so when `value` mixed converted parts with new
+ * input, as after a `push`, and converting has made two parts share a box or a primitive.
+ */
 export function needsConvertedPass(value: unknown, pairs: readonly Pair[], hasOrigin: boolean): boolean {
   if (pairs.some(([given]) => findType(given)) && sharesBox(pairs)) return true;
   return hasOrigin && Array.isArray(value) && sharesPrimitive(pairs);
 }
 
 /**
- * For a `normalize` that has met plain input only: the same input, but with one spelling for each value that several
- * parts have turned into. Undefined if there is none.
+ * The input, with parts that converted to the same value all spelled like the first: `["A", "a"]` gives `["A", "A"]`.
+ * Undefined if that changes nothing. For a `normalize` that has seen only plain input, and may not expect instances.
  */
 export function respelled(value: unknown, type: ContainerType, pairs: readonly Pair[]): unknown {
   const spellings = new Map<unknown, unknown>();
   const parts = pairs.map(([given, stored]) => {
-    // A primitive does not say which rule made it, so it counts only where all parts have the same.
+    // Equal primitives may come from different rules, so they count only in an array, where all parts have one rule.
     const counts = isObject(stored) ? isBox(stored) : Array.isArray(value);
     if (given === undefined || !counts) return given;
     if (!spellings.has(stored)) spellings.set(stored, given);

@@ -64,7 +64,8 @@ function primitiveRule(primitive: string, schema: JsonSchema, convert: PartRule[
   return { primitive, convert, describe: () => schema, presence: isRequired };
 }
 
-function otherwise(item: unknown, primitive: string, wanted: string): unknown {
+/** For an item that is not the wanted primitive: unwraps a box of that primitive, and refuses anything else. */
+function unboxOrRefuse(item: unknown, primitive: string, wanted: string): unknown {
   const value = unboxed(item);
   return isObject(item) && typeof value === primitive ? value : refuse("type", `must be ${wanted}`);
 }
@@ -80,14 +81,14 @@ const PRIMITIVES = /* @__PURE__ */ new Map<unknown, () => PartRule>([
     String,
     () =>
       primitiveRule("string", { type: "string" }, (item) =>
-        typeof item === "string" ? item : otherwise(item, "string", "a string"),
+        typeof item === "string" ? item : unboxOrRefuse(item, "string", "a string"),
       ),
   ],
   [
     Number,
     () =>
       primitiveRule("number", { type: "number" }, (item) =>
-        Number.isFinite(item) ? item : otherwise(item, "number", "a finite number"),
+        Number.isFinite(item) ? item : unboxOrRefuse(item, "number", "a finite number"),
       ),
   ],
   [
@@ -118,6 +119,7 @@ function literalRule(literal: unknown): PartRule {
   };
 }
 
+/** Converts a part to a box of `type`. Under a holder, the result is the one box that stands for all equal boxes. */
 function boxConverter(type: BoxType): PartRule["convert"] {
   const { base, check } = type;
   const { is, make } = base;
@@ -137,7 +139,8 @@ function boxConverter(type: BoxType): PartRule["convert"] {
   };
 }
 
-function containerConverter(type: Type): PartRule["convert"] {
+/** Converts a part to any newtype but a box. An instance that `parse` would return as it is goes to `fitToOwners`. */
+function objectConverter(type: Type): PartRule["convert"] {
   let read: Reader | undefined;
   return (item, context) => {
     read ??= readerOf(type);
@@ -146,17 +149,18 @@ function containerConverter(type: Type): PartRule["convert"] {
   };
 }
 
-/** A newtype is called directly, which keeps its causes and spares a result object. */
+/** Calls the newtype directly, not as a Standard Schema, which would lose an error's `cause` and cost an object. */
 function newtypeRule(type: Type): PartRule {
   return {
     type,
-    convert: isBoxType(type) ? boxConverter(type) : containerConverter(type),
+    convert: isBoxType(type) ? boxConverter(type) : objectConverter(type),
     describe: (request) => describeNested(type, request),
-    // Only a `decode` can make something of nothing.
+    // Only a `decode` can turn a missing value into an instance.
     presence: () => (type.options.decode && !(attempt(type, undefined) instanceof Refusal) ? "defaulted" : "required"),
   };
 }
 
+/** The rule for another library's Standard Schema, such as Zod's. */
 function foreignRule(schema: StandardSchemaV1): PartRule {
   const apply = (item: unknown): unknown => applySchema(schema, item, "NewType()");
   return {

@@ -1,4 +1,4 @@
-// What can be said of a rule by looking through the shapes in it.
+// Answers questions about a rule by looking through its shapes: `optional(Email)`, for example, stores Emails.
 import type { ContainerBase, PartRule, PartRules, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 
@@ -9,7 +9,7 @@ export function leavesOf(rule: PartRule, stopsAt?: (shape: PartRule) => unknown)
   const found = new Set([rule]);
   for (const next of found) {
     if (!next.innerRules || stopsAt?.(next)) leaves.push(next);
-    else for (const member of next.innerRules()) found.add(member);
+    else for (const inner of next.innerRules()) found.add(inner);
   }
   return leaves;
 }
@@ -24,7 +24,7 @@ export function typesOf(rule: PartRule | undefined): readonly Type[] {
   return types;
 }
 
-/** Whether `item` is an instance of one of those. */
+/** Whether `item` is an instance of a newtype that `rule` stores. */
 export function stores(rule: PartRule | undefined, item: unknown): boolean {
   return !!findType(item) && typesOf(rule).some((type) => item instanceof type.class);
 }
@@ -33,11 +33,12 @@ type Encoder = (item: unknown) => unknown;
 
 const encoders = new WeakMap<PartRules, Map<PartRule | undefined, Encoder>>();
 
+/** For each of a container's rules whose parts need encoding for JSON, the function that encodes them. */
 function findEncoders({ items, keys, fields }: PartRules): Map<PartRule | undefined, Encoder> {
   const found = new Map<PartRule | undefined, Encoder>();
   for (const rule of [items, keys, ...(fields?.values() ?? [])]) {
     const all = rule ? leavesOf(rule, ({ encode }) => encode).flatMap(({ encode }) => encode ?? []) : [];
-    // Each passes on what is not its own, and what is JSON already.
+    // The encoders can be chained, as each leaves alone a value that is not of its kind or is encoded already.
     if (all.length) found.set(rule, (item) => all.reduce((value, encode) => encode(value), item));
   }
   return found;

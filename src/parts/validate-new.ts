@@ -1,4 +1,5 @@
-// The parts of a new value have no owner yet, so nothing would tell it if `validate` changed one of them.
+// Runs `validate` on a value that is no instance yet. If `validate` changes one of the value's parts, it has to run
+// again. The parts have no owner yet to report to, so such a change is looked for in the journal.
 import { keepsChanging, MAX_ROUNDS } from "../change/busy.js";
 import { atomically, changedSoFar } from "../change/journal.js";
 import { allUnder } from "../change/reach.js";

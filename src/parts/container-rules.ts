@@ -28,7 +28,7 @@ import type { Converted } from "./converted.js";
 import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
 import { partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
-import { needsConvertedPass, respelled } from "./merged-parts.js";
+import { needsConvertedPass, unifySpellings } from "./merged-parts.js";
 import { plainForJson, typesOf } from "./structure.js";
 import { validateNew } from "./validate-new.js";
 
@@ -45,7 +45,7 @@ export type InnerStep<T extends Type = ContainerType> = (
  * Makes a `Step` that moves the context down into the container, runs `inner`, and moves the context back. If `inner`
  * refuses or throws, its side effects are undone.
  */
-export function entering<T extends Type>(inner: InnerStep<T>): Step {
+export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
   return (value, type, extra, origin, context = newContext()) => {
     const { depth, isOwned, unifiesBoxes, deep, sealed } = context;
     if (depth >= MAX_DEPTH) return tooDeep();
@@ -124,7 +124,7 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
       again = base.accept(outcome, type, extra);
       converted = { holder: asBag(outcome), isInPlace: true };
     } else {
-      again = respelled(value, type, pairs);
+      again = unifySpellings(value, type, pairs);
       if (!again) return outcome;
       undoSideEffects(context, mark);
     }
@@ -190,7 +190,7 @@ function compileContainer(
     ...rules,
     parts,
     canRefuseChange: rules.canRefuseChange || !!(parts.items || parts.keys || parts.fields || deep || members),
-    check: entering(wholeCheck(base, stages, parts, fast)),
+    check: insideContainer(wholeCheck(base, stages, parts, fast)),
   };
 }
 

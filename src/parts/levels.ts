@@ -10,7 +10,7 @@ import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { describePart, toPartRule } from "./part-rule.js";
-import { leavesOf, stores, typesOf } from "./structure.js";
+import { isInstanceFor, leavesOf, typesOf } from "./structure.js";
 
 /** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
 function narrows(newer: PartRule, older: PartRule): boolean {
@@ -33,7 +33,7 @@ function convertByBoth(older: PartRule, newer: PartRule, item: unknown, context:
   }
   if (first instanceof Refusal) return first;
   if (!equal(first, plain)) return disagreement();
-  return findType(first) && !stores(older, second) ? first : second;
+  return findType(first) && !isInstanceFor(older, second) ? first : second;
 }
 
 /** The rule for a part that both an ancestor and a refinement have a rule for. */

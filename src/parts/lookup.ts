@@ -11,7 +11,7 @@ import { tryRule } from "./collect.js";
 import { typesOf } from "./structure.js";
 
 /** What to search a container for: `needle` as `rule` would store it, or `needle` itself if the rule refuses it. */
-export function asStored(needle: unknown, rule: PartRule | undefined): unknown {
+export function toSearchValue(needle: unknown, rule: PartRule | undefined): unknown {
   if (!rule || needle === undefined) return needle;
   const type = findType(needle);
   const known = type ? typesOf(rule) : [];

@@ -51,7 +51,7 @@ export function needsConvertedPass(value: unknown, pairs: readonly Pair[], hasOr
  * The input, with parts that converted to the same value all spelled like the first: `["A", "a"]` gives `["A", "A"]`.
  * Undefined if that changes nothing. For a `normalize` that has seen only plain input, and may not expect instances.
  */
-export function respelled(value: unknown, type: ContainerType, pairs: readonly Pair[]): unknown {
+export function unifySpellings(value: unknown, type: ContainerType, pairs: readonly Pair[]): unknown {
   const spellings = new Map<unknown, unknown>();
   const parts = pairs.map(([given, stored]) => {
     // Equal primitives may come from different rules, so they count only in an array, where all parts have one rule.

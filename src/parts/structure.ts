@@ -25,7 +25,7 @@ export function typesOf(rule: PartRule | undefined): readonly Type[] {
 }
 
 /** Whether `item` is an instance of a newtype that `rule` stores. */
-export function stores(rule: PartRule | undefined, item: unknown): boolean {
+export function isInstanceFor(rule: PartRule | undefined, item: unknown): boolean {
   return !!findType(item) && typesOf(rule).some((type) => item instanceof type.class);
 }
 

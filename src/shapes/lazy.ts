@@ -3,7 +3,7 @@ import type { InputContext, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
-import { leavesOf, stores } from "../parts/structure.js";
+import { isInstanceFor, leavesOf } from "../parts/structure.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./around.js";
 
@@ -40,7 +40,7 @@ function lazyRule(find: () => PartRule): PartRule {
   };
   const rule: PartRule = {
     convert: (item, context) =>
-      (isObject(item) && !stores(rule, item) && countVisit(item, context)) || inner().convert(item, context),
+      (isObject(item) && !isInstanceFor(rule, item) && countVisit(item, context)) || inner().convert(item, context),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
     innerRules: () => [inner()],

@@ -13,7 +13,7 @@ import { equal } from "../data/equal.js";
 import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
 import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
-import { stores } from "../parts/structure.js";
+import { isInstanceFor } from "../parts/structure.js";
 
 /** One part of an instance, and what the draft has in its place. */
 export interface Slot extends PartSlot {
@@ -118,7 +118,7 @@ export class Draft {
   }
 
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
-    if (isNested || stores(rule, part)) {
+    if (isNested || isInstanceFor(rule, part)) {
       return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#unwrap(part);
     }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));

@@ -17,7 +17,7 @@ import { editFinder } from "../data/equal.js";
 import { childrenOf, MAX_DEPTH, sameSlots } from "../data/kinds.js";
 import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
-import { stores, typesOf } from "../parts/structure.js";
+import { isInstanceFor, typesOf } from "../parts/structure.js";
 import { boxFinder } from "./boxes.js";
 import { commitDraft } from "./commit-draft.js";
 import type { Draft, Drafted, Slot } from "./draft.js";
@@ -97,7 +97,7 @@ export class ReadBack {
     const { rule, isKey } = slot;
     const item = asBag(slot.part);
     const drafted = this.#draft.instances.get(item);
-    if (drafted?.places.size && (drafted.places.has(rule) || stores(rule, drafted.self)))
+    if (drafted?.places.size && (drafted.places.has(rule) || isInstanceFor(rule, drafted.self)))
       return this.#readPart(drafted, rule, within);
     const source = this.#draft.sources.get(item);
     if (source && !findType(item) && !this.#isEdited(source, item)) return source;

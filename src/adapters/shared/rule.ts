@@ -5,7 +5,7 @@ import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
 import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
-import { leavesOf, stores } from "../../parts/structure.js";
+import { isInstanceFor, leavesOf } from "../../parts/structure.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {
@@ -66,7 +66,7 @@ function adaptShape(source: Source, shape: PartRule): Adapted {
     takes: (given) => leavesOf(shape).some(({ type, isForeign }) => (type ? related(type, given) : isForeign)),
     yields(value) {
       if (value === undefined) return shape.presence() === "optional";
-      if (stores(shape, value)) return true;
+      if (isInstanceFor(shape, value)) return true;
       const again = source.safeParse(value);
       return again.success && findType(again.value) === findType(value) && equal(again.value, value);
     },

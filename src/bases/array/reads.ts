@@ -2,7 +2,7 @@
 import { findType, overridesEquals, plainOf } from "../../core/identity.js";
 import { isObject, type Method } from "../../core/properties.js";
 import { equal } from "../../data/equal.js";
-import { asStored } from "../../parts/lookup.js";
+import { toSearchValue } from "../../parts/lookup.js";
 import { toInteger } from "./changes.js";
 import { arrayGuard, sourceFor } from "./guard.js";
 
@@ -76,7 +76,7 @@ function searching(native: Method, name: string): Read {
     const guard = arrayGuard(this);
     const items = sourceFor(this, guard);
     const [needle, ...from] = args;
-    const stored = asStored(needle, guard?.type.parts.items);
+    const stored = toSearchValue(needle, guard?.type.parts.items);
     FAST_PATH: if (guard && !guard.mayHoldObjects() && Object.is(stored, needle) && !isObject(needle))
       return native.apply(items, args);
     const plain = plainOf(stored);

@@ -21,7 +21,7 @@ import { compile } from "../../core/rules.js";
 import { hashOf } from "../../data/hash.js";
 import { hidesState } from "../../data/hidden-state.js";
 import { MEMBERS } from "../../data/members.js";
-import { entering } from "../../parts/container-rules.js";
+import { insideContainer } from "../../parts/container-rules.js";
 import { classForBaseCode, convertFactories } from "../factories.js";
 import { assignOwn } from "./copy.js";
 import { FieldsGuard, watchFields } from "./fields-guard.js";
@@ -98,7 +98,7 @@ function makeInFull(values: ClassValues, value: Bag, type: ClassType, extra: Ext
 
 function compileClass(base: Base, levels: readonly Level[], name: string): Rules {
   const rules = compile(base, levels, name);
-  const asHolder = entering(rules.check);
+  const asHolder = insideContainer(rules.check);
   return {
     ...rules,
     check: (value, type, extra, origin, context) =>

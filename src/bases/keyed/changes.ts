@@ -10,7 +10,7 @@ import { isBox, plainOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import type { Refusal } from "../../core/refusal.js";
 import { convertNewPart } from "../../parts/convert.js";
-import { asStored } from "../../parts/lookup.js";
+import { toSearchValue } from "../../parts/lookup.js";
 import { dropIndex, type Keyed, type KeyedGuard, KeyedStorage } from "./storage.js";
 
 /** A key as a step of an issue's path: itself if it can be one, else its position. */
@@ -36,7 +36,7 @@ export class KeyedChanges extends KeyedStorage {
   find(guard: KeyedGuard, needle: unknown): unknown {
     const key = this.held(guard, needle);
     if (this.has(this.of(guard), key)) return key;
-    const stored = asStored(needle, this.keyRule(guard.type.parts));
+    const stored = toSearchValue(needle, this.keyRule(guard.type.parts));
     return stored === needle ? key : this.held(guard, stored);
   }
 

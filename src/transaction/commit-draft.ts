@@ -1,3 +1,5 @@
+// The last step of a transaction, for its instance and for each part that is changed in place.
+
 import { commitWhole } from "../change/whole.js";
 import type { Guard, WritableGuard } from "../core/contract.js";
 import type { Refusal } from "../core/refusal.js";

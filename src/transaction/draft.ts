@@ -1,4 +1,5 @@
-// Makes the plain copy that a transaction hands out, and notes what each piece of it stands for.
+// Makes the draft: the plain copy of an instance that a transaction hands to its callback. Notes which instance or
+// object each piece of the draft stands for, so that read-back.ts can tell what was edited.
 
 import { isBusy, markBusy, markIdle } from "../change/busy.js";
 import { isUnderDeep } from "../change/reach.js";
@@ -15,7 +16,7 @@ import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
 import { stores } from "../parts/structure.js";
 
-/** One part of an instance, and what the draft has in its place. */
+/** One `part` of an instance. `shown` is what the draft has in its place: "a@b.c" for an Email. */
 export interface Slot extends PartSlot {
   shown?: unknown;
 }
@@ -25,23 +26,27 @@ export interface Drafted {
   readonly self: object;
   readonly type: Type;
   readonly slots: readonly Slot[];
+  /** The plain copy that stands for `self` in the draft. */
   readonly value: object;
   /** A container's plain value, with its real parts, as it was when the draft was made. */
   readonly original: object | undefined;
-  /** For each rule that it stands under, one container of the draft that has it there. */
-  readonly places: Map<PartRule | undefined, object>;
-  /** Whether it stands inside plain data. */
+  /** Where `value` stood before any edit: for each rule that it was under, one draft container that had it there. */
+  readonly parentByRule: Map<PartRule | undefined, object>;
+  /** Whether the instance was found inside a plain object or array, and not directly in a newtype's slot. */
   isInData?: boolean;
 }
 
-/** Whether nothing but the value tells two boxes apart. */
+/** Whether two boxes or primitives have the same class and equal extras. Their values are not compared. */
 export function areAlike(a: unknown, b: unknown): boolean {
   return (
     findType(a) === findType(b) && (!isObject(a) || equal(guardOf(a)?.extra ?? NO_EXTRA, guardOf(b)?.extra ?? NO_EXTRA))
   );
 }
 
-/** The values that unlike parts have in common. Once moved, such parts could not be told apart as primitives. */
+/**
+ * The primitives that would stand for different things, as "a" does in an array with both an Email and a Name of that
+ * text. After a `sort` of the draft nothing would tell which is which, so such boxes stay boxes in the draft.
+ */
 function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown> {
   const firsts = new Map<unknown, unknown>();
   const ambiguous = new Set<unknown>();
@@ -55,84 +60,92 @@ function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown>
 }
 
 export class Draft {
-  /** By the plain value that stands for it. */
+  /** Each drafted instance, by the plain copy that stands for it. */
   readonly instances = new Map<unknown, Drafted>();
   /** For each copy of plain data, and each duplicate of a newtype, what it was made from. */
-  readonly sources = new Map<unknown, object>();
-  /** The guards of all instances that it stands for. */
+  readonly copiedFrom = new Map<unknown, object>();
+  /** The guards of the instances that the draft has a plain copy or a duplicate of. */
   readonly guards = new Set<Guard>();
-  /** Those that refuse direct changes until the transaction is over, as those would be overwritten. */
-  readonly held = new Set<Guard>();
-  /** What the draft shares with the instance, to be put back if the transaction is discarded. */
+  /** The `guards` that this draft made busy, because the commit would overwrite a direct change to them. */
+  readonly busyGuards = new Set<Guard>();
+  /** A snapshot of the objects that the draft shares uncopied with the instance, to restore on a discard. */
   readonly shared: Snapshot = emptySnapshot();
 
   readonly #byInstance = new Map<object, Drafted>();
   #depth = 0;
 
-  /** For plain data inside a part: it is all plain, as the part's own draft is. */
-  readonly #unwrap = this.#copier((instance) => {
+  /** Copies data inside a drafted part. Newtypes in the data become plain too, like the rest of that part. */
+  readonly #copyAsPlain = this.#copier((instance) => {
     if (isBox(instance)) return plainOf(instance);
     const drafted = this.#open(instance, true);
     drafted.isInData = true;
     return drafted.value;
   });
 
-  /** For the instance's own parts that no rule would make again: newtypes in them stay newtypes. */
-  readonly #detach = this.#copier((instance, copy) => {
+  /**
+   * Copies a part of the transaction's instance that no rule would turn back into a newtype. Newtypes in the part
+   * therefore stay newtypes; those that can change are duplicated, so that an edit does not reach the original.
+   */
+  readonly #copyKeepingNewtypes = this.#copier((instance, copy) => {
     if (!canChange(instance)) return instance;
-    this.#hold(instance);
+    this.#keepBusy(instance);
     const made = duplicate(instance, copy);
-    this.sources.set(made, instance);
+    this.copiedFrom.set(made, instance);
     return made;
   });
 
+  /** Drafts the transaction's instance, with all its parts. */
   open(self: object): Drafted {
     return this.#open(self, false);
   }
 
+  /** Lets the instances that this draft made busy be changed again. */
   release(): void {
-    for (const guard of this.held) markIdle(guard);
+    for (const guard of this.busyGuards) markIdle(guard);
   }
 
   releaseOne(instance: object): void {
     const guard = guardOf(instance);
-    if (guard && this.held.has(guard)) markIdle(guard);
+    if (guard && this.busyGuards.has(guard)) markIdle(guard);
   }
 
+  /** A deep copier that passes newtypes to `newtype`. An instance of any other class is shared, not copied. */
   #copier(newtype: (instance: object, copy: (part: unknown) => unknown) => unknown): (value: unknown) => unknown {
     const isCopied = (item: object, kind: DataKind): boolean => {
       if (kind === "instance") saveAll(this.shared, [item]);
       return kind !== "instance";
     };
-    const done = (made: object, source: object): void => void this.sources.set(made, source);
+    const done = (made: object, source: object): void => void this.copiedFrom.set(made, source);
     return copier({ copies: new Map(), newtype, isCopied, done, refusesCycles: true });
   }
 
-  #hold(instance: object): void {
+  #keepBusy(instance: object): void {
     const guard = guardOf(instance);
     if (guard) this.guards.add(guard);
     if (!guard || isBusy(guard)) return;
     applyStagedChange(guard);
     markBusy(guard);
-    this.held.add(guard);
+    this.busyGuards.add(guard);
   }
 
+  /** What the draft has in place of a part. `guard` is that of the container which has the slot. */
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
     if (isNested || stores(rule, part)) {
-      return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#unwrap(part);
+      return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#copyAsPlain(part);
     }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));
-    if (!isKey || isReadOnly) return this.#detach(part);
+    if (!isKey || isReadOnly) return this.#copyKeepingNewtypes(part);
     // A key is found by identity, so it has to be the same object.
     saveAll(this.shared, [part]);
     return part;
   }
 
+  /** Drafts one instance, once. `isNested` is false only for the transaction's own instance. */
   #open(self: object, isNested: boolean): Drafted {
     const known = this.#byInstance.get(self);
     if (known) return known;
     if (++this.#depth > MAX_WALK / 2) throw new RangeError(`transaction(): the value ${TOO_DEEP}`);
-    this.#hold(self);
+    this.#keepBusy(self);
     const type = typeOf(self);
     const { base } = type;
     const guard = guardOf(self);
@@ -147,9 +160,9 @@ export class Draft {
     const value = asBag(
       base.kind === "container" ? base.mapParts(plain, type.parts, () => slots[next++]?.shown) : plain,
     );
-    for (const { shown, rule } of slots) this.instances.get(shown)?.places.set(rule, value);
+    for (const { shown, rule } of slots) this.instances.get(shown)?.parentByRule.set(rule, value);
     const original = value === plain ? undefined : asBag(plain);
-    const drafted: Drafted = { self, type, slots, value, original, places: new Map() };
+    const drafted: Drafted = { self, type, slots, value, original, parentByRule: new Map() };
     this.#byInstance.set(self, drafted);
     this.instances.set(value, drafted);
     this.#depth--;

@@ -1,5 +1,6 @@
-// Turns an edited draft into the instance's new value. A part that was left alone is put back as it was. One that was
-// edited is changed in place if the instance owns it, and else replaced by a new instance of its own class.
+// Turns an edited draft into the new value of the transaction's instance, the target. A part that was not edited stays
+// the same object. An edited part is changed in place if the target, or the target's owner, owns it. Any other edited
+// part may be in use elsewhere, and so is replaced by a new instance of its own class.
 
 import { hasChangedPart, isBusy } from "../change/busy.js";
 import { assertChangeable } from "../change/change.js";
@@ -23,22 +24,26 @@ import { commitDraft } from "./commit-draft.js";
 import type { Draft, Drafted, Slot } from "./draft.js";
 
 export class ReadBack {
-  /** Goes up whenever a part is met that has changed in place, so that what holds it knows to check itself. */
-  touches = 0;
+  /**
+   * Goes up each time that a part is met which has changed in place. If the count rises while a container is read, the
+   * container has to be checked again, even though its slots hold the same objects.
+   */
+  inPlaceChanges = 0;
 
   readonly #draft: Draft;
-  readonly #root: Guard;
-  /** The parts that are changed in place: every owner between one of them and the instance will check itself. */
+  readonly #target: Guard;
+  /** The parts that may be changed in place, as every owner between them and the target will be checked again. */
   readonly #owned: Set<Guard>;
   readonly #isEdited = editFinder("order");
+  /** The draft's duplicates of newtypes that the callback has edited. */
   readonly #editedDuplicates = new Set<unknown>();
   readonly #searched: Searched = new Map();
-  readonly #outcomes = new Map<object, { outcome: unknown; isTouched: boolean }>();
+  readonly #outcomes = new Map<object, { outcome: unknown; changedInPlace: boolean }>();
   #depth = 0;
-  /** Set once a part has refused whose class or extras would be lost if it were made again from plain data. */
-  #isRefusedForGood = false;
+  /** Set once a part is refused whose class or extras would be lost if it were retried as plain data. */
+  #isRefusalFinal = false;
 
-  /** The caller may keep the draft, so no plain data of it is stored. */
+  /** Copies plain data out of the draft, because the callback may keep the draft and edit it later. */
   readonly #copyData = copier({
     copies: new Map(),
     newtype: (instance) => this.#readDuplicate(instance),
@@ -46,21 +51,27 @@ export class ReadBack {
   });
   readonly #copyWhole = duplicator();
 
-  /** `isInPlace` is false where another library has to notice the edit, which it does for the instance's own slots only. */
-  constructor(draft: Draft, root: Guard, isInPlace: boolean) {
+  /**
+   * `isInPlace` is false if the transaction came through a view, such as Vue's Proxy. A view is told of changes to the
+   * target's own slots only, so edited parts have to be replaced.
+   */
+  constructor(draft: Draft, target: Guard, isInPlace: boolean) {
     this.#draft = draft;
-    this.#root = root;
-    const top = isInPlace ? ownerOfParts(root) : undefined;
+    this.#target = target;
+    const top = isInPlace ? ownerOfParts(target) : undefined;
     const isOwned = (guard: Guard): boolean =>
-      !!guard.owner && draft.held.has(guard) && (guard.owner === top || isOwned(guard.owner));
-    // Now, as their sources may be written to by another way.
-    for (const [made, source] of draft.sources) {
+      !!guard.owner && draft.busyGuards.has(guard) && (guard.owner === top || isOwned(guard.owner));
+    // Compared now, before anything is written: an original may also be reached, and changed, through another slot.
+    for (const [made, source] of draft.copiedFrom) {
       if (findType(made) && this.#isEdited(source, made)) this.#editedDuplicates.add(made);
     }
-    this.#owned = new Set(top ? [...draft.held].filter(isOwned) : []);
+    this.#owned = new Set(top ? [...draft.busyGuards].filter(isOwned) : []);
   }
 
-  /** The plain value for `edited`, which stands where an instance with these slots stood. */
+  /**
+   * Returns the plain value, with real parts, for the draft object `edited`, or a `Refusal`. `before` are the slots of
+   * the instance of `type` that `edited` stands for; none if the object is new.
+   */
   read(edited: object, type: Type, before: readonly Slot[]): unknown {
     if (!isContainerType(type)) return edited;
     const { base } = type;
@@ -78,104 +89,113 @@ export class ReadBack {
     return refusal ?? base.mapParts(accepted, type.parts, () => parts[next++]);
   }
 
-  #once(key: object, read: () => unknown): unknown {
+  /** Runs `read` once for the draft object `key`, however many slots hold that object. */
+  #readOnce(key: object, read: () => unknown): unknown {
     let known = this.#outcomes.get(key);
     if (!known) {
-      const { touches } = this;
-      // Until it is known, a cycle leads to the draft's own object, which the check refuses.
-      known = { outcome: key, isTouched: false };
+      const { inPlaceChanges } = this;
+      // While `read` runs, a cycle back to `key` gets the draft's own object, which the check later refuses.
+      known = { outcome: key, changedInPlace: false };
       this.#outcomes.set(key, known);
       if (++this.#depth <= MAX_DEPTH) known.outcome = read();
       this.#depth--;
-      known.isTouched = this.touches !== touches;
+      known.changedInPlace = this.inPlaceChanges !== inPlaceChanges;
     }
-    if (known.isTouched) this.touches++;
+    if (known.changedInPlace) this.inPlaceChanges++;
     return known.outcome;
   }
 
+  /** The part to store for a slot in which the draft has an object. `within` is the type that has the slot. */
   #readObject(slot: Slot, within: Type, before: readonly Slot[]): unknown {
     const { rule, isKey } = slot;
     const item = asBag(slot.part);
     const drafted = this.#draft.instances.get(item);
-    if (drafted?.places.size && (drafted.places.has(rule) || stores(rule, drafted.self)))
+    if (drafted?.parentByRule.size && (drafted.parentByRule.has(rule) || stores(rule, drafted.self)))
       return this.#readPart(drafted, rule, within);
-    const source = this.#draft.sources.get(item);
+    const source = this.#draft.copiedFrom.get(item);
     if (source && !findType(item) && !this.#isEdited(source, item)) return source;
-    if (!findType(item) && typesOf(rule).length) return this.#once(item, () => this.#readNew(slot, before));
+    if (!findType(item) && typesOf(rule).length) return this.#readOnce(item, () => this.#readNew(slot, before));
     return isKey && !source ? item : this.#copyData(item);
   }
 
   #writeOnce(drafted: Drafted): unknown {
-    return this.#once(drafted.value, () => {
+    return this.#readOnce(drafted.value, () => {
       const written = this.#write(drafted);
-      // The `normalize` of what holds it may change it.
+      // No longer busy, because the `normalize` of a container above may change this part.
       this.#draft.releaseOne(drafted.self);
       return written;
     });
   }
 
-  /** The instance that a piece of a part's plain data stands for, if any. */
+  /** If `item` stands for a newtype that was inside plain data: that newtype, with its edits. Else undefined. */
   #readInData(item: object): unknown {
     const drafted = this.#draft.instances.get(item);
     return drafted?.isInData ? orThrow(this.#writeOnce(drafted), drafted.type, "transaction") : undefined;
   }
 
+  /** The part to store for a drafted instance that now stands under `rule`, in a container of type `within`. */
   #readPart(drafted: Drafted, rule: PartRule | undefined, within: Type): unknown {
-    const { self, type, value, places } = drafted;
+    const { self, type, value, parentByRule } = drafted;
     const outcome = this.#writeOnce(drafted);
     if (outcome instanceof Refusal) {
-      // A `normalize` above may mend it, or another member of a union take it.
-      this.#isRefusedForGood ||= !typesOf(rule).includes(type) || !!guardOf(self)?.extra.length;
-      if (this.#isRefusedForGood || !(within.rewrites || typesOf(rule).length > 1)) return outcome;
+      // A refused part is handed on as plain data if the container's `normalize` or `schema` may mend it, or another
+      // member of a union may accept it.
+      this.#isRefusalFinal ||= !typesOf(rule).includes(type) || !!guardOf(self)?.extra.length;
+      if (this.#isRefusalFinal || !(within.rewrites || typesOf(rule).length > 1)) return outcome;
       const plain = this.read(value, type, drafted.slots);
       return plain instanceof Refusal ? this.#copyData(value) : this.#withoutOwned(plain, type);
     }
-    // Put under a second rule while it stays under the first, it is a part of its own.
-    const isSecond = !places.has(rule) && [...places.values()].some((place) => childrenOf(place)?.includes(value));
-    return isSecond ? this.#copyWhole(outcome) : outcome;
+    // After `draft.ship = draft.bill`, where the two fields have different rules, `ship` gets a copy.
+    const needsOwnCopy =
+      !parentByRule.has(rule) && [...parentByRule.values()].some((place) => childrenOf(place)?.includes(value));
+    return needsOwnCopy ? this.#copyWhole(outcome) : outcome;
   }
 
+  /** Applies the edits to one drafted part. Returns the same instance, a replacement for it, or a `Refusal`. */
   #write({ self, type, slots, value: edited, original }: Drafted): unknown {
-    const { touches } = this;
+    const { inPlaceChanges } = this;
     const value = this.read(edited, type, slots);
     if (value instanceof Refusal) return value;
     const { base } = type;
     const guard = guardOf(self);
-    // An owner outside the transaction may have put equal boxes into it since it was drafted, which is no edit.
+    // The second comparison: an owner outside the transaction may have swapped boxes in the part for equal ones since
+    // it was drafted, which is no edit.
     const isSame =
       base.kind === "class"
         ? !this.#isEdited(self, value)
         : (!!original && sameSlots(asBag(value), original)) || sameSlots(asBag(value), asBag(base.plain(self)));
-    if (isSame && this.touches === touches && !(guard && hasChangedPart(guard))) return self;
+    if (isSame && this.inPlaceChanges === inPlaceChanges && !(guard && hasChangedPart(guard))) return self;
     if (guard && this.#owned.has(guard) && (isSame || canWrite(guard))) {
-      this.touches++;
+      this.inPlaceChanges++;
       const outcome = commitDraft(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
     }
-    // It belongs to an outer transaction, or to a call that is still running.
-    if (!isSame && guard && isBusy(guard) && !this.#draft.held.has(guard)) assertChangeable(guard, "transaction");
+    // Throws if the part is busy for another reason: an outer transaction, or a call that is still running.
+    if (!isSame && guard && isBusy(guard) && !this.#draft.busyGuards.has(guard)) assertChangeable(guard, "transaction");
     if (!isSame) return this.#replace(self, value);
-    this.touches++;
+    this.inPlaceChanges++;
     return self;
   }
 
+  /** A new instance with the class and extras of `self` and with this value, or a `Refusal`. */
   #replace(self: object, value: unknown): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
-    const context = contextForParts(this.#root);
+    const context = contextForParts(this.#target);
     if (guard && this.#owned.has(guard)) return rebuild(self, value, "transaction", self, context);
     const copies = new Map<unknown, unknown>();
     const copied = this.#withoutOwned(value, type, copies);
-    // The copies are converted already, as their originals were. No other part is copied: a copy that is thrown away
-    // could become the owner of something that the new instance holds.
+    // `origin` tells `rebuild` which parts need no converting, so it has to list the copies in place of their
+    // originals. No further part is copied for it: a copy that is thrown away could become the owner of something in
+    // the new instance.
     const asCopied = (part: unknown): unknown => copies.get(part) ?? part;
     const origin = isContainerType(type) ? asBag(replaceParts(type.base.plain(self), type, asCopied)) : self;
     return rebuild(self, copied, "transaction", origin, context);
   }
 
   /**
-   * For a new container: copies of those drafted parts that would stay with another owner. The instance's own owner hands
-   * over what it has. Each copy is noted in `copies`, under its original.
+   * Prepares `value` for a new instance of `type`. A part has only one owner, so each drafted part that stays with an
+   * owner outside the transaction is replaced by a copy. `copies` receives each copy, under its original.
    */
   #withoutOwned(value: unknown, type: Type, copies?: Map<unknown, unknown>): unknown {
     // The newtypes in an instance of a class are not drafted, but shared with the draft.
@@ -192,7 +212,10 @@ export class ReadBack {
     return replaceParts(value, type, copyIfOwned);
   }
 
-  /** A plain container that is new in the draft. It is input for its rule, but may hold parts that are not. */
+  /**
+   * Reads a plain container that the callback put into the draft, such as `{ qty: 1 }` or `[...draft.lines]`. The
+   * slot's rule will convert it, but it may hold drafted parts, which have to become their instances again.
+   */
   #readNew({ part, rule, key, isKey }: Slot, before: readonly Slot[]): unknown {
     const item = asBag(part);
     const isField = typeof key === "string" && !isKey;
@@ -208,27 +231,28 @@ export class ReadBack {
     return type && !(value instanceof Refusal) ? this.#withoutOwned(value, type) : value;
   }
 
-  /** A newtype in the draft: one that the caller put there, or the duplicate of a part that has no rule. */
+  /** The part to store for a newtype in the draft: either the callback put it there, or it duplicates a part. */
   #readDuplicate(instance: object): unknown {
-    const source = this.#draft.sources.get(instance);
+    const source = this.#draft.copiedFrom.get(instance);
     if (!source) return instance;
     const outcome = this.#writeDuplicate(instance, source);
     this.#draft.releaseOne(source);
     return outcome;
   }
 
+  /** Applies the edits of the duplicate `instance` to its original, `source`. Returns `source` or a replacement. */
   #writeDuplicate(instance: object, source: object): unknown {
     if (!this.#editedDuplicates.has(instance)) return source;
     const guard = guardOf(source);
     const type = typeOf(source);
     const copy = (part: unknown): unknown => {
-      const original = this.#draft.sources.get(part);
+      const original = this.#draft.copiedFrom.get(part);
       return original && !this.#isEdited(original, part) ? original : this.#copyData(part);
     };
     if (!guard || !this.#owned.has(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
     const plain = type.base.plain(instance);
     const value = asBag(isContainerType(type) ? type.base.mapParts(plain, type.parts, copy) : plain);
-    this.touches++;
+    this.inPlaceChanges++;
     orThrow(commitDraft(guard, value, value), type, "transaction");
     return source;
   }
@@ -239,6 +263,7 @@ function canWrite(guard: Guard): boolean {
   return !isFrozen(guard) && (base.kind !== "class" || base.isWritable(guard));
 }
 
+/** Whether each key of `item` is a field of the type, and matches any literal. Picks among a union's records. */
 function hasFieldsOf(item: object, { parts }: Type): boolean {
   const fits = ([key, value]: [string, unknown]): boolean => {
     const rule = parts.fields?.get(key);

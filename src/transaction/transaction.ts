@@ -1,3 +1,6 @@
+// `transaction`: makes a draft (draft.ts), lets the callback edit it, reads it back (read-back.ts), and commits the
+// result as one change.
+
 import { askDeferredOwners, deferringOwners, ownersOf } from "../change/ask-owners.js";
 import { change } from "../change/change.js";
 import { isForeignView, isReadOnlyView, notifyingView } from "../change/foreign-view.js";
@@ -16,6 +19,10 @@ import { ReadBack } from "./read-back.js";
 
 type Edit = (draft: unknown) => unknown;
 
+/**
+ * Returns whether anything may have changed, or a `Refusal`. If `isInPlace` is false, edited parts are replaced instead
+ * of changed.
+ */
 function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refusal {
   const draft = new Draft();
   try {
@@ -28,7 +35,7 @@ function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refus
     draft.release();
     return edited instanceof Refusal
       ? edited
-      : commitDraft(guard, edited) || readBack.touches > 0 || draft.shared.levels.size > 0;
+      : commitDraft(guard, edited) || readBack.inPlaceChanges > 0 || draft.shared.levels.size > 0;
   } finally {
     draft.release();
   }

@@ -1,43 +1,46 @@
-// When one member of a union fails, the next may hold the same unions again. Remembering what those came to keeps
-// nested unions from taking exponential time.
+// Remembers the results of nested unions. If `A` and `B` both have a field with the same union, `oneOf(A, B)` converts
+// that field for `A` and, when `A` refuses, again for `B`. Over many levels that would take exponential time, so `B`
+// reuses the result that was made for `A`.
+
 import { addSideEffect, memoIn, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import type { InputContext, PartRule, SideEffect } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
 import { fitToOwners } from "../parts/fit-to-owners.js";
 
-/** What one union came to for one input. */
+/** The result of one union for one input. */
 interface Result {
   readonly union: PartRule;
   readonly input: unknown;
   readonly outcome: unknown;
-  /** The kind of owners that it was made for. */
-  readonly setting: string;
+  /** What the context said of the owners above. A success can be reused only under the same flags. */
+  readonly ownerFlags: string;
   readonly sideEffects: readonly SideEffect[];
 }
 
-interface Attempts {
+interface UnionMemo {
   /** Whether a union is trying its members. */
   isOpen: boolean;
-  /** The outermost successes so far in the member that is being tried. */
+  /** The outermost successes inside the member that is being tried. That member holds them, so no other may. */
   readonly inUse: Result[];
-  /** By input: the refusals, and the successes of members that failed, which can serve once more. */
-  readonly spare: Map<unknown, Result[]>;
+  /** By input: refusals, reusable any number of times, and successes inside failed members, reusable once. */
+  readonly reusable: Map<unknown, Result[]>;
 }
 
-function noAttempts(): Attempts {
-  return { isOpen: false, inUse: [], spare: new Map() };
+function newUnionMemo(): UnionMemo {
+  return { isOpen: false, inUse: [], reusable: new Map() };
 }
 
-function settingOf({ isOwned, deep, sealed }: InputContext): string {
+function ownerFlagsOf({ isOwned, deep, sealed }: InputContext): string {
   return `${isOwned} ${deep} ${sealed}`;
 }
 
-function reuse({ spare }: Attempts, union: PartRule, input: unknown, context: InputContext): Result | undefined {
-  const results = spare.get(input) ?? [];
-  const setting = settingOf(context);
+/** Finds an earlier result of `union` for `input`. A success is taken off the list, and its side effects redone. */
+function reuse({ reusable }: UnionMemo, union: PartRule, input: unknown, context: InputContext): Result | undefined {
+  const results = reusable.get(input) ?? [];
+  const ownerFlags = ownerFlagsOf(context);
   const at = results.findIndex(
-    (one) => one.union === union && (one.outcome instanceof Refusal || one.setting === setting),
+    (one) => one.union === union && (one.outcome instanceof Refusal || one.ownerFlags === ownerFlags),
   );
   const result = results[at];
   if (!result || result.outcome instanceof Refusal) return result;
@@ -46,38 +49,38 @@ function reuse({ spare }: Attempts, union: PartRule, input: unknown, context: In
     made.redo();
     addSideEffect(context, made);
   }
-  // Its boxes were made for another holder.
+  // The result's boxes were unified with those of the failed member, so they are fitted to the present owners.
   return context.unifiesBoxes && !context.deep ? { ...result, outcome: fitToOwners(result.outcome, context) } : result;
 }
 
-/** Lets the successes since `start` serve again, as what they were part of is thrown away. */
-function release({ inUse, spare }: Attempts, start: number): void {
-  for (const result of inUse.splice(start)) pushTo(spare, result.input, result);
+/** Frees the successes from index `start` of `inUse` on, because the member that held them has been thrown away. */
+function makeReusable({ inUse, reusable }: UnionMemo, start: number): void {
+  for (const result of inUse.splice(start)) pushTo(reusable, result.input, result);
 }
 
 /** Returns a test of whether a rule accepts an input. It stores nothing, but remembers the unions that it has met. */
-export function trials(): (rule: PartRule, input: unknown) => boolean {
+export function acceptanceTester(): (rule: PartRule, input: unknown) => boolean {
   const context = newContext();
-  const attempts = memoIn(context, noAttempts, noAttempts);
-  attempts.isOpen = true;
+  const memo = memoIn(context, newUnionMemo, newUnionMemo);
+  memo.isOpen = true;
   return (rule, input) => {
     const outcome = rule.convert(input, context);
     undoSideEffects(context);
-    release(attempts, 0);
+    makeReusable(memo, 0);
     return !(outcome instanceof Refusal);
   };
 }
 
 /** Whether a union further out is trying its members, and so may come back to the input at hand. */
 export function isRetrying(context: InputContext): boolean {
-  return !!context.memos?.has(noAttempts) && memoIn(context, noAttempts, noAttempts).isOpen;
+  return !!context.memos?.has(newUnionMemo) && memoIn(context, newUnionMemo, newUnionMemo).isOpen;
 }
 
-/** One union's turn at one input. The union calls its members itself, so that a deep input takes few stack frames. */
-export interface Turn {
-  /** What it came to before, if that can serve again. */
+/** One union's attempt at one input. The union calls its members itself, so that deep input needs few frames. */
+export interface UnionAttempt {
+  /** An earlier result for the same union and input, if one can be reused. */
   readonly known: Result | undefined;
-  /** Throws away what a member has made. */
+  /** Undoes the side effects of a member that failed, and frees its nested results for the next member. */
   discard(): void;
   /** Notes the outcome, and returns it. */
   keep(outcome: unknown): unknown;
@@ -85,22 +88,22 @@ export interface Turn {
   end(): void;
 }
 
-/** The turn of a union that nothing will come back to. */
-export const ONCE: Turn = { known: undefined, discard() {}, keep: (outcome) => outcome, end() {} };
+/** Stands in for an attempt where no result can be needed twice. */
+export const UNREMEMBERED: UnionAttempt = { known: undefined, discard() {}, keep: (outcome) => outcome, end() {} };
 
-export function startTurn(union: PartRule, input: unknown, context: InputContext): Turn {
-  const attempts = memoIn(context, noAttempts, noAttempts);
-  const { inUse, spare } = attempts;
+export function startAttempt(union: PartRule, input: unknown, context: InputContext): UnionAttempt {
+  const memo = memoIn(context, newUnionMemo, newUnionMemo);
+  const { inUse, reusable } = memo;
   const start = inUse.length;
   const mark = sideEffectCount(context);
-  const known = reuse(attempts, union, input, context);
-  const isOutermost = !attempts.isOpen;
-  attempts.isOpen = true;
+  const known = reuse(memo, union, input, context);
+  const isOutermost = !memo.isOpen;
+  memo.isOpen = true;
   return {
     known,
     discard() {
       undoSideEffects(context, mark);
-      release(attempts, start);
+      makeReusable(memo, start);
     },
     keep(outcome) {
       if (isOutermost || known?.outcome instanceof Refusal) return outcome;
@@ -108,19 +111,19 @@ export function startTurn(union: PartRule, input: unknown, context: InputContext
         union,
         input,
         outcome,
-        setting: settingOf(context),
+        ownerFlags: ownerFlagsOf(context),
         sideEffects: context.sideEffects?.slice(mark) ?? [],
       };
       inUse.length = start;
-      if (outcome instanceof Refusal) pushTo(spare, input, result);
+      if (outcome instanceof Refusal) pushTo(reusable, input, result);
       else inUse.push(result);
       return outcome;
     },
     end() {
       if (!isOutermost) return;
-      attempts.isOpen = false;
+      memo.isOpen = false;
       inUse.length = 0;
-      spare.clear();
+      reusable.clear();
     },
   };
 }

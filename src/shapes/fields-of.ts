@@ -1,7 +1,9 @@
+// `fieldsOf`: gives a record's field rules back, for use in another record.
+
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
 import type { FieldsOf, RecordClass } from "../types/index.js";
-import { shapeFor } from "./around.js";
+import { shapeFor } from "./wrap-rule.js";
 
 /**
  * A record's `fields`, inherited ones included, to spread or to pick from.
@@ -18,7 +20,7 @@ export function fieldsOf(target: unknown): unknown {
   const entries = Array.from(type.parts.fields, ([key, rule]) => {
     const given = written.flatMap(([name, one]) => (name === key ? [one] : []));
     const last = given[given.length - 1];
-    // Where the nearest rule does not include its ancestors', a shape stands for them all.
+    // A refinement may give a field a second rule. If the compiled rule combines several, a shape stands for it.
     return [key, given.length === 1 || !rule.innerRules ? last : shapeFor(key, rule)];
   });
   return Object.fromEntries(entries);

@@ -1,3 +1,5 @@
+// `fromText`: a shape that has text-reader.ts turn text into values, and then applies the rule inside.
+
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { PartRule, SchemaRequest } from "../core/contract.js";
@@ -5,16 +7,16 @@ import { MAX_ISSUES, Refusal } from "../core/refusal.js";
 import { asMissing } from "../parts/convert.js";
 import { describePart } from "../parts/part-rule.js";
 import type { FromText, Issue, JsonSchema, Rule } from "../types/index.js";
-import { ruleFrom, shapeFor } from "./around.js";
 import { isList, primitiveOf, TextReader } from "./text-reader.js";
 import { booleanPattern, INTEGER_TEXT, NUMBER_TEXT } from "./text-values.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
-/** The issues of text that could not be read, and those that the rule has with everything else. */
+/** Joins the issues of unreadable text with those that the inner rule, in `outcome`, found elsewhere in the input. */
 function combine(unread: Refusal, outcome: unknown): Refusal {
   const isBelow = ({ path = [] }: Issue, { path: above = [] }: Issue): boolean =>
     above.every((key, at) => key === path[at]);
   const others = outcome instanceof Refusal ? outcome.issues : [];
-  // An issue of what holds the text may be no more than an echo of it.
+  // An issue at, above or below the path of unreadable text probably has the same cause, and is dropped.
   const kept = others.filter((issue) => !unread.issues.some((one) => isBelow(issue, one) || isBelow(one, issue)));
   return new Refusal([...unread.issues, ...kept].slice(0, MAX_ISSUES));
 }
@@ -28,10 +30,10 @@ function inFormWords(refusal: Refusal): Refusal {
 /** Adds the text that stands for a rule's values to their description. */
 function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
-  const [member] = rule.innerRules?.() ?? [];
-  // `plain` describes a box by itself, without asking for its member.
-  if (member && rule.isPlain && !rule.withInnerRules && isBoxType(member.type)) return withText(member, schema);
-  if (member) return rule.presence() !== "required" && member.presence() === "required" ? text("^\\s*$") : schema;
+  const [inner] = rule.innerRules?.() ?? [];
+  // `plain(Age)` describes its box without going through the inner rule, so the text form is added here.
+  if (inner && rule.isPlain && !rule.withInnerRules && isBoxType(inner.type)) return withText(inner, schema);
+  if (inner) return rule.presence() !== "required" && inner.presence() === "required" ? text("^\\s*$") : schema;
   const primitive = primitiveOf(rule);
   if (primitive === "number") return text(NUMBER_TEXT.source);
   if (primitive === "bigint") return text(INTEGER_TEXT.source);

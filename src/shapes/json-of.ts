@@ -1,3 +1,5 @@
+// `jsonOf`: the JSON form of a value, as data instead of text.
+
 import { encodeBigInt } from "../core/bigint-text.js";
 import { findType } from "../core/identity.js";
 import { type Bag, isObject } from "../core/properties.js";

@@ -1,3 +1,5 @@
+// `lazy`: a shape whose inner rule is looked up at first use, for recursive types.
+
 import { memoIn } from "../change/input-context.js";
 import type { InputContext, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
@@ -5,11 +7,11 @@ import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
 import { leavesOf, stores } from "../parts/structure.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
-import { ruleFrom, shapeFor } from "./around.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 /**
- * Each mention of an input object becomes a part of its own, so a few objects that each mention the next twice would
- * become billions. Input may mention objects again this often, and so many times more for each distinct one.
+ * Each reference to an input object becomes a part of its own, so 30 objects that each refer to the next twice would
+ * become a billion parts. One input gets `FREE_REPEATS` visits, plus `REPEATS_EACH` for each distinct object.
  */
 const FREE_REPEATS = 100_000;
 const REPEATS_EACH = 16;

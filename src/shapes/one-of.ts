@@ -1,3 +1,6 @@
+// `oneOf`: a union of rules, which are its members. The members that could accept an input are chosen first, for
+// records by their tags (literal fields, such as `kind: "card"`), and then tried in order.
+
 import { isLiteralObject } from "../bases/object/object.js";
 import type { InputContext, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
 import { findType, related } from "../core/identity.js";
@@ -6,14 +9,16 @@ import { badDefinition, Refusal, refuse } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
 import { leavesOf } from "../parts/structure.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
-import { ruleFrom, shapeFor } from "./around.js";
-import { isRetrying, ONCE, startTurn } from "./attempts.js";
-import { fits, isTaggedAs, refuseTag, type Tags, tagsOf } from "./tags.js";
+import { isRetrying, startAttempt, UNREMEMBERED } from "./attempts.js";
+import { isTaggedAs, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 /** What is known of one member once every lazy rule in it can be looked up. */
 interface Member {
   readonly rule: PartRule;
+  /** The rules inside the member, with its shapes taken off: `Email` for `optional(Email)`. */
   readonly leaves: readonly PartRule[];
+  /** The tags of each of `leaves`, in the same order. */
   readonly records: readonly Tags[];
   /** Whether its `normalize` or its constructor may yet give an input the right tag. */
   readonly mayRetag: boolean;
@@ -24,8 +29,8 @@ interface Member {
 /** The members worth trying for an input, and what to say if none accepts. */
 interface Choice {
   readonly members: readonly Member[];
-  /** The one whose issues are reported. */
-  readonly meant?: Member | undefined;
+  /** The member that the input's class or tag points to. If no member accepts, this member's issues are reported. */
+  readonly intended?: Member | undefined;
   readonly refusal?: Refusal | undefined;
 }
 
@@ -52,10 +57,13 @@ function refuseAll(members: readonly Member[]): Refusal {
   return refuse("union", `must be one of: ${[...names].join(", ")}`);
 }
 
-/** An instance of a member stays what it is. Any other is offered to its relatives only, and so never relabelled. */
+/**
+ * An instance of a member's class goes to that member. Any other instance is offered only to related types and to other
+ * libraries' schemas, so that a `UserId` never becomes an `OrderId`.
+ */
 function chooseForInstance(members: readonly Member[], instance: unknown, given: Type): Choice {
   const own = members.find(({ leaves }) => leaves.some(({ type }) => type && instance instanceof type.class));
-  if (own) return { members: [own], meant: own };
+  if (own) return { members: [own], intended: own };
   const isNear = ({ type, isForeign }: PartRule): unknown => (type ? related(type, given) : isForeign);
   return { members: members.filter(({ leaves }) => leaves.some(isNear)) };
 }
@@ -64,9 +72,9 @@ function choose(members: readonly Member[], input: unknown): Choice {
   const type = findType(input);
   if (type) return chooseForInstance(members, input, type);
   if (!isPlainObject(input)) return { members };
-  const fitting = members.filter(({ records }) => fits(input, records));
+  const fitting = members.filter(({ records }) => tagsAllow(input, records));
   const tagged = fitting.filter(({ records }) => isTaggedAs(input, records));
-  if (tagged.length) return { members: fitting, meant: tagged.length === 1 ? tagged[0] : undefined };
+  if (tagged.length) return { members: fitting, intended: tagged.length === 1 ? tagged[0] : undefined };
   const missed = members.flatMap(({ records }) => records.filter((tags) => tags.length));
   const mayBeUntagged = fitting.some(({ leaves, records }) =>
     leaves.some(({ type }, at) => !records[at]?.length && type?.base.is(input)),
@@ -100,6 +108,7 @@ function dispatcherFor(members: readonly Member[]): ((input: unknown) => PartRul
     key !== undefined && isLiteralObject(input) && Object.hasOwn(input, key) ? byTag.get(input[key]) : undefined;
 }
 
+/** Whether a newtype instance went in, and something other than an instance of a related type came out. */
 function isRelabelled(input: unknown, outcome: unknown): boolean {
   const [given, made] = [findType(input), findType(outcome)];
   return !!given && !(made && related(given, made));
@@ -126,23 +135,24 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
     }
     const picked = dispatcher?.(input);
     if (picked) return picked.convert(input, context);
-    const { members, meant, refusal } = choose(all, input);
+    const { members, intended, refusal } = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
-    const turn = mayNest && (members.length > 1 || isRetrying(context)) ? startTurn(union, input, context) : ONCE;
+    const attempt =
+      mayNest && (members.length > 1 || isRetrying(context)) ? startAttempt(union, input, context) : UNREMEMBERED;
     try {
-      if (turn.known) return turn.keep(turn.known.outcome);
+      if (attempt.known) return attempt.keep(attempt.known.outcome);
       let reported = refusal;
       for (const member of members) {
         const outcome = member.rule.convert(input, context);
         const isRefused = outcome instanceof Refusal;
-        if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return turn.keep(outcome);
-        turn.discard();
-        if (isRefused && outcome.final) return turn.keep(outcome);
-        if (isRefused && member === meant) reported = outcome;
+        if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return attempt.keep(outcome);
+        attempt.discard();
+        if (isRefused && outcome.final) return attempt.keep(outcome);
+        if (isRefused && member === intended) reported = outcome;
       }
-      return turn.keep(reported ?? refuseAll(all));
+      return attempt.keep(reported ?? refuseAll(all));
     } finally {
-      turn.end();
+      attempt.end();
     }
   };
 

@@ -1,3 +1,6 @@
+// `optional`: a shape that allows a missing value, or puts a fallback in its place. Also the helpers with which
+// `partial` and `update` look inside such a shape.
+
 import type { PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { caught } from "../core/refusal.js";
@@ -5,15 +8,18 @@ import { synchronous } from "../core/verdict.js";
 import { duplicator } from "../parts/duplicate.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
-import { ruleFrom, shapeFor } from "./around.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 /** For each rule with a fallback, the rule inside it. */
 const defaulted: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
 
-/** For each rule that `allowMissing` has made, the rule that it has for a value that is there. */
+/** For each rule that `allowMissing` has returned, the rule that converts a value which is not missing. */
 const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
 
-/** Returns `outer`, a rule for `inner` or a missing value. Blank text is missing too, if `inner` reads text. */
+/**
+ * Finishes `outer`, a rule that takes either a missing value or a value for `inner`. If `inner` is `fromText(X)`, the
+ * result is `fromText` around `outer`, so that blank text counts as missing too.
+ */
 export function allowMissing(inner: PartRule, outer: PartRule): PartRule {
   const rule = (inner.readsText && inner.withInnerRules?.(() => outer)) || outer;
   whenPresent.set(rule, presentRule(inner));
@@ -42,7 +48,7 @@ export function withoutFallback(rule: PartRule): PartRule {
   return inner ? withoutFallback(inner) : (rule.withInnerRules?.(withoutFallback) ?? rule);
 }
 
-function unshared(value: unknown): unknown {
+function copyOfFallback(value: unknown): unknown {
   return isObject(value) ? duplicator()(value) : value;
 }
 
@@ -53,7 +59,7 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
       if (item !== undefined) return inner.convert(item, context);
       let made: unknown;
       try {
-        made = unshared(
+        made = copyOfFallback(
           typeof fallback === "function" ? synchronous(fallback(), "optional()", "the fallback") : fallback,
         );
       } catch (error) {
@@ -84,6 +90,6 @@ export function optional<R extends HoldsLazy>(rule: R, fallback: EmptyFallback):
 export function optional<const R extends Rule>(rule: R, fallback: Fallback<R>): Defaulted<R>;
 export function optional(rule: unknown, fallback?: unknown): unknown {
   const inner = ruleFrom(rule, "optional");
-  const outer = fallback === undefined ? optionalRule(inner) : defaultedRule(inner, unshared(fallback));
+  const outer = fallback === undefined ? optionalRule(inner) : defaultedRule(inner, copyOfFallback(fallback));
   return shapeFor("optional", allowMissing(inner, outer), inner);
 }

@@ -37,11 +37,11 @@ export function plainBoxRule(type: BoxType): PartRule & { convert(input: unknown
     describe: (request) => ({ ...describeType(type, request), $id: undefined }),
     presence: () => "required",
   } satisfies PartRule;
-  const member = { ...unboxing, type };
+  const inner = { ...unboxing, type };
   return {
     ...unboxing,
     isPlain: true,
-    innerRules: () => [member],
+    innerRules: () => [inner],
     ...(base.encode && { encode: (item) => (is(item) ? checkedJsonForm(type, item, encodeBigInt(item)) : item) }),
   };
 }

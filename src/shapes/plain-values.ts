@@ -13,7 +13,7 @@ function noCopies(): Map<unknown, unknown> {
   return new Map();
 }
 
-/** As `unwrap`, and linear over all that one intake meets. A refusal passes through. */
+/** As `unwrap`, but an object is unwrapped once per context, however often it is met. A refusal passes through. */
 export function unwrapIn(context: InputContext, value: unknown): unknown {
   if (!isObject(value) || value instanceof Refusal) return value;
   return unwrapper(memoIn(context, unwrapIn, noCopies))(value);

@@ -1,3 +1,6 @@
+// `plain`: a shape that checks as its inner rule does, but gives plain data. Instances are made only where a rule or a
+// constructor needs them, and are then unwrapped.
+
 import { fieldReader } from "../bases/object/fields.js";
 import { isLiteralObject, isRecord, notARecord } from "../bases/object/object.js";
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
@@ -16,10 +19,10 @@ import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
 import { leavesOf } from "../parts/structure.js";
 import type { Plain, Rule } from "../types/index.js";
-import { ruleFrom, shapeFor } from "./around.js";
 import { toJsonData } from "./json-of.js";
 import { plainBoxRule, plainBoxShape } from "./plain-box.js";
 import { unwrapAs, unwrapIn } from "./plain-values.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 type Convert = PartRule["convert"];
 
@@ -34,6 +37,7 @@ function unwrapping(convert: Convert, type?: Type): Convert {
   };
 }
 
+/** The rule for a part that has none: anything passes, and newtypes in it are unwrapped. */
 const AS_IT_IS: PartRule = {
   convert: /* @__PURE__ */ unwrapping(takeWithoutRule),
   describe: () => ({}),
@@ -152,7 +156,10 @@ function toPlainRule(rule: PartRule): PartRule {
   return made;
 }
 
-/** The outermost `plain`. What is made inside it is no part of the owners above, but its result is. */
+/**
+ * The rule for the user's `plain(…)` call, as opposed to the rules nested in it. Instances made on the way are thrown
+ * away, so they get a context without owners; only the final value is fitted to the owners above.
+ */
 function outermost(source: PartRule): PartRule {
   const { convert } = toPlainRule(source);
   const convertOwned: Convert = (item, context) => {

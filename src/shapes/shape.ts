@@ -1,4 +1,5 @@
-// The object that a user holds for a shape.
+// A shape is a rule that is no class, such as `optional(Email)`. This file makes the object that a user holds for one,
+// with `parse`, `safeParse`, `jsonSchema` and the Standard Schema properties.
 
 import type { PartRule } from "../core/contract.js";
 import { markShape } from "../core/other-versions.js";
@@ -9,14 +10,19 @@ import { type SchemaOptions, toJsonSchema } from "../schema/json-schema.js";
 import { toStandardSchema } from "../schema/standard-schema.js";
 
 /** `read` returns the output for an input, or a refusal. `name` stands in messages. */
-export function toShape(name: string, rule: PartRule, read: (input: unknown) => unknown, members?: object): object {
+export function toShape(
+  name: string,
+  rule: PartRule,
+  read: (input: unknown) => unknown,
+  extraMethods?: object,
+): object {
   const named = { name };
   const shape = {
     parse: (input: unknown) => orThrow(read(input), named, "parse"),
     safeParse: (input: unknown) => toResult(read(input)),
     jsonSchema: (options?: SchemaOptions) => toJsonSchema(name, rule.describe, "output", options),
     ...toStandardSchema(name, read, rule.describe),
-    ...members,
+    ...extraMethods,
   };
   partRules.set(shape, rule);
   markShape(shape);

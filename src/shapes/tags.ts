@@ -1,4 +1,5 @@
-// Tells the records of a union apart by their literal fields.
+// Tells the records of a union apart by their tags: fields with literal values, such as `kind: "card"`.
+
 import type { PartRule, Type } from "../core/contract.js";
 import type { Bag } from "../core/properties.js";
 import { nest, type Refusal, refuse } from "../core/refusal.js";
@@ -34,7 +35,10 @@ function literalFields({ type }: PartRule): Tags {
   });
 }
 
-/** For each member of a union, the tags of each rule in it: the literal fields that set it apart, or else all. */
+/**
+ * Returns tags by union member, then by rule inside that member (as `leavesOf` lists them). A record's tags are the
+ * literal fields in which it differs from another record, or all its literal fields if none differs.
+ */
 export function tagsOf(members: readonly PartRule[]): Tags[][] {
   const fields = members.map((member) => leavesOf(member).map(literalFields));
   const all = fields.flat(2);
@@ -52,8 +56,8 @@ export function isTaggedAs(input: Bag, records: readonly Tags[]): boolean {
   return records.some((tags) => tags.length && tags.every(({ key, values }) => values.includes(valueAt(input, key))));
 }
 
-/** Whether its tags, if any, let an input be one of these. */
-export function fits(input: Bag, records: readonly Tags[]): boolean {
+/** Whether the input could be one of these records: it has a record's tags, or some record has no tags. */
+export function tagsAllow(input: Bag, records: readonly Tags[]): boolean {
   return records.some((tags) => !tags.length) || isTaggedAs(input, records);
 }
 

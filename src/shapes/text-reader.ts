@@ -10,8 +10,8 @@ import { isFull, nest, Refusal, refuse } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
 import { refuseIfSparse } from "../parts/measure.js";
-import { trials } from "./attempts.js";
-import { fits, isTaggedAs, type Tags, tagsOf } from "./tags.js";
+import { acceptanceTester } from "./attempts.js";
+import { isTaggedAs, type Tags, tagsAllow, tagsOf } from "./tags.js";
 import { readPrimitive } from "./text-values.js";
 
 /** Text that cannot be read stays in `value` as it is, and `refusal` says why. */
@@ -25,18 +25,18 @@ class Repeated {
   constructor(readonly values: unknown[]) {}
 }
 
-function tagOf(value: unknown): string {
+function builtInNameOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** Blank text, or what a browser sends for a file input that was left alone. */
 function isBlank(input: unknown): boolean {
   if (typeof input === "string") return input.trim() === "";
-  return isObject(input) && tagOf(input) === "File" && !input.name && !input.size;
+  return isObject(input) && builtInNameOf(input) === "File" && !input.name && !input.size;
 }
 
 function isForm(input: unknown): input is Iterable<[string, unknown]> {
-  return ["URLSearchParams", "FormData"].includes(tagOf(input));
+  return ["URLSearchParams", "FormData"].includes(builtInNameOf(input));
 }
 
 function givenTwice({ values }: Repeated): Reading {
@@ -73,7 +73,7 @@ export class TextReader {
   /** By rule and input, so that shared input and nested unions are read once. */
   readonly #readings = new Map<PartRule, Map<unknown, Reading>>();
   #depth = 0;
-  #accepts: ReturnType<typeof trials> | undefined;
+  #accepts: ReturnType<typeof acceptanceTester> | undefined;
 
   read(rule: PartRule | undefined, input: unknown): Reading {
     if (isBlank(input)) return { value: undefined };
@@ -96,6 +96,7 @@ export class TextReader {
     return reading;
   }
 
+  /** Reads the input for a rule that takes one value, as opposed to a container or a shape. */
   #single(rule: PartRule, input: unknown): Reading {
     if (input instanceof Repeated) return givenTwice(input);
     // Servers' own parsers make an array of a repeated key.
@@ -108,25 +109,27 @@ export class TextReader {
     return value instanceof Refusal ? { value: input, refusal: value } : { value };
   }
 
+  /** Reads for the rule inside a shape. In a union, the first member that accepts its own reading wins. */
   #shape(shape: PartRule, input: unknown): Reading {
-    const members = shape.innerRules?.() ?? [];
-    if (members.length === 1) return this.read(members[0], input);
-    const tags = unionTags.get(shape) ?? tagsOf(members);
+    const innerRules = shape.innerRules?.() ?? [];
+    if (innerRules.length === 1) return this.read(innerRules[0], input);
+    const tags = unionTags.get(shape) ?? tagsOf(innerRules);
     unionTags.set(shape, tags);
-    this.#accepts ??= trials();
+    this.#accepts ??= acceptanceTester();
     const readings: Reading[] = [];
-    let meant: Reading | undefined;
-    for (const [at, member] of members.entries()) {
+    let intended: Reading | undefined;
+    for (const [at, member] of innerRules.entries()) {
       const reading = this.read(member, input);
       const { value, refusal } = reading;
       readings.push(reading);
-      if (isRecord(value) && !fits(value, tags[at] ?? [])) continue;
+      if (isRecord(value) && !tagsAllow(value, tags[at] ?? [])) continue;
       if (!refusal && this.#accepts(member, value)) return reading;
-      if (isRecord(value) && isTaggedAs(value, tags[at] ?? [])) meant ??= reading;
+      if (isRecord(value) && isTaggedAs(value, tags[at] ?? [])) intended ??= reading;
     }
-    // No member takes it. Unless none could even read it, the union will say so.
+    // No member accepts the input. A reading's own refusal is reported if the tags point to its member, or if no member
+    // could read the text. Otherwise the union is left to refuse the value.
     const [first = { value: input }] = readings;
-    if (meant || readings.every(({ refusal }) => refusal)) return meant ?? first;
+    if (intended || readings.every(({ refusal }) => refusal)) return intended ?? first;
     return { value: typeof input === "string" ? input : first.value };
   }
 
@@ -138,7 +141,7 @@ export class TextReader {
   }
 
   #list({ parts }: Type, input: unknown): Reading {
-    const isOne = typeof input === "string" || tagOf(input) === "File";
+    const isOne = typeof input === "string" || builtInNameOf(input) === "File";
     const given = input instanceof Repeated ? input.values : isOne ? [input] : isSet(input) ? [...input] : input;
     if (!Array.isArray(given) || refuseIfSparse(given)) return { value: input };
     let refusal: Refusal | undefined;

@@ -1,3 +1,6 @@
+// `update`: derives a record with some fields replaced. A PATCH record, below, is a newtype instance that is given as
+// the changes, typically one whose fields come from `partial`.
+
 import { isRecord } from "../bases/object/object.js";
 import { allUnder } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
@@ -10,14 +13,17 @@ import { duplicator } from "../parts/duplicate.js";
 import type { ChangesOf, RecordInstance } from "../types/index.js";
 import { presentRule } from "./optional.js";
 
-/** Whether a field of a PATCH record has been through the rule that the record itself has for it. */
+/** Whether the PATCH record's field went through the same rule as the record's, and so need not be converted again. */
 function isConvertedAlike(key: string, type: Type, patchType: Type | undefined): boolean {
   const [ours, theirs] = [type, patchType].map((one) => one?.parts.fields?.get(key));
   // A `schema` may have put something else in the field since.
   return !!ours && !!theirs && presentRule(ours) === presentRule(theirs) && !patchType?.options.schema;
 }
 
-/** A part has one owner. So that the new record's rules hold too, it gets copies of those that have one. */
+/**
+ * A part has only one owner, so a new record that owns its parts gets copies of those that are owned already.
+ * `converted` has the fields that need no converting, and gets the same copies.
+ */
 function copyOwnedParts(value: Bag, converted: Bag): void {
   const copy = duplicator();
   for (const [key, item] of Object.entries(value)) {
@@ -45,7 +51,7 @@ export function update(record: object, changes: unknown): unknown {
   const value = asBag(plainOf(record));
   const converted = { ...value };
   for (const [key, item] of Object.entries(given)) {
-    // In a PATCH record, that is a field which was left out.
+    // In a PATCH record, `undefined` means that the field was left out, not that it is to be removed.
     if (item === undefined && patchType) continue;
     if (item === undefined && type.parts.fields?.has(key) !== false) delete value[key];
     else put(value, key, item);

@@ -1,17 +1,19 @@
-// What the shapes that go around other rules have in common.
+// What the shapes that wrap other rules, such as `optional(Email)`, have in common: reading the argument, and making
+// the object that the user gets.
+
 import { newContext, undoSideEffects } from "../change/input-context.js";
 import type { PartRule } from "../core/contract.js";
 import { badDefinition, caught, Refusal } from "../core/refusal.js";
 import { isRule, RULE, toPartRule } from "../parts/part-rule.js";
 import { toShape } from "./shape.js";
 
-/** The rule for a shape's argument. Throws if that is none. */
+/** The rule for a shape's argument. Throws if the argument is not a valid rule. */
 export function ruleFrom(given: unknown, shapeName: string): PartRule {
   if (!isRule(given)) throw badDefinition(`${shapeName}()`, `the rule must be ${RULE[1]}`);
   return toPartRule(given);
 }
 
-/** A shape for a rule. Errors bear the name of the newtype inside, if there is just that one. */
+/** The shape object for `rule`. Errors bear the name of the newtype `inner`, if it is one, and else `name`. */
 export function shapeFor(name: string, rule: PartRule, inner?: PartRule): object {
   return toShape(inner?.type?.name ?? name, rule, (input) => {
     const context = newContext();

@@ -20,7 +20,7 @@ import { wrapRead } from "./reads.js";
 const SELECTS = ["slice", "filter", "toSorted", "toReversed"];
 const KEEPS = [...SELECTS, "concat", "with", "toSpliced"];
 
-/** `concat` would read a guarded array through its Proxy. One that is not to be spread has to stay itself. */
+/** The storage of a guarded array, as `concat` is slow through the Proxy. Anything not spread stays as it is. */
 function forConcat(value: unknown): unknown {
   return Array.isArray(value) && Reflect.get(value, Symbol.isConcatSpreadable) === undefined ? sourceFor(value) : value;
 }
@@ -31,8 +31,8 @@ function wrap(native: Method, name: string): object {
   return function (this: unknown[], ...args: unknown[]) {
     const type = findType(this);
     const value = name === "concat" ? native.apply(forConcat(this), args.map(forConcat)) : read.apply(this, args);
-    // The selected items need no second look. But they do if a rule or a constructor could add items, or
-    // if they came through another library's Proxy.
+    // A method such as `slice` only selects items, so they are not converted again. They are if a rule or a constructor
+    // could add items, or if they were read through another library's Proxy.
     FAST_PATH: if (
       SELECTS.includes(name) &&
       type?.hasNoConstructor &&

@@ -18,7 +18,7 @@ const MAX_GAP = 1e6;
 // The storage may be the instance itself, whose own methods lead back here.
 const { slice, splice, pop } = Array.prototype;
 
-/** From `start`, so many items go and these come. A `start` past the end means the end. */
+/** At index `start`, `count` items are replaced by `added`. A `start` past the end means the end. */
 export type Splice = [start: number, count: number, added: unknown[]];
 
 /** `splice`, for any number of items: spreading many into a call overflows the stack. */
@@ -35,7 +35,7 @@ export function spliceIn(array: unknown[], start: number, count: number, added: 
 
 /** Behind a Proxy the storage is a plain array, as scanning a subclass takes several times as long. */
 export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
-  /** False while the array is known to have held primitives only; then true for good. Read by searches and by owners. */
+  /** False while the array has only ever held primitives; then true for good. Read by searches and by owners. */
   declare private hasHeldObjects: boolean;
 
   /** To be called whenever items come in, first when the array is made. */

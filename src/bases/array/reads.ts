@@ -59,7 +59,7 @@ function reading(native: Method, name: string): Read {
     const items = sourceFor(this);
     const [callback] = args;
     if (callsBack && items !== this && typeof callback === "function") {
-      // Its last argument would be the storage.
+      // The callback's last argument would otherwise be the unguarded storage.
       args[0] = name.startsWith("reduce")
         ? (sum: unknown, item: unknown, at: number) => callback(sum, item, at, this)
         : (item: unknown, at: number) => callback.call(args[1], item, at, this);

@@ -5,7 +5,7 @@ import { FLAG } from "../../core/options.js";
 import { install } from "../../core/properties.js";
 import { bucketOf } from "../../core/text-bucket.js";
 
-/** Gives a box its extras. One without any gets no guard, and stays as small and quick as a native one. */
+/** Gives a box its extras. One without any gets no guard, and stays as small and fast as a native one. */
 export function withExtras(box: object, type: Type, extra: Extra): object {
   return extra.length ? attach(box, type, extra).self : box;
 }

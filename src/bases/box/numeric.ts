@@ -133,14 +133,14 @@ function numericBase(
   };
 }
 
-function shown(box: NumericBox, value: unknown): object {
+function withValueKey(box: NumericBox, value: unknown): object {
   box["~value"] = value;
   return box;
 }
 
 export function numberBase(): BoxBase {
   const { round, floor, ceil, trunc } = Math;
-  // `shown` gives the box its key.
+  // The cast: `withValueKey` adds the "~value" key that a NumericBox has.
   const native = Number as unknown as new (value: unknown) => NumericBox;
   return numericBase(
     Number,
@@ -151,7 +151,7 @@ export function numberBase(): BoxBase {
       accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number")),
       jsonSchema: () => ({ type: "number" }),
       make: (value, type, extra) =>
-        withExtras(shown(Reflect.construct(native, [value], type.class), value), type, extra),
+        withExtras(withValueKey(Reflect.construct(native, [value], type.class), value), type, extra),
     },
   );
 }
@@ -167,6 +167,6 @@ export function bigintBase(): BoxBase {
     // A BSON integer has 64 bits, and `bson` would wrap a larger one round without a word.
     toBSON: (value) => (typeof value === "bigint" && BigInt.asIntN(64, value) === value ? value : `${value}`),
     make: (value, type, extra) =>
-      withExtras(shown(Object.setPrototypeOf(Object(value), type.class.prototype), value), type, extra),
+      withExtras(withValueKey(Object.setPrototypeOf(Object(value), type.class.prototype), value), type, extra),
   });
 }

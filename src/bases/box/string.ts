@@ -24,7 +24,7 @@ export function stringBase(): BoxBase<string> {
         return keepType(typeByName(this), this, native.apply(plain(this), args.map(unbox)), name);
       };
     }
-    // No other method tells an absent argument from `undefined`, and named parameters are far quicker than a list.
+    // No other method tells an absent argument from `undefined`, and named parameters are far faster than a list.
     if (KEEPS.test(name)) {
       return function (this: object, a: unknown, b: unknown) {
         return keepType(typeByName(this), this, native.call(plain(this), unbox(a), toArgument(b)), name);

@@ -1,4 +1,6 @@
-// Any class as a base. An instance is a copy of the value, with the newtype's prototype.
+// The base for any class that has no base of its own, as in `NewType(Decimal)`. An instance is a copy of the given
+// value, with the newtype's prototype. values.ts copies and compares values, methods.ts wraps the class's methods, and
+// supervise.ts checks the changes that those make.
 
 import { finishInstance, isSealed, withContext } from "../../change/input-context.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
@@ -24,16 +26,19 @@ import { MEMBERS } from "../../data/members.js";
 import { entering } from "../../parts/container-rules.js";
 import { classForBaseCode, convertFactories } from "../factories.js";
 import { assignOwn } from "./copy.js";
-import { FieldsGuard, watchFields } from "./fields-guard.js";
+import { FieldsGuard, installFieldAccessors } from "./fields-guard.js";
 import { fingerprint, needsCopy } from "./hidden.js";
 import { isConversion, wrapClass, wrapOwn } from "./methods.js";
-import { nearbyValues, partsAmong, setParts } from "./parts.js";
-import { type ClassGuard, markHidden, membersOf, snapshotOf } from "./state.js";
+import { partsAmong, setParts, shallowInstancesIn } from "./parts.js";
+import { type ClassGuard, markHiddenState, membersOf, snapshotOf } from "./state.js";
 import { isFlat, setValueForm } from "./value-form.js";
-import { ClassValues, TRACED } from "./values.js";
-import { commitClassDraft, recheck, sources } from "./write-back.js";
+import { ClassValues, NOTING_ORIGINALS } from "./values.js";
+import { commitClassDraft, copiedFrom, recheck } from "./write-back.js";
 
-/** Runs once for each type, when its first value is at hand. */
+/**
+ * Runs once for each type, on its first value: decides whether values are flat (see value-form.ts), and sets what
+ * `constructor` gives on an instance.
+ */
 function prepare(sample: Bag, type: Type<Bag>): void {
   const own = Object.getOwnPropertyDescriptors(sample);
   const inherited = propertiesOf(type.class.prototype);
@@ -56,15 +61,19 @@ function prepare(sample: Bag, type: Type<Bag>): void {
 
 function makeImmutable(values: ClassValues, value: Bag, type: ClassType, extra: Extra, context?: InputContext): object {
   const self = values.copy(value, type, undefined, type.class.prototype);
-  const nearby = nearbyValues(self, values.native);
-  if (nearby.length) setValueForm(type, false);
-  const parts = partsAmong(nearby.filter(findType));
+  const instances = shallowInstancesIn(self, values.native);
+  if (instances.length) setValueForm(type, false);
+  const parts = partsAmong(instances.filter(findType));
   if (!parts.length && !extra.length) return self;
   const guard = attach(self, type, extra);
   setParts(guard, parts);
   return finishInstance(guard, context);
 }
 
+/**
+ * Makes an instance that can change. If a change could be refused, assignments to its fields are noticed: by a Proxy,
+ * or by accessors where the type has `copy`, since private fields cannot be reached through a Proxy.
+ */
 function makeMutable(values: ClassValues, value: Bag, type: ClassType, extra: Extra, context?: InputContext): object {
   const { prototype } = type.class;
   const isGuarded = type.canRefuseChange || !!context?.isOwned || isSealed(type, context);
@@ -76,20 +85,21 @@ function makeMutable(values: ClassValues, value: Bag, type: ClassType, extra: Ex
     values.fill(guard.storage, guard.self, value, type, how);
   } else {
     guard = attach(values.copy(value, type, type.options.copy ? {} : how, prototype), type, extra);
-    if (values.isHidden(type)) markHidden(guard);
-    if (isGuarded) watchFields(guard);
+    if (values.hasHiddenState(type)) markHiddenState(guard);
+    if (isGuarded) installFieldAccessors(guard);
   }
   setParts(guard, partsAmong(type.options.copy ? snapshotOf(guard).newtypes : newtypes));
   return finishInstance(guard, context);
 }
 
+/** Makes an instance for any value; `make` has a shorter way for flat ones. */
 function makeInFull(values: ClassValues, value: Bag, type: ClassType, extra: Extra, context?: InputContext): object {
   const members = membersOf(type);
-  // What the base value holds is no member, even if the user's class assigns it too.
+  // A key of the base value is data, not a member of the user's class, even if that class assigns to it too.
   if (members.size) for (const key of Object.keys(value)) if (!type.options.members?.includes(key)) members.delete(key);
   if (!type.valueForm) prepare(value, type);
   const self = asBag((isMutable(type) ? makeMutable : makeImmutable)(values, value, type, extra, context));
-  if (!values.isHidden(type)) return self;
+  if (!values.hasHiddenState(type)) return self;
   return Object.defineProperty(self, SHOWN_STATE, {
     enumerable: true,
     get: () => fingerprint(self, values.native.prototype),
@@ -98,11 +108,11 @@ function makeInFull(values: ClassValues, value: Bag, type: ClassType, extra: Ext
 
 function compileClass(base: Base, levels: readonly Level[], name: string): Rules {
   const rules = compile(base, levels, name);
-  const asHolder = entering(rules.check);
+  const checkWithContext = entering(rules.check);
   return {
     ...rules,
     check: (value, type, extra, origin, context) =>
-      (isFlat(type) && origin ? rules.check : asHolder)(value, type, extra, origin, context),
+      (isFlat(type) && origin ? rules.check : checkWithContext)(value, type, extra, origin, context),
   };
 }
 
@@ -133,11 +143,11 @@ export function classBase(native: Class): ClassBase<Bag> {
     },
     wrapOwn,
     is: (input) => values.is(input),
-    // A method's immutable result needs no copy before `make`'s.
+    // A flat value that is derived from an instance, such as a method's result, is not copied here: `make` copies it.
     accept: (input, type, _extra, origin, context) =>
       origin && isFlat(type) && !type.rewrites && values.is(input) ? input : values.accept(input, type, context),
     make: (value, type: ClassType, extra, context) =>
-      isFlat(type) && !extra.length && !nearbyValues(value, native).length
+      isFlat(type) && !extra.length && !shallowInstancesIn(value, native).length
         ? assignOwn(Object.create(type.class.prototype), value)
         : makeInFull(values, value, type, extra, context),
     withContext,
@@ -150,19 +160,19 @@ export function classBase(native: Class): ClassBase<Bag> {
     toBSON: (value) => (value._bsontype || value instanceof RegExp ? value : encode(value)),
     jsonSchema: () => (prototype.toJSON ? {} : { type: "object" }),
     partsOf: ({ parts = [] }: ClassGuard) => parts,
-    isWritable: ({ hidden }: ClassGuard) => !hidden,
+    isWritable: ({ hasHiddenState }: ClassGuard) => !hasHiddenState,
     commit: commitClassDraft,
     recheck,
     draft({ self }) {
-      const draft = plain(self, TRACED);
-      sources.set(draft, self);
+      const draft = plain(self, NOTING_ORIGINALS);
+      copiedFrom.set(draft, self);
       return draft;
     },
     watchWrites(guard: ClassGuard) {
       if (guard.self !== guard.storage || !isMutable(guard.type)) return;
-      // Until now, nothing has followed its changes.
+      // Without accessors, changes went unnoticed, so the list of parts may be out of date.
       if (!guard.fields) setParts(guard, partsAmong(snapshotOf(guard).newtypes));
-      watchFields(guard);
+      installFieldAccessors(guard);
     },
   };
 }

@@ -8,7 +8,10 @@ import { type Copying, copier } from "../../data/copy.js";
 import { mustKeepIdentity } from "../../data/hidden-state.js";
 import { type DataKind, MAX_DEPTH } from "../../data/kinds.js";
 
-/** A subclass of Array or Map would lose its methods in a copy. The built-ins of any realm are one step from Object. */
+/**
+ * Whether an object inside a value is copied, or else shared. A subclass of Array or Map is shared, as a copy would
+ * lose its methods. The test counts prototypes, so that it also knows the built-ins of another realm.
+ */
 export function isCopied(item: object, kind: DataKind): boolean {
   if (kind === "instance") return !mustKeepIdentity(item);
   if (kind === "object" || kind === "date" || kind === "bytes") return true;
@@ -20,7 +23,7 @@ export function innerCopier(source: object, standIn: object, how?: Partial<Copyi
   return copier({ copies: new Map([[source, standIn]]), isCopied, keepsKeys: true, maxDepth: MAX_DEPTH, ...how });
 }
 
-/** As `Object.assign` for string keys, in half the time: V8 has a slow path for a computed key that is "constructor". */
+/** As `Object.assign` for string keys, in half the time: V8 is slow on a computed key that is "constructor". */
 export function assignOwn(target: Bag, source: Bag): Bag {
   for (const key of Object.keys(source)) {
     if (key === "constructor") target.constructor = source.constructor;
@@ -30,7 +33,7 @@ export function assignOwn(target: Bag, source: Bag): Bag {
   return target;
 }
 
-/** A plain base value like `source`, made by the user's `copy`; undefined if that gave back what it was given. */
+/** A plain base value like `source`, made by the `copy` option; undefined if `copy` returned `source` itself. */
 export function copyByOption(source: object, { options, base, name }: Type<Bag>): Bag | undefined {
   const made = runInner(options.copy ?? Object, undefined, [source]);
   if (made === source) return undefined;

@@ -1,4 +1,5 @@
-// Notices assignments to the public fields of an instance of any class.
+// Notices assignments to the public fields of an instance of a class base, such as `account.balance = -1`, and checks
+// each as a change. There are two ways: a Proxy (`FieldsGuard`), or an accessor for each field.
 
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
 import { sourceOf } from "../../core/constructor-hints.js";
@@ -16,8 +17,11 @@ interface WithFields extends ClassGuard {
   fields?: Bag;
 }
 
-/** Guards the fields of an instance that has no Proxy, which would hide its private state. */
-export function watchFields(guard: WithFields): void {
+/**
+ * Replaces each writable field by an accessor, and keeps the values in `guard.fields`. For an instance that has no
+ * Proxy, because it was made without one or because a Proxy would cut its methods off from private fields.
+ */
+export function installFieldAccessors(guard: WithFields): void {
   const { storage } = guard;
   guard.fields ??= Object.create(null);
   const fields: Bag = guard.fields ?? {};
@@ -34,29 +38,32 @@ export function watchFields(guard: WithFields): void {
         return fields[key];
       },
       set(value: unknown) {
-        if (guard.inMethod) fields[key] = value;
+        if (guard.isInInnerStep) fields[key] = value;
         else dispatch(guard.self, "set", [key, value], write);
       },
     });
   }
 }
 
-/** Guards an instance whose state is all in its own properties. */
+/** The Proxy handler for an instance whose state is all in its own properties. */
 export class FieldsGuard extends SlotGuard<Bag, ClassBase<Bag>> implements ClassGuard {
-  declare readonly inMethod?: boolean;
+  declare readonly isInInnerStep?: boolean;
 
   isSlot(key: string): boolean {
-    if (this.inMethod || (this.sealed && membersOf(this.type).has(key))) return false;
+    if (this.isInInnerStep || (this.sealed && membersOf(this.type).has(key))) return false;
     // The class's accessors have wrappers of their own.
     return Object.hasOwn(this.storage, key) || !isAccessor(this.type, key);
   }
 
   override defineMember(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    if (isLoosePrivate(key) && !this.inMethod) membersOf(this.type).add(key);
+    if (isLoosePrivate(key) && !this.isInInnerStep) membersOf(this.type).add(key);
     return super.defineMember(key, descriptor);
   }
 
-  /** A function that the user's class makes for a field is one more of its methods. */
+  /**
+   * The value to store under a key that the instance does not have yet. A function that the user's class puts in a
+   * field, as in `reset = () => {…}`, is wrapped like one of its methods.
+   */
   asMember(key: string, value: unknown): unknown {
     const { type, self } = this;
     if (membersOf(type).has(key)) {

@@ -1,4 +1,6 @@
-// What can be learnt of a value whose state may lie outside its own properties.
+// Hidden state is state outside a value's own properties: in `#private` fields, a WeakMap or a closure. It cannot be
+// copied without the `copy` option, and cannot be restored. This file detects it, and reads what shows of it.
+
 import { sourceOf } from "../../core/constructor-hints.js";
 import type { Class } from "../../core/contract.js";
 import { type Bag, chainOf, propertiesOf } from "../../core/properties.js";
@@ -14,8 +16,8 @@ export function needsCopy(name: string, base: string): TypeError {
   );
 }
 
-/** What a value shows through its getters and conversions, by name. One that throws shows nothing. */
-export function observe(value: Bag, prototype: object): Map<PropertyKey, unknown> {
+/** The results of a value's getters, `toJSON`, `toString` and iterator, by key. Any that throws is left out. */
+export function visibleState(value: Bag, prototype: object): Map<PropertyKey, unknown> {
   const shown = new Map<PropertyKey, unknown>();
   for (const [key, { get, value: method }] of propertiesOf(prototype)) {
     const isConversion = key === "toJSON" || key === "toString" || key === Symbol.iterator;
@@ -29,13 +31,16 @@ export function observe(value: Bag, prototype: object): Map<PropertyKey, unknown
   return shown;
 }
 
-/** What tells one value with hidden state from another. With nothing to go by, it is like no other. */
+/** What to compare for a value with hidden state: its visible state, or a unique symbol if nothing is visible. */
 export function fingerprint(value: Bag, prototype: object): unknown {
-  const shown = observe(value, prototype);
+  const shown = visibleState(value, prototype);
   return shown.size ? shown : Symbol();
 }
 
-/** Whether a value holds a function that its constructor may have made, which would go on acting on the original. */
+/**
+ * Whether a value holds a function that its constructor may have made, as in `this.next = () => this.n++`. In a copy,
+ * that function would still act on the original.
+ */
 export function holdsClosure(value: Bag, native: Class): boolean {
   const { prototype } = native;
   return Object.getOwnPropertyNames(value).some((key) => {
@@ -59,8 +64,8 @@ export function sampleHidesState(sample: Bag, native: Class): boolean {
   if (hidesState(prototype) || holdsClosure(sample, native)) return true;
   const blank: Bag = Object.create(prototype);
   refill(blank, sample, "instance", innerCopier(sample, blank));
-  const shown = observe(blank, prototype);
+  const shown = visibleState(blank, prototype);
   // The sample is asked only where the copy failed, because a getter may write a cache into it.
   const lost = [...propertiesOf(prototype)].filter(([key]) => !shown.has(key));
-  return observe(sample, Object.defineProperties({}, Object.fromEntries(lost))).size > 0;
+  return visibleState(sample, Object.defineProperties({}, Object.fromEntries(lost))).size > 0;
 }

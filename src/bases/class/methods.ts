@@ -1,4 +1,5 @@
-// Wraps the methods and accessors of any class.
+// Wraps the methods and accessors of a class base, so that a result of the base's class becomes the newtype, as in
+// `price.plus(1)`, and a call that changes the instance is checked.
 
 import type { Extra, Type } from "../../core/contract.js";
 import { keepType, mapResult } from "../../core/derive.js";
@@ -7,9 +8,9 @@ import { isInner, runInner } from "../../core/inner-calls.js";
 import { asBag, type Bag, isObject, type Method, propertiesOf, wrapMethods } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { dispatch } from "../../intercept/dispatch.js";
-import { nearbyValues } from "./parts.js";
+import { shallowInstancesIn } from "./parts.js";
 import { assertUsable, type ClassGuard, snapshotOf } from "./state.js";
-import { needsSupervision, supervise, watchUntilEnd, whileWatching } from "./supervise.js";
+import { beginOpenCall, needsSupervision, supervise, superviseAll } from "./supervise.js";
 import { isFlat } from "./value-form.js";
 
 const CONVERSIONS: PropertyKey[] = ["toString", "valueOf", "toJSON", String(Symbol.toPrimitive)];
@@ -25,7 +26,7 @@ function mayMutate({ options: { mutators } }: Type, name: string): boolean {
 /** Checks again when an async method has ended. Any other result passes through. */
 function superviseAsync(guard: ClassGuard, name: string, result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
-  const { check, end } = watchUntilEnd(guard, name);
+  const { check, end } = beginOpenCall(guard, name);
   const finish = (): void => {
     try {
       check();
@@ -49,20 +50,26 @@ function superviseAsync(guard: ClassGuard, name: string, result: unknown): unkno
   );
 }
 
-/** A method of the user's class could push onto one of the value's arrays, which no assignment would reveal. */
+/**
+ * Wraps a method of the user's own class as one change. The method could do `this.items.push(x)`, which assigns no
+ * field and so would otherwise go unnoticed.
+ */
 export function wrapOwn(method: Method, name: string): Method {
   return function (...args) {
     const guard = findType(this) && guardOf<ClassGuard>(this);
-    if (!guard || guard.inMethod || !needsSupervision(guard, args)) return method.apply(this, args);
+    if (!guard || guard.isInInnerStep || !needsSupervision(guard, args)) return method.apply(this, args);
     return superviseAsync(
       guard,
       name,
-      whileWatching([this, ...args], name, () => method.apply(this, args)),
+      superviseAll([this, ...args], name, () => method.apply(this, args)),
     );
   };
 }
 
-/** Calls a base's function, and checks the instance afterwards if the call may have changed it. */
+/**
+ * Calls a method or accessor of the base, and checks the instance afterwards if `mayChange`. `finish` converts the
+ * result; if it throws after a checked change, the change is undone too.
+ */
 function invoke(
   self: object,
   fn: Method,
@@ -76,20 +83,23 @@ function invoke(
   if (!guard || !needsSupervision(guard, args)) return finish(act());
   // The base would read a broken argument's private state directly.
   for (const used of [self, ...args]) if (findType(used)) assertUsable(guardOf(used) ?? guard);
-  if (guard.inMethod || !mayChange) return finish(act());
+  if (guard.isInInnerStep || !mayChange) return finish(act());
   const call = (): unknown =>
     supervise(guard, { operation: name, act, finish: (result) => finish(superviseAsync(guard, name, result)) });
   const others = args.filter((arg) => arg !== self && findType(arg)?.base.kind === "class");
-  return others.length ? whileWatching(others, name, call) : call();
+  return others.length ? superviseAll(others, name, call) : call();
 }
 
-/** Whether a result of the base type is one that the receiver holds, or an instance that says more than its value. */
-function staysAsItIs(result: object, self: object, type: Type): boolean {
+/**
+ * Whether a method's result of the base's class is returned as it is. That holds for the receiver, for an object that
+ * the receiver holds (`node.parent()`), and for an instance whose extras or subclass would be lost.
+ */
+function isReturnedUnconverted(result: object, self: object, type: Type): boolean {
   if (result === self) return true;
   const own = findType(result) && guardOf(result);
   if (own?.self === result && (own.extra.length || (own.type !== type && result instanceof type.class))) return true;
   const guard = guardOf<ClassGuard>(self);
-  if (!guard || !isMutable(type)) return nearbyValues(asBag(self), type.base.native).includes(result);
+  if (!guard || !isMutable(type)) return shallowInstancesIn(asBag(self), type.base.native).includes(result);
   const { levels, newtypes } = snapshotOf(guard);
   return levels.has(result) || newtypes.has(result);
 }
@@ -100,7 +110,7 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     // Even a result with our prototype is made anew: base code may have cloned it from the receiver.
     converts
       ? mapResult(type, result, (value) =>
-          staysAsItIs(asBag(value), self, type) ? value : keepType(type, self, plainOf(value), name),
+          isReturnedUnconverted(asBag(value), self, type) ? value : keepType(type, self, plainOf(value), name),
         )
       : result;
 
@@ -117,8 +127,8 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     if (!isFlat(type)) return general.apply(this, args);
     if (isInner(this)) return native.apply(this, args);
     const result = runInner(native, this, args);
-    const isWhole = converts && isObject(result) && Object.getPrototypeOf(result) === prototype;
-    return isWhole ? keepType(type, this, result, name) : convert(type, this, result);
+    const isPlainBaseValue = converts && isObject(result) && Object.getPrototypeOf(result) === prototype;
+    return isPlainBaseValue ? keepType(type, this, result, name) : convert(type, this, result);
   };
 }
 
@@ -126,17 +136,17 @@ function wrapSetter(key: PropertyKey, set: Method): (this: object, value: unknow
   return function (value) {
     const guard = guardOf<ClassGuard>(this);
     const write = (_key: unknown, given: unknown): void => {
-      if (guard?.hidden && !guard.inMethod) {
-        // Private state cannot be put back, so a copy takes the risk first.
+      if (guard?.hasHiddenState && !guard.isInInnerStep) {
+        // Hidden state cannot be restored after a refusal, so the setter is tried on a copy first.
         const { type } = guard;
-        const rehearsal = type.base.plain(this);
-        set.call(rehearsal, given);
-        orThrow(type.check(rehearsal, type, guard.extra), type, "set");
+        const trialCopy = type.base.plain(this);
+        set.call(trialCopy, given);
+        orThrow(type.check(trialCopy, type, guard.extra), type, "set");
       }
       invoke(this, set, "set", [given], true);
     };
     // A step of a change that is under way is not reported to the interceptors.
-    if (guard && !guard.inMethod) dispatch(guard.self, "set", [key, value], write);
+    if (guard && !guard.isInInnerStep) dispatch(guard.self, "set", [key, value], write);
     else write(key, value);
   };
 }

@@ -1,4 +1,4 @@
-// Keeps track of the newtypes inside an instance of any class.
+// Keeps track of the parts of an instance of a class base: the newtypes that its properties lead to.
 
 import { partsMoved } from "../../change/change.js";
 import { markBoxTableStale } from "../../change/equal-boxes.js";
@@ -23,16 +23,16 @@ export function setParts(guard: WithParts, parts: readonly object[]): void {
   guard.parts = parts;
 }
 
-/** Those of some newtypes that an owner may have to follow. */
+/** The newtypes that count as parts: those with a guard, except boxes. Owners need not follow the others. */
 export function partsAmong(newtypes: Iterable<object>): object[] {
   return [...newtypes].filter((instance) => !isBox(instance) && guardOf(instance));
 }
 
 /**
  * The newtypes, and the values of the base's own class, in an immutable value's fields and in the plain containers
- * that those hold. It looks no further, as a persistent structure can be large and its methods quick.
+ * that those hold. It looks no further, as a persistent structure can be large and a full walk would slow every call.
  */
-export function nearbyValues(value: Bag, native: Class): object[] {
+export function shallowInstancesIn(value: Bag, native: Class): object[] {
   const found: object[] = [];
   for (const field of Object.values(value)) {
     if (!isObject(field)) continue;
@@ -46,7 +46,7 @@ export function nearbyValues(value: Bag, native: Class): object[] {
 }
 
 /** Brings the links to its parts up to date after a change. Under a deep owner, new parts become copies. */
-export function followParts(guard: ClassGuard, operation: string): void {
+export function updateParts(guard: ClassGuard, operation: string): void {
   const snapshot = snapshotOf(guard);
   const { newtypes } = snapshot;
   const old = guard.parts ?? [];

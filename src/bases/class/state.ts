@@ -1,4 +1,4 @@
-// What a guard knows of an instance of any class, and where that instance's state is.
+// What the guard of an instance of a class base knows, and how to read and snapshot that instance's state.
 
 import { emptySnapshot, ownValuesOf, type Snapshot, saveAll, saveLevel } from "../../change/snapshot.js";
 import type { ClassBase, Guard, Type } from "../../core/contract.js";
@@ -14,37 +14,40 @@ export interface ClassGuard extends Guard<Bag, ClassBase<Bag>> {
    * True, for good, if some of the instance's state is private, and so cannot be copied or put back. Written by this
    * module. Read wherever a change may have to be undone.
    */
-  readonly hidden?: boolean;
+  readonly hasHiddenState?: boolean;
   /**
    * True while base code runs on the instance. Written by this module. Read by the wrappers of methods and fields,
    * which then let each step pass unchecked.
    */
-  readonly inMethod?: boolean;
+  readonly isInInnerStep?: boolean;
   /**
    * The newtypes inside that can change, or that hold one that can, as of the last change. Written by parts.ts. Read by
    * owners, through the base's `partsOf`.
    */
   readonly parts?: readonly object[];
   /**
-   * The values behind the accessors that watch the fields of an instance with no Proxy; undefined until those are put
-   * in place. Written by fields-guard.ts. Read for copies and snapshots.
+   * The field values of an instance that has accessors in place of a Proxy; undefined until the accessors are
+   * installed. Written by fields-guard.ts. Read for copies and snapshots.
    */
   readonly fields?: Bag;
 }
 
 /** The flags that only this module writes. */
 interface StateFlags extends ClassGuard {
-  hidden?: boolean;
-  inMethod?: boolean;
+  hasHiddenState?: boolean;
+  isInInnerStep?: boolean;
 }
 
-export function markHidden(guard: StateFlags): void {
-  guard.hidden = true;
+export function markHiddenState(guard: StateFlags): void {
+  guard.hasHiddenState = true;
 }
 
 const members = new WeakMap<Type<Bag>, Set<PropertyKey>>();
 
-/** The fields of the user's class. What the base itself stores is never among them. */
+/**
+ * The names of the fields that the user's class adds, such as a cache. They are no part of the value, so the rules do
+ * not see them. A field of the base class is left out, unless the `members` option lists it.
+ */
 export function membersOf(type: Type<Bag>): Set<PropertyKey> {
   let names = members.get(type);
   if (!names) {
@@ -67,18 +70,18 @@ export function assertUsable({ broken, type }: Guard): void {
     });
 }
 
-/** Runs `act` as an inner step of the instance. */
+/** Runs `act` as an inner step: the calls and assignments that it makes on the instance are not checked singly. */
 export function asInnerStep<R>(guard: StateFlags, act: () => R): R {
-  const { inMethod } = guard;
-  guard.inMethod = true;
+  const { isInInnerStep } = guard;
+  guard.isInInnerStep = true;
   try {
     return act();
   } finally {
-    guard.inMethod = !!inMethod;
+    guard.isInInnerStep = !!isInInnerStep;
   }
 }
 
-/** An object whose own properties are the instance's, with values in place of the accessors that watch them. */
+/** The instance's own properties as data: the accessors from fields-guard.ts are replaced by their values. */
 export function stateOf({ storage, fields }: ClassGuard): object {
   if (!fields) return storage;
   const state = shallowCopy(storage, "instance");
@@ -88,7 +91,7 @@ export function stateOf({ storage, fields }: ClassGuard): object {
   return state;
 }
 
-/** All of an instance's state that can be reached, but for what lies below its members. */
+/** A snapshot of the instance and of all that its properties lead to, except through the user's class's members. */
 export function snapshotOf(guard: ClassGuard): Snapshot {
   const snapshot = emptySnapshot();
   const names = membersOf(guard.type);

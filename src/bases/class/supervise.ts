@@ -1,4 +1,6 @@
-// Runs code that may change an instance of any class as one change: checked at its end, and put back if refused.
+// Runs code that may change an instance of a class base, such as `account.withdraw(5)`, as one change. A method can
+// write anywhere inside the instance, so a snapshot is taken first. Afterwards the instance and its owners are checked,
+// and the snapshot is restored if any of them refuses.
 
 import { askDeferredOwners, askOwners, deferringOwners, ownersOf } from "../../change/ask-owners.js";
 import { hasChangedPart, isBusy, whileBusy } from "../../change/busy.js";
@@ -11,17 +13,17 @@ import { asBag } from "../../core/properties.js";
 import { orThrow, Refusal } from "../../core/refusal.js";
 import { ValidationError } from "../../core/validation-error.js";
 import { equal } from "../../data/equal.js";
-import { observe } from "./hidden.js";
-import { followParts } from "./parts.js";
+import { visibleState } from "./hidden.js";
+import { updateParts } from "./parts.js";
 import { asInnerStep, assertUsable, type ClassGuard, snapshotOf } from "./state.js";
 import { recheck } from "./write-back.js";
 
 /** The flags that only this module writes. Apart from `broken`, only this module reads them. */
 interface Supervised extends ClassGuard {
   broken?: unknown;
-  /** How many calls that `watchUntilEnd` has started on the instance have not ended. Undefined counts as 0. */
+  /** How many calls from `beginOpenCall` have not ended yet. Undefined counts as 0. */
   openCalls?: number;
-  /** While there are any: the state that last passed its check. */
+  /** While a call is open: the state that last passed its check. */
   lastValid?: Snapshot | undefined;
 }
 
@@ -29,13 +31,13 @@ interface Supervised extends ClassGuard {
 export interface Call<R> {
   readonly operation: string;
   readonly act: () => R;
-  /** Promises that `act` touches own properties only. */
+  /** True if `act` writes own properties only, so that hidden state need not be compared. */
   readonly isPublic?: boolean;
   /** Runs after the check, and may still refuse. */
   readonly finish?: ((result: R) => R) | undefined;
 }
 
-/** Whether a change to the instance has a rule to pass, or could be part of something that is refused. */
+/** Whether a call with these arguments could be refused or undone, and so has to go through `supervise`. */
 export function needsSupervision(guard: ClassGuard, args: Extra = []): boolean {
   if (!isMutable(guard.type)) return false;
   if (
@@ -51,8 +53,9 @@ export function needsSupervision(guard: ClassGuard, args: Extra = []): boolean {
 }
 
 /**
- * As `atomically`. But where `act` throws an error of its own, and nothing in it was refused, what it did stays if
- * `verify` passes, as it would on the base.
+ * Runs `act`, `verify` and `finish` atomically, with one exception. If `act` throws an error of its own, not a refusal,
+ * and `verify` passes, the changes stay and the error is rethrown: a method of the base class that throws halfway also
+ * keeps what it has done.
  */
 export function asOneCall<R>(act: () => R, verify: () => void, finish: (result: R) => R = (result) => result): R {
   const discards = discardCount();
@@ -77,19 +80,19 @@ export function asOneCall<R>(act: () => R, verify: () => void, finish: (result: 
   return outcome.result;
 }
 
-function shownState(guard: ClassGuard): Map<PropertyKey, unknown> {
-  return asInnerStep(guard, () => observe(asBag(guard.self), guard.type.base.native.prototype));
+function visibleStateOf(guard: ClassGuard): Map<PropertyKey, unknown> {
+  return asInnerStep(guard, () => visibleState(asBag(guard.self), guard.type.base.native.prototype));
 }
 
-/** After a discarded change: an instance that is invalid even so has been changed where nothing could see it. */
+/** Marks the instance as unusable if it is still invalid after an undo, which means that hidden state has changed. */
 function breakIfInvalid(guard: Supervised, cause: unknown): void {
-  // An outer change is still to be undone, and a part that it shares may be changed back.
-  if (guard.broken || openChanges() || (guard.parts?.length && !guard.hidden)) return;
+  // Too early to tell if an outer change is still to be undone, or if a part may yet be changed back.
+  if (guard.broken || openChanges() || (guard.parts?.length && !guard.hasHiddenState)) return;
   const { type } = guard;
   if (type.check(guard.self, type, guard.extra) instanceof Refusal) guard.broken = cause;
 }
 
-function keepAsValid(guard: Supervised): void {
+function saveAsLastValid(guard: Supervised): void {
   const { lastValid } = guard;
   guard.lastValid = snapshotOf(guard);
   recordUndo(() => {
@@ -97,52 +100,55 @@ function keepAsValid(guard: Supervised): void {
   });
 }
 
+/** Runs one call as a change of the instance, and returns its result. Throws if the change is refused. */
 export function supervise<R>(guard: Supervised, { operation, act, isPublic, finish }: Call<R>): R {
   assertUsable(guard);
-  if (guard.inMethod) return finish ? finish(act()) : act();
-  // Within a watched stretch, the value may have changed since its last check.
+  if (guard.isInInnerStep) return finish ? finish(act()) : act();
+  // During an open call the value may have changed since its last check, so an undo goes back to that check.
   const before: Snapshot = guard.lastValid ?? snapshotOf(guard);
-  const shown = guard.hidden && !isPublic ? shownState(guard) : undefined;
-  // It is busy when its owner's transaction, or a rule, only reads it.
+  const visibleBefore = guard.hasHiddenState && !isPublic ? visibleStateOf(guard) : undefined;
+  // A busy instance may still be read, as when its owner's `validate` calls a method. `verify` refuses a write.
   const wasBusy = isBusy(guard);
   const owners = ownersOf(guard);
-  let isBeyondUndo = false;
+  // True if hidden state may have changed, in which case a refusal leaves the instance unusable.
+  let cannotUndo = false;
   let hadChangedPart = false;
 
   const run = (): R => {
     recordUndo((cause) => {
       restore(before);
-      if (isBeyondUndo) guard.broken = cause;
+      if (cannotUndo) guard.broken = cause;
     });
     if (wasBusy) return asInnerStep(guard, act);
     try {
       return deferringOwners(owners, () => whileBusy(guard, () => asInnerStep(guard, act)));
     } finally {
       hadChangedPart = hasChangedPart(guard);
-      isBeyondUndo = !!shown && !equal(shown, shownState(guard));
+      cannotUndo = !!visibleBefore && !equal(visibleBefore, visibleStateOf(guard));
     }
   };
 
   const verify = (): void => {
-    const isChanged = isBeyondUndo || hasChanged(before);
+    const isChanged = cannotUndo || hasChanged(before);
     if (isChanged) assertChangeable(guard, operation);
     if (wasBusy) return;
-    if (isChanged) followParts(guard, operation);
-    const wasBeyondUndo = isBeyondUndo;
+    if (isChanged) updateParts(guard, operation);
+    // While the rules run, assume that hidden state changed: a refusal may be due to state that no getter shows.
+    const couldNotUndo = cannotUndo;
     // Private state that shows nowhere may be what is refused.
-    isBeyondUndo = !!shown;
+    cannotUndo = !!visibleBefore;
     if (guard.type.isHolder)
       orThrow(
         whileBusy(guard, () => recheck(guard)),
         guard.type,
         operation,
       );
-    if (isChanged || hadChangedPart || hasChangedPart(guard) || (shown && !owners.some(isBusy)))
+    if (isChanged || hadChangedPart || hasChangedPart(guard) || (visibleBefore && !owners.some(isBusy)))
       askOwners(guard, operation);
     askDeferredOwners(owners, operation);
-    isBeyondUndo = wasBeyondUndo;
+    cannotUndo = couldNotUndo;
     if (guard.fields) guard.type.base.watchWrites(guard);
-    if (guard.openCalls) keepAsValid(guard);
+    if (guard.openCalls) saveAsLastValid(guard);
   };
 
   const discards = discardCount();
@@ -155,10 +161,11 @@ export function supervise<R>(guard: Supervised, { operation, act, isPublic, fini
 }
 
 /**
- * Starts a stretch of code whose steps are checked one by one, but which may also change what lies deeper unseen.
- * `check` checks that, and `end` ends the stretch.
+ * Begins an open call: code such as an async method, or a method of the user's class, whose assignments are checked one
+ * by one but which can also make unnoticed changes (`this.items.push(x)`). The returned `check` checks those. The
+ * caller must call `end` last, even after a throw.
  */
-export function watchUntilEnd(guard: Supervised, operation: string): { check(): void; end(): void } {
+export function beginOpenCall(guard: Supervised, operation: string): { check(): void; end(): void } {
   assertUsable(guard);
   const start = guard.lastValid ?? snapshotOf(guard);
   guard.lastValid = start;
@@ -176,25 +183,28 @@ export function watchUntilEnd(guard: Supervised, operation: string): { check(): 
   };
 }
 
-/** Runs `act` as one change, watching some instances that it may reach into. */
-export function whileWatching<R>(instances: Extra, operation: string, act: () => R): R {
-  const stretches: ReturnType<typeof watchUntilEnd>[] = [];
+/**
+ * Runs `act` as one change, then checks each of `instances` that has a class base, as `act` may have changed it. In
+ * `from.transfer(to, 5)` those are both accounts.
+ */
+export function superviseAll<R>(instances: Extra, operation: string, act: () => R): R {
+  const calls: ReturnType<typeof beginOpenCall>[] = [];
   const owners: OwnerGuard[] = [];
   const start = (): R => {
     for (const instance of new Set(instances)) {
       const guard = findType(instance)?.base.kind === "class" ? guardOf<ClassGuard>(instance) : undefined;
-      if (!guard || !isMutable(guard.type) || guard.inMethod) continue;
-      stretches.push(watchUntilEnd(guard, operation));
+      if (!guard || !isMutable(guard.type) || guard.isInInnerStep) continue;
+      calls.push(beginOpenCall(guard, operation));
       owners.push(...ownersOf(guard));
     }
     return deferringOwners(owners, act);
   };
   try {
     return asOneCall(start, () => {
-      for (const { check } of stretches) check();
+      for (const { check } of calls) check();
       askDeferredOwners(owners, operation);
     });
   } finally {
-    for (const { end } of stretches) end();
+    for (const { end } of calls) end();
   }
 }

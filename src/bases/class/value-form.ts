@@ -1,7 +1,7 @@
-// What the values of a class base have been like so far, which decides how they are copied.
-//
-// `type.valueForm` is undefined before the first value, then `FLAT` or `GENERAL`. It may go from the first to the
-// second, never back. They are symbols so that no data can pass for a type that has one.
+// Whether the values of a class base are flat, so that copying their own properties one level deep is enough.
+// `type.valueForm` is undefined before the first value, then `FLAT` or `GENERAL`. It may go from `FLAT` to `GENERAL`,
+// never back. The two are symbols so that input data with a `valueForm` key cannot pass for a flat type.
+
 import type { Type } from "../../core/contract.js";
 
 /** Immutable, with own properties that plain assignment copies faithfully, and no newtype in them. */

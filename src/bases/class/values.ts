@@ -1,4 +1,5 @@
-// Takes in, copies and compares the values of one class.
+// Accepts, copies and compares the plain values of one class base, and learns whether they have hidden state: state
+// outside their own properties, such as `#private` fields.
 
 import type { Class, InputContext, Type } from "../../core/contract.js";
 import { findType, guardOf, isMutable } from "../../core/identity.js";
@@ -13,24 +14,24 @@ import { assignOwn, copyByOption, innerCopier } from "./copy.js";
 import { fingerprint, holdsClosure, needsCopy, sampleHidesState } from "./hidden.js";
 import { asInnerStep, assertUsable, type ClassGuard, membersOf, stateOf } from "./state.js";
 import { isFlat } from "./value-form.js";
-import { sources } from "./write-back.js";
+import { copiedFrom } from "./write-back.js";
 
 /** Notes where each object of a copy came from, so that the copy can be written back in place. */
-export const TRACED: Partial<Copying> = { done: (made, source) => void sources.set(made, source) };
+export const NOTING_ORIGINALS: Partial<Copying> = { done: (made, source) => void copiedFrom.set(made, source) };
 
 export class ClassValues {
-  /** Learnt from the first value that has any properties. */
-  #hidden: boolean | undefined;
+  /** Whether the first value with any properties had hidden state; undefined until such a value is seen. */
+  #sampleHidesState: boolean | undefined;
 
-  /** Set once a type has said so by its `copy`, where there is no source text to go by. */
-  #isSaidToHide = false;
+  /** Set once a type has the `copy` option while the class's source cannot be read, which suggests hidden state. */
+  #copyImpliesHiddenState = false;
 
   constructor(readonly native: Class) {}
 
-  /** Whether values keep state outside their own properties. One that has none may keep all of it there. */
-  isHidden({ options }: Type<Bag>): boolean {
+  /** Whether values have hidden state. Assumed until a value with own properties has been seen. */
+  hasHiddenState({ options }: Type<Bag>): boolean {
     // Without source text, `copy` is the only sign of it.
-    return (this.#hidden ?? true) || (!!options.copy && !isReadable(this.native.prototype));
+    return (this.#sampleHidesState ?? true) || (!!options.copy && !isReadable(this.native.prototype));
   }
 
   is(input: unknown): input is Bag {
@@ -44,49 +45,53 @@ export class ClassValues {
     return input instanceof native && (!!findType(input) || !chainOf(own).some(overrides));
   }
 
-  /** A plain base value like `source`. With `how`, it shares nothing with it that could change. */
+  /**
+   * A copy of `source` with the prototype `into`. With `how`, what `source` holds is copied as `how` says; without, it
+   * is shared. The type's `copy` option, if there is one, does the copying instead.
+   */
   copy(source: Bag, type: Type<Bag>, how: Partial<Copying> | undefined, into = this.native.prototype): Bag {
     const guard = guardOf<ClassGuard>(source);
     if (guard) assertUsable(guard);
     if (type.options.copy) {
       // As an inner step, so that the methods which `copy` calls on the instance do not start a check, and copy again.
       const made = guard ? asInnerStep(guard, () => copyByOption(source, type)) : copyByOption(source, type);
-      if (made && how?.newtype) refill(made, made, "instance", (item) => this.#shallowly(item, how));
+      if (made && how?.newtype) refill(made, made, "instance", (item) => this.#replaceIfNewtype(item, how));
       if (made) return Object.setPrototypeOf(made, into);
     }
     const blank: Bag = Object.create(into);
     return this.fill(blank, blank, source, type, how);
   }
 
-  #shallowly(item: unknown, how: Partial<Copying> | undefined): unknown {
+  #replaceIfNewtype(item: unknown, how: Partial<Copying> | undefined): unknown {
     return isObject(item) && findType(item) && how?.newtype ? how.newtype(item, (part) => part) : item;
   }
 
   /** Copies own properties into `blank`. Where the value refers to itself, the copy refers to `self`. */
   fill(blank: Bag, self: object, source: Bag, type: Type<Bag>, how: Partial<Copying> | undefined): Bag {
-    if (this.isHidden(type)) throw needsCopy(type.name, this.native.name);
+    if (this.hasHiddenState(type)) throw needsCopy(type.name, this.native.name);
     if (!how && isFlat(type)) return assignOwn(blank, source);
     const guard = guardOf<ClassGuard>(source);
     const members = membersOf(type);
     const copy = how && how.maxDepth !== 0 ? innerCopier(guard?.self ?? source, self, how) : undefined;
-    // Through another library's Proxy, if one stands in front: it wants to see the reads.
+    // If `source` is a view, such as Vue's Proxy, read through it, so that its library can track the reads.
     const isView = guard && guard.self !== source;
     refill(blank, guard ? stateOf(guard) : source, "instance", (stored, key = "") => {
       if (members.has(key)) return stored;
       const item = isView && stored !== guard.self ? source[key] : stored;
-      return copy ? copy(item) : this.#shallowly(item, how);
+      return copy ? copy(item) : this.#replaceIfNewtype(item, how);
     });
     return blank;
   }
 
-  /** How a value that is taken in is copied. An immutable one shares what it holds, unless it comes under `deep`. */
+  /** How `accept` copies an input. An immutable value shares what it holds, unless a `deep` type is above it. */
   #copying(input: Bag, type: Type<Bag>, context: InputContext | undefined): Partial<Copying> | undefined {
-    const isTraced = (type.rewrites && !!guardOf(input)) || sources.has(input);
+    const notesOriginals = (type.rewrites && !!guardOf(input)) || copiedFrom.has(input);
     const newtype =
       context && (context.unifiesBoxes || context.deep)
         ? (instance: object) => orThrow(fitToOwners(instance, context), type, "parse")
         : undefined;
-    if (isMutable(type) || context?.deep) return { ...(isTraced && TRACED), ...(newtype && { newtype }) };
+    if (isMutable(type) || context?.deep)
+      return { ...(notesOriginals && NOTING_ORIGINALS), ...(newtype && { newtype }) };
     return newtype && Object.values(input).some(findType) ? { newtype, maxDepth: 0 } : undefined;
   }
 
@@ -101,20 +106,21 @@ export class ClassValues {
       );
     }
     try {
-      if (!findType(input) && !sources.has(input)) this.#examine(input, type);
+      if (!findType(input) && !copiedFrom.has(input)) this.#detectHiddenState(input, type);
       const how = this.#copying(input, type, context);
       const value = this.copy(input, type, how);
-      if (how?.done) sources.set(value, input);
+      if (how?.done) copiedFrom.set(value, input);
       return value;
     } catch (error) {
       return caught(error);
     }
   }
 
-  #examine(input: Bag, type: Type<Bag>): void {
-    if (type.options.copy && !this.#hidden) this.#isSaidToHide ||= !isReadable(this.native.prototype);
-    if (this.#hidden === undefined) {
-      if (stateKeysOf(input).length) this.#hidden = sampleHidesState(input, this.native);
+  #detectHiddenState(input: Bag, type: Type<Bag>): void {
+    if (type.options.copy && !this.#sampleHidesState)
+      this.#copyImpliesHiddenState ||= !isReadable(this.native.prototype);
+    if (this.#sampleHidesState === undefined) {
+      if (stateKeysOf(input).length) this.#sampleHidesState = sampleHidesState(input, this.native);
     } else if (
       !type.options.copy &&
       isMutable(type) &&
@@ -127,10 +133,11 @@ export class ClassValues {
 
   equal(a: Bag, b: Bag): boolean {
     if (typeof a.equals === "function") return !!a.equals(b);
-    const isHidden = (this.#hidden ?? true) || this.#isSaidToHide;
+    const hasHiddenState = (this.#sampleHidesState ?? true) || this.#copyImpliesHiddenState;
     const { prototype } = this.native;
     return (
-      equal(fieldsIn(a), fieldsIn(b)) && (!isHidden || equal(fingerprint(a, prototype), fingerprint(b, prototype)))
+      equal(fieldsIn(a), fieldsIn(b)) &&
+      (!hasHiddenState || equal(fingerprint(a, prototype), fingerprint(b, prototype)))
     );
   }
 }

@@ -1,4 +1,6 @@
-// Writes what the rules or a transaction have made of a copy back into the instance, in place.
+// `normalize`, `schema` and transactions work on a copy of an instance of a class base. This file writes the copy back
+// into the instance, reusing the instance's inner objects, so that a reference to `cart.items` stays live.
+
 import { repeatWhilePartsChange } from "../../change/busy.js";
 import { recordUndo } from "../../change/journal.js";
 import { restore } from "../../change/snapshot.js";
@@ -9,24 +11,25 @@ import { Refusal } from "../../core/refusal.js";
 import { equal, unchanged } from "../../data/equal.js";
 import { stateKeysOf } from "../../data/kinds.js";
 import { innerCopier, isCopied } from "./copy.js";
-import { observe } from "./hidden.js";
-import { followParts } from "./parts.js";
+import { visibleState } from "./hidden.js";
+import { updateParts } from "./parts.js";
 import { asInnerStep, type ClassGuard, membersOf, snapshotOf } from "./state.js";
 
-/** What each object in a copy that may be written back was copied from. */
-export const sources: WeakMap<object, object> = new WeakMap();
+/** For each object in a copy that may be written back, the object that it was copied from. */
+export const copiedFrom: WeakMap<object, object> = new WeakMap();
 
 function writeBack(guard: ClassGuard, value: Bag): void {
   const { storage, type } = guard;
   const before = snapshotOf(guard);
   recordUndo(() => restore(before));
-  const unclaimed = new Set(before.levels.keys());
+  const reusable = new Set(before.levels.keys());
+  // Finds the instance's own object that `copy` stems from, perhaps through several copies. Each is refilled once.
   const into = (copy: object): object | undefined => {
-    let source = sources.get(copy);
-    while (source && !before.levels.has(source)) source = sources.get(source);
-    return source && unclaimed.delete(source) && Object.isExtensible(source) ? source : undefined;
+    let source = copiedFrom.get(copy);
+    while (source && !before.levels.has(source)) source = copiedFrom.get(source);
+    return source && reusable.delete(source) && Object.isExtensible(source) ? source : undefined;
   };
-  const place = innerCopier(value, guard.self, {
+  const copyIntoInstance = innerCopier(value, guard.self, {
     into,
     isCopied: (item, kind) => !before.levels.has(item) && isCopied(item, kind),
   });
@@ -37,16 +40,18 @@ function writeBack(guard: ClassGuard, value: Bag): void {
     }
     for (const key of stateKeysOf(value)) {
       if (members.has(key)) continue;
-      if (!Object.hasOwn(storage, key)) put(storage, key, place(value[key]));
-      // A user's `copy` leaves no trace of what it was made from.
-      else if (!type.options.copy || !unchanged(storage[key], value[key])) Reflect.set(storage, key, place(value[key]));
+      if (!Object.hasOwn(storage, key)) put(storage, key, copyIntoInstance(value[key]));
+      // The `copy` option does not fill `copiedFrom`, so an unchanged field is skipped to keep its identity.
+      else if (!type.options.copy || !unchanged(storage[key], value[key]))
+        Reflect.set(storage, key, copyIntoInstance(value[key]));
     }
   });
-  followParts(guard, "set");
+  updateParts(guard, "set");
 }
 
-function looksAlike(value: Bag, guard: ClassGuard): boolean {
-  const { type, self, hidden } = guard;
+/** Whether the instance already has this value, as far as its properties and getters show. */
+function matchesInstance(value: Bag, guard: ClassGuard): boolean {
+  const { type, self, hasHiddenState } = guard;
   const { prototype } = type.base.native;
   const members = membersOf(type);
   const dataOf = (source: object): unknown =>
@@ -55,7 +60,7 @@ function looksAlike(value: Bag, guard: ClassGuard): boolean {
     guard,
     () =>
       unchanged(dataOf(value), dataOf(guard.storage)) &&
-      (!hidden || equal(observe(value, prototype), observe(asBag(self), prototype))),
+      (!hasHiddenState || equal(visibleState(value, prototype), visibleState(asBag(self), prototype))),
   );
 }
 
@@ -65,9 +70,9 @@ export function recheck(guard: ClassGuard): Refusal | undefined {
   return repeatWhilePartsChange(guard, () => {
     const outcome = type.check(self, type, guard.extra);
     if (outcome instanceof Refusal) return outcome;
-    if (!type.rewrites || looksAlike(outcome, guard)) return undefined;
+    if (!type.rewrites || matchesInstance(outcome, guard)) return undefined;
     if (isMutable(type)) writeBack(guard, outcome);
-    return looksAlike(outcome, guard) ? undefined : cannotNormalize();
+    return matchesInstance(outcome, guard) ? undefined : cannotNormalize();
   });
 }
 
@@ -76,7 +81,7 @@ export function commitClassDraft(guard: ClassGuard, draft: unknown): boolean | R
   const { type } = guard;
   const value = type.check(draft, type, guard.extra);
   if (value instanceof Refusal) return value;
-  if (guard.hidden) throw new TypeError(`${type.name}: private state cannot be replaced; use derive()`);
+  if (guard.hasHiddenState) throw new TypeError(`${type.name}: private state cannot be replaced; use derive()`);
   writeBack(guard, value);
   return true;
 }

@@ -24,7 +24,7 @@ export class KeyedChanges extends KeyedStorage {
     return this.isMap ? keys : items;
   }
 
-  /** The key that the collection holds for an equal one, or that one itself. */
+  /** The collection's own key that equals `key`, or `key` itself if there is none. */
   held(guard: KeyedGuard, key: unknown): unknown {
     const value = this.of(guard);
     // A primitive can be equal to a newtype only, and there may be none.
@@ -32,7 +32,7 @@ export class KeyedChanges extends KeyedStorage {
     return this.indexOf(guard).find(key, (other) => this.has(value, other));
   }
 
-  /** As `held`, also where only what the rule makes of `needle` matches. */
+  /** As `held`, but also tries `needle` as the rule for keys would store it, such as trimmed or in lower case. */
   find(guard: KeyedGuard, needle: unknown): unknown {
     const key = this.held(guard, needle);
     if (this.has(this.of(guard), key)) return key;
@@ -85,7 +85,7 @@ export class KeyedChanges extends KeyedStorage {
     let key: unknown;
     change(guard, operation, () => {
       if (guard.type.rewrites) {
-        // A new key is converted only with the whole value, but it must not double one that is held.
+        // A new key is converted only with the whole value, but it must not duplicate an existing key.
         const known = this.find(guard, givenKey);
         key = this.has(guard.storage, known) ? known : givenKey;
         return this.rewrite(guard, (draft) => this.set(draft, key, givenItem));

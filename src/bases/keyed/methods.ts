@@ -26,7 +26,7 @@ function inOurTerms(keyed: KeyedChanges, guard: KeyedGuard, other: unknown): unk
       if (has.call(other, member)) return true;
       if (!findType(member)) return false;
       if (isBox(member) && has.call(other, plainOf(member))) return true;
-      // A plain Set cannot find an equal newtype, or another spelling of one. Any other set-like has had its say.
+      // A plain Set cannot find an equal newtype, or another spelling of one. For other set-likes, `has` is final.
       if (Object.getPrototypeOf(other) !== Set.prototype) return false;
       ours ??= new Set(members());
       return ours.has(member);

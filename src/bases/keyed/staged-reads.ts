@@ -1,4 +1,4 @@
-// While a change is held back, a Set's or Map's readers see the value that it is about to have.
+// While a change is staged, a Set's or Map's readers see the value that it is about to have.
 import type { Class } from "../../core/contract.js";
 import { guardOf } from "../../core/identity.js";
 import { install, type Method, wrapMethods } from "../../core/properties.js";
@@ -11,7 +11,7 @@ function sourceFor(self: object): object {
   return guardOf<KeyedGuard>(self)?.staged ?? self;
 }
 
-/** Puts a prototype with those reads between a root class and its base. */
+/** Puts a prototype whose read methods see the staged value between a root class and its base. */
 export function addStagedReads(root: Class): void {
   const native: Map<unknown, unknown> = Object.getPrototypeOf(root.prototype);
   const reads: object = Object.create(native);

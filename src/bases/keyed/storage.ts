@@ -77,7 +77,7 @@ export class KeyedStorage {
     return [...this.native.prototype.keys.call(value)];
   }
 
-  /** Its keys, and then a map's values. */
+  /** The collection's keys, and then a map's values. */
   partsOf(value: Keyed): unknown[] {
     return this.isMap ? [...this.keysOf(value), ...Map.prototype.values.call(value)] : this.keysOf(value);
   }

@@ -124,7 +124,7 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     if (wasPresent === isPresent && Object.is(old, item)) return false;
 
     if (type.validate) {
-      // The twin goes first, as it is cheaper to drop than the storage is to put back in its order.
+      // The plain copy is changed first: dropping it costs less than restoring the storage's key order.
       const copy = plainCopyOf(this);
       editSlot(copy, key, item, isPresent);
       recordUndo(() => {

@@ -47,7 +47,7 @@ function copyInto(target: Bag, source: Bag): Bag {
 
 function accept(input: unknown, type: Type<Bag>): Bag | Refusal {
   if (!isRecord(input)) return notARecord();
-  // Spreading is quickest, but takes symbol keys along, which no rule may come to rely on.
+  // Spreading is fastest, but takes symbol keys along, which no rule may come to rely on.
   const value = Object.getOwnPropertySymbols(input).length ? copyInto({}, input) : { ...input };
   let refusal: Refusal | undefined;
   for (const key of layoutOf(type).reserved) if (Object.hasOwn(value, key)) refusal = nest(refusal, reservedKey(), key);
@@ -101,7 +101,7 @@ function plain(self: object): Bag {
   const guard = guardOf<ObjectGuard>(self);
   // Through another library's Proxy, if one stands in front: it wants to see the reads.
   if (guard?.self !== self) return copyInto({}, asBag(self));
-  // Spreading is quickest, but takes symbol keys along, which only a Proxy or a freeze keeps out.
+  // Spreading is fastest, but takes symbol keys along, which only a Proxy or a freeze keeps out.
   return guard.storage !== self || guard.sealed ? { ...guard.storage } : copyInto({}, guard.storage);
 }
 

@@ -4,7 +4,7 @@
 import { type as ark, type Type } from "arktype";
 import { isBoxType } from "../core/base-kinds.js";
 import type { Type as Newtype, PartRule } from "../core/contract.js";
-import { leavesOf } from "../parts/structure.js";
+import { innermostRules } from "../parts/structure.js";
 import { literalsOf } from "./shared/literals.js";
 import { type Adapted, unlessTooEarly } from "./shared/rule.js";
 
@@ -40,19 +40,19 @@ function inputsOfType(type: Newtype): Type {
   return ark.raw(INPUTS_BY_BASE[type.base.native.name] ?? "string | number | object").or(instancesOf(type));
 }
 
-function inputsOfLeaf({ type, primitive }: PartRule): Type {
+function inputsOfInnermost({ type, primitive }: PartRule): Type {
   if (type) return inputsOfType(type);
   return ark.raw(primitive === "bigint" ? "string | number | bigint" : (primitive ?? ANY_VALUE));
 }
 
-function plainOutputsOfLeaf({ type, primitive }: PartRule): Type {
+function plainOutputsOfInnermost({ type, primitive }: PartRule): Type {
   if (type) return ark.raw(isBoxType(type) ? type.base.primitive : "object");
   return ark.raw(primitive ?? ANY_VALUE);
 }
 
-function outputsOfLeaf(leaf: PartRule): Type {
-  if (leaf.isPlain) return unionOf(leavesOf(leaf).map(plainOutputsOfLeaf));
-  return leaf.type ? instancesOf(leaf.type) : plainOutputsOfLeaf(leaf);
+function outputsOfInnermost(inner: PartRule): Type {
+  if (inner.isPlain) return unionOf(innermostRules(inner).map(plainOutputsOfInnermost));
+  return inner.type ? instancesOf(inner.type) : plainOutputsOfInnermost(inner);
 }
 
 function unionOf(kinds: readonly (Type | false)[]): Type {
@@ -66,10 +66,10 @@ function takesNull({ source }: Adapted): boolean {
 export function inputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
   if (!shape) return (!mayRewrite(type) && taggedAs(type)) || inputsOfType(type);
-  const readsText = (): boolean => leavesOf(shape, (inner) => inner.readsText).some((leaf) => leaf.readsText);
+  const readsText = (): boolean => innermostRules(shape, (inner) => inner.readsText).some((inner) => inner.readsText);
   return unionOf([
     ...unlessTooEarly(
-      () => [...leavesOf(shape).map(inputsOfLeaf), readsText() && ark.raw("string")],
+      () => [...innermostRules(shape).map(inputsOfInnermost), readsText() && ark.raw("string")],
       [ark.raw(ANY_VALUE)],
     ),
     takesNull(rule) && ark.raw("null"),
@@ -80,11 +80,11 @@ export function inputsOf(rule: Adapted): Type {
 export function outputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
   if (!shape) return instancesOf(type).and(taggedAs(type) ?? ark.raw("object"));
-  const leaves = (): PartRule[] => leavesOf(shape, (inner) => inner.isPlain);
+  const leaves = (): PartRule[] => innermostRules(shape, (inner) => inner.isPlain);
   // Another library's schema may turn anything into nothing.
-  const mayYieldNothing = unlessTooEarly(() => leavesOf(shape).some((leaf) => leaf.isForeign), false);
+  const mayYieldNothing = unlessTooEarly(() => innermostRules(shape).some((inner) => inner.isForeign), false);
   return unionOf([
-    ...unlessTooEarly(() => leaves().map(outputsOfLeaf), [ark.raw(ANY_VALUE)]),
+    ...unlessTooEarly(() => leaves().map(outputsOfInnermost), [ark.raw(ANY_VALUE)]),
     (mayYieldNothing || takesNull(rule)) && ark.raw("null"),
     (mayYieldNothing || rule.presence() === "optional") && ark.raw("undefined"),
   ]);

@@ -9,7 +9,7 @@ import { sharedState } from "../core/shared-state.js";
 /** A key that no instance has, so that deleting it is harmless. */
 const PROBE = Symbol("newtyped");
 /** `awaited` is the guard that a replayed write is on its way to, if any. */
-const replayedWrite: { awaited: Guard | undefined } = sharedState("echo", { awaited: undefined });
+const replayedWrite: { awaited: Guard | undefined } = sharedState("replayedWrite", { awaited: undefined });
 
 /** Whether the write that has just reached `guard` is a replayed write, which needs no check. True once per replay. */
 export function isReplayedWrite(guard: Guard): boolean {

@@ -40,7 +40,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
 
   declare readonly locked?: boolean;
   declare readonly sealed?: boolean;
-  /** True while accessors on the slots stand in for a Proxy that the instance lacks. See `watch`. */
+  /** True while accessors on the slots stand in for a Proxy that the instance lacks. See `installAccessors`. */
   declare private usesAccessors?: boolean;
 
   /** Without a Proxy, `storage` is the instance. */
@@ -143,19 +143,19 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
     return true;
   }
 
-  /** Runs `edit` on the storage, with the checks in the accessors from `watch` turned off. */
+  /** Runs `edit` on the storage, with the checks in the accessors from `installAccessors` turned off. */
   editStorage(edit: (storage: V) => void): void {
     const { usesAccessors } = this;
     if (usesAccessors) this.usesAccessors = false;
     edit(this.storage);
-    if (usesAccessors) this.watch();
+    if (usesAccessors) this.installAccessors();
   }
 
   /**
    * Starts to check writes to an instance that was made without a Proxy. A Proxy cannot be added later, so each
    * existing slot becomes an accessor. Adding or deleting a key still goes unnoticed.
    */
-  watch(): void {
+  installAccessors(): void {
     if (this.self !== this.storage) return;
     this.usesAccessors = true;
     const storage = asBag(this.storage);

@@ -19,7 +19,7 @@ function refuseMixing(): never {
 
 /** Throws when a member that version 1 starts from is read. They are not enumerable, so other tools pass over them. */
 const TRAP: object = {};
-for (const key of ["base", "class", "type", "convert", "members"])
+for (const key of ["base", "class", "name", "type", "convert", "members"])
   Object.defineProperty(TRAP, key, { get: refuseMixing });
 
 export function markRoot(root: Class): void {
@@ -38,6 +38,7 @@ export function refuseOtherVersionsInstance(value: Bag): undefined {
 
 /** For what is no class or shape of this version. Throws if it is one of another. */
 export function refuseOtherVersionsRule(rule: unknown): void {
-  const boxed: object = Object(rule);
-  if (ON_EVERY_CLASS in boxed || everyShape.has(boxed)) refuseMixing();
+  const given = Object(rule);
+  // Version 1 also keeps `String` and other libraries' schemas in that map.
+  if (ON_EVERY_CLASS in given || (everyShape.has(given) && given["~standard"]?.vendor === "newtyped")) refuseMixing();
 }

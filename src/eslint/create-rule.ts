@@ -27,7 +27,8 @@ export function createRule<MessageId extends string, Options extends readonly un
   meta,
   create,
 }: Definition<MessageId, Options>): TSESLint.RuleModule<MessageId, Options> {
-  // Not through `RuleCreator`, which wants its default options in one place in early versions and in another in late ones.
+  // Not through `RuleCreator`, which wants its default options in one place in early versions and in another in late
+  // ones.
   return {
     meta,
     create(context) {

@@ -70,7 +70,7 @@ export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
 }
 
 function convertedIn(origin: object | undefined, context: InputContext): Converted | undefined {
-  return origin && { holder: origin, isInPlace: origin === context.target?.self };
+  return origin && { container: origin, isInPlace: origin === context.target?.self };
 }
 
 export function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
@@ -122,7 +122,7 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
     let again: unknown;
     if (needsConvertedPass(value, pairs, !!origin)) {
       again = base.accept(outcome, type, extra);
-      converted = { holder: asBag(outcome), isInPlace: true };
+      converted = { container: asBag(outcome), isInPlace: true };
     } else {
       again = unifySpellings(value, type, pairs);
       if (!again) return outcome;
@@ -155,7 +155,7 @@ function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?
   return (input, type, extra, origin, context) => {
     let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
     if (schema && !(value instanceof Refusal)) {
-      const converted = { holder: asBag(value), isInPlace: true };
+      const converted = { container: asBag(value), isInPlace: true };
       // On a copy, because a schema may work in place.
       value = schema(hasRules || context.deep ? base.accept(value, type, extra) : value, type, extra, origin, context);
       if ((hasRules || context.deep) && !(value instanceof Refusal)) {

@@ -9,7 +9,7 @@ import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
 import { fitToOwners, takeWithoutRule } from "./fit-to-owners.js";
 import { refuseIfSparse } from "./measure.js";
-import { leavesOf } from "./structure.js";
+import { innermostRules } from "./structure.js";
 
 export function convertPart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   return rule ? rule.convert(item, context) : takeWithoutRule(item, context);
@@ -20,7 +20,7 @@ export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
   // A primitive's rule gets a plain message. A newtype or another library's schema keeps its own.
-  if (rule && leavesOf(rule).every(({ primitive }) => primitive)) return refuse("required", "is required");
+  if (rule && innermostRules(rule).every(({ primitive }) => primitive)) return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
     rule?.isForeign && issue.code ? issue : { ...issue, code: "required" },
   );

@@ -26,7 +26,7 @@ export function slotsIn(value: unknown, type: ContainerType): Slot[] {
 /** Where to find parts that have been through their rules already. */
 export interface Converted {
   /** The instance or plain value that contains the converted parts. */
-  readonly holder: object;
+  readonly container: object;
   /** Whether the parts stay in the same container, and so need no `fitToOwners` either. */
   readonly isInPlace: boolean;
 }
@@ -41,11 +41,11 @@ export function mayBeConverted(part: unknown, rule: PartRule | undefined, { isIn
 }
 
 /**
- * For each slot of `value`, whether its part is converted: `converted.holder` has the same part under the same rule, at
- * the same key or at another. Each old slot vouches for one new slot only.
+ * For each slot of `value`, whether its part is converted: `converted.container` has the same part under the same rule,
+ * at the same key or at another. Each old slot vouches for one new slot only.
  */
 export function findConverted(value: unknown, type: ContainerType, converted: Converted): boolean[] {
-  const before = slotsIn(plainOf(converted.holder), type);
+  const before = slotsIn(plainOf(converted.container), type);
   const after = slotsIn(value, type);
   const stayed = before.map(() => false);
   let positions: Map<PropertyKey, number> | undefined;

@@ -10,11 +10,11 @@ import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { describePart, toPartRule } from "./part-rule.js";
-import { isInstanceFor, leavesOf, typesOf } from "./structure.js";
+import { innermostRules, isInstanceFor, typesOf } from "./structure.js";
 
 /** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
 function narrows(newer: PartRule, older: PartRule): boolean {
-  return leavesOf(newer, ({ isPlain }) => isPlain).every(
+  return innermostRules(newer, ({ isPlain }) => isPlain).every(
     ({ type }) => type && typesOf(older).some((old) => type === old || type.class.prototype instanceof old.class),
   );
 }

@@ -3,15 +3,15 @@ import type { ContainerBase, PartRule, PartRules, Type } from "../core/contract.
 import { findType, typeOf } from "../core/identity.js";
 
 /** The rules inside a shape that are no shapes themselves, and those shapes at which `stopsAt` ends the search. */
-export function leavesOf(rule: PartRule, stopsAt?: (shape: PartRule) => unknown): PartRule[] {
-  const leaves: PartRule[] = [];
+export function innermostRules(rule: PartRule, stopsAt?: (shape: PartRule) => unknown): PartRule[] {
+  const innermost: PartRule[] = [];
   // A set visits what is added while it is walked, and a shape that holds itself only once.
   const found = new Set([rule]);
   for (const next of found) {
-    if (!next.innerRules || stopsAt?.(next)) leaves.push(next);
+    if (!next.innerRules || stopsAt?.(next)) innermost.push(next);
     else for (const inner of next.innerRules()) found.add(inner);
   }
-  return leaves;
+  return innermost;
 }
 
 const storedTypes = new WeakMap<PartRule, readonly Type[]>();
@@ -19,7 +19,8 @@ const storedTypes = new WeakMap<PartRule, readonly Type[]>();
 /** The newtypes whose instances a rule stores. */
 export function typesOf(rule: PartRule | undefined): readonly Type[] {
   if (!rule) return [];
-  const types = storedTypes.get(rule) ?? leavesOf(rule, ({ isPlain }) => isPlain).flatMap(({ type }) => type ?? []);
+  const types =
+    storedTypes.get(rule) ?? innermostRules(rule, ({ isPlain }) => isPlain).flatMap(({ type }) => type ?? []);
   storedTypes.set(rule, types);
   return types;
 }
@@ -37,7 +38,7 @@ const encoders = new WeakMap<PartRules, Map<PartRule | undefined, Encoder>>();
 function findEncoders({ items, keys, fields }: PartRules): Map<PartRule | undefined, Encoder> {
   const found = new Map<PartRule | undefined, Encoder>();
   for (const rule of [items, keys, ...(fields?.values() ?? [])]) {
-    const all = rule ? leavesOf(rule, ({ encode }) => encode).flatMap(({ encode }) => encode ?? []) : [];
+    const all = rule ? innermostRules(rule, ({ encode }) => encode).flatMap(({ encode }) => encode ?? []) : [];
     // The encoders can be chained, as each leaves alone a value that is not of its kind or is encoded already.
     if (all.length) found.set(rule, (item) => all.reduce((value, encode) => encode(value), item));
   }

@@ -5,7 +5,7 @@ import type { InputContext, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
-import { isInstanceFor, leavesOf } from "../parts/structure.js";
+import { innermostRules, isInstanceFor } from "../parts/structure.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -33,7 +33,7 @@ function lazyRule(find: () => PartRule): PartRule {
     if (found) return found;
     found = find();
     try {
-      if (!leavesOf(found, (shape) => shape === rule).includes(rule)) return found;
+      if (!innermostRules(found, (shape) => shape === rule).includes(rule)) return found;
       throw badDefinition("lazy()", "the shape holds itself with no array or record between");
     } catch (error) {
       found = undefined;

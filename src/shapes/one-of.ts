@@ -7,7 +7,7 @@ import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
-import { leavesOf } from "../parts/structure.js";
+import { innermostRules } from "../parts/structure.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
 import { isRetrying, startAttempt, UNREMEMBERED } from "./attempts.js";
 import { isTaggedAs, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
@@ -17,7 +17,7 @@ import { ruleFrom, shapeFor } from "./wrap-rule.js";
 interface Member {
   readonly rule: PartRule;
   /** The rules inside the member, with its shapes taken off: `Email` for `optional(Email)`. */
-  readonly leaves: readonly PartRule[];
+  readonly innermost: readonly PartRule[];
   /** The tags of each of `leaves`, in the same order. */
   readonly records: readonly Tags[];
   /** Whether its `normalize` or its constructor may yet give an input the right tag. */
@@ -37,13 +37,13 @@ interface Choice {
 function examine(rules: readonly PartRule[]): Member[] {
   const tags = tagsOf(rules);
   return rules.map((rule, at) => {
-    const leaves = leavesOf(rule);
+    const innermost = innermostRules(rule);
     return {
       rule,
-      leaves,
+      innermost,
       records: tags[at] ?? [],
-      mayRetag: leaves.some(({ type }) => type && (type.options.normalize || !type.hasNoConstructor)),
-      isForeign: leavesOf(rule, ({ isPlain }) => isPlain).some(({ isForeign }) => isForeign),
+      mayRetag: innermost.some(({ type }) => type && (type.options.normalize || !type.hasNoConstructor)),
+      isForeign: innermostRules(rule, ({ isPlain }) => isPlain).some(({ isForeign }) => isForeign),
     };
   });
 }
@@ -53,7 +53,7 @@ function nameOf({ type, literal, primitive }: PartRule): string {
 }
 
 function refuseAll(members: readonly Member[]): Refusal {
-  const names = new Set(members.flatMap(({ leaves }) => leaves.map(nameOf)));
+  const names = new Set(members.flatMap(({ innermost }) => innermost.map(nameOf)));
   return refuse("union", `must be one of: ${[...names].join(", ")}`);
 }
 
@@ -62,10 +62,10 @@ function refuseAll(members: readonly Member[]): Refusal {
  * libraries' schemas, so that a `UserId` never becomes an `OrderId`.
  */
 function chooseForInstance(members: readonly Member[], instance: unknown, given: Type): Choice {
-  const own = members.find(({ leaves }) => leaves.some(({ type }) => type && instance instanceof type.class));
+  const own = members.find(({ innermost }) => innermost.some(({ type }) => type && instance instanceof type.class));
   if (own) return { members: [own], intended: own };
   const isNear = ({ type, isForeign }: PartRule): unknown => (type ? related(type, given) : isForeign);
-  return { members: members.filter(({ leaves }) => leaves.some(isNear)) };
+  return { members: members.filter(({ innermost }) => innermost.some(isNear)) };
 }
 
 function choose(members: readonly Member[], input: unknown): Choice {
@@ -76,8 +76,8 @@ function choose(members: readonly Member[], input: unknown): Choice {
   const tagged = fitting.filter(({ records }) => isTaggedAs(input, records));
   if (tagged.length) return { members: fitting, intended: tagged.length === 1 ? tagged[0] : undefined };
   const missed = members.flatMap(({ records }) => records.filter((tags) => tags.length));
-  const mayBeUntagged = fitting.some(({ leaves, records }) =>
-    leaves.some(({ type }, at) => !records[at]?.length && type?.base.is(input)),
+  const mayBeUntagged = fitting.some(({ innermost, records }) =>
+    innermost.some(({ type }, at) => !records[at]?.length && type?.base.is(input)),
   );
   return {
     members: members.filter((member) => member.mayRetag || fitting.includes(member)),

@@ -5,6 +5,7 @@ import { encodeBigInt } from "../core/bigint-text.js";
 import type { BoxType, PartRule, Type } from "../core/contract.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
 import { checkedJsonForm } from "../core/instance-members.js";
+import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { badDefinition, caught, Refusal } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
@@ -64,5 +65,6 @@ export function plain<const R extends Rule>(rule: R): Plain<R>;
 export function plain(rule: unknown): unknown {
   const type = isNewTypeClass(rule) ? typeOfClass(rule) : undefined;
   if (isBoxType(type)) return plainBoxShape(type);
+  if (!type) refuseOtherVersionsRule(rule);
   throw badDefinition("plain()", 'here it takes a String, Number or BigInt type; import it from "newtyped" for others');
 }

@@ -17,7 +17,7 @@ import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js"
 import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
-import { leavesOf } from "../parts/structure.js";
+import { innermostRules } from "../parts/structure.js";
 import type { Plain, Rule } from "../types/index.js";
 import { toJsonData } from "./json-of.js";
 import { plainBoxRule, plainBoxShape } from "./plain-box.js";
@@ -51,7 +51,7 @@ function needsInstanceKeys(type: ContainerType): boolean {
   const rule = base.container === "map" ? parts.keys : parts.items;
   const isPrimitive = ({ type, primitive }: PartRule): unknown =>
     primitive ?? (isBoxType(type) && type.class.prototype.equals === type.root.equals);
-  return !rule || !leavesOf(rule).every(isPrimitive);
+  return !rule || !innermostRules(rule).every(isPrimitive);
 }
 
 /** From a container's base value to plain data, with no instance made on the way. */

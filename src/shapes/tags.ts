@@ -5,7 +5,7 @@ import type { Bag } from "../core/properties.js";
 import { nest, type Refusal, refuse } from "../core/refusal.js";
 import { tryRule } from "../parts/collect.js";
 import { toPartRule, unboxed } from "../parts/part-rule.js";
-import { leavesOf } from "../parts/structure.js";
+import { innermostRules } from "../parts/structure.js";
 
 /** A field that has one of a few fixed values, `undefined` among them if it may be missing. */
 interface Tag {
@@ -19,14 +19,14 @@ export type Tags = readonly Tag[];
 /** The values that the nearest level allows for a field, with `undefined` for a rule that is no literal. */
 function literalsFor(key: string, { levels }: Type): unknown[] {
   const written = levels.flatMap(({ fields = {} }) => (Object.hasOwn(fields, key) ? [fields[key]] : []));
-  return leavesOf(toPartRule(written.at(-1))).map(({ literal }) => literal);
+  return innermostRules(toPartRule(written.at(-1))).map(({ literal }) => literal);
 }
 
 function literalFields({ type }: PartRule): Tags {
   if (!type?.parts.fields) return [];
   return [...type.parts.fields].flatMap(([key, rule]) => {
     // Any other rule may make a literal of something else, as one that reads text does.
-    if (!leavesOf(rule, ({ readsText }) => readsText).every(({ primitive }) => primitive)) return [];
+    if (!innermostRules(rule, ({ readsText }) => readsText).every(({ primitive }) => primitive)) return [];
     const values = literalsFor(key, type);
     if (values.includes(undefined)) return [];
     if (rule.presence() !== "required") values.push(undefined);
@@ -36,11 +36,11 @@ function literalFields({ type }: PartRule): Tags {
 }
 
 /**
- * Returns tags by union member, then by rule inside that member (as `leavesOf` lists them). A record's tags are the
- * literal fields in which it differs from another record, or all its literal fields if none differs.
+ * Returns tags by union member, then by rule inside that member (as `innermostRules` lists them). A record's tags are
+ * the literal fields in which it differs from another record, or all its literal fields if none differs.
  */
 export function tagsOf(members: readonly PartRule[]): Tags[][] {
-  const fields = members.map((member) => leavesOf(member).map(literalFields));
+  const fields = members.map((member) => innermostRules(member).map(literalFields));
   const all = fields.flat(2);
   const setsApart = ({ key, values }: Tag): boolean =>
     all.some((other) => other.key === key && other.values.some((value) => !values.includes(value)));

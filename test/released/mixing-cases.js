@@ -161,7 +161,8 @@ export function mixingCases(host, guest) {
 
     "the Zod adapter": forEachBase(someBases, {
       "given a type": ({ Type, value }) => z.object({ part: host.toZod(Type) }).parse({ part: value }),
-      "given a shape": ({ Type, value }) => host.toZod(guest.optional(Type)).parse(value),
+      // For plain input, the release only calls the shape's own `safeParse`, which keeps every rule.
+      "given a shape": ({ Type, value }) => host.toZod(guest.optional(Type)).parse(Type.parse(value)),
       "as a rule for items": ({ Type, value }) => parse(hostList({ items: guest.toZod(Type), validate }), [value]),
     }),
   };

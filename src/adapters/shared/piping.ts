@@ -1,6 +1,6 @@
-// A field takes a plain value or an instance. But Zod and Valibot compile a pipe only if *all* that a step takes can come
-// from the step before, which an instance cannot. So a field's type is an intersection, `Plain & TakesInstances`. The
-// compiler accepts an intersection if one member fits by itself, and reads its properties with all members in view.
+// A field takes a plain value or an instance. But Zod and Valibot compile a pipe only if *all* that a step takes can
+// come from the step before, which an instance cannot. So a field's type is an intersection, `Plain & TakesInstances`.
+// The compiler accepts an intersection if one member fits by itself, and reads its properties with all members in view.
 
 /** The member that widens the input. */
 export interface TakesInstances {

@@ -1,11 +1,13 @@
 // What the adapters need to know of the newtype or the shape that they are given.
+
 import type { PartRule, Presence, Type } from "../../core/contract.js";
 import { findType, related } from "../../core/identity.js";
+import { refuseOtherVersionsRule } from "../../core/other-versions.js";
 import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
 import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
-import { isInstanceFor, leavesOf } from "../../parts/structure.js";
+import { innermostRules, isInstanceFor } from "../../parts/structure.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {
@@ -63,7 +65,7 @@ function adaptShape(source: Source, shape: PartRule): Adapted {
     shape,
     expected: "an output of the shape",
     presence: () => unlessTooEarly(() => shape.presence(), "required"),
-    takes: (given) => leavesOf(shape).some(({ type, isForeign }) => (type ? related(type, given) : isForeign)),
+    takes: (given) => innermostRules(shape).some(({ type, isForeign }) => (type ? related(type, given) : isForeign)),
     yields(value) {
       if (value === undefined) return shape.presence() === "optional";
       if (isInstanceFor(shape, value)) return true;
@@ -78,6 +80,7 @@ function adapt(given: unknown): Adapted | undefined {
   if (source["~standard"]?.vendor !== "newtyped" || !source.safeParse) return undefined;
   if (isNewTypeClass(given)) return adaptClass(source, typeOfClass(given));
   const shape = partRules.get(source);
+  if (!shape) refuseOtherVersionsRule(given);
   return shape && adaptShape(source, shape);
 }
 

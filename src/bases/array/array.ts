@@ -89,6 +89,6 @@ export function arrayBase(): ContainerBase<unknown[]> {
       guard.noteItems(value.some(isObject));
     },
     recheck: (guard: ArrayGuard) => recheckContainer(guard, ({ storage }) => storage),
-    watchWrites: (guard: ArrayGuard) => guard.watch(),
+    watchWrites: (guard: ArrayGuard) => guard.installAccessors(),
   };
 }

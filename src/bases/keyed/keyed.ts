@@ -16,7 +16,7 @@ import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { KeyIndex } from "../../parts/lookup.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
-import { leavesOf } from "../../parts/structure.js";
+import { innermostRules } from "../../parts/structure.js";
 import { KeyedChanges, pathOf } from "./changes.js";
 import { ALGEBRA, keyedMethods } from "./methods.js";
 import { addStagedReads } from "./staged-reads.js";
@@ -119,11 +119,11 @@ function probePair(pair: unknown, { parts }: Type): unknown {
 
 /** An object's keys are text. Where the rule for keys wants numbers or flags, they are read as JSON writes those. */
 export function entriesFor(object: object, { parts }: Type): Entry[] {
-  const leaves = parts.keys ? leavesOf(parts.keys) : [];
+  const innermost = parts.keys ? innermostRules(parts.keys) : [];
   const readKey = (text: string): unknown => {
     const value = text === "true" || text === "false" ? text === "true" : Number(text);
     if (!parts.keys || `${value}` !== text || !(tryRule(parts.keys, text) instanceof Refusal)) return text;
-    return tryRule(parts.keys, value) instanceof Refusal && !leaves.some(({ type }) => type?.base.is(value))
+    return tryRule(parts.keys, value) instanceof Refusal && !innermost.some(({ type }) => type?.base.is(value))
       ? text
       : value;
   };

@@ -167,6 +167,6 @@ export function objectBase(): ContainerBase<Bag> {
     partsOf: ({ storage }) => Object.values(storage),
     write: (guard: ObjectGuard, value) => guard.write(value),
     recheck: (guard: ObjectGuard) => recheckContainer(guard, plainCopyOf),
-    watchWrites: (guard: ObjectGuard) => guard.watch(),
+    watchWrites: (guard: ObjectGuard) => guard.installAccessors(),
   };
 }

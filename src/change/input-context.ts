@@ -8,7 +8,7 @@ import { setDepth } from "./depth.js";
 import { boxTableOf, newBoxTable } from "./equal-boxes.js";
 import { openChanges, recordUndo } from "./journal.js";
 import { seal } from "./lock.js";
-import { disownParts, ownParts } from "./owners.js";
+import { adoptParts, releaseParts } from "./owners.js";
 import { ownsParts, type Searched, topOwnerOf } from "./reach.js";
 
 export function newContext(target?: Guard): InputContext {
@@ -120,8 +120,8 @@ export function finishInstance(guard: Guard, context: InputContext | undefined):
   if (context) setDepth(guard, context.depth);
   if (isSealed(guard.type, context)) seal(guard);
   else if (ownsParts(guard)) {
-    ownParts(guard, context && searchedIn(context));
-    if (context) addSideEffect(context, { undo: () => disownParts(guard), redo: () => ownParts(guard) });
+    adoptParts(guard, context && searchedIn(context));
+    if (context) addSideEffect(context, { undo: () => releaseParts(guard), redo: () => adoptParts(guard) });
   }
   return guard.self;
 }

@@ -2,8 +2,8 @@
 //
 // One part may sit in several slots, as in `[line, line]`, and keeps its owner until it has left the last. So each part
 // has a count of its slots, and a removal needs no search. The count may be wrong once the part is shared with another
-// holder, or sits in plain data, which can change unseen. Such a part is marked `isCountInexact`, and the owners above
-// it `hasInexactCounts`. Only removing such a part from such an owner makes the whole tree count again.
+// holder, or sits in plain data, which can change unseen. Such a part is marked `wasSharedOrInData`, and the owners
+// above it `hasInexactCounts`. Only removing such a part from such an owner makes the whole tree count again.
 
 import { canHaveParts } from "../core/base-kinds.js";
 import type { Guard, OwnerGuard } from "../core/contract.js";
@@ -26,7 +26,7 @@ interface Linked extends Guard {
   /** On a part: how many slots under its owner hold it. 0 or undefined while it has no owner. */
   slotCount?: number;
   /** On a part: true, for good, once it has been shared or held inside plain data. `slotCount` may then be wrong. */
-  isCountInexact?: boolean;
+  wasSharedOrInData?: boolean;
   /** On an owner: true, for good, once another holder has shared a part that is under it, at any depth. */
   ownsSharedPart?: boolean;
   /** On an owner: true while something under it shares a part, or holds one inside plain data. `recount` resets it. */
@@ -61,12 +61,12 @@ function markUpward(start: Linked | undefined, mark: "hasInexactCounts" | "ownsS
  */
 function linkParts(owner: LinkedOwner, items: readonly unknown[], setLink: Link, searched?: Searched): void {
   const topOwner = topOwnerOf(owner);
-  const visit = (part: Linked, isDirect: boolean): void => {
+  const visit = (part: Linked, isInSlot: boolean): void => {
     // An instance of a class may refer back to what holds it.
     if (part === topOwner) return;
     const isShared = !!part.owner && part.owner !== owner;
-    if (isShared || !isDirect) {
-      part.isCountInexact = true;
+    if (isShared || !isInSlot) {
+      part.wasSharedOrInData = true;
       markUpward(owner, "hasInexactCounts");
     }
     if (isShared) markUpward(part.owner, "ownsSharedPart");
@@ -90,7 +90,7 @@ function unlinkParts(owner: LinkedOwner, items: readonly unknown[]): Linked[] {
   const searched: Searched = new Map();
   const visit = (part: Linked): void => {
     if (part.owner !== owner) return;
-    const count = part.isCountInexact && owner.hasInexactCounts ? 0 : (part.slotCount ?? 1) - 1;
+    const count = part.wasSharedOrInData && owner.hasInexactCounts ? 0 : (part.slotCount ?? 1) - 1;
     linkUndoably(part, count ? owner : undefined, count);
     if (count) return;
     freed.push(part);
@@ -104,12 +104,13 @@ function unlinkParts(owner: LinkedOwner, items: readonly unknown[]): Linked[] {
 type TakesOver = (part: Linked, holder: Guard) => boolean;
 
 /**
- * Counts the slots of every part under `owner` afresh. Each holder on the way gets the parts that `takesOver` grants.
+ * Counts the slots of every part under `owner` afresh, and does the same for each part that is an owner itself. Each of
+ * those owners also adopts the parts for which `takesOver` is true. `searched` remembers plain data with no part in it.
  */
 function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): void {
   const counts = new Map<Guard, number>();
   let isInexact = false;
-  const visit = (part: Linked, isDirect: boolean): void => {
+  const visit = (part: Linked, isInSlot: boolean): void => {
     if (part.owner !== owner && !takesOver(part, owner)) {
       isInexact = true;
       return;
@@ -119,16 +120,17 @@ function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): 
       markUpward(part.owner, "hasInexactCounts");
       markUpward(owner, "ownsSharedPart");
     }
-    part.isCountInexact ||= part.owner !== owner || !isDirect;
+    part.wasSharedOrInData ||= part.owner !== owner || !isInSlot;
     const count = (counts.get(part) ?? 0) + 1;
     counts.set(part, count);
     linkUndoably(part, owner, count);
     if (count === 1 && ownsParts(part)) recount(part, takesOver, searched);
     else if (count === 1) forEachPart(partsOf(part), visit, searched);
     if (part.ownsSharedPart) owner.ownsSharedPart = true;
-    isInexact ||= !isDirect || (!!part.hasInexactCounts && ownsParts(part));
+    isInexact ||= !isInSlot || (!!part.hasInexactCounts && ownsParts(part));
   };
   forEachPart(partsOf(owner), visit, searched);
+  // An undo brings back the old links, and so has to bring back this mark. The other marks are never cleared.
   if (owner.hasInexactCounts) recordUndo(() => markUpward(owner, "hasInexactCounts"));
   owner.hasInexactCounts = isInexact;
 }
@@ -154,17 +156,17 @@ export function relink(guard: Guard, added: readonly unknown[], removed: readonl
   if (added.length) linkParts(owner, added, linkUndoably, new Map());
   const freed = removed.length ? unlinkParts(owner, removed) : [];
   const topOwner: LinkedOwner = topOwnerOf(owner);
-  if (topOwner.hasInexactCounts && freed.some((part) => part.isCountInexact || part.ownsSharedPart))
+  if (topOwner.hasInexactCounts && freed.some((part) => part.wasSharedOrInData || part.ownsSharedPart))
     handOver(owner, topOwner, new Set(freed));
 }
 
 /** Makes a new instance the owner of those of its parts that have none. */
-export function ownParts(guard: OwnerGuard, searched?: Searched): void {
+export function adoptParts(guard: OwnerGuard, searched?: Searched): void {
   linkParts(guard, partsOf(guard), link, searched);
 }
 
 /** Frees the parts of a new instance that is thrown away. */
-export function disownParts(guard: Guard): void {
+export function releaseParts(guard: Guard): void {
   const searched: Searched = new Map();
   const visit = (part: Linked): void => {
     if (part.owner !== guard) return;

@@ -42,12 +42,12 @@ export function topOwnerOf<G extends Guard>(guard: G): G | OwnerGuard {
 
 /**
  * Visits the guard of each newtype in `items`, except boxes and sealed instances. Looks inside plain data, but not
- * inside newtypes. `isDirect` is false for a part that was found inside plain data. `searched` lets later walks skip
+ * inside newtypes. `isInSlot` is false for a part that was found inside plain data. `searched` lets later walks skip
  * plain data without parts; `seen` and `depth` are for the recursion. Returns whether any part was found.
  */
 export function forEachPart(
   items: readonly unknown[],
-  visit: (part: Guard, isDirect: boolean) => void,
+  visit: (part: Guard, isInSlot: boolean) => void,
   searched?: Searched,
   seen?: Set<object>,
   depth = 0,

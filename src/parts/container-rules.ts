@@ -106,30 +106,39 @@ function prepare(
   return drops ? withoutUnknownKeys(asBag(normalized), type.parts) : normalized;
 }
 
-/** The steps from an input to its converted parts. They are one function, as deep input needs a frame for each. */
+/**
+ * The steps from an input to its converted parts, in one function, to use few stack frames for each level of nesting.
+ */
 function converting(base: ContainerBase, normalize: Step | undefined, rules: PartRules): InnerStep {
   return (input, type, extra, origin, context) => {
     const accepted = base.accept(input, type, extra);
     const value = accepted instanceof Refusal ? accepted : prepare(accepted, normalize, type, extra, origin, context);
-    if (value instanceof Refusal || origin === SAME_PARTS) return value;
+    if (value instanceof Refusal) return value;
+    // No part is new, as after `sort`, so there is nothing to convert.
+    if (origin === SAME_PARTS) return value;
     const mark = sideEffectCount(context);
     const pairs: Pair[] | undefined = normalize && [];
     let converted = convertedIn(origin, context);
     const outcome = convertParts(value, type, context, { rules, converted, pairs });
     if (!pairs || outcome instanceof Refusal) return outcome;
 
-    // Converting may have made two parts equal, which `normalize` could not see. If so, run both stages once more.
-    let again: unknown;
+    // Converting may have made two parts equal, which `normalize` could not see. If so, `normalize` and the
+    // conversion run once more.
+    let secondInput: unknown;
     if (needsConvertedPass(value, pairs, !!origin)) {
-      again = base.accept(outcome, type, extra);
+      // `normalize` has met converted parts already, and so can be given the result.
+      secondInput = base.accept(outcome, type, extra);
       converted = { container: asBag(outcome), isInPlace: true };
     } else {
-      again = unifySpellings(value, type, pairs);
-      if (!again) return outcome;
+      // `normalize` has met plain input only. It gets that again, with "Ada" replaced by "ada" if both became one Tag.
+      secondInput = unifySpellings(value, type, pairs);
+      if (!secondInput) return outcome;
       undoSideEffects(context, mark);
     }
-    again = prepare(again, normalize, type, extra, origin, context);
-    return again instanceof Refusal ? again : convertParts(again, type, context, { rules, converted });
+    secondInput = prepare(secondInput, normalize, type, extra, origin, context);
+    return secondInput instanceof Refusal
+      ? secondInput
+      : convertParts(secondInput, type, context, { rules, converted });
   };
 }
 

@@ -72,7 +72,7 @@ export function acceptanceTester(): (rule: PartRule, input: unknown) => boolean 
 }
 
 /** Whether a union further out is trying its members, and so may come back to the input at hand. */
-export function isRetrying(context: InputContext): boolean {
+export function isInsideUnion(context: InputContext): boolean {
   return !!context.memos?.has(newUnionMemo) && memoIn(context, newUnionMemo, newUnionMemo).isOpen;
 }
 
@@ -81,16 +81,25 @@ export interface UnionAttempt {
   /** An earlier result for the same union and input, if one can be reused. */
   readonly known: Result | undefined;
   /** Undoes the side effects of a member that failed, and frees its nested results for the next member. */
-  discard(): void;
+  undoMember(): void;
   /** Notes the outcome, and returns it. */
-  keep(outcome: unknown): unknown;
+  noteOutcome(outcome: unknown): unknown;
   /** To be called last, even after a throw. */
   end(): void;
 }
 
 /** Stands in for an attempt where no result can be needed twice. */
-export const UNREMEMBERED: UnionAttempt = { known: undefined, discard() {}, keep: (outcome) => outcome, end() {} };
+export const UNREMEMBERED: UnionAttempt = {
+  known: undefined,
+  undoMember() {},
+  noteOutcome: (outcome) => outcome,
+  end() {},
+};
 
+/**
+ * A union calls this before it tries its members. It then uses `known` if that is set, calls `undoMember` after each
+ * member that fails, passes every outcome through `noteOutcome`, and calls `end` last.
+ */
 export function startAttempt(union: PartRule, input: unknown, context: InputContext): UnionAttempt {
   const memo = memoIn(context, newUnionMemo, newUnionMemo);
   const { inUse, reusable } = memo;
@@ -101,11 +110,11 @@ export function startAttempt(union: PartRule, input: unknown, context: InputCont
   memo.isOpen = true;
   return {
     known,
-    discard() {
+    undoMember() {
       undoSideEffects(context, mark);
       makeReusable(memo, start);
     },
-    keep(outcome) {
+    noteOutcome(outcome) {
       if (isOutermost || known?.outcome instanceof Refusal) return outcome;
       const result = {
         union,

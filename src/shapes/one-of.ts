@@ -9,7 +9,7 @@ import { badDefinition, Refusal, refuse } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
 import { innermostRules } from "../parts/structure.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
-import { isRetrying, startAttempt, UNREMEMBERED } from "./attempts.js";
+import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
 import { isTaggedAs, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -138,19 +138,19 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
     const { members, intended, refusal } = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
     const attempt =
-      mayNest && (members.length > 1 || isRetrying(context)) ? startAttempt(union, input, context) : UNREMEMBERED;
+      mayNest && (members.length > 1 || isInsideUnion(context)) ? startAttempt(union, input, context) : UNREMEMBERED;
     try {
-      if (attempt.known) return attempt.keep(attempt.known.outcome);
+      if (attempt.known) return attempt.noteOutcome(attempt.known.outcome);
       let reported = refusal;
       for (const member of members) {
         const outcome = member.rule.convert(input, context);
         const isRefused = outcome instanceof Refusal;
-        if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return attempt.keep(outcome);
-        attempt.discard();
-        if (isRefused && outcome.final) return attempt.keep(outcome);
+        if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return attempt.noteOutcome(outcome);
+        attempt.undoMember();
+        if (isRefused && outcome.final) return attempt.noteOutcome(outcome);
         if (isRefused && member === intended) reported = outcome;
       }
-      return attempt.keep(reported ?? refuseAll(all));
+      return attempt.noteOutcome(reported ?? refuseAll(all));
     } finally {
       attempt.end();
     }

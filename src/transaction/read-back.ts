@@ -33,14 +33,17 @@ export class ReadBack {
   readonly #draft: Draft;
   readonly #target: Guard;
   /** The parts that may be changed in place, as every owner between them and the target will be checked again. */
-  readonly #owned: Set<Guard>;
+  readonly #editableInPlace: Set<Guard>;
   readonly #isEdited = editFinder("order");
   /** The draft's duplicates of newtypes that the callback has edited. */
   readonly #editedDuplicates = new Set<unknown>();
   readonly #searched: Searched = new Map();
   readonly #outcomes = new Map<object, { outcome: unknown; changedInPlace: boolean }>();
   #depth = 0;
-  /** Set once a part is refused whose class or extras would be lost if it were retried as plain data. */
+  /**
+   * Set once a part is refused whose class or extras would be lost if it were retried as plain data. Each container
+   * above it is refused in turn, and must not be retried either.
+   */
   #isRefusalFinal = false;
 
   /** Copies plain data out of the draft, because the callback may keep the draft and edit it later. */
@@ -65,7 +68,7 @@ export class ReadBack {
     for (const [made, source] of draft.copiedFrom) {
       if (findType(made) && this.#isEdited(source, made)) this.#editedDuplicates.add(made);
     }
-    this.#owned = new Set(top ? [...draft.busyGuards].filter(isOwned) : []);
+    this.#editableInPlace = new Set(top ? [...draft.busyGuards].filter(isOwned) : []);
   }
 
   /**
@@ -105,13 +108,13 @@ export class ReadBack {
     return known.outcome;
   }
 
-  /** The part to store for a slot in which the draft has an object. `within` is the type that has the slot. */
-  #readObject(slot: Slot, within: Type, before: readonly Slot[]): unknown {
+  /** The part to store for a slot in which the draft has an object. `containerType` is the type that has the slot. */
+  #readObject(slot: Slot, containerType: Type, before: readonly Slot[]): unknown {
     const { rule, isKey } = slot;
     const item = asBag(slot.part);
     const drafted = this.#draft.instances.get(item);
     if (drafted?.parentByRule.size && (drafted.parentByRule.has(rule) || isInstanceFor(rule, drafted.self)))
-      return this.#readPart(drafted, rule, within);
+      return this.#commitPart(drafted, rule, containerType);
     const source = this.#draft.copiedFrom.get(item);
     if (source && !findType(item) && !this.#isEdited(source, item)) return source;
     if (!findType(item) && typesOf(rule).length) return this.#readOnce(item, () => this.#readNew(slot, before));
@@ -133,21 +136,21 @@ export class ReadBack {
     return drafted?.isInData ? orThrow(this.#writeOnce(drafted), drafted.type, "transaction") : undefined;
   }
 
-  /** The part to store for a drafted instance that now stands under `rule`, in a container of type `within`. */
-  #readPart(drafted: Drafted, rule: PartRule | undefined, within: Type): unknown {
+  /** The part to store for a drafted instance that is now in a slot with `rule`. */
+  #commitPart(drafted: Drafted, rule: PartRule | undefined, containerType: Type): unknown {
     const { self, type, value, parentByRule } = drafted;
     const outcome = this.#writeOnce(drafted);
     if (outcome instanceof Refusal) {
       // A refused part is handed on as plain data if the container's `normalize` or `schema` may mend it, or another
       // member of a union may accept it.
       this.#isRefusalFinal ||= !typesOf(rule).includes(type) || !!guardOf(self)?.extra.length;
-      if (this.#isRefusalFinal || !(within.rewrites || typesOf(rule).length > 1)) return outcome;
+      if (this.#isRefusalFinal || !(containerType.rewrites || typesOf(rule).length > 1)) return outcome;
       const plain = this.read(value, type, drafted.slots);
-      return plain instanceof Refusal ? this.#copyData(value) : this.#withoutOwned(plain, type);
+      return plain instanceof Refusal ? this.#copyData(value) : this.#copyPartsOwnedElsewhere(plain, type);
     }
     // After `draft.ship = draft.bill`, where the two fields have different rules, `ship` gets a copy.
     const needsOwnCopy =
-      !parentByRule.has(rule) && [...parentByRule.values()].some((place) => childrenOf(place)?.includes(value));
+      !parentByRule.has(rule) && [...parentByRule.values()].some((parent) => childrenOf(parent)?.includes(value));
     return needsOwnCopy ? this.#copyWhole(outcome) : outcome;
   }
 
@@ -165,7 +168,7 @@ export class ReadBack {
         ? !this.#isEdited(self, value)
         : (!!original && sameSlots(asBag(value), original)) || sameSlots(asBag(value), asBag(base.plain(self)));
     if (isSame && this.inPlaceChanges === inPlaceChanges && !(guard && hasChangedPart(guard))) return self;
-    if (guard && this.#owned.has(guard) && (isSame || canWrite(guard))) {
+    if (guard && this.#editableInPlace.has(guard) && (isSame || canWrite(guard))) {
       this.inPlaceChanges++;
       const outcome = commitDraft(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
@@ -182,9 +185,9 @@ export class ReadBack {
     const type = typeOf(self);
     const guard = guardOf(self);
     const context = contextForParts(this.#target);
-    if (guard && this.#owned.has(guard)) return rebuild(self, value, "transaction", self, context);
+    if (guard && this.#editableInPlace.has(guard)) return rebuild(self, value, "transaction", self, context);
     const copies = new Map<unknown, unknown>();
-    const copied = this.#withoutOwned(value, type, copies);
+    const copied = this.#copyPartsOwnedElsewhere(value, type, copies);
     // `origin` tells `rebuild` which parts need no converting, so it has to list the copies in place of their
     // originals. No further part is copied for it: a copy that is thrown away could become the owner of something in
     // the new instance.
@@ -197,10 +200,12 @@ export class ReadBack {
    * Prepares `value` for a new instance of `type`. A part has only one owner, so each drafted part that stays with an
    * owner outside the transaction is replaced by a copy. `copies` receives each copy, under its original.
    */
-  #withoutOwned(value: unknown, type: Type, copies?: Map<unknown, unknown>): unknown {
+  #copyPartsOwnedElsewhere(value: unknown, type: Type, copies?: Map<unknown, unknown>): unknown {
     // The newtypes in an instance of a class are not drafted, but shared with the draft.
     const staysWithOwner = (guard: Guard): boolean =>
-      !!guard.owner && !this.#owned.has(guard) && (type.base.kind === "class" || this.#draft.guards.has(guard));
+      !!guard.owner &&
+      !this.#editableInPlace.has(guard) &&
+      (type.base.kind === "class" || this.#draft.guards.has(guard));
     const copyIfOwned = (part: unknown): unknown => {
       let isOwned = false;
       forEachPart([part], (guard) => (isOwned ||= staysWithOwner(guard)), this.#searched);
@@ -228,7 +233,7 @@ export class ReadBack {
     const fitting = typesOf(rule).filter(({ base }) => base.kind === "container" && base.is(item));
     const type = fitting.length === 1 ? fitting[0] : fitting.find((one) => hasFieldsOf(item, one));
     const value = type ? this.read(item, type, []) : this.#copyData(item);
-    return type && !(value instanceof Refusal) ? this.#withoutOwned(value, type) : value;
+    return type && !(value instanceof Refusal) ? this.#copyPartsOwnedElsewhere(value, type) : value;
   }
 
   /** The part to store for a newtype in the draft: either the callback put it there, or it duplicates a part. */
@@ -249,7 +254,7 @@ export class ReadBack {
       const original = this.#draft.copiedFrom.get(part);
       return original && !this.#isEdited(original, part) ? original : this.#copyData(part);
     };
-    if (!guard || !this.#owned.has(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
+    if (!guard || !this.#editableInPlace.has(guard) || !canWrite(guard)) return duplicate(instance, this.#copyWhole);
     const plain = type.base.plain(instance);
     const value = asBag(isContainerType(type) ? type.base.mapParts(plain, type.parts, copy) : plain);
     this.inPlaceChanges++;

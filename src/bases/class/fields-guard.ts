@@ -30,7 +30,7 @@ export function installFieldAccessors(guard: WithFields): void {
     if (!descriptor?.writable || !descriptor.configurable) continue;
     fields[key] = descriptor.value;
     const write = (_key: unknown, value: unknown): void => {
-      supervise(guard, { operation: "set", act: () => put(fields, key, value), isPublic: true });
+      supervise(guard, { operation: "set", act: () => put(fields, key, value), writesOwnPropertiesOnly: true });
     };
     Object.defineProperty(storage, key, {
       get() {

@@ -32,7 +32,7 @@ export interface Call<R> {
   readonly operation: string;
   readonly act: () => R;
   /** True if `act` writes own properties only, so that hidden state need not be compared. */
-  readonly isPublic?: boolean;
+  readonly writesOwnPropertiesOnly?: boolean;
   /** Runs after the check, and may still refuse. */
   readonly finish?: ((result: R) => R) | undefined;
 }
@@ -101,52 +101,55 @@ function saveAsLastValid(guard: Supervised): void {
 }
 
 /** Runs one call as a change of the instance, and returns its result. Throws if the change is refused. */
-export function supervise<R>(guard: Supervised, { operation, act, isPublic, finish }: Call<R>): R {
+export function supervise<R>(guard: Supervised, { operation, act, writesOwnPropertiesOnly, finish }: Call<R>): R {
   assertUsable(guard);
   if (guard.isInInnerStep) return finish ? finish(act()) : act();
   // During an open call the value may have changed since its last check, so an undo goes back to that check.
   const before: Snapshot = guard.lastValid ?? snapshotOf(guard);
-  const visibleBefore = guard.hasHiddenState && !isPublic ? visibleStateOf(guard) : undefined;
+  const mayChangeHiddenState = !!guard.hasHiddenState && !writesOwnPropertiesOnly;
+  const gettersBefore = mayChangeHiddenState ? visibleStateOf(guard) : undefined;
   // A busy instance may still be read, as when its owner's `validate` calls a method. `verify` refuses a write.
   const wasBusy = isBusy(guard);
   const owners = ownersOf(guard);
-  // True if hidden state may have changed, in which case a refusal leaves the instance unusable.
-  let cannotUndo = false;
-  let hadChangedPart = false;
+  let gettersChanged = false;
+  // While the rules run, a refusal may be due to hidden state that no getter shows.
+  let isRunningRules = false;
+  let partChangedDuringCall = false;
 
   const run = (): R => {
     recordUndo((cause) => {
       restore(before);
-      if (cannotUndo) guard.broken = cause;
+      // Hidden state cannot be put back.
+      if (gettersChanged || (isRunningRules && mayChangeHiddenState)) guard.broken = cause;
     });
     if (wasBusy) return asInnerStep(guard, act);
     try {
       return deferringOwners(owners, () => whileBusy(guard, () => asInnerStep(guard, act)));
     } finally {
-      hadChangedPart = hasChangedPart(guard);
-      cannotUndo = !!visibleBefore && !equal(visibleBefore, visibleStateOf(guard));
+      partChangedDuringCall = hasChangedPart(guard);
+      gettersChanged = mayChangeHiddenState && !equal(gettersBefore, visibleStateOf(guard));
     }
   };
 
   const verify = (): void => {
-    const isChanged = cannotUndo || hasChanged(before);
+    const isChanged = gettersChanged || hasChanged(before);
     if (isChanged) assertChangeable(guard, operation);
     if (wasBusy) return;
     if (isChanged) updateParts(guard, operation);
-    // While the rules run, assume that hidden state changed: a refusal may be due to state that no getter shows.
-    const couldNotUndo = cannotUndo;
-    // Private state that shows nowhere may be what is refused.
-    cannotUndo = !!visibleBefore;
+    isRunningRules = true;
     if (guard.type.isHolder)
       orThrow(
         whileBusy(guard, () => recheck(guard)),
         guard.type,
         operation,
       );
-    if (isChanged || hadChangedPart || hasChangedPart(guard) || (visibleBefore && !owners.some(isBusy)))
-      askOwners(guard, operation);
+    // Hidden state may have changed unseen, so the owners are asked in any case. Not if one of them is busy: its own
+    // `validate` may be what is calling, and would have to run again without end.
+    const mayHaveChanged = mayChangeHiddenState && !owners.some(isBusy);
+    if (isChanged || partChangedDuringCall || hasChangedPart(guard) || mayHaveChanged) askOwners(guard, operation);
     askDeferredOwners(owners, operation);
-    cannotUndo = couldNotUndo;
+    isRunningRules = false;
+    // Without a Proxy, a field that the call has added needs accessors too.
     if (guard.fields) guard.type.base.watchWrites(guard);
     if (guard.openCalls) saveAsLastValid(guard);
   };
@@ -174,7 +177,8 @@ export function beginOpenCall(guard: Supervised, operation: string): { check(): 
   return {
     check() {
       // Private state is changed by the base's methods only, and those have been checked.
-      if (guard.lastValid && hasChanged(guard.lastValid)) supervise(guard, { operation, act() {}, isPublic: true });
+      if (guard.lastValid && hasChanged(guard.lastValid))
+        supervise(guard, { operation, act() {}, writesOwnPropertiesOnly: true });
     },
     end() {
       guard.openCalls = (guard.openCalls ?? 1) - 1;

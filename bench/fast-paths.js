@@ -21,7 +21,7 @@ function sum(list) {
 }
 
 function taggedUnion({ NewType, oneOf }) {
-  return oneOf(...["a", "b", "c"].map((kind) => NewType(Object, { fields: { kind, n: Number } })));
+  return oneOf(...["a", "b", "c", "d", "e"].map((kind) => NewType(Object, { fields: { kind, n: Number } })));
 }
 
 const parsePoint = (Point, n) => Point.parse({ x: n, y: n, z: n });

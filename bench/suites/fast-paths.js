@@ -46,11 +46,17 @@ async function loadLibrary(place = "") {
   return import(pathToFileURL(outfile));
 }
 
+/** Uses other types of the same kind first. The library's code is shared, and one type alone would flatter it. */
+function warmed(library, setUp) {
+  for (let other = 0; other < 8; other++) INPUTS.forEach(setUp(library));
+  return each(INPUTS, setUp(library));
+}
+
 mkdirSync(OUT, { recursive: true });
 for (const place of labelled) {
   const [work, setUp] = FAST_PATHS[place];
   await compare(`Fast path: ${work}`, INPUTS.length, {
-    "with it": each(INPUTS, setUp(await loadLibrary())),
-    "without it": each(INPUTS, setUp(await loadLibrary(place))),
+    "with it": warmed(await loadLibrary(), setUp),
+    "without it": warmed(await loadLibrary(place), setUp),
   });
 }

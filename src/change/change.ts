@@ -59,15 +59,6 @@ export function change(guard: Guard, operation: string, edit: () => boolean | Re
   });
 }
 
-/**
- * A shorter `change`, for an instance that `needsNoUndo`. `edit` converts the new parts, and has nothing of its own to
- * undo. The journal is still opened, because a part's rule is a user's code and may change other instances.
- */
-export function changeDirectly<R>(guard: Guard, operation: string, edit: () => R): R {
-  assertChangeable(guard, operation);
-  return atomically(edit);
-}
-
 /** Runs the `validate` rules on the plain value that a busy instance has, or is about to have. */
 export function validateAs<V>(guard: Guard<V>, value: V): Refusal | undefined {
   const type: Type<V> = guard.type;

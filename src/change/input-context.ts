@@ -41,7 +41,7 @@ export function contextForValue(guard: Guard): InputContext {
   for (let owner = guard.owner; owner; owner = owner.owner) enterContainer(context, owner.type);
   context.depth = guard.depth;
   if (context.unifiesBoxes || guard.type.isHolder) context.tableOwner = topOwnerOf(guard);
-  if (openChanges()) recordUndo(() => undoSideEffects(context));
+  if (openChanges()) undoOnDiscard(context);
   return context;
 }
 
@@ -124,4 +124,9 @@ export function finishInstance(guard: Guard, context: InputContext | undefined):
     if (context) addSideEffect(context, { undo: () => releaseParts(guard), redo: () => adoptParts(guard) });
   }
   return guard.self;
+}
+
+/** Lets the open change undo the context's side effects if it is discarded. */
+export function undoOnDiscard(context: InputContext): void {
+  recordUndo(() => undoSideEffects(context));
 }

@@ -37,20 +37,36 @@ export function changedSoFar(): object[] {
  * that succeeded are still undone if the outer call throws.
  */
 export function atomically<R>(act: () => R): R {
-  const { undos, changed } = journal;
-  const mark = undos.length;
-  journal.open++;
+  const mark = openChange();
   try {
     return act();
   } catch (error) {
-    journal.discards++;
-    while (undos.length > mark) undos.pop()?.(error);
-    throw error;
+    throw discardChange(mark, error);
   } finally {
-    if (!--journal.open) {
-      // `length = 0` would free the arrays' memory, which the next change would have to allocate again.
-      while (undos.length) undos.pop();
-      while (changed.length) changed.pop();
-    }
+    closeChange();
   }
+}
+
+// The three steps of `atomically`, for a fast path that cannot afford its callback.
+
+/** Returns the mark that `discardChange` takes. */
+export function openChange(): number {
+  journal.open++;
+  return journal.undos.length;
+}
+
+/** Takes back all that was recorded since `mark`. Returns `cause`, the error to throw. */
+export function discardChange(mark: number, cause: unknown): unknown {
+  const { undos } = journal;
+  journal.discards++;
+  while (undos.length > mark) undos.pop()?.(cause);
+  return cause;
+}
+
+export function closeChange(): void {
+  if (--journal.open) return;
+  const { undos, changed } = journal;
+  // `length = 0` would free the arrays' memory, which the next change would have to allocate again.
+  while (undos.length) undos.pop();
+  while (changed.length) changed.pop();
 }

@@ -57,8 +57,8 @@ export function typeOf<V = unknown, B extends Base<V> = Base<V>>(self: unknown):
  * which halves the cost of arithmetic. An object's own data could bear the same name; a class's or a box's cannot.
  */
 export function typeByName(owner: object): Type {
-  // `register` defines it.
-  return asBag(owner)[TYPE_BY_NAME] as Type;
+  // `register` defines it. The name is written out, as V8 would not fold `TYPE_BY_NAME` either.
+  return asBag(owner)["~newtyped.2"] as Type;
 }
 
 /** The type of a value that may or may not be an instance. */

@@ -1,7 +1,9 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
 
 import { isBusy, whileIdle } from "../change/busy.js";
-import { standsAlone } from "../change/change.js";
+import { assertChangeable, standsAlone } from "../change/change.js";
+import { contextForParts } from "../change/input-context.js";
+import { closeChange, discardChange, openChange } from "../change/journal.js";
 import type { ContainerType, Guard, InputContext, PartRule, PartRules } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
@@ -119,9 +121,40 @@ export function convertNewPart(
   // that is safe, and counts as an earlier change.
   const stored =
     isBusy(guard) && standsAlone(guard)
-      ? whileIdle(guard, () => convertPart(item, rule, context))
+      ? convertWhileIdle(guard, item, rule, context)
       : convertPart(item, rule, context);
   return stored instanceof Refusal
     ? orThrow(nestPart(undefined, stored, item, rule, key, isKey), type, operation)
     : stored;
+}
+
+/** Apart from `convertNewPart`, where the closure would slow every call down. */
+function convertWhileIdle(guard: Guard, item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
+  return whileIdle(guard, () => convertPart(item, rule, context));
+}
+
+/**
+ * `convertNewPart` for a fast path, which stores the part without `change` because the instance `needsNoUndo`. The
+ * part's rule is a user's code all the same: as in `change`, a refusal undoes whatever the rule has changed.
+ */
+export function convertAlone(
+  guard: Guard,
+  operation: string,
+  item: unknown,
+  rule: PartRule | undefined,
+  key: PropertyKey,
+): unknown {
+  assertChangeable(guard, operation);
+  const context = contextForParts(guard);
+  const mark = openChange();
+  try {
+    const stored = convertPart(item, rule, context);
+    return stored instanceof Refusal
+      ? orThrow(nestPart(undefined, stored, item, rule, key), guard.type, operation)
+      : stored;
+  } catch (error) {
+    throw discardChange(mark, error);
+  } finally {
+    closeChange();
+  }
 }

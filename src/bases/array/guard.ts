@@ -1,6 +1,6 @@
 // Every change to an array's slots is one splice.
 
-import { change, changeDirectly, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { contextForParts } from "../../change/input-context.js";
 import { recordUndo } from "../../change/journal.js";
 import { SlotGuard } from "../../change/slot-guard.js";
@@ -10,7 +10,7 @@ import { findType, GUARD, guardOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import { orThrow, type Refusal, refuse } from "../../core/refusal.js";
 import { sameSlots } from "../../data/kinds.js";
-import { convertNewPart } from "../../parts/convert.js";
+import { convertAlone, convertNewPart } from "../../parts/convert.js";
 
 /** A guarded array has no holes, so writing far past its end would allocate all that lies between. */
 const MAX_GAP = 1e6;
@@ -75,10 +75,11 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
   }
 
   setSlot(key: string, value: unknown): void {
-    FAST_PATH: if (+key < this.storage.length && needsNoUndo(this) && !this.hasAccessors() && !findType(value)) {
-      const item = this.convertDirectly("set", value, +key);
+    const at = +key;
+    FAST_PATH: if (at < this.storage.length && needsNoUndo(this) && !this.hasAccessors() && !findType(value)) {
+      const item = this.convertDirectly("set", value, at);
       // The item's rule may have shortened the array.
-      this.storage[Math.min(+key, this.storage.length)] = item;
+      this.storage[Math.min(at, this.storage.length)] = item;
       return;
     }
     this.splice("set", (length) => {
@@ -102,8 +103,9 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
 
   /** Converts one item for an array that `needsNoUndo`. */
   convertDirectly(operation: string, given: unknown, at: number): unknown {
-    const context = contextForParts(this);
-    return changeDirectly(this, operation, () => this.convertItem(operation, given, at, context));
+    const item = convertAlone(this, operation, given, this.type.parts.items, at);
+    this.noteItems(isObject(item));
+    return item;
   }
 
   convertItem(operation: string, given: unknown, at: number, context: InputContext): unknown {

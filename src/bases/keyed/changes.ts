@@ -1,8 +1,8 @@
 // Finds, adds and removes the keys of a Set or Map.
 
-import { assertChangeable, change, changeDirectly, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
-import { contextForParts, undoSideEffects } from "../../change/input-context.js";
-import { recordUndo } from "../../change/journal.js";
+import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { contextForParts, undoOnDiscard, undoSideEffects } from "../../change/input-context.js";
+import { closeChange, discardChange, openChange, recordUndo } from "../../change/journal.js";
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
 import { commitWhole } from "../../change/whole.js";
 import type { InputContext, PartRule, PartRules } from "../../core/contract.js";
@@ -47,17 +47,24 @@ export class KeyedChanges extends KeyedStorage {
   }
 
   insertDirectly(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem: unknown): unknown {
+    assertChangeable(guard, operation);
     const context = contextForParts(guard);
-    return changeDirectly(guard, operation, () => {
+    // As in `convertAlone`, but for two parts.
+    const mark = openChange();
+    try {
       const key = this.convertKey(guard, operation, givenKey, context);
       // The item may yet be refused.
-      if (context.sideEffects) recordUndo(() => undoSideEffects(context));
+      if (context.sideEffects) undoOnDiscard(context);
       const item = this.convertItem(guard, operation, givenKey, givenItem, context);
       if (typeof key === "object" && !this.has(guard.storage, key)) guard.index?.add(key);
       this.set(guard.storage, key, item);
       dropPlainCopy(guard);
       return key;
-    });
+    } catch (error) {
+      throw discardChange(mark, error);
+    } finally {
+      closeChange();
+    }
   }
 
   pathFor({ storage }: KeyedGuard, key: unknown): PropertyKey {
@@ -154,10 +161,8 @@ export class KeyedChanges extends KeyedStorage {
 
   removeDirectly(guard: KeyedGuard, needle: unknown): boolean {
     assertChangeable(guard, "delete");
-    // Finding any other key may run its rule, or a user's `equals`.
-    const key = this.has(guard.storage, needle)
-      ? needle
-      : changeDirectly(guard, "delete", () => this.find(guard, needle));
+
+    const key = this.has(guard.storage, needle) ? needle : this.find(guard, needle);
     if (!this.has(guard.storage, key)) return false;
     this.delete(guard.storage, key);
     dropPlainCopy(guard);

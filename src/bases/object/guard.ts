@@ -1,6 +1,6 @@
 // Checks each write to an Object newtype.
 
-import { change, changeDirectly, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
+import { change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
 import { contextForParts } from "../../change/input-context.js";
 import { openChanges, recordUndo } from "../../change/journal.js";
 import { isFrozen } from "../../change/lock.js";
@@ -14,7 +14,7 @@ import { badDefinition, nest, orThrow, type Refusal, refuse } from "../../core/r
 import { refill } from "../../data/copy.js";
 import { equal } from "../../data/equal.js";
 import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
-import { convertNewPart } from "../../parts/convert.js";
+import { convertAlone, convertNewPart } from "../../parts/convert.js";
 import { ruleFor, STRAY, unknownKey } from "./fields.js";
 import { layoutOf } from "./layout.js";
 
@@ -78,20 +78,15 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     throw cannotTellMembers(type);
   }
 
-  convertField(operation: string, key: string, given: unknown, context = contextForParts(this)): unknown {
-    return convertNewPart(this, operation, given, ruleFor(this.type.parts, key), key, false, context);
+  convertField(operation: string, key: string, given: unknown): unknown {
+    return convertNewPart(this, operation, given, ruleFor(this.type.parts, key), key, false, contextForParts(this));
   }
 
   setSlot(key: string, given: unknown): void {
     const { storage, type } = this;
     const isNew = !Object.hasOwn(storage, key);
     FAST_PATH: if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
-      const context = contextForParts(this);
-      put(
-        storage,
-        key,
-        changeDirectly(this, "set", () => this.convertField("set", key, given, context)),
-      );
+      put(storage, key, convertAlone(this, "set", given, ruleFor(type.parts, key), key));
       return;
     }
     // A frozen value refuses the change itself, unless the key may be a member that could not be recognised.

@@ -25,7 +25,7 @@ export default defineConfig({
           ...shared,
           name: "general paths",
           include: [
-            "test/{core,bases,schema,shapes,nested,transaction,model}/*.test.js",
+            "test/{core,bases,schema,shapes,nested,transaction,models,model}/*.test.js",
             "test/node/general-paths.test.js",
           ],
           globalSetup: "scripts/general-paths.js",

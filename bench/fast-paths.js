@@ -43,7 +43,7 @@ export const FAST_PATHS = {
       (Point, n) => Point.safeParse({ x: n, y: n, z: n }),
     ),
   ],
-  "core/parse.js 1": ["parse, for a record", on(point, parsePoint)],
+  "bases/object/object.js 1": ["parse, for a record", on(point, parsePoint)],
   "parts/container-rules.js 1": [
     "parse, for a record with a rule",
     on((library) => point(library, { validate: () => true }), parsePoint),
@@ -71,7 +71,8 @@ export const FAST_PATHS = {
       (list) => list.slice(80),
     ),
   ],
-  "bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
+  "bases/array/array.js 2": ["parse, for a list", on(({ NewType }) => NewType(Array, { items: Number }), (List, n) => List.parse([n, n, n, n, n, n, n, n]))],
+"bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
   "bases/array/guard.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
   "bases/array/reads.js 1": ["indexOf", on(numbers, (list) => list.indexOf(100))],
   "bases/array/reads.js 2": ["for…of", on(numbers, sum)],

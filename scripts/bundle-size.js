@@ -1,11 +1,15 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** The programs whose size is measured: one String type from the small entry, and two uses of the main one. */
+/** The programs whose size is measured: one String type from the small entry, and three uses of the main one. */
 export const PROGRAMS = {
   primitives:
     'import { NewType } from "newtyped/primitives"; export const Text = NewType(String, { validate: (text) => !!text });',
   newType: 'export { NewType } from "newtyped";',
+  model: `import { NewType } from "newtyped/primitives";
+    import { list, oneOf, optional, record } from "newtyped";
+    const Id = NewType(String, { validate: (text) => !!text });
+    export const Order = record({ id: Id, state: oneOf("open", "paid"), notes: optional(list(String)) });`,
   everything: 'export * from "newtyped";',
 };
 

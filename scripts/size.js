@@ -1,8 +1,8 @@
 // Fails if a bundle has grown past its ceiling.
 import { gzippedSize, PROGRAMS } from "./bundle-size.js";
 
-// The first two are promised in the docs. The last is its measured size, rounded up.
-const CEILINGS = { primitives: 9_800, newType: 42_000, everything: 50_000 };
+// The first three are promised in the docs. The last is its measured size, rounded up.
+const CEILINGS = { primitives: 9_800, newType: 42_000, model: 35_000, everything: 54_000 };
 
 for (const [program, source] of Object.entries(PROGRAMS)) {
   const size = gzippedSize(source);

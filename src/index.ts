@@ -7,6 +7,12 @@ export { exclude, isExcluded } from "./core/exclude.js";
 export { family } from "./core/family.js";
 export { ValidationError } from "./core/validation-error.js";
 export { unwrap } from "./data/unwrap.js";
+export { dictionary } from "./define/dictionary.js";
+export { list } from "./define/list.js";
+export { record } from "./define/record.js";
+export { tuple } from "./define/tuple.js";
+export { instanceOf } from "./shapes/instance-of.js";
+export { omit, pick } from "./shapes/pick.js";
 export { intercept } from "./intercept/intercept.js";
 export { fieldsOf } from "./shapes/fields-of.js";
 export { fromText } from "./shapes/from-text.js";
@@ -24,4 +30,4 @@ export type * from "./types/index.js";
 /** Defines a checked subtype of a built-in, of any class or of another newtype. */
 export const NewType = ((base: unknown, options?: unknown) =>
   // The cast: this is where the static types meet the code.
-  defineType(findParent(base), options)) as unknown as NewTypeFunction;
+  defineWithRules(findParent(base), options)) as unknown as NewTypeFunction;

@@ -4,7 +4,7 @@
 import { type as ark, type Type } from "arktype";
 import { isBoxType } from "../core/base-kinds.js";
 import type { Type as Newtype, PartRule } from "../core/contract.js";
-import { innermostRules } from "../parts/structure.js";
+import { innermostRules } from "../data/structure.js";
 import { literalsOf } from "./shared/literals.js";
 import { type Adapted, unlessTooEarly } from "./shared/rule.js";
 

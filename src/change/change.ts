@@ -68,7 +68,7 @@ export function validateAs<V>(guard: Guard<V>, value: V): Refusal | undefined {
 /** Updates the parts' owners and depths. Call it once the storage has gained `added` and lost `removed`. */
 export function partsMoved(guard: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
   if (!added.some(isObject) && !removed.some(isObject)) return;
-  relink(guard, added, removed);
+  relink(guard, withoutKept(added, guard.type.parts), withoutKept(removed, guard.type.parts));
   if (isDeeplyNested(guard))
     resetDepths(
       guard,

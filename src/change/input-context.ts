@@ -17,6 +17,8 @@ export function newContext(target?: Guard): InputContext {
     isOwned: false,
     unifiesBoxes: false,
     deep: false,
+storesBoxesUnified: false,
+ununifiedParts: 0,
     sealed: false,
     target,
     tableOwner: undefined,
@@ -27,12 +29,12 @@ export function newContext(target?: Guard): InputContext {
 }
 
 /** Moves the context one level down, to the parts of a container of this type. The caller moves it back, if need be. */
-export function enterContainer(context: InputContext, { isHolder, options }: Type): void {
+export function enterContainer(context: InputContext, { isHolder, rewrites, options }: Type): void {
   context.depth++;
+  if (options.deep) context.isOwned = context.deep = true;
+  if (options.deep && options.frozen) context.sealed = true;
   if (isHolder) context.isOwned = context.unifiesBoxes = true;
-  if (!options.deep) return;
-  context.isOwned = context.deep = true;
-  if (options.frozen) context.sealed = true;
+  if (isHolder && (rewrites || !context.sealed)) context.storesBoxesUnified = true;
 }
 
 /** The context for a new whole value of an instance. Its side effects are undone if the open change is discarded. */
@@ -40,7 +42,7 @@ export function contextForValue(guard: Guard): InputContext {
   const context = newContext(guard);
   for (let owner = guard.owner; owner; owner = owner.owner) enterContainer(context, owner.type);
   context.depth = guard.depth;
-  if (context.unifiesBoxes || guard.type.isHolder) context.tableOwner = topOwnerOf(guard);
+  if (!guard.sealed && (context.unifiesBoxes || guard.type.isHolder)) context.tableOwner = topOwnerOf(guard);
   if (openChanges()) undoOnDiscard(context);
   return context;
 }

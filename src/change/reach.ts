@@ -14,7 +14,7 @@ export type Searched = Map<object, boolean>;
 export const WORTH_REMEMBERING = 16;
 
 export function partsOf(guard: Guard): readonly unknown[] {
-  return canHaveParts(guard) ? guard.type.base.partsOf(guard) : [];
+  return canHaveParts(guard) ? withoutKept(guard.type.base.partsOf(guard), guard.type.parts) : [];
 }
 
 /** Whether a type owns its parts: it has a rule for its whole value, or is `deep`. */

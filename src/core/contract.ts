@@ -28,6 +28,7 @@ export interface Level {
   keys?: unknown;
   fields?: Record<string, unknown>;
   unknownKeys?: "drop" | "refuse";
+aliases?: "snake_case" | "SNAKE_CASE" | Record<string, string>;
   schema?: StandardSchemaV1;
   validate?: Method;
   exclude?: PropertyKey[];
@@ -197,6 +198,13 @@ export interface InputContext {
   unifiesBoxes: boolean;
   /** Whether a container above is `deep`. */
   deep: boolean;
+/**
+ * Whether one of those holders can change, or has `normalize` or `schema`. Equal boxes then have to be one object in
+ * what is stored. Otherwise it is enough that `validate` is shown them so, as parts/shared-models.ts explains.
+ */
+storesBoxesUnified: boolean;
+/** How many sealed instances have been taken in as they are, although they may hold a second box for a value. */
+ununifiedParts: number;
   /** Whether a container above is `deep` and `frozen`. */
   sealed: boolean;
   /** The instance that is being changed, if any. */
@@ -227,7 +235,11 @@ export interface PartRule {
   readonly literal?: unknown;
   /** Set when the rule is another library's. */
   readonly isForeign?: boolean;
-  /** For a shape: the rules inside it. */
+  /** Set when the rule is `instanceOf`: the class whose instances it stores untouched. */
+readonly keptClass?: Class;
+/** Set when asking for the inner rules may call the function of a `lazy`, which has to wait for the first input. */
+readonly isDeferred?: boolean;
+/** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */
   withInnerRules?(replace: (inner: PartRule) => PartRule): PartRule;
@@ -244,9 +256,22 @@ export interface PartRules {
   readonly items?: PartRule | undefined;
   readonly keys?: PartRule | undefined;
   readonly fields?: ReadonlyMap<string, PartRule> | undefined;
+/** For a tuple, in place of `items`: the rule for each position. */
+readonly positions?: readonly PartRule[] | undefined;
+/** For a record that has other names for its fields in JSON. */
+readonly aliases?: Aliases | undefined;
+/** Set if one of the rules is, or holds, `instanceOf`. */
+readonly keepsInstances?: boolean;
 }
 
-/** Returns the replacement for one part. `isKey` marks a map's key or a set's member. */
+/** The outer names of a record's fields: those of its JSON form. Fields whose two names are the same are not listed. */
+export interface Aliases {
+readonly outerNames: ReadonlyMap<string, string>;
+/** The same pairs, by outer name. */
+readonly fieldNames: ReadonlyMap<string, string>;
+}
+
+/** Returns the replacement for one part. `isKey` marks the key of a map or a dictionary, or a set's member. */
 export type Visit = (item: unknown, rule: PartRule | undefined, key: PropertyKey, isKey?: boolean) => unknown;
 
 /** One request for a JSON Schema. */
@@ -299,7 +324,7 @@ export interface CommonBase<V> {
   /** What node-postgres should send, where that is not the JSON form. */
   toPostgres?(value: V): unknown;
   /** What the `bson` package should write, where that is not the JSON form. */
-  toBSON?(value: V): unknown;
+  toBSON?(value: V, type: Type): unknown;
   jsonSchema(type: Type<V>, request: SchemaRequest): JsonSchema;
 }
 
@@ -346,9 +371,9 @@ export interface ContainerBase<V = unknown> extends BaseWithParts<V> {
   /** As `plain`, with those parts encoded that `JSON.stringify` would not write by itself. */
   plainForJson(self: object): V;
   /** Describes the `schema` option. It can say more of a Zod Mini schema than that library does. */
-  describeSchema(schema: StandardSchemaV1, request: SchemaRequest): JsonSchema;
-  /** A fast path for parsing the commonest input, if the type allows one. Asked for at the type's first use. */
-  fastReader?(type: Type<V>): Reader | undefined;
+  describeSchema(schema: StandardSchemaV1, request: SchemaRequest, type: Type): JsonSchema;
+  /** What `parse` runs for a type. Asked for at the type's first use. */
+  reader(type: Type<V>): Reader;
 }
 
 /** Any other class. Its parts are the newtypes that can be reached from its properties. */

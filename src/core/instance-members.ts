@@ -81,7 +81,7 @@ export function instanceMembers(base: Base): object {
     },
     // Without it, `bson` writes a box as its keys.
     toBSON(this: object): unknown {
-      return (base.toBSON ?? encode)(base.plain(this));
+      return (base.toBSON ?? encode)(base.plain(this), typeOf(this));
     },
     // Effect 4, and Effect 3.
     "~effect/Equal": effect.equal,

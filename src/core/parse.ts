@@ -26,13 +26,9 @@ export function toResult<T>(value: T | Refusal): ParseResult<T> {
   return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
 }
 
-/** `attempt` for one type, by its base's fast path if there is one. */
+/** What `parse` runs for a type: `attempt`, or the way of a container's base. */
 export function readerOf(type: Type): Reader {
-  FAST_PATH: if (isContainerType(type)) {
-    const read = type.base.fastReader?.(type);
-    if (read) return read;
-  }
-  return (input, context) => attempt(type, input, context);
+  return isContainerType(type) ? type.base.reader(type) : (input, context) => attempt(type, input, context);
 }
 
 // `attempt`, `parse` and `safeParse` for a type that `isSimpleBox` has passed. They need no `try`, inside which V8
@@ -71,6 +67,8 @@ export function toBaseValue(type: Type, input: unknown): unknown {
 
 function decode(type: Type, input: unknown): unknown {
   const { base, options } = type;
+// `structuredClone` turns a box into a bare String, Number or BigInt object.
+if (base.kind === "box" && Object.prototype.toString.call(input) === `[object ${base.native.name}]`) return base.plain(asBag(input));
   const fromJson = (json: unknown): unknown => (base.decode ? base.decode(json, type) : json);
   if (!options.decode || (base.kind === "leaf" && base.isOwnForm?.(input, type))) return fromJson(input);
   try {

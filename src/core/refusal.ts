@@ -47,8 +47,8 @@ export function nest(all: Refusal | undefined, one: Refusal, key: PropertyKey, k
   sum.thrown ??= one.thrown;
   if (one.final) sum.final = true;
   for (const issue of one.issues.slice(0, MAX_ISSUES - sum.issues.length)) {
-    const nested = { ...issue, path: [key, ...(issue.path ?? [])] };
-    if (keyIsRefused || privatePaths.has(issue)) privatePaths.add(nested);
+    const nested = copyIssue(issue, { path: [key, ...(issue.path ?? [])] });
+if (keyIsRefused) privatePaths.add(nested);
     sum.issues.push(nested);
   }
   return sum;
@@ -92,4 +92,11 @@ export function caught(cause: unknown): Refusal {
       : [{ message: (typeof message === "string" && message) || "is not valid" }],
     { cause },
   );
+}
+
+/** An issue like this one, with some keys replaced. What is noted about the issue holds for the copy too. */
+export function copyIssue(issue: Issue, changes: Partial<Issue>): Issue {
+  const copy = { ...issue, ...changes };
+  if (privatePaths.has(issue)) privatePaths.add(copy);
+  return copy;
 }

@@ -14,13 +14,13 @@ import { findBoxRoot } from "./box-roots.js";
 import { rootFor } from "./define-type.js";
 
 function describeBase(native: Class): Base {
-  // Some engines have no URL, and no WeakRef.
+  
   const builtIn = new Map<unknown, () => Base>([
     [Array, arrayBase],
     [Set, setBase],
     [Map, mapBase],
     [Object, objectBase],
-    [globalThis.URL, urlBase],
+    
   ]).get(native);
   if (builtIn) return builtIn();
   const TypedArray: Class = Object.getPrototypeOf(Uint8Array);
@@ -29,7 +29,8 @@ function describeBase(native: Class): Base {
   if (native.prototype instanceof TypedArray) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use the typed array that it extends`);
   }
-  const unsupported = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, globalThis.WeakRef ?? WeakSet];
+  // Some engines have no WeakRef.
+const unsupported = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, globalThis.WeakRef ?? WeakSet];
   if (unsupported.some((other) => Object.is(other, native) || native.prototype instanceof other)) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use a class that holds one instead`);
   }
@@ -45,8 +46,8 @@ function isClass(value: unknown): value is Class {
 export function findParent(base: unknown): Class {
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);
-  // Fake timers put a class of their own in the place of Date.
-  if (base === Date || base === RealDate) return rootFor(RealDate, dateBase);
+  const leaf = findLeafRoot(base);
+if (leaf) return leaf;
   if (!isClass(base)) throw badDefinition("NewType()", "the base must be a class, such as String, Array or your own");
   return findBoxRoot(base) ?? rootFor(base, () => describeBase(base));
 }

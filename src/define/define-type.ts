@@ -17,11 +17,16 @@ export function rootFor(native: object, describe: () => Base): Class {
   return root;
 }
 
+/** The name for a new type, before its options have been checked. */
+export function nameFrom(options: unknown, parent: Type): string {
+  const given: unknown = Object(options).name;
+  return (typeof given === "string" && given) || parent.name;
+}
+
 export function defineType(parentClass: Class, options: unknown): Class {
   const parent = typeOfClass(parentClass);
   const { base } = parent;
-  const given: unknown = Object(options).name;
-  const name = (typeof given === "string" && given) || parent.name;
+  const name = nameFrom(options, parent);
   if (options === undefined) {
     if (base.kind === "class") base.require(parent.options, name);
     return parentClass;

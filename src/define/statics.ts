@@ -13,7 +13,7 @@ function schemaOf(target: Class): Standard {
     schemas.get(type) ??
     toStandardSchema(
       type.name,
-      (input) => attempt(type, input),
+      readerOf(type),
       (request) => describeType(type, request),
     );
   schemas.set(type, schema);

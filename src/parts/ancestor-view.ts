@@ -9,13 +9,14 @@ import { asBag, type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { editFinder, pushTo } from "../data/equal.js";
 import { unwrapper } from "../data/unwrap.js";
-import { typesOf } from "./structure.js";
+import { typesOf } from "../data/structure.js";
 
 /** How V8, JavaScriptCore and SpiderMonkey say that a member is not there. */
 const MISSING_MEMBER = /is not a function|Cannot read prop|undefined is not an object| is undefined$/;
 
-function ruleAt({ fields, keys, items }: PartRules, key: PropertyKey, isMapKey: boolean): PartRule | undefined {
-  return fields ? fields.get(String(key)) : isMapKey ? keys : items;
+function ruleAt(rules: PartRules, key: PropertyKey, isKey: boolean): PartRule | undefined {
+  if (rules.fields) return rules.fields.get(String(key));
+  return isKey ? rules.keys : ruleForItem(rules, Number(key));
 }
 
 /** The form in which an ancestor whose rule for the slot is `rule` would hold `instance`. */
@@ -23,8 +24,7 @@ function asKnownTo(rule: PartRule | undefined, instance: unknown, toPlainData: (
   const known = typesOf(rule).find((type) => instance instanceof type.class);
   if (!known) return toPlainData(instance);
   // If the instance's type adds rules for its own parts, convert the instance to the type that the ancestor knows.
-  const { items, keys, fields } = typeOf(instance).parts;
-  if (!(items || keys || fields) || sameRules(known, typeOf(instance))) return instance;
+  if (!hasPartRules(typeOf(instance).parts) || sameRules(known, typeOf(instance))) return instance;
   const made = rule?.convert(toPlainData(instance), newContext());
   return made instanceof Refusal ? instance : made;
 }
@@ -57,8 +57,8 @@ export function asInAncestor(
     const toPlainData = unwrapper();
     const originals = new Map<unknown, unknown[]>();
     const shownValue = mapParts(value, all, (item, rule, key, isKey) => {
-      const older = ruleAt(seen, key, !!isKey && container === "map");
-      const shown = findType(item) && rule !== older ? asKnownTo(older, item, toPlainData) : item;
+      const older = ruleAt(seen, key, !!isKey && container !== "set");
+      const shown = findType(item) && rule !== older && !keepsIdentity(older, item) ? asKnownTo(older, item, toPlainData) : item;
       if (shown !== item) pushTo(originals, shown, item);
       return shown;
     });

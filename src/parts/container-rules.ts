@@ -29,7 +29,7 @@ import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
 import { partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { needsConvertedPass, unifySpellings } from "./merged-parts.js";
-import { plainForJson, typesOf } from "./structure.js";
+import { plainForJson, typesOf } from "../data/structure.js";
 import { validateNew } from "./validate-new.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
@@ -47,7 +47,7 @@ export type InnerStep<T extends Type = ContainerType> = (
  */
 export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
   return (value, type, extra, origin, context = newContext()) => {
-    const { depth, isOwned, unifiesBoxes, deep, sealed } = context;
+    const { depth, isOwned, unifiesBoxes, storesBoxesUnified, deep, sealed } = context;
     if (depth >= MAX_DEPTH) return tooDeep();
     const mark = sideEffectCount(context);
     enterContainer(context, type);
@@ -62,7 +62,8 @@ export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
       context.depth = depth;
       context.isOwned = isOwned;
       context.unifiesBoxes = unifiesBoxes;
-      context.deep = deep;
+      context.storesBoxesUnified = storesBoxesUnified;
+context.deep = deep;
       context.sealed = sealed;
       if (!unifiesBoxes) context.boxTable = undefined;
     }
@@ -116,8 +117,8 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
     if (value instanceof Refusal) return value;
     // No part is new, as after `sort`, so there is nothing to convert.
     if (origin === SAME_PARTS) return value;
-    const mark = sideEffectCount(context);
-    const pairs: Pair[] | undefined = normalize && [];
+    if (origin && context.sealed && context.storesBoxesUnified) preferBoxesOf(origin, context);
+const mark = sideEffectCount(context); const pairs: Pair[] | undefined = normalize && [];
     let converted = convertedIn(origin, context);
     const outcome = convertParts(value, type, context, { rules, converted, pairs });
     if (!pairs || outcome instanceof Refusal) return outcome;
@@ -147,8 +148,8 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
  * store newtypes run again.
  */
 function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
-  if (item === undefined) return item;
-  return typesOf(rule).length
+  if (item === undefined || keepsIdentity(rule, item)) return item;
+return typesOf(rule).length
     ? convertPart(item, rule, context)
     : (refuseIfTooDeep(item, context) ?? fitToOwners(item, context));
 }
@@ -160,9 +161,10 @@ export type FastConversion = (rules: PartRules, options: Level) => InnerStep | u
 function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?: InnerStep): InnerStep {
   const { normalize, schema, validate } = stages;
   const general = converting(base, normalize, rules);
-  const hasRules = !!(rules.items || rules.keys || rules.fields);
+  const hasRules = hasPartRules(rules);
   return (input, type, extra, origin, context) => {
-    let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
+    const { ununifiedParts } = context;
+let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
     if (schema && !(value instanceof Refusal)) {
       const converted = { container: asBag(value), isInPlace: true };
       // On a copy, because a schema may work in place.
@@ -172,6 +174,10 @@ function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?
       }
     }
     if (!validate || value instanceof Refusal) return value;
+if (context.ununifiedParts !== ununifiedParts) {
+const outcome = validate(withBoxesUnified(value, type, context), type, extra);
+return outcome instanceof Refusal ? outcome : value;
+}
     // An instance that is being changed notices by itself when a rule changes one of its parts.
     return origin && origin === context.target?.self
       ? validate(value, type, extra)
@@ -185,20 +191,22 @@ function compileContainer(
   name: string,
   fastConversion?: FastConversion,
 ): Rules {
-  const byLevel = partRulesByLevel(levels);
-  const parts = byLevel[byLevel.length - 1] ?? {};
+  const byLevel = partRulesByLevel(base, levels, name);
+const own = byLevel.at(-1) ?? {};
+const parts = completePartRules(own, levels, name);
   const stages = stagesOf(levels, name, (step, level, rewrites) => {
-    const seen = byLevel[level] ?? parts;
-    return seen === parts ? step : asInAncestor(base, step, seen, parts, rewrites);
+    const seen = byLevel[level] ?? own;
+return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
   const rules = compile(base, levels, name, stages);
-  const { deep, members } = rules.options;
+  const { deep, members, unknownKeys } = rules.options;
+if (unknownKeys && (parts.keys || parts.items)) throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
   let fast: InnerStep | undefined;
   FAST_PATH: if (!stages.normalize) fast = fastConversion?.(parts, rules.options);
   return {
     ...rules,
     parts,
-    canRefuseChange: rules.canRefuseChange || !!(parts.items || parts.keys || parts.fields || deep || members),
+    canRefuseChange: rules.canRefuseChange || hasPartRules(parts) || !!(deep || members),
     check: insideContainer(wholeCheck(base, stages, parts, fast)),
   };
 }
@@ -217,6 +225,6 @@ export function containerBase<V>(fastConversion?: FastConversion): Pick<Containe
     hash: (self) => hashOf(self),
     isEmpty: (value) => !childrenOf(asBag(value))?.length,
     plainForJson,
-    describeSchema: describeForeign,
+    describeSchema: (schema, request, { parts }) => describeWithOuterNames(describeForeign(schema, request), parts),
   };
 }

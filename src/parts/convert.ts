@@ -11,7 +11,7 @@ import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
 import { fitToOwners, takeWithoutRule } from "./fit-to-owners.js";
 import { refuseIfSparse } from "./measure.js";
-import { innermostRules } from "./structure.js";
+import { innermostRules } from "../data/structure.js";
 
 export function convertPart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   return rule ? rule.convert(item, context) : takeWithoutRule(item, context);
@@ -22,7 +22,7 @@ export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
   // A primitive's rule gets a plain message. A newtype or another library's schema keeps its own.
-  if (rule && innermostRules(rule).every(({ primitive }) => primitive)) return refuse("required", "is required");
+  if (rule && innermostRules(rule).every(({ primitive, keptClass }) => primitive ?? keptClass)) return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
     rule?.isForeign && issue.code ? issue : { ...issue, code: "required" },
   );
@@ -42,6 +42,15 @@ export function nestPart(
   return nest(all, isMissingField ? asMissing(one, rule) : one, key, isKey && key === plainOf(item));
 }
 
+/** The refusal, if any, for a tuple's value that is too short or too long. It names the first position at fault. */
+function refuseLength(value: unknown, { positions }: PartRules): Refusal | undefined {
+  if (!positions || !Array.isArray(value) || value.length === positions.length) return undefined;
+  const length = `the length must be ${positions.length}`;
+  return value.length < positions.length
+    ? nest(undefined, refuse("required", `is required; ${length}`), value.length)
+    : nest(undefined, refuse("too_big", `is one item too many; ${length}`), positions.length);
+}
+
 /** One part, before and after its rule has converted it. */
 export type Pair = readonly [given: unknown, stored: unknown];
 
@@ -58,7 +67,10 @@ export interface Conversion {
 /** A new plain value with every part converted, or a refusal. */
 export function convertParts(value: unknown, type: ContainerType, context: InputContext, how: Conversion): unknown {
   const { converted, convert, pairs } = how;
-  let isConverted: boolean[] | undefined;
+  const misfit = refuseLength(value, how.rules);
+if (misfit) return misfit;
+const checkKey = type.base.container === "object" && how.rules.keys && keyChecker(type);
+let isConverted: boolean[] | undefined;
   let at = -1;
   let refusal: Refusal | undefined;
   const outcome = type.base.mapParts(value, how.rules, (item, rule, key, isKey) => {
@@ -69,7 +81,8 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
     let stored = item;
     if (!(mayBe && isConverted?.[at]))
       stored = rule && !convert ? rule.convert(item, context) : (convert ?? convertPart)(item, rule, context);
-    else if (!converted?.isInPlace) stored = fitToOwners(item, context);
+    else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = fitToOwners(item, context);
+if (isKey && checkKey) stored = checkKey(stored);
     pairs?.push([item, stored]);
     if (!(stored instanceof Refusal)) return stored;
     refusal = nestPart(refusal, stored, item, rule, key, isKey);
@@ -102,9 +115,14 @@ export function isLiteralArray(input: unknown): input is unknown[] {
   return Array.isArray(input) && Object.getPrototypeOf(input) === Array.prototype;
 }
 
+/** Whether each change to a container is checked as a new whole value: with `normalize` or `schema`, and in a tuple. */
+export function isCheckedWhole({ rewrites, parts }: Type): boolean {
+  return rewrites || !!parts.positions;
+}
+
 /**
- * Converts one part on its way into an instance, such as `x` in `lines.push(x)`, or throws. For a type with `normalize`
- * or `schema`, returns the part as it is: the check of the whole value converts it later.
+ * Converts one part on its way into an instance, such as `x` in `lines.push(x)`, or throws. For a type that
+ * `isCheckedWhole`, returns the part as it is: the check of the whole value converts it later.
  */
 export function convertNewPart(
   guard: Guard,
@@ -116,7 +134,7 @@ export function convertNewPart(
   context: InputContext,
 ): unknown {
   const { type } = guard;
-  if (type.rewrites || !(rule || isObject(item))) return item;
+  if (isCheckedWhole(type) || !(rule || isObject(item))) return item;
   // The part's rule is a user's code, and may change this very instance. With no owner and no rule for the whole value
   // that is safe, and counts as an earlier change.
   const stored =

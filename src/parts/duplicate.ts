@@ -22,10 +22,11 @@ export function canChange(instance: object): boolean {
 
 /**
  * A plain value with each part replaced. A value of a class base is edited in place: each newtype in it is replaced.
+ * What `instanceOf` keeps stays.
  */
 export function replaceParts(value: unknown, { base, parts }: Type, replace: (part: unknown) => unknown): unknown {
   if (base.kind === "class") replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
-  return base.kind === "container" ? base.mapParts(value, parts, (part) => replace(part)) : value;
+  return base.kind === "container" ? base.mapParts(value, parts, (part, rule) => (keepsIdentity(rule, part) ? part : replace(part))) : value;
 }
 
 /** A new instance like this one, with each of its parts passed through `copy`. */

@@ -19,8 +19,8 @@ export function fastReader<Input, Value>(
   takes: (input: unknown) => input is Input,
   convert: (input: Input, context: InputContext) => Value | Refusal,
   make: (value: Value, type: ContainerType<Value>, extra: Extra, context: InputContext) => object,
-): Reader | undefined {
-  if (type.isHolder || type.options.deep || !isInert(type)) return undefined;
+): Reader {
+if (type.isHolder || type.options.deep || !isInert(type)) return generalReader(type);
   return (input, context = newContext()) => {
     const { depth } = context;
     const mark = sideEffectCount(context);
@@ -38,4 +38,8 @@ export function fastReader<Input, Value>(
     undoSideEffects(context, mark);
     return value;
   };
+}
+
+export function generalReader(type: Type): Reader {
+  return (input, context) => attempt(type, input, context);
 }

@@ -10,7 +10,7 @@ import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { describePart, toPartRule } from "./part-rule.js";
-import { innermostRules, isInstanceFor, typesOf } from "./structure.js";
+import { innermostRules, isInstanceFor, typesOf } from "../data/structure.js";
 
 /** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
 function narrows(newer: PartRule, older: PartRule): boolean {
@@ -63,7 +63,8 @@ function both(older: PartRule, newer: PartRule): PartRule {
       const [first, second] = [older.presence(), newer.presence()];
       return first === "optional" || (second === "defaulted" && newer.innerRules) ? second : first;
     },
-    innerRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
+    isDeferred: [older, newer].some(holdsDeferred),
+innerRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
   };
 }
 
@@ -98,20 +99,62 @@ function add(older: PartRule | undefined, newer: PartRule): PartRule {
   return older ? both(older, newer) : newer;
 }
 
-function addItemRule(older: PartRule | undefined, given: unknown): PartRule | undefined {
-  if (given === undefined) return older;
+/** The rule for a part that JSON writes into an array: an item, or a Map's key or value. */
+function ruleInArray(given: unknown): PartRule {
   const rule = toPartRule(given);
-  return add(older, rule.innerRules ? readingNull(rule) : rule);
+  return rule.innerRules ? readingNull(rule) : rule;
+}
+
+/** Adds a level's `items` to the rules of an Array. A tuple's positions also have to pass any rule for all items. */
+function addToArray({ items, positions }: PartRules, given: unknown, name: string): PartRules {
+  if (!Array.isArray(given)) {
+    const rule = ruleInArray(given);
+    return positions ? { positions: positions.map((older) => both(older, rule)) } : { items: add(items, rule) };
+  }
+  if (positions && positions.length !== given.length) {
+    throw badDefinition(name, `items must list ${positions.length} rules, one for each position of the parent`);
+  }
+  return { positions: given.map((one, at) => add(positions?.[at] ?? items, ruleInArray(one))) };
+}
+
+function addToKeyed(older: PartRules, { items, keys }: Level, toKeyRule = ruleInArray, toItemRule = ruleInArray): PartRules {
+  return {
+    keys: keys === undefined ? older.keys : add(older.keys, toKeyRule(keys)),
+    items: items === undefined ? older.items : add(older.items, toItemRule(items)),
+  };
+}
+
+function addToObject(older: PartRules, level: Level, name: string): PartRules {
+  const { fields } = level;
+  const isDictionary = [older.keys, older.items, level.keys, level.items].some((rule) => rule !== undefined);
+  if (isDictionary && (fields || older.fields)) {
+    throw badDefinition(name, "it can have fields, or keys and items, but not both; make the dictionary one field");
+  }
+  if (isDictionary) return addToKeyed(older, level, (given) => textKeyRule(toPartRule(given), name), toPartRule);
+  const known = new Map(older.fields);
+  for (const [key, given] of Object.entries(fields ?? {})) known.set(key, add(known.get(key), toPartRule(given)));
+  return { fields: known };
+}
+
+function holdsDeferred(rule: PartRule): boolean {
+  return knownRules(rule).some(({ isDeferred }) => isDeferred);
 }
 
 /** For each level, the part rules that hold there. Levels that add none share one object. */
-export function partRulesByLevel(levels: readonly Level[]): PartRules[] {
+export function partRulesByLevel({ container }: ContainerBase, levels: readonly Level[], name: string): PartRules[] {
   let rules: PartRules = {};
-  return levels.map(({ items, keys, fields }) => {
-    if (items === undefined && keys === undefined && !fields) return rules;
-    const known = new Map(rules.fields);
-    for (const [key, given] of Object.entries(fields ?? {})) known.set(key, add(known.get(key), toPartRule(given)));
-    rules = { items: addItemRule(rules.items, items), keys: addItemRule(rules.keys, keys), fields: fields && known };
+  return levels.map((level) => {
+    if (level.items === undefined && level.keys === undefined && !level.fields) return rules;
+    if (container === "array") rules = addToArray(rules, level.items, name);
+    else rules = container === "object" ? addToObject(rules, level, name) : addToKeyed(rules, level);
     return rules;
   });
+}
+
+/** A type's own part rules, with what follows from all its levels together. */
+export function completePartRules(rules: PartRules, levels: readonly Level[], name: string): PartRules {
+  const { items, keys, fields, positions } = rules;
+  const keepsInstances = allRules(rules).flatMap(knownRules).some(({ keptClass }) => keptClass);
+  // One literal, so that the rules of all types have one shape.
+  return { items, keys, fields, positions, aliases: aliasesOf(rules, levels, name), keepsInstances };
 }

@@ -39,7 +39,7 @@ export function isRule(value: unknown): boolean {
 
 export const RULE: Expectation = [
   isRule,
-  "a newtype, a shape, a Standard Schema, String, Number, Boolean, BigInt or a literal",
+  "a newtype, a shape, a Standard Schema, String, Number, Boolean, BigInt, Date, URL or a literal",
 ];
 export const FIELDS: Expectation = [
   (value) => isPlainObject(value) && Object.values(value).every(isRule),

@@ -40,7 +40,7 @@ function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   if (primitive === "boolean") return text(booleanPattern());
   if (primitive === "string" && rule.literal === undefined)
     return { allOf: [schema, { type: "string", pattern: "\\S" }] };
-  return isList(rule.type) ? text("\\S") : schema;
+  return isList(rule.type) && (rule.type?.parts.positions?.length ?? 1) === 1 ? text("\\S") : schema;
 }
 
 function fromTextRule(inner: PartRule): PartRule {

@@ -5,7 +5,7 @@ import type { InputContext, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
-import { innermostRules, isInstanceFor } from "../parts/structure.js";
+import { innermostRules, isInstanceFor } from "../data/structure.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -45,7 +45,8 @@ function lazyRule(find: () => PartRule): PartRule {
       (isObject(item) && !isInstanceFor(rule, item) && countVisit(item, context)) || inner().convert(item, context),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
-    innerRules: () => [inner()],
+    isDeferred: true,
+innerRules: () => [inner()],
     withInnerRules: (replace) => lazyRule(() => replace(inner())),
   };
   return rule;

@@ -7,7 +7,7 @@ import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
 import { describePart } from "../parts/part-rule.js";
-import { innermostRules } from "../parts/structure.js";
+import { innermostRules } from "../data/structure.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
 import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
 import { isTaggedAs, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
@@ -48,8 +48,7 @@ function examine(rules: readonly PartRule[]): Member[] {
   });
 }
 
-function nameOf({ type, literal, primitive }: PartRule): string {
-  return type?.name ?? (literal === undefined ? (primitive ?? "a schema") : JSON.stringify(literal));
+function nameOf({ type, keptClass, literal, primitive }: PartRule): string { return (type ?? keptClass)?.name ?? (literal === undefined ? (primitive ?? "a schema") : JSON.stringify(literal));
 }
 
 function refuseAll(members: readonly Member[]): Refusal {
@@ -62,7 +61,7 @@ function refuseAll(members: readonly Member[]): Refusal {
  * libraries' schemas, so that a `UserId` never becomes an `OrderId`.
  */
 function chooseForInstance(members: readonly Member[], instance: unknown, given: Type): Choice {
-  const own = members.find(({ innermost }) => innermost.some(({ type }) => type && instance instanceof type.class));
+  const own = members.find(({ innermost }) => innermost.some(({ type, keptClass = type?.class }) => keptClass && instance instanceof keptClass));
   if (own) return { members: [own], intended: own };
   const isNear = ({ type, isForeign }: PartRule): unknown => (type ? related(type, given) : isForeign);
   return { members: members.filter(({ innermost }) => innermost.some(isNear)) };
@@ -94,18 +93,22 @@ function dispatcherFor(members: readonly Member[]): ((input: unknown) => PartRul
     const byLiteral = new Map(members.map(({ rule }) => [rule.literal, rule]));
     return (input) => byLiteral.get(input);
   }
-  const key = members[0]?.records[0]?.[0]?.key;
+  const first = members[0]?.records[0]?.[0];
   const byTag = new Map<unknown, PartRule>();
   for (const { rule, records } of members) {
     const [[tag, ...otherTags] = [], ...otherRecords] = records;
-    if (!tag || tag.key !== key || otherTags.length || otherRecords.length) return undefined;
+    if (!tag || tag.key !== first?.key || tag.outerKey !== first.outerKey || otherTags.length || otherRecords.length) return undefined;
     for (const value of tag.values) {
       if (byTag.has(value)) return undefined;
       byTag.set(value, rule);
     }
   }
   return (input) =>
-    key !== undefined && isLiteralObject(input) && Object.hasOwn(input, key) ? byTag.get(input[key]) : undefined;
+    {
+if (!first || !isLiteralObject(input)) return undefined;
+const key = keyIn(input, first);
+return Object.hasOwn(input, key) ? byTag.get(input[key]) : undefined;
+};
 }
 
 /** Whether a newtype instance went in, and something other than an instance of a related type came out. */
@@ -180,5 +183,5 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
 export function oneOf<const Rules extends readonly Rule[]>(...rules: Rules): OneOf<Rules[number]>;
 export function oneOf(...rules: unknown[]): unknown {
   if (!rules.length) throw badDefinition("oneOf()", "it takes at least one rule");
-  return shapeFor("oneOf", oneOfRule(rules.map((rule) => ruleFrom(rule, "oneOf"))));
+  return shapeFor("oneOf", oneOfRule(rules.map((rule) => ruleFrom(rule, "oneOf"))), undefined, { members: Object.freeze(rules) });
 }

@@ -48,8 +48,9 @@ export function withoutFallback(rule: PartRule): PartRule {
   return inner ? withoutFallback(inner) : (rule.withInnerRules?.(withoutFallback) ?? rule);
 }
 
-function copyOfFallback(value: unknown): unknown {
-  return isObject(value) ? duplicator()(value) : value;
+function copyOfFallback(value: unknown, rule: PartRule): unknown {
+const isKept = ({ keptClass }: PartRule): boolean => !!keptClass && value instanceof keptClass;
+return isObject(value) && !knownRules(rule).some(isKept) ? duplicator()(value) : value;
 }
 
 function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
@@ -60,8 +61,7 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
       let made: unknown;
       try {
         made = copyOfFallback(
-          typeof fallback === "function" ? synchronous(fallback(), "optional()", "the fallback") : fallback,
-        );
+          typeof fallback === "function" ? synchronous(fallback(), "optional()", "the fallback") : fallback, inner);
       } catch (error) {
         return caught(error);
       }
@@ -90,6 +90,6 @@ export function optional<R extends HoldsLazy>(rule: R, fallback: EmptyFallback):
 export function optional<const R extends Rule>(rule: R, fallback: Fallback<R>): Defaulted<R>;
 export function optional(rule: unknown, fallback?: unknown): unknown {
   const inner = ruleFrom(rule, "optional");
-  const outer = fallback === undefined ? optionalRule(inner) : defaultedRule(inner, copyOfFallback(fallback));
+  const outer = fallback === undefined ? optionalRule(inner) : defaultedRule(inner, copyOfFallback(fallback, inner));
   return shapeFor("optional", allowMissing(inner, outer), inner);
 }

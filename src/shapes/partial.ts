@@ -28,9 +28,7 @@ function partialRule(rule: PartRule): PartRule {
  */
 export function partial<const F extends Fields>(fields: F): PartialFields<F>;
 export function partial(fields: unknown): unknown {
-  if (!FIELDS[0](fields))
-    throw badDefinition("partial()", `the fields must be ${FIELDS[1]}; for a type, pass fieldsOf(type)`);
-  const entries = Object.entries(asBag(fields)).map(([key, given]) => {
+  const entries = Object.entries(readFields(fields, "partial()", "the fields must be")).map(([key, given]) => {
     const rule = toPartRule(given);
     return [key, shapeFor("optional", allowMissing(rule, partialRule(rule)), rule)];
   });

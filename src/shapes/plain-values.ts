@@ -7,7 +7,7 @@ import { findType } from "../core/identity.js";
 import { asBag, type Bag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { unwrapper } from "../data/unwrap.js";
-import { typesOf } from "../parts/structure.js";
+import { typesOf } from "../data/structure.js";
 
 function noCopies(): Map<unknown, unknown> {
   return new Map();
@@ -20,7 +20,7 @@ export function unwrapIn(context: InputContext, value: unknown): unknown {
 }
 
 function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputContext): unknown {
-  if (!isObject(part)) return part;
+  if (!isObject(part) || keepsIdentity(rule, part)) return part;
   const own = findType(part);
   if (isBoxType(own)) return own.base.plain(part);
   const known = own && (rule?.type === own ? own : typesOf(rule).find((type) => part instanceof type.class));

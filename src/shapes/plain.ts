@@ -17,7 +17,7 @@ import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js"
 import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
-import { innermostRules } from "../parts/structure.js";
+import { innermostRules } from "../data/structure.js";
 import type { Plain, Rule } from "../types/index.js";
 import { toJsonData } from "./json-of.js";
 import { plainBoxRule, plainBoxShape } from "./plain-box.js";
@@ -56,11 +56,12 @@ function needsInstanceKeys(type: ContainerType): boolean {
 
 /** From a container's base value to plain data, with no instance made on the way. */
 function partsReader(type: ContainerType): Convert {
-  const { items, keys, fields } = type.parts;
+  const { items, keys, fields, positions } = type.parts;
   const dropsUnknown = type.options.unknownKeys === "drop";
   const rules: PartRules = {
     items: items && toPlainRule(items),
     keys: keys && toPlainRule(keys),
+positions: positions?.map(toPlainRule),
     fields: fields && new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)])),
   };
   FAST_PATH: if (rules.fields) {
@@ -137,14 +138,16 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
     presence: source.presence,
     isPlain: true,
     innerRules: () => [source],
-    encode: (item) =>
-      type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, toJsonData(item)) : toJsonData(item),
+    encode(item) {
+const json = toJsonData(plainWithOuterNames(source, item));
+return type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, json) : json;
+},
   };
 }
 
 function makePlainRule(rule: PartRule): PartRule {
-  if (rule.primitive || rule.isPlain) return rule;
-  if (rule.type) return isBoxType(rule.type) ? plainBoxRule(rule.type) : plainRule(rule, typeReader(rule.type));
+  if (rule.primitive || rule.isPlain || rule.keptClass) return rule;
+  if (rule.type) return isBoxType(rule.type) ? plainBoxRule(rule.type) : plainRule(rule, readingAliases(rule.type, typeReader(rule.type)));
   return rule.withInnerRules?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
 }
 
@@ -164,7 +167,7 @@ function outermost(source: PartRule): PartRule {
   const { convert } = toPlainRule(source);
   const convertOwned: Convert = (item, context) => {
     const value = convert(item, { ...newContext(), depth: context.depth });
-    return value instanceof Refusal ? value : fitToOwners(value, context);
+    return value instanceof Refusal || keepsIdentity(source, value) ? value : fitToOwners(value, context);
   };
   return {
     ...plainRule(source, (item, context) => (context.isOwned ? convertOwned(item, context) : convert(item, context))),

@@ -5,11 +5,13 @@ import type { Bag } from "../core/properties.js";
 import { nest, type Refusal, refuse } from "../core/refusal.js";
 import { tryRule } from "../parts/collect.js";
 import { toPartRule, unboxed } from "../parts/part-rule.js";
-import { innermostRules } from "../parts/structure.js";
+import { innermostRules } from "../data/structure.js";
 
 /** A field that has one of a few fixed values, `undefined` among them if it may be missing. */
 interface Tag {
   readonly key: string;
+/** Its name in JSON, which `aliases` may make another. */
+readonly outerKey: string;
   readonly values: readonly unknown[];
 }
 
@@ -31,7 +33,7 @@ function literalFields({ type }: PartRule): Tags {
     if (values.includes(undefined)) return [];
     if (rule.presence() !== "required") values.push(undefined);
     if (tryRule(rule, null) === null) values.push(null);
-    return { key, values };
+    return { key, outerKey: type.parts.aliases?.outerNames.get(key) ?? key, values };
   });
 }
 
@@ -47,13 +49,19 @@ export function tagsOf(members: readonly PartRule[]): Tags[][] {
   return fields.map((records) => records.map((tags) => (tags.some(setsApart) ? tags.filter(setsApart) : tags)));
 }
 
-function valueAt(input: Bag, key: string): unknown {
+/** The name under which an input has a tag, or its outer name if the input lacks it. */
+export function keyIn(input: Bag, { key, outerKey }: Tag): string {
+return key === outerKey || Object.hasOwn(input, key) ? key : outerKey;
+}
+
+function valueAt(input: Bag, tag: Tag): unknown {
+const key = keyIn(input, tag);
   return unboxed(Object.hasOwn(input, key) ? input[key] : undefined);
 }
 
 /** Whether an input has the tags of one of these records. */
 export function isTaggedAs(input: Bag, records: readonly Tags[]): boolean {
-  return records.some((tags) => tags.length && tags.every(({ key, values }) => values.includes(valueAt(input, key))));
+  return records.some((tags) => tags.length && tags.every((tag) => tag.values.includes(valueAt(input, tag))));
 }
 
 /** Whether the input could be one of these records: it has a record's tags, or some record has no tags. */
@@ -63,10 +71,10 @@ export function tagsAllow(input: Bag, records: readonly Tags[]): boolean {
 
 /** The refusal for an input that fits none of these records: it is about the field that rules out the most. */
 export function refuseTag(input: Bag, records: readonly Tags[]): Refusal {
-  const misses = records.flat().filter(({ key, values }) => !values.includes(valueAt(input, key)));
+  const misses = records.flat().filter((tag) => !tag.values.includes(valueAt(input, tag)));
   const count = (key: string): number => misses.filter((tag) => tag.key === key).length;
-  const { key } = misses.reduce((best, tag) => (count(tag.key) > count(best.key) ? tag : best));
-  const allowed = misses.flatMap((tag) => (tag.key === key ? tag.values : [])).filter((value) => value != null);
+  const missed = misses.reduce((best, tag) => (count(tag.key) > count(best.key) ? tag : best));
+  const allowed = misses.flatMap((tag) => (tag.key === missed.key ? tag.values : [])).filter((value) => value != null);
   const wanted = [...new Set(allowed)].map((value) => JSON.stringify(value)).join(" or ");
-  return nest(undefined, refuse(valueAt(input, key) === undefined ? "required" : "literal", `must be ${wanted}`), key);
+  return nest(undefined, refuse(valueAt(input, missed) === undefined ? "required" : "literal", `must be ${wanted}`), keyIn(input, missed));
 }

@@ -39,20 +39,26 @@ function isForm(input: unknown): input is Iterable<[string, unknown]> {
   return ["URLSearchParams", "FormData"].includes(builtInNameOf(input));
 }
 
+/** The rule of the field that has this name, or this outer name. */
+function fieldRuleFor({ fields, aliases }: PartRules, key: string): PartRule | undefined {
+return fields?.get(aliases?.fieldNames.get(key) ?? key);
+}
+
 function givenTwice({ values }: Repeated): Reading {
   return { value: values, refusal: refuse("ambiguous", "is given more than once") };
 }
 
 /**
  * The entries of a form, a query string or an object; undefined for anything else. A key may be the name of one of
- * `fields` with space or a byte-order mark around it, as in the header of a CSV file.
+ * the fields in `parts`, with space or a byte-order mark around it, as in the header of a CSV file.
  */
-function toRecord(input: unknown, fields?: PartRules["fields"]): Bag | undefined {
+function toRecord(input: unknown, parts: PartRules = {}): Bag | undefined {
   const entries = isForm(input) ? input : isRecord(input) && Object.entries(input);
   if (!entries) return undefined;
   const groups = new Map<string, unknown[]>();
+const isField = (key: string): boolean => !!fieldRuleFor(parts, key);
   for (const [key, value] of entries)
-    pushTo(groups, fields?.has(key.trim()) && !fields.has(key) ? key.trim() : key, value);
+    pushTo(groups, isField(key.trim()) && !isField(key) ? key.trim() : key, value);
   return Object.fromEntries(
     Array.from(groups, ([key, values]) => [key, values.length > 1 ? new Repeated(values) : values[0]]),
   );
@@ -146,8 +152,8 @@ export class TextReader {
     if (!Array.isArray(given) || refuseIfSparse(given)) return { value: input };
     let refusal: Refusal | undefined;
     const value = given.map((item, at) => {
-      const reading: Reading = isFull(refusal) ? { value: item } : this.read(parts.items, item);
-      if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
+      const reading: Reading = isFull(refusal) ? { value: item } : this.read(ruleForItem(parts, at), item);
+if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
       return reading.value;
     });
     return { value, refusal };
@@ -170,13 +176,13 @@ export class TextReader {
   }
 
   #record(type: Type | undefined, input: unknown): Reading {
-    const fields = type?.parts.fields;
-    const record = toRecord(input, fields);
+    const parts = type?.parts ?? {};
+const record = toRecord(input, parts);
     if (!record) return { value: input };
     const value: Bag = {};
     let refusal: Refusal | undefined;
     for (const [key, item] of Object.entries(record)) {
-      const reading = this.read(fields?.get(key), item);
+      const reading = this.read(fieldRuleFor(parts, key) ?? parts.items, item);
       if (reading.refusal && !isFull(refusal)) refusal = nest(refusal, reading.refusal, key);
       if (!isBlank(item)) put(value, key, reading.value);
     }

@@ -15,7 +15,7 @@ import { presentRule } from "./optional.js";
 
 /** Whether the PATCH record's field went through the same rule as the record's, and so need not be converted again. */
 function isConvertedAlike(key: string, type: Type, patchType: Type | undefined): boolean {
-  const [ours, theirs] = [type, patchType].map((one) => one?.parts.fields?.get(key));
+  const [ours, theirs] = [type, patchType].map((one) => one?.parts.fields?.get(key) ?? one?.parts.items);
   // A `schema` may have put something else in the field since.
   return !!ours && !!theirs && presentRule(ours) === presentRule(theirs) && !patchType?.options.schema;
 }
@@ -33,31 +33,45 @@ function copyOwnedParts(value: Bag, converted: Bag): void {
   }
 }
 
-/**
- * A new instance of the record's class, with these fields replaced. The record itself stays as it is. If it has a
- * rule for its whole value, the new one gets copies of its parts that can change.
- *
- * @example
- * const moved = update(user, { email: "grace@example.com" });
- */
-export function update<T extends RecordInstance>(record: T, changes: ChangesOf<T>): T;
-export function update(record: object, changes: unknown): unknown {
-  const type = requireType(record, "update");
+function withChanges(record: object, type: Type, changes: unknown): object | Refusal {
   const given = plainOf(changes);
   if (!isContainerType(type) || type.base.container !== "object" || !isRecord(given)) {
-    throw new TypeError("update() takes an instance of an Object newtype, and an object of fields");
+    throw new TypeError("update() takes an instance of an Object newtype, and an object of fields; or any container, and a function");
   }
   const patchType = findType(changes);
   const value = asBag(plainOf(record));
   const converted = { ...value };
-  for (const [key, item] of Object.entries(given)) {
+  const changedKeys = new Set<string>();
+  for (const [givenKey, item] of Object.entries(given)) {
     // In a PATCH record, `undefined` means that the field was left out, not that it is to be removed.
     if (item === undefined && patchType) continue;
+    const key = existingKey(converted, givenKey, type.parts);
+    if (changedKeys.has(key)) return nest(undefined, doubledKey(), givenKey, true);
+    changedKeys.add(key);
     if (item === undefined && type.parts.fields?.has(key) !== false) delete value[key];
     else put(value, key, item);
-    if (isConvertedAlike(key, type, patchType)) put(converted, key, item);
-    else delete converted[key];
+    // A dictionary's key stays converted when its item is replaced.
+    const isAlike = isConvertedAlike(key, type, patchType);
+    if (Object.hasOwn(converted, key) || (isAlike && !type.parts.keys)) put(converted, key, isAlike ? item : undefined);
   }
   if (type.isHolder && !type.options.deep) copyOwnedParts(value, converted);
-  return orThrow(rebuild(record, value, "update", converted), type, "update");
+  return rebuild(record, value, "update", converted);
+}
+
+/**
+ * A new instance of the same class, with these fields replaced, or with the edits that a function makes to a plain
+ * draft. It is checked once. The instance itself stays as it is, and shares the parts that cannot change with the new one.
+ *
+ * @example
+ * const moved = update(user, { email: "grace@example.com" });
+ * const later = update(booking, (draft) => {
+ *   draft.guests.push({ name: "Ada" });
+ * });
+ */
+export function update<T extends RecordInstance>(record: T, changes: ChangesOf<T>): T;
+export function update(instance: object, changes: unknown): unknown {
+  const type = requireType(instance, "update");
+  if (typeof changes !== "function" || !isContainerType(type)) return orThrow(withChanges(instance, type, changes), type, "update");
+  // A function's only argument is the draft.
+  return deriveByDraft(requireGuard(instance, "update"), changes as Edit);
 }

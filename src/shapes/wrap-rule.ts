@@ -9,12 +9,11 @@ import { toShape } from "./shape.js";
 
 /** The rule for a shape's argument. Throws if the argument is not a valid rule. */
 export function ruleFrom(given: unknown, shapeName: string): PartRule {
-  if (!isRule(given)) throw badDefinition(`${shapeName}()`, `the rule must be ${RULE[1]}`);
-  return toPartRule(given);
+  return toPartRule(readRule(given, `${shapeName}()`, "the rule must be"));
 }
 
 /** The shape object for `rule`. Errors bear the name of the newtype `inner`, if it is one, and else `name`. */
-export function shapeFor(name: string, rule: PartRule, inner?: PartRule): object {
+export function shapeFor(name: string, rule: PartRule, inner?: PartRule, members?: object): object {
   return toShape(inner?.type?.name ?? name, rule, (input) => {
     const context = newContext();
     let outcome: unknown;
@@ -24,6 +23,5 @@ export function shapeFor(name: string, rule: PartRule, inner?: PartRule): object
       outcome = caught(error);
     }
     if (outcome instanceof Refusal) undoSideEffects(context);
-    return outcome;
-  });
+    return outcome; }, members);
 }

@@ -14,7 +14,10 @@ import { equal } from "../data/equal.js";
 import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
 import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
-import { isInstanceFor } from "../parts/structure.js";
+import { isInstanceFor } from "../data/structure.js";
+
+/** A user's function that edits a draft. */
+export type Edit = (draft: unknown) => unknown;
 
 /** One `part` of an instance. `shown` is what the draft has in its place: "a@b.c" for an Email. */
 export interface Slot extends PartSlot {
@@ -122,7 +125,8 @@ export class Draft {
   #keepBusy(instance: object): void {
     const guard = guardOf(instance);
     if (guard) this.guards.add(guard);
-    if (!guard || isBusy(guard)) return;
+    // A sealed instance refuses every change as it is, and may be shared with values that are not in this draft.
+if (!guard || isBusy(guard) || guard.sealed) return;
     applyStagedChange(guard);
     markBusy(guard);
     this.busyGuards.add(guard);
@@ -130,7 +134,8 @@ export class Draft {
 
   /** What the draft has in place of a part. `guard` is that of the container which has the slot. */
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
-    if (isNested || isInstanceFor(rule, part)) {
+    if (keepsIdentity(rule, part)) return part;
+if (isNested || isInstanceFor(rule, part)) {
       return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#copyAsPlain(part);
     }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));

@@ -18,7 +18,7 @@ import { editFinder } from "../data/equal.js";
 import { childrenOf, MAX_DEPTH, sameSlots } from "../data/kinds.js";
 import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
-import { isInstanceFor, typesOf } from "../parts/structure.js";
+import { isInstanceFor, typesOf } from "../data/structure.js";
 import { boxFinder } from "./boxes.js";
 import { commitDraft } from "./commit-draft.js";
 import type { Draft, Drafted, Slot } from "./draft.js";
@@ -55,7 +55,7 @@ export class ReadBack {
   readonly #copyWhole = duplicator();
 
   /**
-   * `isInPlace` is false if the transaction came through a view, such as Vue's Proxy. A view is told of changes to the
+   * `isInPlace` is false for `update`, and if the transaction came through a view, such as Vue's Proxy. A view is told of changes to the
    * target's own slots only, so edited parts have to be replaced.
    */
   constructor(draft: Draft, target: Guard, isInPlace: boolean) {
@@ -92,7 +92,14 @@ export class ReadBack {
     return refusal ?? base.mapParts(accepted, type.parts, () => parts[next++]);
   }
 
-  /** Runs `read` once for the draft object `key`, however many slots hold that object. */
+  /** A new instance like the target, for the value that `read` gave for its draft; or a `Refusal`. */
+derive(value: unknown): unknown {
+const { self, type } = this.#target;
+// A `deep` type copies what it takes in by itself.
+return type.options.deep ? rebuild(self, value, "update") : this.#replace(self, value, newContext());
+}
+
+/** Runs `read` once for the draft object `key`, however many slots hold that object. */
   #readOnce(key: object, read: () => unknown): unknown {
     let known = this.#outcomes.get(key);
     if (!known) {
@@ -116,7 +123,8 @@ export class ReadBack {
     if (drafted?.parentByRule.size && (drafted.parentByRule.has(rule) || isInstanceFor(rule, drafted.self)))
       return this.#commitPart(drafted, rule, containerType);
     const source = this.#draft.copiedFrom.get(item);
-    if (source && !findType(item) && !this.#isEdited(source, item)) return source;
+    if (!source && !drafted && keepsIdentity(rule, item)) return item;
+if (source && !findType(item) && !this.#isEdited(source, item)) return source;
     if (!findType(item) && typesOf(rule).length) return this.#readOnce(item, () => this.#readNew(slot, before));
     return isKey && !source ? item : this.#copyData(item);
   }
@@ -181,10 +189,9 @@ export class ReadBack {
   }
 
   /** A new instance with the class and extras of `self` and with this value, or a `Refusal`. */
-  #replace(self: object, value: unknown): unknown {
+  #replace(self: object, value: unknown, context = contextForParts(this.#target)): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
-    const context = contextForParts(this.#target);
     if (guard && this.#editableInPlace.has(guard)) return rebuild(self, value, "transaction", self, context);
     const copies = new Map<unknown, unknown>();
     const copied = this.#copyPartsOwnedElsewhere(value, type, copies);

@@ -17,7 +17,7 @@ import { commitDraft } from "./commit-draft.js";
 import { Draft } from "./draft.js";
 import { ReadBack } from "./read-back.js";
 
-type Edit = (draft: unknown) => unknown;
+
 
 /**
  * Returns whether anything may have changed, or a `Refusal`. If `isInPlace` is false, edited parts are replaced instead

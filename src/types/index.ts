@@ -23,3 +23,4 @@ export type * from "./standard.js";
 export type * from "./string.js";
 export type * from "./union.js";
 export type * from "./unwrapped.js";
+export type * from "./models.js";

@@ -7,7 +7,7 @@ import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
 import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
-import { innermostRules, isInstanceFor } from "../../parts/structure.js";
+import { innermostRules, isInstanceFor } from "../../data/structure.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {

@@ -19,6 +19,10 @@ import { wrapRead } from "./reads.js";
 
 const SELECTS = ["slice", "filter", "toSorted", "toReversed"];
 const KEEPS = [...SELECTS, "concat", "with", "toSpliced"];
+/** The results of these may have another length, or their items in other positions. */
+const MAY_NOT_FIT_A_TUPLE = KEEPS.filter((name) => name !== "with");
+
+const ITEMS: Expectation = [(value) => [value].flat().every(isRule), `${RULE[1]}, or for a tuple an array of those`];
 
 /** The storage of a guarded array, as `concat` is slow through the Proxy. Anything not spread stays as it is. */
 function forConcat(value: unknown): unknown {
@@ -63,11 +67,12 @@ function make(value: unknown[], type: ContainerType<unknown[]>, extra: Extra, co
 }
 
 export function arrayBase(): ContainerBase<unknown[]> {
-  return {
-    ...containerBase(),
+  const common = containerBase<unknown[]>();
+return {
+...common,
     // ArrayConstructor's overloads do not fit a Class.
     native: Array as unknown as Class,
-    options: { items: RULE, frozen: FLAG, deep: FLAG },
+    options: { items: ITEMS, frozen: FLAG, deep: FLAG },
     keeps: KEEPS,
     methods: wrapMethods(Array.prototype, wrap),
     container: "array",
@@ -75,14 +80,21 @@ export function arrayBase(): ContainerBase<unknown[]> {
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,
-    fastReader(type: ContainerType<unknown[]>) {
+    compile(base, levels, name) {
+      const rules = common.compile(base, levels, name);
+      if (rules.parts.positions) rules.options.exclude = [...(rules.options.exclude ?? []), ...MAY_NOT_FIT_A_TUPLE];
+      return rules;
+    },
+    reader(type: ContainerType<unknown[]>) {
       const { items } = type.parts;
-      return items && fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
+      FAST_PATH: if (items) return fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
+      return generalReader(type);
     },
     plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
     toBSON: (value) => value,
-    jsonSchema: ({ parts }, request) => ({ type: "array", items: describePart(parts.items, request) }),
-    mapParts: (value, { items }, visit) => value.map((item, at) => visit(item, items, at)),
+    jsonSchema: ({ parts: { items, positions } }, request) =>
+positions ? describeTuple(positions.map((rule) => describePart(rule, request)), request) : { type: "array", items: describePart(items, request) },
+    mapParts: (value, rules, visit) => value.map((item, at) => visit(item, ruleForItem(rules, at), at)),
     partsOf: (guard: ArrayGuard) => guard.parts(),
     write(guard: ArrayGuard, value) {
       guard.editStorage((storage) => spliceIn(storage, 0, storage.length, value));

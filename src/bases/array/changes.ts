@@ -29,10 +29,21 @@ function splicing(
   };
 }
 
+/** In a tuple of a `Usd` and a `Eur`, `reverse` would otherwise turn each into the other. */
+function refuseMisplaced(draft: unknown[], { type, storage }: ArrayGuard): Refusal | undefined {
+  const isMisplaced = (rule: PartRule, at: number): boolean =>
+    !!findType(draft[at]) && storage.includes(draft[at]) && typesOf(rule).length > 0 && !isInstanceFor(rule, draft[at]);
+  const at = type.parts.positions?.findIndex(isMisplaced) ?? -1;
+  return at < 0 ? undefined : nest(undefined, refuse("type", `cannot hold an instance of ${typeOf(draft[at]).name}`), at);
+}
+
 function rewriting(origin?: object): Change {
   return (guard, view, name, args) => {
-    const edit = (draft: unknown[]): unknown => Reflect.get(draft, name).apply(draft, args);
-    notifyingView(guard, view, () => editWhole(guard, name, edit, guard.type.rewrites ? undefined : origin));
+    const edit = (draft: unknown[]): void => {
+Reflect.get(draft, name).apply(draft, args);
+orThrow(refuseMisplaced(draft, guard), guard.type, name);
+};
+    notifyingView(guard, view, () => editWhole(guard, name, edit, isCheckedWhole(guard.type) ? undefined : origin));
     return view;
   };
 }
@@ -72,7 +83,7 @@ export function wrapChange(native: Method, name: string): object | undefined {
       assertChangeable(guard, name);
       return native.apply(this, args);
     }
-    FAST_PATH: if (guard.self === this && !guard.hasAccessors() && needsNoUndo(guard)) {
+    FAST_PATH: if (guard.self === this && !guard.type.parts.positions && !guard.hasAccessors() && needsNoUndo(guard)) {
       const { storage } = guard;
       if (isPush && args.length === 1) return storage.push(guard.convertDirectly(name, args[0], storage.length));
       assertChangeable(guard, name);

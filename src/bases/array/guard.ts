@@ -76,7 +76,7 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
 
   setSlot(key: string, value: unknown): void {
     const at = +key;
-    FAST_PATH: if (at < this.storage.length && needsNoUndo(this) && !this.hasAccessors() && !findType(value)) {
+    FAST_PATH: if (at < this.storage.length && needsNoUndo(this) && !this.type.parts.positions && !this.hasAccessors() && !findType(value)) {
       const item = this.convertDirectly("set", value, at);
       // The item's rule may have shortened the array.
       this.storage[Math.min(at, this.storage.length)] = item;
@@ -130,7 +130,7 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
       // Instances that are put back in their own slots need no check.
       const isSame = (item: unknown, at: number): boolean => !!findType(item) && item === storage[wanted + at];
       const added =
-        type.rewrites || (given.length === Math.min(count, storage.length - wanted) && given.every(isSame))
+        isCheckedWhole(type) || (given.length === Math.min(count, storage.length - wanted) && given.every(isSame))
           ? given
           : this.convertItems(operation, given, wanted);
       // Only now, because an item's rule may have changed the array.
@@ -141,10 +141,10 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
     return removed;
   }
 
-  /** `added` are converted already, unless the type rewrites its value. */
+  /** `added` are converted already, unless the type `isCheckedWhole`. */
   replace(start: number, removed: unknown[], added: unknown[]): boolean | Refusal {
     const { storage, type } = this;
-    if (type.rewrites) {
+    if (isCheckedWhole(type)) {
       const draft = slice.call(storage);
       spliceIn(draft, start, removed.length, added);
       return commitWhole(this, draft);

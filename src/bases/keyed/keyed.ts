@@ -16,7 +16,7 @@ import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { KeyIndex } from "../../parts/lookup.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
-import { innermostRules } from "../../parts/structure.js";
+import { innermostRules } from "../../data/structure.js";
 import { KeyedChanges, pathOf } from "./changes.js";
 import { ALGEBRA, keyedMethods } from "./methods.js";
 import { addStagedReads } from "./staged-reads.js";
@@ -49,6 +49,7 @@ function keyedBase(
     methods: keyedMethods(keyed),
     container: keyed.isMap ? "map" : "set",
     setUpRoot: addStagedReads,
+reader: generalReader,
     encode: (value) => [...value],
     make(value, type: ContainerType<Keyed>, extra, context) {
       // Empty at first, because the native constructor would call an overridden `add` or `set`.
@@ -157,12 +158,7 @@ export function mapBase(): ContainerBase<Keyed> {
     },
     jsonSchema({ parts }, request) {
       const pair = [describePart(parts.keys, request), describePart(parts.items, request)];
-      const slots = {
-        "draft-2020-12": { prefixItems: pair },
-        "draft-07": { items: pair },
-        "openapi-3.0": { items: { anyOf: pair } },
-      };
-      return { type: "array", items: { type: "array", ...slots[request.target], minItems: 2, maxItems: 2 } };
+      return { type: "array", items: describeTuple(pair, request) };
     },
   };
 }

@@ -18,10 +18,6 @@ import { convertAlone, convertNewPart } from "../../parts/convert.js";
 import { ruleFor, STRAY, unknownKey } from "./fields.js";
 import { layoutOf } from "./layout.js";
 
-export function reservedKey(): Refusal {
-  return refuse("unknown_key", "is a member of the class, and cannot be data");
-}
-
 function editSlot(value: Bag, key: string, item: unknown, isPresent: boolean): void {
   if (isPresent) put(value, key, item);
   else delete value[key];
@@ -82,8 +78,18 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     return convertNewPart(this, operation, given, ruleFor(this.type.parts, key), key, false, contextForParts(this));
   }
 
-  setSlot(key: string, given: unknown): void {
-    const { storage, type } = this;
+  /** The key under which an assignment stores its value: in a dictionary, what the rule for keys makes of `given`. */
+convertKey(given: string): string {
+const { storage, type } = this;
+const { keys } = type.parts;
+// A new key of a type that rewrites its value is converted with the whole value.
+if (!keys || type.rewrites || Object.hasOwn(storage, given) || isFrozen(this)) return existingKey(storage, given, type.parts);
+return String(convertNewPart(this, "set", given, keys, given, true, contextForParts(this)));
+}
+
+setSlot(givenKey: string, given: unknown): void {
+const { storage, type } = this;
+const key = this.convertKey(givenKey);
     const isNew = !Object.hasOwn(storage, key);
     FAST_PATH: if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
       put(storage, key, convertAlone(this, "set", given, ruleFor(type.parts, key), key));
@@ -98,11 +104,12 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     });
   }
 
-  deleteSlot(key: string): void {
-    change(this, "delete", () => {
+  deleteSlot(givenKey: string): void { change(this, "delete", () => {
+const { parts } = this.type;
+const key = existingKey(this.storage, givenKey, parts);
       if (!Object.hasOwn(this.storage, key)) return false;
       // The field's rule decides whether it may be missing, and may fill in a default.
-      const fallback = this.convertField("delete", key, undefined);
+      const fallback = parts.fields && this.convertField("delete", key, undefined);
       return this.edit(key, fallback, fallback !== undefined);
     });
   }

@@ -71,17 +71,14 @@ export function isLiteralObject(input: unknown): input is Bag {
   return isObject(input) && Object.getPrototypeOf(input) === Object.prototype;
 }
 
-function recordReader(type: ContainerType<Bag>): Reader | undefined {
+function fieldsReader(type: ContainerType<Bag>): Reader {
   const { fields } = type.parts;
-  if (!fields) return undefined;
-  const read = fieldReader(fields, type.options.unknownKeys === "drop");
-  const { assigns, Storage } = layoutOf(type);
-  return fastReader(
-    type,
-    isLiteralObject,
-    (input, context) => read(input, new Storage(), assigns, context),
-    makeAround,
-  );
+  FAST_PATH: if (fields) {
+    const read = fieldReader(fields, type.options.unknownKeys === "drop");
+    const { assigns, Storage } = layoutOf(type);
+    return fastReader(type, isLiteralObject, (input, context) => read(input, new Storage(), assigns, context), makeAround);
+  }
+  return generalReader(type);
 }
 
 function makeAround(storage: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
@@ -112,23 +109,6 @@ function withoutUndefined(value: Bag): Bag {
     : value;
 }
 
-function jsonSchema({ parts, options }: Type<Bag>, request: SchemaRequest): JsonSchema {
-  if (!parts.fields) return { type: "object" };
-  const fields = [...parts.fields];
-  const isInput = request.side === "input";
-  const required = fields.flatMap(([key, rule]) => {
-    const presence = rule.presence();
-    return presence === "required" || (presence === "defaulted" && !isInput) ? key : [];
-  });
-  return {
-    type: "object",
-    properties: Object.fromEntries(fields.map(([key, rule]) => [key, describePart(rule, request)])),
-    // OpenAPI 3.0 forbids an empty list.
-    ...(required.length > 0 && { required }),
-    ...(!(isInput && options.unknownKeys === "drop") && { additionalProperties: false }),
-  };
-}
-
 export function objectBase(): ContainerBase<Bag> {
   const methods = {
     // Without a Proxy, `Object.assign(instance, JSON.parse(text))` could replace the prototype.
@@ -146,6 +126,9 @@ export function objectBase(): ContainerBase<Bag> {
     native: Object as unknown as Class,
     options: {
       fields: FIELDS,
+keys: RULE,
+items: RULE,
+aliases: ALIASES,
       unknownKeys: [(value) => value === "drop" || value === "refuse", '"drop" or "refuse"'],
       frozen: FLAG,
       deep: FLAG,
@@ -159,11 +142,12 @@ export function objectBase(): ContainerBase<Bag> {
     is: isRecord,
     accept,
     make,
-    fastReader: recordReader,
+    reader: (type: ContainerType<Bag>) => readingAliases(type, fieldsReader(type)),
+plainForJson: (self) => withOuterNames(plainForJson(self), typeOf(self).parts),
+toBSON: (value, { parts }) => withOuterNames(value, parts),
     plain,
     equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
-    jsonSchema,
-    mapParts: mapFields,
+    jsonSchema: describeObject, mapParts: mapFields,
     partsOf: ({ storage }) => Object.values(storage),
     write: (guard: ObjectGuard, value) => guard.write(value),
     recheck: (guard: ObjectGuard) => recheckContainer(guard, plainCopyOf),

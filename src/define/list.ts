@@ -1,0 +1,11 @@
+import type { ListFunction } from "../types/index.js";
+
+function oneRule(items: unknown): unknown {
+  if (!Array.isArray(items)) return items;
+  throw badDefinition("list()", "it takes one rule for all items; for a rule for each position, write tuple([first, second])");
+}
+
+/** A model that holds any number of items. It cannot change; `update` makes a new one. */
+export const list = ((items: unknown, options?: unknown) =>
+  // The cast: this is where the static types meet the code.
+  defineModel("list", rootFor(Array, arrayBase), { items: oneRule(items) }, options)) as unknown as ListFunction;

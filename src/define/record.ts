@@ -1,0 +1,6 @@
+import type { RecordFunction } from "../types/index.js";
+
+/** A model with these fields. It cannot change; `update` makes a new one. */
+export const record = ((fields: unknown, options?: unknown) =>
+  // The cast: this is where the static types meet the code.
+  defineModel("record", rootFor(Object, objectBase), { fields }, options)) as unknown as RecordFunction;

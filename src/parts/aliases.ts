@@ -1,0 +1,111 @@
+// The `aliases` option of a record. Its fields have outer names in JSON, and their own names everywhere else.
+import type { Aliases, InputContext, Level, PartRules, Type } from "../core/contract.js";
+
+export const ALIASES: Expectation = [
+  (value) =>
+    value === "snake_case" ||
+    value === "SNAKE_CASE" ||
+    (isPlainObject(value) && Object.values(value).every((name) => typeof name === "string")),
+  '"snake_case", "SNAKE_CASE" or an object such as { createdAt: "created" }',
+];
+
+/** A word starts at a capital after a small letter or a digit, and at the last capital of a run: `userID`, `HTTPPort`. */
+function splitWords(field: string): string {
+  return field.replace(/([\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}))/gu, "$1_");
+}
+
+/** The nearest level that says anything of a field decides its outer name. */
+function outerNameOf(field: string, levels: readonly Level[]): string {
+  let outer = field;
+  for (const { aliases } of levels) {
+    if (aliases === "snake_case") outer = splitWords(field).toLowerCase();
+    else if (aliases === "SNAKE_CASE") outer = splitWords(field).toUpperCase();
+    else if (aliases && Object.hasOwn(aliases, field)) outer = aliases[field] ?? outer;
+  }
+  return outer;
+}
+
+/** The aliases of a type, or undefined if it has none. Throws if a name could stand for two fields. */
+export function aliasesOf({ fields }: PartRules, levels: readonly Level[], name: string): Aliases | undefined {
+  const given = levels.flatMap(({ aliases }) => aliases ?? []);
+  if (!given.length) return undefined;
+  if (!fields) throw badDefinition(name, "aliases renames fields, so it needs the fields option too");
+  for (const field of given.flatMap((aliases) => (typeof aliases === "string" ? [] : Object.keys(aliases)))) {
+    if (!fields.has(field)) {
+      throw badDefinition(name, `aliases names "${field}", which is no field; write { fieldName: "outer name" }`);
+    }
+  }
+  const outerNames = new Map<string, string>();
+  const fieldNames = new Map<string, string>();
+  for (const field of fields.keys()) {
+    const outer = outerNameOf(field, levels);
+    if (outer === field) continue;
+    // Input may use either name, so an outer name must not be another field's own name either.
+    const other = fields.has(outer) ? outer : fieldNames.get(outer);
+    if (other !== undefined) {
+      throw badDefinition(name, `"${outer}" would name both the fields "${field}" and "${other}"; give one another alias`);
+    }
+    outerNames.set(field, outer);
+    fieldNames.set(outer, field);
+  }
+  return { outerNames, fieldNames };
+}
+
+/** A record's value under its outer names. */
+export function withOuterNames(value: Bag, { aliases }: PartRules): Bag {
+  if (!aliases) return value;
+  const renamed: Bag = {};
+  for (const key of Object.keys(value)) put(renamed, aliases.outerNames.get(key) ?? key, value[key]);
+  return renamed;
+}
+
+/** The same for the JSON Schema of a record's value. */
+export function describeWithOuterNames(schema: JsonSchema, parts: PartRules): JsonSchema {
+  const { aliases } = parts;
+  const { properties, required } = schema;
+  if (!aliases) return schema;
+  return {
+    ...schema,
+    ...(isObject(properties) && { properties: withOuterNames(properties, parts) }),
+    ...(Array.isArray(required) && { required: required.map((key) => aliases.outerNames.get(key) ?? key) }),
+  };
+}
+
+/** Renames the first step of each issue's path to what `input` calls that field, or to its outer name if it is missing. */
+function inNamesOf(input: Bag, { outerNames }: Aliases, refusal: Refusal): Refusal {
+  const issues = refusal.issues.map((issue) => {
+    const [field, ...rest] = issue.path ?? [];
+    const outer = typeof field === "string" && !Object.hasOwn(input, field) ? outerNames.get(field) : undefined;
+    if (outer === undefined) return issue;
+    return copyIssue(issue, { path: [outer, ...rest] });
+  });
+  return Object.assign(new Refusal(issues, refusal.thrown), { final: !!refusal.final });
+}
+
+type Read<Context, R> = (input: unknown, context: Context) => R | Refusal;
+
+/** Lets `read`, which knows the fields' own names only, take their outer names as well. */
+export function readingAliases<Context, R>(type: Type, read: Read<Context, R>): Read<Context, R> {
+  const { aliases } = type.parts;
+  if (!aliases) return read;
+  return (given, context) => {
+    let input: unknown;
+    let refusal: Refusal | undefined;
+    const renamed: Bag = {};
+    try {
+      if (isInstance(type, given)) return read(given, context);
+      input = toBaseValue(type, given);
+      if (input instanceof Refusal) return input;
+      if (!isObject(input) || !type.base.is(input)) return read(given, context);
+      for (const key of Object.keys(input)) {
+        const field = aliases.fieldNames.get(key) ?? key;
+        if (field === key || !Object.hasOwn(input, field)) put(renamed, field, input[key]);
+        else refusal = nest(refusal, refuse("ambiguous", `is also given as ${JSON.stringify(field)}`), key);
+      }
+    } catch (error) {
+      return caught(error);
+    }
+    const outcome = refusal ?? read(renamed, context);
+    return outcome instanceof Refusal ? inNamesOf(input, aliases, outcome) : outcome;
+  };
+}

@@ -1,0 +1,52 @@
+// The keys of a dictionary: an Object newtype with `keys` or `items`. Their rule checks and normalises them, and they
+// stay strings.
+import type { ContainerType, PartRule, PartRules } from "../core/contract.js";
+
+function mayGiveText({ type, primitive, isForeign, isDeferred }: PartRule): unknown {
+  return isForeign || isDeferred || (isBoxType(type) ? type.base.primitive : primitive) === "string";
+}
+
+/** The rule that passes a key through `rule`, and gives the text of the result. */
+export function textKeyRule(rule: PartRule, name: string): PartRule {
+  const notText = (): TypeError =>
+    badDefinition(name, "the rule for a dictionary's keys must give text; for other keys, use NewType(Map, { keys, items })");
+  if (!knownRules(rule).every(mayGiveText)) throw notText();
+  return {
+    convert(key) {
+      const outcome = unboxed(tryRule(rule, key));
+      if (typeof outcome === "string" || outcome instanceof Refusal) return outcome;
+      throw notText();
+    },
+    describe: (request) => describePart(rule, request),
+    presence: isRequired,
+    isPlain: true,
+    innerRules: () => [rule],
+  };
+}
+
+export function reservedKey(): Refusal {
+  return refuse("unknown_key", "is a member of the class, and cannot be data");
+}
+
+export function doubledKey(): Refusal {
+  return refuse("ambiguous", "is the same key as another, once both are normalised");
+}
+
+/** Returns a check for the converted keys of one value, in turn. It passes a key on, or refuses it. */
+export function keyChecker({ recordLayout }: ContainerType): (key: unknown) => unknown {
+  const seen = new Set<unknown>();
+  return (key) => {
+    if (typeof key !== "string") return key;
+    if (recordLayout?.reserved.has(key)) return reservedKey();
+    if (seen.has(key)) return doubledKey();
+    seen.add(key);
+    return key;
+  };
+}
+
+/** The key under which `value` has an entry for `given`, such as "eur" for "EUR". `given` itself if it has none. */
+export function existingKey(value: Bag, given: string, { keys }: PartRules): string {
+  if (!keys || Object.hasOwn(value, given)) return given;
+  const key = tryRule(keys, given);
+  return typeof key === "string" && Object.hasOwn(value, key) ? key : given;
+}

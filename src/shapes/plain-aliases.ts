@@ -1,0 +1,39 @@
+// A part from `plain(T)` is written in T's JSON form. Being plain data it does not know T, so the outer names of
+// `aliases` are put in by following the rule.
+import type { PartRule, Type } from "../core/contract.js";
+
+const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
+
+/** Whether a record with aliases can occur anywhere in what a rule stores. */
+function reachesAliases(rule: PartRule): boolean {
+  let answer = answers.get(rule);
+  if (answer === undefined) {
+    // A set visits what is added while it is walked.
+    const found = new Set(innermostRules(rule).flatMap(({ type }) => type ?? []));
+    for (const { parts } of found) {
+      for (const { type } of allRules(parts).flatMap((inner) => innermostRules(inner))) if (type) found.add(type);
+    }
+    answer = [...found].some(({ parts }) => parts.aliases);
+    answers.set(rule, answer);
+  }
+  return answer;
+}
+
+/** Whether plain data has the structure of a type. Among the members of a union, the first that fits is taken. */
+function fitsStructure(value: Bag, { base, parts }: Type): boolean {
+  const { fields, positions } = parts;
+  if (base.kind !== "container" || !base.is(value)) return false;
+  if (!fields) return !positions || positions.length === value.length;
+  const fitsField = ([key, rule]: [string, PartRule]): boolean =>
+    Object.hasOwn(value, key) ? rule.literal === undefined || rule.literal === value[key] : rule.presence() === "optional";
+  return Object.keys(value).every((key) => fields.has(key)) && [...fields].every(fitsField);
+}
+
+/** Plain data that `rule` has made, with the outer names of its records' fields, at every depth. */
+export function plainWithOuterNames(rule: PartRule | undefined, value: unknown): unknown {
+  if (!rule || !isObject(value) || !reachesAliases(rule)) return value;
+  const type = innermostRules(rule).find((inner) => inner.type && fitsStructure(value, inner.type))?.type;
+  if (!isContainerType(type)) return value;
+  const mapped = type.base.mapParts(value, type.parts, (part, inner) => plainWithOuterNames(inner, part));
+  return withOuterNames(asBag(mapped), type.parts);
+}

@@ -1,0 +1,23 @@
+// `update` with a function: the draft of a transaction, read back into a new instance instead of the old one.
+import type { Guard } from "../core/contract.js";
+
+export function deriveByDraft(guard: Guard, edit: Edit): unknown {
+  const { type } = guard;
+  const draft = new Draft();
+  try {
+    return atomically(() => {
+      const { slots, value } = draft.open(guard.self);
+      recordUndo(() => restore(draft.shared));
+      synchronous(edit(value), type.name, "update's function");
+      if (hasChanged(draft.shared)) {
+        throw new TypeError(`${type.name}.update(): the function changed an object that cannot be copied, and that the old value has too; replace it instead`);
+      }
+      const readBack = new ReadBack(draft, guard, false);
+      const edited = orThrow(readBack.read(value, type, slots), type, "update");
+      draft.release();
+      return orThrow(readBack.derive(edited), type, "update");
+    });
+  } finally {
+    draft.release();
+  }
+}

@@ -24,6 +24,8 @@ export default defineConfig({
         test: {
           ...shared,
           name: "general paths",
+          // These tests leave nothing behind, and loading the library anew for each file takes longer than they do.
+          isolate: false,
           include: [
             "test/{core,bases,schema,shapes,nested,transaction,models,model}/*.test.js",
             "test/node/general-paths.test.js",

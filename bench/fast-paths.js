@@ -71,8 +71,14 @@ export const FAST_PATHS = {
       (list) => list.slice(80),
     ),
   ],
-  "bases/array/array.js 2": ["parse, for a list", on(({ NewType }) => NewType(Array, { items: Number }), (List, n) => List.parse([n, n, n, n, n, n, n, n]))],
-"bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
+  "bases/array/array.js 2": [
+    "parse, for a list",
+    on(
+      ({ NewType }) => NewType(Array, { items: Number }),
+      (List, n) => List.parse([n, n, n, n, n, n, n, n]),
+    ),
+  ],
+  "bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
   "bases/array/guard.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
   "bases/array/reads.js 1": ["indexOf", on(numbers, (list) => list.indexOf(100))],
   "bases/array/reads.js 2": ["for…of", on(numbers, sum)],

@@ -1,5 +1,5 @@
 import { findParent } from "./define/all-roots.js";
-import { defineType } from "./define/define-type.js";
+import { defineWithRules } from "./define/given-rules.js";
 import type { NewTypeFunction } from "./types/index.js";
 
 export { derive } from "./core/derive.js";
@@ -11,17 +11,17 @@ export { dictionary } from "./define/dictionary.js";
 export { list } from "./define/list.js";
 export { record } from "./define/record.js";
 export { tuple } from "./define/tuple.js";
-export { instanceOf } from "./shapes/instance-of.js";
-export { omit, pick } from "./shapes/pick.js";
 export { intercept } from "./intercept/intercept.js";
 export { fieldsOf } from "./shapes/fields-of.js";
 export { fromText } from "./shapes/from-text.js";
+export { instanceOf } from "./shapes/instance-of.js";
 export { jsonOf } from "./shapes/json-of.js";
 export { lazy } from "./shapes/lazy.js";
 export { nullable } from "./shapes/nullable.js";
 export { oneOf } from "./shapes/one-of.js";
 export { optional } from "./shapes/optional.js";
 export { partial } from "./shapes/partial.js";
+export { omit, pick } from "./shapes/pick.js";
 export { plain } from "./shapes/plain.js";
 export { update } from "./shapes/update.js";
 export { transaction } from "./transaction/transaction.js";

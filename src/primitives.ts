@@ -16,7 +16,7 @@ export { plain } from "./shapes/plain-box.js";
 export type * from "./types/index.js";
 
 function findParent(base: unknown): Class {
-  if (!isNewTypeClass(base)) refuseOtherVersionsRule(base);
+  refuseOtherVersionsRule(base);
   const parent = isNewTypeClass(base) ? base : findBoxRoot(base);
   if (parent && isBoxType(typeOfClass(parent))) return parent;
   throw badDefinition("NewType()", 'here the base must be String, Number or BigInt; import from "newtyped" for others');

@@ -5,6 +5,7 @@ import type { Guard, Type } from "../core/contract.js";
 import { guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { orThrow, type Refusal } from "../core/refusal.js";
+import { withoutKept } from "../data/structure.js";
 import { askOwners } from "./ask-owners.js";
 import { hasChangedPart, isBusy, repeatWhilePartsChange, whileBusy } from "./busy.js";
 import { isDeeplyNested, resetDepths } from "./depth.js";

@@ -6,6 +6,7 @@ import type { Guard, OwnerGuard } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { childrenOf, MAX_WALK } from "../data/kinds.js";
+import { withoutKept } from "../data/structure.js";
 
 /** For each piece of plain data that has been walked, whether a part was found in it. */
 export type Searched = Map<object, boolean>;

@@ -28,7 +28,7 @@ export interface Level {
   keys?: unknown;
   fields?: Record<string, unknown>;
   unknownKeys?: "drop" | "refuse";
-aliases?: "snake_case" | "SNAKE_CASE" | Record<string, string>;
+  aliases?: "snake_case" | "SNAKE_CASE" | Record<string, string>;
   schema?: StandardSchemaV1;
   validate?: Method;
   exclude?: PropertyKey[];
@@ -198,13 +198,13 @@ export interface InputContext {
   unifiesBoxes: boolean;
   /** Whether a container above is `deep`. */
   deep: boolean;
-/**
- * Whether one of those holders can change, or has `normalize` or `schema`. Equal boxes then have to be one object in
- * what is stored. Otherwise it is enough that `validate` is shown them so, as parts/shared-models.ts explains.
- */
-storesBoxesUnified: boolean;
-/** How many sealed instances have been taken in as they are, although they may hold a second box for a value. */
-ununifiedParts: number;
+  /**
+   * Whether one of those holders can change, or has `normalize` or `schema`. Equal boxes then have to be one object in
+   * what is stored. Otherwise it is enough that `validate` is shown them so, as parts/shared-models.ts explains.
+   */
+  storesBoxesUnified: boolean;
+  /** How many sealed instances have been taken in as they are, although they may hold a second box for a value. */
+  ununifiedParts: number;
   /** Whether a container above is `deep` and `frozen`. */
   sealed: boolean;
   /** The instance that is being changed, if any. */
@@ -236,10 +236,10 @@ export interface PartRule {
   /** Set when the rule is another library's. */
   readonly isForeign?: boolean;
   /** Set when the rule is `instanceOf`: the class whose instances it stores untouched. */
-readonly keptClass?: Class;
-/** Set when asking for the inner rules may call the function of a `lazy`, which has to wait for the first input. */
-readonly isDeferred?: boolean;
-/** For a shape: the rules inside it. */
+  readonly keptClass?: Class;
+  /** Set when asking for the inner rules may call the function of a `lazy`, which has to wait for the first input. */
+  readonly isDeferred?: boolean;
+  /** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */
   withInnerRules?(replace: (inner: PartRule) => PartRule): PartRule;
@@ -256,19 +256,19 @@ export interface PartRules {
   readonly items?: PartRule | undefined;
   readonly keys?: PartRule | undefined;
   readonly fields?: ReadonlyMap<string, PartRule> | undefined;
-/** For a tuple, in place of `items`: the rule for each position. */
-readonly positions?: readonly PartRule[] | undefined;
-/** For a record that has other names for its fields in JSON. */
-readonly aliases?: Aliases | undefined;
-/** Set if one of the rules is, or holds, `instanceOf`. */
-readonly keepsInstances?: boolean;
+  /** For a tuple, in place of `items`: the rule for each position. */
+  readonly positions?: readonly PartRule[] | undefined;
+  /** For a record that has other names for its fields in JSON. */
+  readonly aliases?: Aliases | undefined;
+  /** Set if one of the rules is, or holds, `instanceOf`. */
+  readonly keepsInstances?: boolean;
 }
 
 /** The outer names of a record's fields: those of its JSON form. Fields whose two names are the same are not listed. */
 export interface Aliases {
-readonly outerNames: ReadonlyMap<string, string>;
-/** The same pairs, by outer name. */
-readonly fieldNames: ReadonlyMap<string, string>;
+  readonly outerNames: ReadonlyMap<string, string>;
+  /** The same pairs, by outer name. */
+  readonly fieldNames: ReadonlyMap<string, string>;
 }
 
 /** Returns the replacement for one part. `isKey` marks the key of a map or a dictionary, or a set's member. */

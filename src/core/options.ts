@@ -1,15 +1,13 @@
 // Checks the options of one `NewType` call.
 
 import type { Base, Expectation, Level } from "./contract.js";
-import { TYPE_BY_NAME } from "./identity.js";
 import { refuseOtherVersionsRule } from "./other-versions.js";
 import { type Bag, isObject, isPlainObject, methodsOf } from "./properties.js";
 import { badDefinition } from "./refusal.js";
-import { partRules } from "./rule-cache.js";
 
 /** Whether this is a Standard Schema, which a newtype and a shape are too. Throws for those of another version. */
 export function isSchema(value: unknown): boolean {
-  if (!(TYPE_BY_NAME in Object(value) || partRules.has(Object(value)))) refuseOtherVersionsRule(value);
+  refuseOtherVersionsRule(value);
   return typeof Object(value)["~standard"]?.validate === "function";
 }
 
@@ -51,7 +49,11 @@ export function checkOptions(given: unknown, base: Base, root: object, name: str
     }
     // A flag that is off is left out, so that a refinement's `frozen: false` cannot override its parent's `true`.
     if (expectation === FLAG && !value) continue;
-    level[key] = Array.isArray(value) ? [...value] : isPlainObject(value) && (key === "fields" || key === "aliases") ? { ...value } : value;
+    level[key] = Array.isArray(value)
+      ? [...value]
+      : isPlainObject(value) && (key === "fields" || key === "aliases")
+        ? { ...value }
+        : value;
   }
   return level;
 }

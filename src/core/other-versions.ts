@@ -4,9 +4,11 @@
 // Version 1 of the internals kept a class's type under the two keys below, and its shapes in the map below. Every later
 // version puts a trap in those three places. So any version can tell the types of any other from plain data, and
 // version 1, which knows nothing of this, runs into the trap.
+
 import type { Class } from "./contract.js";
 import { type Bag, define } from "./properties.js";
 import { badDefinition } from "./refusal.js";
+import { partRules } from "./rule-cache.js";
 import { sharedByAllVersions } from "./shared-state.js";
 
 const ON_EVERY_INSTANCE = Symbol.for("newtyped.1.type");
@@ -36,9 +38,10 @@ export function refuseOtherVersionsInstance(value: Bag): undefined {
   return value[ON_EVERY_INSTANCE] ? refuseMixing() : undefined;
 }
 
-/** For what is no class or shape of this version. Throws if it is one of another. */
+/** Throws for a class or a shape of another version. */
 export function refuseOtherVersionsRule(rule: unknown): void {
   const given = Object(rule);
+  if (TYPE_BY_NAME in given || partRules.has(given)) return;
   // Version 1 also keeps `String` and other libraries' schemas in that map.
   if (ON_EVERY_CLASS in given || (everyShape.has(given) && given["~standard"]?.vendor === "newtyped")) refuseMixing();
 }

@@ -5,7 +5,7 @@ import { isContainerType } from "./base-kinds.js";
 import { build, checkAndInstantiate, instantiate } from "./build.js";
 import type { InputContext, Reader, Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
-import { isObject } from "./properties.js";
+import { asBag, isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
 
@@ -67,8 +67,9 @@ export function toBaseValue(type: Type, input: unknown): unknown {
 
 function decode(type: Type, input: unknown): unknown {
   const { base, options } = type;
-// `structuredClone` turns a box into a bare String, Number or BigInt object.
-if (base.kind === "box" && Object.prototype.toString.call(input) === `[object ${base.native.name}]`) return base.plain(asBag(input));
+  // `structuredClone` turns a box into a bare String, Number or BigInt object.
+  if (base.kind === "box" && Object.prototype.toString.call(input) === `[object ${base.native.name}]`)
+    return base.plain(asBag(input));
   const fromJson = (json: unknown): unknown => (base.decode ? base.decode(json, type) : json);
   if (!options.decode || (base.kind === "leaf" && base.isOwnForm?.(input, type))) return fromJson(input);
   try {

@@ -48,7 +48,7 @@ export function nest(all: Refusal | undefined, one: Refusal, key: PropertyKey, k
   if (one.final) sum.final = true;
   for (const issue of one.issues.slice(0, MAX_ISSUES - sum.issues.length)) {
     const nested = copyIssue(issue, { path: [key, ...(issue.path ?? [])] });
-if (keyIsRefused) privatePaths.add(nested);
+    if (keyIsRefused) privatePaths.add(nested);
     sum.issues.push(nested);
   }
   return sum;

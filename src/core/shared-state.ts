@@ -21,3 +21,6 @@ export function sharedState<T>(name: string, value: T): T {
 export function sharedByAllVersions<T>(name: string, value: T): T {
   return stateIn(1, name, value);
 }
+
+/** The name under which a class has its type. See `typeByName`, in identity.ts. */
+export const TYPE_BY_NAME = `~newtyped.${VERSION}`;

@@ -1,6 +1,7 @@
 // Answers questions about a rule by looking through its shapes: `optional(Email)`, for example, stores Emails.
-import type { ContainerBase, PartRule, PartRules, Type } from "../core/contract.js";
-import { findType, typeOf } from "../core/identity.js";
+import type { Class, PartRule, PartRules, Type } from "../core/contract.js";
+import { findType } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
 
 /** The rules inside a shape that are no shapes themselves, and those shapes at which `stopsAt` ends the search. */
 export function innermostRules(rule: PartRule, stopsAt?: (shape: PartRule) => unknown): PartRule[] {
@@ -59,7 +60,8 @@ export function withoutKept(parts: readonly unknown[], rules: PartRules): readon
   const known = allRules(rules).flatMap(knownRules);
   const isOf = (part: unknown, of: Class | undefined): boolean => !!of && part instanceof of;
   return parts.filter(
-    (part) => !known.some(({ keptClass }) => isOf(part, keptClass)) || known.some(({ type }) => isOf(part, type?.class)),
+    (part) =>
+      !known.some(({ keptClass }) => isOf(part, keptClass)) || known.some(({ type }) => isOf(part, type?.class)),
   );
 }
 

@@ -3,13 +3,14 @@ import { isObject } from "../core/properties.js";
 import type { Unwrapped } from "../types/unwrapped.js";
 import { copier, refill } from "./copy.js";
 import { dataKindOf } from "./kinds.js";
+import { keepsIdentity } from "./structure.js";
 
 function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
   const { base, parts } = typeOf(instance);
   const plain = plainOf(instance);
-if (base.kind === "container" && parts.keepsInstances) {
-return base.mapParts(plain, parts, (part, rule) => (keepsIdentity(rule, part) ? part : copy(part)));
-}
+  if (base.kind === "container" && parts.keepsInstances) {
+    return base.mapParts(plain, parts, (part, rule) => (keepsIdentity(rule, part) ? part : copy(part)));
+  }
   // The plain value is a copy already: of one level for a container, and of all for the other bases.
   if (base.kind === "container" && isObject(plain)) refill(plain, plain, dataKindOf(plain), copy);
   return plain;

@@ -1,26 +1,22 @@
 import { arrayBase } from "../bases/array/array.js";
 import { classBase } from "../bases/class/class.js";
-import { dateBase } from "../bases/date/date.js";
 import { mapBase, setBase } from "../bases/keyed/keyed.js";
 import { objectBase } from "../bases/object/object.js";
 import { typedArrayBase } from "../bases/typed-array/typed-array.js";
-import { urlBase } from "../bases/url.js";
 import type { Base, Class } from "../core/contract.js";
 import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass } from "../core/registry.js";
-import { RealDate } from "../data/real-date.js";
 import { findBoxRoot } from "./box-roots.js";
 import { rootFor } from "./define-type.js";
+import { findLeafRoot } from "./given-rules.js";
 
 function describeBase(native: Class): Base {
-  
   const builtIn = new Map<unknown, () => Base>([
     [Array, arrayBase],
     [Set, setBase],
     [Map, mapBase],
     [Object, objectBase],
-    
   ]).get(native);
   if (builtIn) return builtIn();
   const TypedArray: Class = Object.getPrototypeOf(Uint8Array);
@@ -30,7 +26,7 @@ function describeBase(native: Class): Base {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use the typed array that it extends`);
   }
   // Some engines have no WeakRef.
-const unsupported = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, globalThis.WeakRef ?? WeakSet];
+  const unsupported = [Boolean, Symbol, Function, Promise, WeakMap, WeakSet, globalThis.WeakRef ?? WeakSet];
   if (unsupported.some((other) => Object.is(other, native) || native.prototype instanceof other)) {
     throw badDefinition("NewType()", `${native.name} cannot be a base; use a class that holds one instead`);
   }
@@ -47,7 +43,7 @@ export function findParent(base: unknown): Class {
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);
   const leaf = findLeafRoot(base);
-if (leaf) return leaf;
+  if (leaf) return leaf;
   if (!isClass(base)) throw badDefinition("NewType()", "the base must be a class, such as String, Array or your own");
   return findBoxRoot(base) ?? rootFor(base, () => describeBase(base));
 }

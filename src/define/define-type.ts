@@ -1,6 +1,6 @@
 // The body of `NewType`, for both entries.
 
-import type { Base, Class, Constructor } from "../core/contract.js";
+import type { Base, Class, Constructor, Type } from "../core/contract.js";
 import { checkOptions } from "../core/options.js";
 import { define } from "../core/properties.js";
 import { register, typeOfClass } from "../core/registry.js";

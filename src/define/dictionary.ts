@@ -1,4 +1,7 @@
+import { objectBase } from "../bases/object/object.js";
 import type { DictionaryFunction } from "../types/index.js";
+import { rootFor } from "./define-type.js";
+import { defineModel } from "./model.js";
 
 /** A model that maps text to items. It cannot change; `update` makes a new one. */
 export const dictionary = ((keys: unknown, items: unknown, options?: unknown) =>

@@ -1,6 +1,18 @@
-// Reads the rules that a user has written for parts. `Date` and `URL` stand for their newtypes, and what is no rule gets
-// an error that says what to write.
+// Reads the rules that a user has written for parts. `Date` and `URL` stand for their newtypes, and what is no rule
+// gets an error that says what to write.
+
 import { dateBase } from "../bases/date/date.js";
+import { urlBase } from "../bases/url.js";
+import { isContainerType } from "../core/base-kinds.js";
+import type { Class } from "../core/contract.js";
+import { isSchema } from "../core/options.js";
+import type { Bag } from "../core/properties.js";
+import { isObject, isPlainObject } from "../core/properties.js";
+import { badDefinition } from "../core/refusal.js";
+import { typeOfClass } from "../core/registry.js";
+import { RealDate } from "../data/real-date.js";
+import { FIELDS, isRule, RULE } from "../parts/part-rule.js";
+import { defineType, nameFrom, rootFor } from "./define-type.js";
 
 /** The newtype for `Date` or `URL`; undefined for anything else. */
 export function findLeafRoot(base: unknown): Class | undefined {
@@ -16,12 +28,15 @@ function adviceFor(given: unknown): string {
   if (isPlainObject(given)) return "a plain object; write record({ … })";
   if (given === Array) return "Array; write list(rule)";
   if (given === Object) return "Object; write record({ … }) or dictionary(key, item)";
-  if (typeof given !== "function") return `${typeof given === "object" ? "an object" : String(given)}, which is none of these`;
+  if (typeof given !== "function")
+    return `${typeof given === "object" ? "an object" : String(given)}, which is none of these`;
   if (!given.prototype) return "a function; call it, or write lazy(() => Type)";
   return `the class ${given.name}; write instanceOf(${given.name}), or make it a newtype with NewType(${given.name})`;
 }
 
-/** `given` as a rule. `name` is what is being defined, `wanted` says what it needs, and `place` names `given` in that. */
+/**
+ * `given` as a rule. `name` is what is being defined, `wanted` says what it needs, and `place` names `given` in that.
+ */
 export function readRule(given: unknown, name: string, wanted: string, place = "it"): unknown {
   const rule = findLeafRoot(given) ?? given;
   if (isRule(rule)) return rule;
@@ -49,7 +64,9 @@ export function defineWithRules(parentClass: Class, options: unknown): Class {
     if (given === undefined || !parent.base.options[option]) continue;
     if (option === "fields") read.fields = readFields(given, name);
     else if (Array.isArray(given) && parent.base.container === "array") {
-      read.items = Array.from(given, (one, at) => readRule(one, name, "each of a tuple's items must be", `the one at ${at}`));
+      read.items = Array.from(given, (one, at) =>
+        readRule(one, name, "each of a tuple's items must be", `the one at ${at}`),
+      );
     } else read[option] = readRule(given, name, `${option} must be`);
   }
   return defineType(parentClass, read);

@@ -1,9 +1,16 @@
 // What `record`, `list`, `tuple` and `dictionary` have in common. Each is `NewType` with `deep` and `frozen`.
+
 import type { Class } from "../core/contract.js";
+import { isSchema } from "../core/options.js";
+import type { Bag } from "../core/properties.js";
+import { isPlainObject } from "../core/properties.js";
+import { badDefinition } from "../core/refusal.js";
+import { defineWithRules, readRule } from "./given-rules.js";
 
 /** `parts` are the options that `maker`, the public function, has taken as arguments of their own. */
 export function defineModel(maker: string, root: Class, parts: Bag, options: unknown = {}): Class {
-  if (!isPlainObject(options) || isSchema(options)) throw badDefinition(`${maker}()`, "its last argument must be an object of options");
+  if (!isPlainObject(options) || isSchema(options))
+    throw badDefinition(`${maker}()`, "its last argument must be an object of options");
   for (const [key, rule] of Object.entries(parts)) {
     if (rule === undefined) readRule(rule, `${maker}()`, `${key} must be`);
   }
@@ -12,7 +19,8 @@ export function defineModel(maker: string, root: Class, parts: Bag, options: unk
     throw badDefinition(`${maker}()`, `${key} is no option, as a model never changes; for one that does, use NewType`);
   }
   for (const key of ["fields", "keys", "items"]) {
-    if (options[key] !== undefined) throw badDefinition(`${maker}()`, `${key} is no option; the rules come as arguments`);
+    if (options[key] !== undefined)
+      throw badDefinition(`${maker}()`, `${key} is no option; the rules come as arguments`);
   }
   return defineWithRules(root, { ...options, ...parts, deep: true, frozen: true });
 }

@@ -1,4 +1,7 @@
+import { objectBase } from "../bases/object/object.js";
 import type { RecordFunction } from "../types/index.js";
+import { rootFor } from "./define-type.js";
+import { defineModel } from "./model.js";
 
 /** A model with these fields. It cannot change; `update` makes a new one. */
 export const record = ((fields: unknown, options?: unknown) =>

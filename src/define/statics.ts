@@ -1,6 +1,7 @@
 // The statics of every newtype.
+
 import type { Class, Type } from "../core/contract.js";
-import { attempt } from "../core/parse.js";
+import { readerOf } from "../core/parse.js";
 import { typeOfClass } from "../core/registry.js";
 import { describeType, type SchemaOptions, toJsonSchema } from "../schema/json-schema.js";
 import { type Standard, toStandardSchema } from "../schema/standard-schema.js";
@@ -10,12 +11,7 @@ const schemas = new WeakMap<Type, Standard>();
 function schemaOf(target: Class): Standard {
   const type = typeOfClass(target);
   const schema =
-    schemas.get(type) ??
-    toStandardSchema(
-      type.name,
-      readerOf(type),
-      (request) => describeType(type, request),
-    );
+    schemas.get(type) ?? toStandardSchema(type.name, readerOf(type), (request) => describeType(type, request));
   schemas.set(type, schema);
   return schema;
 }

@@ -1,8 +1,15 @@
+import { arrayBase } from "../bases/array/array.js";
+import { badDefinition } from "../core/refusal.js";
 import type { TupleFunction } from "../types/index.js";
+import { rootFor } from "./define-type.js";
+import { defineModel } from "./model.js";
 
 function manyRules(items: unknown): unknown {
   if (Array.isArray(items)) return items;
-  throw badDefinition("tuple()", "it takes an array of rules, as in tuple([Number, Number]); for any length, write list(rule)");
+  throw badDefinition(
+    "tuple()",
+    "it takes an array of rules, as in tuple([Number, Number]); for any length, write list(rule)",
+  );
 }
 
 /** A model of a fixed length, with a rule for each position. It cannot change; `update` makes a new one. */

@@ -1,5 +1,11 @@
 // The `aliases` option of a record. Its fields have outer names in JSON, and their own names everywhere else.
-import type { Aliases, InputContext, Level, PartRules, Type } from "../core/contract.js";
+
+import type { Aliases, Expectation, Level, PartRules, Type } from "../core/contract.js";
+import { isInstance, toBaseValue } from "../core/parse.js";
+import type { Bag } from "../core/properties.js";
+import { isObject, isPlainObject, put } from "../core/properties.js";
+import { badDefinition, caught, copyIssue, nest, Refusal, refuse } from "../core/refusal.js";
+import type { JsonSchema } from "../types/json-schema.js";
 
 export const ALIASES: Expectation = [
   (value) =>
@@ -9,7 +15,9 @@ export const ALIASES: Expectation = [
   '"snake_case", "SNAKE_CASE" or an object such as { createdAt: "created" }',
 ];
 
-/** A word starts at a capital after a small letter or a digit, and at the last capital of a run: `userID`, `HTTPPort`. */
+/**
+ * A word starts at a capital after a small letter or a digit, and at the last capital of a run: `userID`, `HTTPPort`.
+ */
 function splitWords(field: string): string {
   return field.replace(/([\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}))/gu, "$1_");
 }
@@ -27,7 +35,7 @@ function outerNameOf(field: string, levels: readonly Level[]): string {
 
 /** The aliases of a type, or undefined if it has none. Throws if a name could stand for two fields. */
 export function aliasesOf({ fields }: PartRules, levels: readonly Level[], name: string): Aliases | undefined {
-  const given = levels.flatMap(({ aliases }) => aliases ?? []);
+  const given = levels.map(({ aliases }) => aliases).filter((aliases) => aliases !== undefined);
   if (!given.length) return undefined;
   if (!fields) throw badDefinition(name, "aliases renames fields, so it needs the fields option too");
   for (const field of given.flatMap((aliases) => (typeof aliases === "string" ? [] : Object.keys(aliases)))) {
@@ -43,7 +51,10 @@ export function aliasesOf({ fields }: PartRules, levels: readonly Level[], name:
     // Input may use either name, so an outer name must not be another field's own name either.
     const other = fields.has(outer) ? outer : fieldNames.get(outer);
     if (other !== undefined) {
-      throw badDefinition(name, `"${outer}" would name both the fields "${field}" and "${other}"; give one another alias`);
+      throw badDefinition(
+        name,
+        `"${outer}" would name both the fields "${field}" and "${other}"; give one another alias`,
+      );
     }
     outerNames.set(field, outer);
     fieldNames.set(outer, field);
@@ -71,7 +82,9 @@ export function describeWithOuterNames(schema: JsonSchema, parts: PartRules): Js
   };
 }
 
-/** Renames the first step of each issue's path to what `input` calls that field, or to its outer name if it is missing. */
+/**
+ * Renames the first step of each issue's path to what `input` calls that field, or to its outer name if it is missing.
+ */
 function inNamesOf(input: Bag, { outerNames }: Aliases, refusal: Refusal): Refusal {
   const issues = refusal.issues.map((issue) => {
     const [field, ...rest] = issue.path ?? [];

@@ -8,8 +8,8 @@ import { findType, typeOf } from "../core/identity.js";
 import { asBag, type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { editFinder, pushTo } from "../data/equal.js";
+import { hasPartRules, keepsIdentity, ruleForItem, typesOf } from "../data/structure.js";
 import { unwrapper } from "../data/unwrap.js";
-import { typesOf } from "../data/structure.js";
 
 /** How V8, JavaScriptCore and SpiderMonkey say that a member is not there. */
 const MISSING_MEMBER = /is not a function|Cannot read prop|undefined is not an object| is undefined$/;
@@ -58,7 +58,8 @@ export function asInAncestor(
     const originals = new Map<unknown, unknown[]>();
     const shownValue = mapParts(value, all, (item, rule, key, isKey) => {
       const older = ruleAt(seen, key, !!isKey && container !== "set");
-      const shown = findType(item) && rule !== older && !keepsIdentity(older, item) ? asKnownTo(older, item, toPlainData) : item;
+      const shown =
+        findType(item) && rule !== older && !keepsIdentity(older, item) ? asKnownTo(older, item, toPlainData) : item;
       if (shown !== item) pushTo(originals, shown, item);
       return shown;
     });

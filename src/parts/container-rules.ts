@@ -16,20 +16,23 @@ import type {
   Type,
 } from "../core/contract.js";
 import { asBag, type Bag } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
+import { badDefinition, Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
 import { childrenOf, MAX_DEPTH } from "../data/kinds.js";
+import { hasPartRules, keepsIdentity, typesOf } from "../data/structure.js";
 import { describeForeign } from "../schema/foreign.js";
+import { describeWithOuterNames } from "./aliases.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { convertPart, convertParts, type Pair } from "./convert.js";
 import type { Converted } from "./converted.js";
 import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
-import { partRulesByLevel } from "./levels.js";
+import { plainForJson } from "./json-parts.js";
+import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { needsConvertedPass, unifySpellings } from "./merged-parts.js";
-import { plainForJson, typesOf } from "../data/structure.js";
+import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
 import { validateNew } from "./validate-new.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
@@ -63,7 +66,7 @@ export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
       context.isOwned = isOwned;
       context.unifiesBoxes = unifiesBoxes;
       context.storesBoxesUnified = storesBoxesUnified;
-context.deep = deep;
+      context.deep = deep;
       context.sealed = sealed;
       if (!unifiesBoxes) context.boxTable = undefined;
     }
@@ -118,7 +121,8 @@ function converting(base: ContainerBase, normalize: Step | undefined, rules: Par
     // No part is new, as after `sort`, so there is nothing to convert.
     if (origin === SAME_PARTS) return value;
     if (origin && context.sealed && context.storesBoxesUnified) preferBoxesOf(origin, context);
-const mark = sideEffectCount(context); const pairs: Pair[] | undefined = normalize && [];
+    const mark = sideEffectCount(context);
+    const pairs: Pair[] | undefined = normalize && [];
     let converted = convertedIn(origin, context);
     const outcome = convertParts(value, type, context, { rules, converted, pairs });
     if (!pairs || outcome instanceof Refusal) return outcome;
@@ -149,7 +153,7 @@ const mark = sideEffectCount(context); const pairs: Pair[] | undefined = normali
  */
 function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   if (item === undefined || keepsIdentity(rule, item)) return item;
-return typesOf(rule).length
+  return typesOf(rule).length
     ? convertPart(item, rule, context)
     : (refuseIfTooDeep(item, context) ?? fitToOwners(item, context));
 }
@@ -164,7 +168,7 @@ function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?
   const hasRules = hasPartRules(rules);
   return (input, type, extra, origin, context) => {
     const { ununifiedParts } = context;
-let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
+    let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
     if (schema && !(value instanceof Refusal)) {
       const converted = { container: asBag(value), isInPlace: true };
       // On a copy, because a schema may work in place.
@@ -174,10 +178,10 @@ let value = (fast && !origin ? fast : general)(input, type, extra, origin, conte
       }
     }
     if (!validate || value instanceof Refusal) return value;
-if (context.ununifiedParts !== ununifiedParts) {
-const outcome = validate(withBoxesUnified(value, type, context), type, extra);
-return outcome instanceof Refusal ? outcome : value;
-}
+    if (context.ununifiedParts !== ununifiedParts) {
+      const outcome = validate(withBoxesUnified(value, type, context), type, extra);
+      return outcome instanceof Refusal ? outcome : value;
+    }
     // An instance that is being changed notices by itself when a rule changes one of its parts.
     return origin && origin === context.target?.self
       ? validate(value, type, extra)
@@ -192,15 +196,16 @@ function compileContainer(
   fastConversion?: FastConversion,
 ): Rules {
   const byLevel = partRulesByLevel(base, levels, name);
-const own = byLevel.at(-1) ?? {};
-const parts = completePartRules(own, levels, name);
+  const own = byLevel.at(-1) ?? {};
+  const parts = completePartRules(own, levels, name);
   const stages = stagesOf(levels, name, (step, level, rewrites) => {
     const seen = byLevel[level] ?? own;
-return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
+    return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
   const rules = compile(base, levels, name, stages);
   const { deep, members, unknownKeys } = rules.options;
-if (unknownKeys && (parts.keys || parts.items)) throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
+  if (unknownKeys && (parts.keys || parts.items))
+    throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
   let fast: InnerStep | undefined;
   FAST_PATH: if (!stages.normalize) fast = fastConversion?.(parts, rules.options);
   return {

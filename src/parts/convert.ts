@@ -4,14 +4,15 @@ import { isBusy, whileIdle } from "../change/busy.js";
 import { assertChangeable, standsAlone } from "../change/change.js";
 import { contextForParts } from "../change/input-context.js";
 import { closeChange, discardChange, openChange } from "../change/journal.js";
-import type { ContainerType, Guard, InputContext, PartRule, PartRules } from "../core/contract.js";
+import type { ContainerType, Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
+import { innermostRules, keepsIdentity } from "../data/structure.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
+import { keyChecker } from "./dictionary-keys.js";
 import { fitToOwners, takeWithoutRule } from "./fit-to-owners.js";
 import { refuseIfSparse } from "./measure.js";
-import { innermostRules } from "../data/structure.js";
 
 export function convertPart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   return rule ? rule.convert(item, context) : takeWithoutRule(item, context);
@@ -22,7 +23,8 @@ export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
   // A primitive's rule gets a plain message. A newtype or another library's schema keeps its own.
-  if (rule && innermostRules(rule).every(({ primitive, keptClass }) => primitive ?? keptClass)) return refuse("required", "is required");
+  if (rule && innermostRules(rule).every(({ primitive, keptClass }) => primitive ?? keptClass))
+    return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
     rule?.isForeign && issue.code ? issue : { ...issue, code: "required" },
   );
@@ -45,10 +47,10 @@ export function nestPart(
 /** The refusal, if any, for a tuple's value that is too short or too long. It names the first position at fault. */
 function refuseLength(value: unknown, { positions }: PartRules): Refusal | undefined {
   if (!positions || !Array.isArray(value) || value.length === positions.length) return undefined;
-  const length = `the length must be ${positions.length}`;
+
   return value.length < positions.length
-    ? nest(undefined, refuse("required", `is required; ${length}`), value.length)
-    : nest(undefined, refuse("too_big", `is one item too many; ${length}`), positions.length);
+    ? nest(undefined, refuse("required", "is required"), value.length)
+    : nest(undefined, refuse("too_big", `is past the end: the length must be ${positions.length}`), positions.length);
 }
 
 /** One part, before and after its rule has converted it. */
@@ -68,9 +70,9 @@ export interface Conversion {
 export function convertParts(value: unknown, type: ContainerType, context: InputContext, how: Conversion): unknown {
   const { converted, convert, pairs } = how;
   const misfit = refuseLength(value, how.rules);
-if (misfit) return misfit;
-const checkKey = type.base.container === "object" && how.rules.keys && keyChecker(type);
-let isConverted: boolean[] | undefined;
+  if (misfit) return misfit;
+  const checkKey = type.base.container === "object" && how.rules.keys && keyChecker(type);
+  let isConverted: boolean[] | undefined;
   let at = -1;
   let refusal: Refusal | undefined;
   const outcome = type.base.mapParts(value, how.rules, (item, rule, key, isKey) => {
@@ -82,7 +84,7 @@ let isConverted: boolean[] | undefined;
     if (!(mayBe && isConverted?.[at]))
       stored = rule && !convert ? rule.convert(item, context) : (convert ?? convertPart)(item, rule, context);
     else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = fitToOwners(item, context);
-if (isKey && checkKey) stored = checkKey(stored);
+    if (isKey && checkKey) stored = checkKey(stored);
     pairs?.push([item, stored]);
     if (!(stored instanceof Refusal)) return stored;
     refusal = nestPart(refusal, stored, item, rule, key, isKey);

@@ -1,6 +1,13 @@
 // The keys of a dictionary: an Object newtype with `keys` or `items`. Their rule checks and normalises them, and they
 // stay strings.
+
+import { isBoxType } from "../core/base-kinds.js";
 import type { ContainerType, PartRule, PartRules } from "../core/contract.js";
+import type { Bag } from "../core/properties.js";
+import { badDefinition, Refusal, refuse } from "../core/refusal.js";
+import { knownRules } from "../data/structure.js";
+import { tryRule } from "./collect.js";
+import { describePart, isRequired, unboxed } from "./part-rule.js";
 
 function mayGiveText({ type, primitive, isForeign, isDeferred }: PartRule): unknown {
   return isForeign || isDeferred || (isBoxType(type) ? type.base.primitive : primitive) === "string";
@@ -9,7 +16,10 @@ function mayGiveText({ type, primitive, isForeign, isDeferred }: PartRule): unkn
 /** The rule that passes a key through `rule`, and gives the text of the result. */
 export function textKeyRule(rule: PartRule, name: string): PartRule {
   const notText = (): TypeError =>
-    badDefinition(name, "the rule for a dictionary's keys must give text; for other keys, use NewType(Map, { keys, items })");
+    badDefinition(
+      name,
+      "the rule for a dictionary's keys must give text; for other keys, use NewType(Map, { keys, items })",
+    );
   if (!knownRules(rule).every(mayGiveText)) throw notText();
   return {
     convert(key) {

@@ -9,6 +9,7 @@ import { guardOf, isMutable, typeOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
+import { keepsIdentity } from "../data/structure.js";
 
 /** Whether an instance, or anything in it, can change. */
 export function canChange(instance: object): boolean {
@@ -26,7 +27,9 @@ export function canChange(instance: object): boolean {
  */
 export function replaceParts(value: unknown, { base, parts }: Type, replace: (part: unknown) => unknown): unknown {
   if (base.kind === "class") replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
-  return base.kind === "container" ? base.mapParts(value, parts, (part, rule) => (keepsIdentity(rule, part) ? part : replace(part))) : value;
+  return base.kind === "container"
+    ? base.mapParts(value, parts, (part, rule) => (keepsIdentity(rule, part) ? part : replace(part)))
+    : value;
 }
 
 /** A new instance like this one, with each of its parts passed through `copy`. */

@@ -2,7 +2,7 @@
 // instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
 
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { ContainerType, Extra, InputContext, Reader } from "../core/contract.js";
+import type { ContainerType, Extra, InputContext, Reader, Type } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { attempt } from "../core/parse.js";
 import { caught, Refusal } from "../core/refusal.js";
@@ -20,7 +20,7 @@ export function fastReader<Input, Value>(
   convert: (input: Input, context: InputContext) => Value | Refusal,
   make: (value: Value, type: ContainerType<Value>, extra: Extra, context: InputContext) => object,
 ): Reader {
-if (type.isHolder || type.options.deep || !isInert(type)) return generalReader(type);
+  if (type.isHolder || type.options.deep || !isInert(type)) return generalReader(type);
   return (input, context = newContext()) => {
     const { depth } = context;
     const mark = sideEffectCount(context);

@@ -39,14 +39,14 @@ export function fitToOwners(item: unknown, context: InputContext): unknown {
   const refusal = refuseIfTooDeep(item, context);
   if (refusal) return refusal;
   if (context.deep) {
-const own = isolate(item, context);
-// A copy has been made with the boxes here. What is not copied, because it cannot change, has boxes of its own.
-if (own !== item || !context.unifiesBoxes) return own;
-if (context.storesBoxesUnified) return unifyWithin(item, context);
-context.ununifiedParts++;
-return item;
-}
-const { depth } = context;
+    const own = isolate(item, context);
+    // A copy has been made with the boxes here. What is not copied, because it cannot change, has boxes of its own.
+    if (own !== item || !context.unifiesBoxes) return own;
+    if (context.storesBoxesUnified) return unifyWithin(item, context);
+    context.ununifiedParts++;
+    return item;
+  }
+  const { depth } = context;
   const oldDepths = increaseDepth(item, depth);
   if (oldDepths.length)
     addSideEffect(context, { undo: () => restoreDepths(oldDepths), redo: () => increaseDepth(item, depth) });

@@ -1,5 +1,7 @@
 // The JSON form of a container, one level deep.
+import type { ContainerBase, PartRule, PartRules } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
+import { allRules, innermostRules } from "../data/structure.js";
 
 type Encoder = (item: unknown) => unknown;
 

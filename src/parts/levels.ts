@@ -1,16 +1,19 @@
 // Combines the rules that a type and its ancestors have for the same parts. A level is the options of one `NewType`
 // call. Throughout, `older` is an ancestor's rule and `newer` is a refinement's.
+
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { InputContext, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
+import type { ContainerBase, InputContext, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
 import { findType } from "../core/identity.js";
-import { Refusal } from "../core/refusal.js";
+import { badDefinition, Refusal } from "../core/refusal.js";
 import { disagreement } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
+import { allRules, innermostRules, isInstanceFor, knownRules, typesOf } from "../data/structure.js";
 import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
+import { aliasesOf } from "./aliases.js";
+import { textKeyRule } from "./dictionary-keys.js";
 import { describePart, toPartRule } from "./part-rule.js";
-import { innermostRules, isInstanceFor, typesOf } from "../data/structure.js";
 
 /** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
 function narrows(newer: PartRule, older: PartRule): boolean {
@@ -64,7 +67,7 @@ function both(older: PartRule, newer: PartRule): PartRule {
       return first === "optional" || (second === "defaulted" && newer.innerRules) ? second : first;
     },
     isDeferred: [older, newer].some(holdsDeferred),
-innerRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
+    innerRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
   };
 }
 
@@ -117,7 +120,12 @@ function addToArray({ items, positions }: PartRules, given: unknown, name: strin
   return { positions: given.map((one, at) => add(positions?.[at] ?? items, ruleInArray(one))) };
 }
 
-function addToKeyed(older: PartRules, { items, keys }: Level, toKeyRule = ruleInArray, toItemRule = ruleInArray): PartRules {
+function addToKeyed(
+  older: PartRules,
+  { items, keys }: Level,
+  toKeyRule = ruleInArray,
+  toItemRule = ruleInArray,
+): PartRules {
   return {
     keys: keys === undefined ? older.keys : add(older.keys, toKeyRule(keys)),
     items: items === undefined ? older.items : add(older.items, toItemRule(items)),
@@ -154,7 +162,9 @@ export function partRulesByLevel({ container }: ContainerBase, levels: readonly 
 /** A type's own part rules, with what follows from all its levels together. */
 export function completePartRules(rules: PartRules, levels: readonly Level[], name: string): PartRules {
   const { items, keys, fields, positions } = rules;
-  const keepsInstances = allRules(rules).flatMap(knownRules).some(({ keptClass }) => keptClass);
+  const keepsInstances = allRules(rules)
+    .flatMap(knownRules)
+    .some(({ keptClass }) => keptClass);
   // One literal, so that the rules of all types have one shape.
   return { items, keys, fields, positions, aliases: aliasesOf(rules, levels, name), keepsInstances };
 }

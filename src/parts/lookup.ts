@@ -7,8 +7,8 @@ import { isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { equal, pushTo } from "../data/equal.js";
 import { type Hashing, hashOf, OPAQUE } from "../data/hash.js";
-import { tryRule } from "./collect.js";
 import { typesOf } from "../data/structure.js";
+import { tryRule } from "./collect.js";
 
 /** What to search a container for: `needle` as `rule` would store it, or `needle` itself if the rule refuses it. */
 export function toSearchValue(needle: unknown, rule: PartRule | undefined): unknown {

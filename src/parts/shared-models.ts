@@ -3,7 +3,18 @@
 //
 // Where the holder is a model too and has `validate` alone, the rule runs once. So the holder stores the shared model,
 // and `validate` is shown a copy. Any other holder stores the copy, if one is needed; fit-to-owners.ts does that.
-import type { ContainerType, InputContext } from "../core/contract.js";
+
+import type { BoxWalk } from "../change/equal-boxes.js";
+import { newBoxTable, unifyBoxes } from "../change/equal-boxes.js";
+import { boxTableIn, newContext } from "../change/input-context.js";
+import type { BoxTable, ContainerType, InputContext } from "../core/contract.js";
+import { rebuild } from "../core/derive.js";
+import { findType, guardOf, isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
+import { asBag } from "../core/properties.js";
+import { Refusal } from "../core/refusal.js";
+import { childrenOf } from "../data/kinds.js";
+import { isInert } from "../data/members.js";
+import { keepsIdentity } from "../data/structure.js";
 
 /** A walk that writes to nothing, as all that it meets is sealed. */
 function walkWith(table: BoxTable): BoxWalk {

@@ -46,7 +46,10 @@ export function describeType(type: Type, request: SchemaRequest): JsonSchema {
   for (const { schema, jsonSchema = {} } of levels) {
     // A schema describes the value, which is its JSON form only where the base does not encode it.
     const own: JsonSchema = {
-      ...(schema && !base.encode && (base.kind === "container" ? base.describeSchema : askLibrary)(schema, request, type)), ...jsonSchema,
+      ...(schema &&
+        !base.encode &&
+        (base.kind === "container" ? base.describeSchema : askLibrary)(schema, request, type)),
+      ...jsonSchema,
     };
     // The option replaces what the base generated, but never what an ancestor demands.
     for (const key of Object.keys(jsonSchema)) {

@@ -1,4 +1,7 @@
 import type { Class, PartRule } from "../core/contract.js";
+import { badDefinition, refuse } from "../core/refusal.js";
+import { isRequired } from "../parts/part-rule.js";
+import { shapeFor } from "./wrap-rule.js";
 
 function instanceRule(keptClass: Class): PartRule {
   return {
@@ -17,7 +20,8 @@ function instanceRule(keptClass: Class): PartRule {
  * class Upload extends record({ title: String, file: instanceOf(File) }) {}
  */
 export function instanceOf(given: unknown): unknown {
-  if (typeof given !== "function" || !given.prototype) throw badDefinition("instanceOf()", "it takes a class, as in instanceOf(File)");
+  if (typeof given !== "function" || !given.prototype)
+    throw badDefinition("instanceOf()", "it takes a class, as in instanceOf(File)");
   if ([String, Number, Boolean, BigInt].some((primitive) => Object.is(primitive, given))) {
     throw badDefinition("instanceOf()", `a primitive is no instance; write ${given.name} alone`);
   }

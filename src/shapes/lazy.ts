@@ -4,8 +4,8 @@ import { memoIn } from "../change/input-context.js";
 import type { InputContext, PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
-import { describePart } from "../parts/part-rule.js";
 import { innermostRules, isInstanceFor } from "../data/structure.js";
+import { describePart } from "../parts/part-rule.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -46,7 +46,7 @@ function lazyRule(find: () => PartRule): PartRule {
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
     isDeferred: true,
-innerRules: () => [inner()],
+    innerRules: () => [inner()],
     withInnerRules: (replace) => lazyRule(() => replace(inner())),
   };
   return rule;

@@ -6,11 +6,11 @@ import type { InputContext, PartRule, Presence, SchemaRequest, Type } from "../c
 import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
-import { describePart } from "../parts/part-rule.js";
 import { innermostRules } from "../data/structure.js";
+import { describePart } from "../parts/part-rule.js";
 import type { JsonSchema, OneOf, Rule } from "../types/index.js";
 import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
-import { isTaggedAs, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
+import { isTaggedAs, keyIn, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 /** What is known of one member once every lazy rule in it can be looked up. */
@@ -48,7 +48,8 @@ function examine(rules: readonly PartRule[]): Member[] {
   });
 }
 
-function nameOf({ type, keptClass, literal, primitive }: PartRule): string { return (type ?? keptClass)?.name ?? (literal === undefined ? (primitive ?? "a schema") : JSON.stringify(literal));
+function nameOf({ type, keptClass, literal, primitive }: PartRule): string {
+  return (type ?? keptClass)?.name ?? (literal === undefined ? (primitive ?? "a schema") : JSON.stringify(literal));
 }
 
 function refuseAll(members: readonly Member[]): Refusal {
@@ -61,7 +62,9 @@ function refuseAll(members: readonly Member[]): Refusal {
  * libraries' schemas, so that a `UserId` never becomes an `OrderId`.
  */
 function chooseForInstance(members: readonly Member[], instance: unknown, given: Type): Choice {
-  const own = members.find(({ innermost }) => innermost.some(({ type, keptClass = type?.class }) => keptClass && instance instanceof keptClass));
+  const own = members.find(({ innermost }) =>
+    innermost.some(({ type, keptClass = type?.class }) => keptClass && instance instanceof keptClass),
+  );
   if (own) return { members: [own], intended: own };
   const isNear = ({ type, isForeign }: PartRule): unknown => (type ? related(type, given) : isForeign);
   return { members: members.filter(({ innermost }) => innermost.some(isNear)) };
@@ -97,18 +100,18 @@ function dispatcherFor(members: readonly Member[]): ((input: unknown) => PartRul
   const byTag = new Map<unknown, PartRule>();
   for (const { rule, records } of members) {
     const [[tag, ...otherTags] = [], ...otherRecords] = records;
-    if (!tag || tag.key !== first?.key || tag.outerKey !== first.outerKey || otherTags.length || otherRecords.length) return undefined;
+    if (!tag || tag.key !== first?.key || tag.outerKey !== first.outerKey || otherTags.length || otherRecords.length)
+      return undefined;
     for (const value of tag.values) {
       if (byTag.has(value)) return undefined;
       byTag.set(value, rule);
     }
   }
-  return (input) =>
-    {
-if (!first || !isLiteralObject(input)) return undefined;
-const key = keyIn(input, first);
-return Object.hasOwn(input, key) ? byTag.get(input[key]) : undefined;
-};
+  return (input) => {
+    if (!first || !isLiteralObject(input)) return undefined;
+    const key = keyIn(input, first);
+    return Object.hasOwn(input, key) ? byTag.get(input[key]) : undefined;
+  };
 }
 
 /** Whether a newtype instance went in, and something other than an instance of a related type came out. */
@@ -183,5 +186,7 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
 export function oneOf<const Rules extends readonly Rule[]>(...rules: Rules): OneOf<Rules[number]>;
 export function oneOf(...rules: unknown[]): unknown {
   if (!rules.length) throw badDefinition("oneOf()", "it takes at least one rule");
-  return shapeFor("oneOf", oneOfRule(rules.map((rule) => ruleFrom(rule, "oneOf"))), undefined, { members: Object.freeze(rules) });
+  return shapeFor("oneOf", oneOfRule(rules.map((rule) => ruleFrom(rule, "oneOf"))), undefined, {
+    members: Object.freeze(rules),
+  });
 }

@@ -5,6 +5,7 @@ import type { PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { caught } from "../core/refusal.js";
 import { synchronous } from "../core/verdict.js";
+import { knownRules } from "../data/structure.js";
 import { duplicator } from "../parts/duplicate.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
@@ -49,8 +50,8 @@ export function withoutFallback(rule: PartRule): PartRule {
 }
 
 function copyOfFallback(value: unknown, rule: PartRule): unknown {
-const isKept = ({ keptClass }: PartRule): boolean => !!keptClass && value instanceof keptClass;
-return isObject(value) && !knownRules(rule).some(isKept) ? duplicator()(value) : value;
+  const isKept = ({ keptClass }: PartRule): boolean => !!keptClass && value instanceof keptClass;
+  return isObject(value) && !knownRules(rule).some(isKept) ? duplicator()(value) : value;
 }
 
 function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
@@ -61,7 +62,9 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
       let made: unknown;
       try {
         made = copyOfFallback(
-          typeof fallback === "function" ? synchronous(fallback(), "optional()", "the fallback") : fallback, inner);
+          typeof fallback === "function" ? synchronous(fallback(), "optional()", "the fallback") : fallback,
+          inner,
+        );
       } catch (error) {
         return caught(error);
       }

@@ -1,9 +1,8 @@
 // `partial`: makes each of a record's field rules optional.
 
 import type { PartRule } from "../core/contract.js";
-import { asBag } from "../core/properties.js";
-import { badDefinition } from "../core/refusal.js";
-import { FIELDS, toPartRule } from "../parts/part-rule.js";
+import { readFields } from "../define/given-rules.js";
+import { toPartRule } from "../parts/part-rule.js";
 import type { Fields, PartialFields } from "../types/index.js";
 import { allowMissing, optionalRule, withoutFallback } from "./optional.js";
 import { shapeFor } from "./wrap-rule.js";

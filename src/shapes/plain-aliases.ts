@@ -1,6 +1,12 @@
 // A part from `plain(T)` is written in T's JSON form. Being plain data it does not know T, so the outer names of
 // `aliases` are put in by following the rule.
+
+import { isContainerType } from "../core/base-kinds.js";
 import type { PartRule, Type } from "../core/contract.js";
+import type { Bag } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
+import { allRules, innermostRules } from "../data/structure.js";
+import { withOuterNames } from "../parts/aliases.js";
 
 const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
 
@@ -25,7 +31,9 @@ function fitsStructure(value: Bag, { base, parts }: Type): boolean {
   if (base.kind !== "container" || !base.is(value)) return false;
   if (!fields) return !positions || positions.length === value.length;
   const fitsField = ([key, rule]: [string, PartRule]): boolean =>
-    Object.hasOwn(value, key) ? rule.literal === undefined || rule.literal === value[key] : rule.presence() === "optional";
+    Object.hasOwn(value, key)
+      ? rule.literal === undefined || rule.literal === value[key]
+      : rule.presence() === "optional";
   return Object.keys(value).every((key) => fields.has(key)) && [...fields].every(fitsField);
 }
 

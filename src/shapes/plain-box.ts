@@ -65,6 +65,6 @@ export function plain<const R extends Rule>(rule: R): Plain<R>;
 export function plain(rule: unknown): unknown {
   const type = isNewTypeClass(rule) ? typeOfClass(rule) : undefined;
   if (isBoxType(type)) return plainBoxShape(type);
-  if (!type) refuseOtherVersionsRule(rule);
+  refuseOtherVersionsRule(rule);
   throw badDefinition("plain()", 'here it takes a String, Number or BigInt type; import it from "newtyped" for others');
 }

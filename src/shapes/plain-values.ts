@@ -6,8 +6,8 @@ import type { InputContext, PartRule, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { asBag, type Bag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import { keepsIdentity, typesOf } from "../data/structure.js";
 import { unwrapper } from "../data/unwrap.js";
-import { typesOf } from "../data/structure.js";
 
 function noCopies(): Map<unknown, unknown> {
   return new Map();

@@ -12,14 +12,16 @@ import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { asBag } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
+import { innermostRules, keepsIdentity } from "../data/structure.js";
+import { readingAliases } from "../parts/aliases.js";
 import { withoutUnknownKeys } from "../parts/container-rules.js";
 import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
 import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
-import { innermostRules } from "../data/structure.js";
 import type { Plain, Rule } from "../types/index.js";
 import { toJsonData } from "./json-of.js";
+import { plainWithOuterNames } from "./plain-aliases.js";
 import { plainBoxRule, plainBoxShape } from "./plain-box.js";
 import { unwrapAs, unwrapIn } from "./plain-values.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
@@ -61,7 +63,7 @@ function partsReader(type: ContainerType): Convert {
   const rules: PartRules = {
     items: items && toPlainRule(items),
     keys: keys && toPlainRule(keys),
-positions: positions?.map(toPlainRule),
+    positions: positions?.map(toPlainRule),
     fields: fields && new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)])),
   };
   FAST_PATH: if (rules.fields) {
@@ -139,15 +141,18 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
     isPlain: true,
     innerRules: () => [source],
     encode(item) {
-const json = toJsonData(plainWithOuterNames(source, item));
-return type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, json) : json;
-},
+      const json = toJsonData(plainWithOuterNames(source, item));
+      return type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, json) : json;
+    },
   };
 }
 
 function makePlainRule(rule: PartRule): PartRule {
   if (rule.primitive || rule.isPlain || rule.keptClass) return rule;
-  if (rule.type) return isBoxType(rule.type) ? plainBoxRule(rule.type) : plainRule(rule, readingAliases(rule.type, typeReader(rule.type)));
+  if (rule.type)
+    return isBoxType(rule.type)
+      ? plainBoxRule(rule.type)
+      : plainRule(rule, readingAliases(rule.type, typeReader(rule.type)));
   return rule.withInnerRules?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
 }
 

@@ -3,15 +3,15 @@
 import type { PartRule, Type } from "../core/contract.js";
 import type { Bag } from "../core/properties.js";
 import { nest, type Refusal, refuse } from "../core/refusal.js";
+import { innermostRules } from "../data/structure.js";
 import { tryRule } from "../parts/collect.js";
 import { toPartRule, unboxed } from "../parts/part-rule.js";
-import { innermostRules } from "../data/structure.js";
 
 /** A field that has one of a few fixed values, `undefined` among them if it may be missing. */
 interface Tag {
   readonly key: string;
-/** Its name in JSON, which `aliases` may make another. */
-readonly outerKey: string;
+  /** Its name in JSON, which `aliases` may make another. */
+  readonly outerKey: string;
   readonly values: readonly unknown[];
 }
 
@@ -51,11 +51,11 @@ export function tagsOf(members: readonly PartRule[]): Tags[][] {
 
 /** The name under which an input has a tag, or its outer name if the input lacks it. */
 export function keyIn(input: Bag, { key, outerKey }: Tag): string {
-return key === outerKey || Object.hasOwn(input, key) ? key : outerKey;
+  return key === outerKey || Object.hasOwn(input, key) ? key : outerKey;
 }
 
 function valueAt(input: Bag, tag: Tag): unknown {
-const key = keyIn(input, tag);
+  const key = keyIn(input, tag);
   return unboxed(Object.hasOwn(input, key) ? input[key] : undefined);
 }
 
@@ -76,5 +76,9 @@ export function refuseTag(input: Bag, records: readonly Tags[]): Refusal {
   const missed = misses.reduce((best, tag) => (count(tag.key) > count(best.key) ? tag : best));
   const allowed = misses.flatMap((tag) => (tag.key === missed.key ? tag.values : [])).filter((value) => value != null);
   const wanted = [...new Set(allowed)].map((value) => JSON.stringify(value)).join(" or ");
-  return nest(undefined, refuse(valueAt(input, missed) === undefined ? "required" : "literal", `must be ${wanted}`), keyIn(input, missed));
+  return nest(
+    undefined,
+    refuse(valueAt(input, missed) === undefined ? "required" : "literal", `must be ${wanted}`),
+    keyIn(input, missed),
+  );
 }

@@ -9,6 +9,7 @@ import { type Bag, isObject, put } from "../core/properties.js";
 import { isFull, nest, Refusal, refuse } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
+import { ruleForItem } from "../data/structure.js";
 import { refuseIfSparse } from "../parts/measure.js";
 import { acceptanceTester } from "./attempts.js";
 import { isTaggedAs, type Tags, tagsAllow, tagsOf } from "./tags.js";
@@ -41,7 +42,7 @@ function isForm(input: unknown): input is Iterable<[string, unknown]> {
 
 /** The rule of the field that has this name, or this outer name. */
 function fieldRuleFor({ fields, aliases }: PartRules, key: string): PartRule | undefined {
-return fields?.get(aliases?.fieldNames.get(key) ?? key);
+  return fields?.get(aliases?.fieldNames.get(key) ?? key);
 }
 
 function givenTwice({ values }: Repeated): Reading {
@@ -56,9 +57,8 @@ function toRecord(input: unknown, parts: PartRules = {}): Bag | undefined {
   const entries = isForm(input) ? input : isRecord(input) && Object.entries(input);
   if (!entries) return undefined;
   const groups = new Map<string, unknown[]>();
-const isField = (key: string): boolean => !!fieldRuleFor(parts, key);
-  for (const [key, value] of entries)
-    pushTo(groups, isField(key.trim()) && !isField(key) ? key.trim() : key, value);
+  const isField = (key: string): boolean => !!fieldRuleFor(parts, key);
+  for (const [key, value] of entries) pushTo(groups, isField(key.trim()) && !isField(key) ? key.trim() : key, value);
   return Object.fromEntries(
     Array.from(groups, ([key, values]) => [key, values.length > 1 ? new Repeated(values) : values[0]]),
   );
@@ -153,7 +153,7 @@ export class TextReader {
     let refusal: Refusal | undefined;
     const value = given.map((item, at) => {
       const reading: Reading = isFull(refusal) ? { value: item } : this.read(ruleForItem(parts, at), item);
-if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
+      if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
       return reading.value;
     });
     return { value, refusal };
@@ -177,7 +177,7 @@ if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
 
   #record(type: Type | undefined, input: unknown): Reading {
     const parts = type?.parts ?? {};
-const record = toRecord(input, parts);
+    const record = toRecord(input, parts);
     if (!record) return { value: input };
     const value: Bag = {};
     let refusal: Refusal | undefined;

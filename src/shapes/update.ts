@@ -2,14 +2,18 @@
 // the changes, typically one whose fields come from `partial`.
 
 import { isRecord } from "../bases/object/object.js";
+import { requireGuard } from "../change/change.js";
 import { allUnder } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
 import { findType, plainOf } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
-import { orThrow } from "../core/refusal.js";
+import { nest, orThrow, type Refusal } from "../core/refusal.js";
+import { doubledKey, existingKey } from "../parts/dictionary-keys.js";
 import { duplicator } from "../parts/duplicate.js";
+import { deriveByDraft } from "../transaction/derive-by-draft.js";
+import type { Edit } from "../transaction/draft.js";
 import type { ChangesOf, RecordInstance } from "../types/index.js";
 import { presentRule } from "./optional.js";
 
@@ -36,7 +40,9 @@ function copyOwnedParts(value: Bag, converted: Bag): void {
 function withChanges(record: object, type: Type, changes: unknown): object | Refusal {
   const given = plainOf(changes);
   if (!isContainerType(type) || type.base.container !== "object" || !isRecord(given)) {
-    throw new TypeError("update() takes an instance of an Object newtype, and an object of fields; or any container, and a function");
+    throw new TypeError(
+      "update() takes an instance of an Object newtype, and an object of fields; or any container, and a function",
+    );
   }
   const patchType = findType(changes);
   const value = asBag(plainOf(record));
@@ -60,7 +66,8 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
 
 /**
  * A new instance of the same class, with these fields replaced, or with the edits that a function makes to a plain
- * draft. It is checked once. The instance itself stays as it is, and shares the parts that cannot change with the new one.
+ * draft. It is checked once. The instance itself stays as it is, and shares the parts that cannot change with the new
+ * one.
  *
  * @example
  * const moved = update(user, { email: "grace@example.com" });
@@ -71,7 +78,8 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
 export function update<T extends RecordInstance>(record: T, changes: ChangesOf<T>): T;
 export function update(instance: object, changes: unknown): unknown {
   const type = requireType(instance, "update");
-  if (typeof changes !== "function" || !isContainerType(type)) return orThrow(withChanges(instance, type, changes), type, "update");
+  if (typeof changes !== "function" || !isContainerType(type))
+    return orThrow(withChanges(instance, type, changes), type, "update");
   // A function's only argument is the draft.
   return deriveByDraft(requireGuard(instance, "update"), changes as Edit);
 }

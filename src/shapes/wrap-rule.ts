@@ -3,8 +3,9 @@
 
 import { newContext, undoSideEffects } from "../change/input-context.js";
 import type { PartRule } from "../core/contract.js";
-import { badDefinition, caught, Refusal } from "../core/refusal.js";
-import { isRule, RULE, toPartRule } from "../parts/part-rule.js";
+import { caught, Refusal } from "../core/refusal.js";
+import { readRule } from "../define/given-rules.js";
+import { toPartRule } from "../parts/part-rule.js";
 import { toShape } from "./shape.js";
 
 /** The rule for a shape's argument. Throws if the argument is not a valid rule. */
@@ -14,14 +15,20 @@ export function ruleFrom(given: unknown, shapeName: string): PartRule {
 
 /** The shape object for `rule`. Errors bear the name of the newtype `inner`, if it is one, and else `name`. */
 export function shapeFor(name: string, rule: PartRule, inner?: PartRule, members?: object): object {
-  return toShape(inner?.type?.name ?? name, rule, (input) => {
-    const context = newContext();
-    let outcome: unknown;
-    try {
-      outcome = rule.convert(input, context);
-    } catch (error) {
-      outcome = caught(error);
-    }
-    if (outcome instanceof Refusal) undoSideEffects(context);
-    return outcome; }, members);
+  return toShape(
+    inner?.type?.name ?? name,
+    rule,
+    (input) => {
+      const context = newContext();
+      let outcome: unknown;
+      try {
+        outcome = rule.convert(input, context);
+      } catch (error) {
+        outcome = caught(error);
+      }
+      if (outcome instanceof Refusal) undoSideEffects(context);
+      return outcome;
+    },
+    members,
+  );
 }

@@ -1,5 +1,13 @@
 // `update` with a function: the draft of a transaction, read back into a new instance instead of the old one.
+
+import { atomically, recordUndo } from "../change/journal.js";
+import { hasChanged, restore } from "../change/snapshot.js";
 import type { Guard } from "../core/contract.js";
+import { orThrow } from "../core/refusal.js";
+import { synchronous } from "../core/verdict.js";
+import type { Edit } from "./draft.js";
+import { Draft } from "./draft.js";
+import { ReadBack } from "./read-back.js";
 
 export function deriveByDraft(guard: Guard, edit: Edit): unknown {
   const { type } = guard;
@@ -10,7 +18,9 @@ export function deriveByDraft(guard: Guard, edit: Edit): unknown {
       recordUndo(() => restore(draft.shared));
       synchronous(edit(value), type.name, "update's function");
       if (hasChanged(draft.shared)) {
-        throw new TypeError(`${type.name}.update(): the function changed an object that cannot be copied, and that the old value has too; replace it instead`);
+        throw new TypeError(
+          `${type.name}.update(): the function changed an object that cannot be copied, and that the old value has too; replace it instead`,
+        );
       }
       const readBack = new ReadBack(draft, guard, false);
       const edited = orThrow(readBack.read(value, type, slots), type, "update");

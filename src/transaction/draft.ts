@@ -12,9 +12,9 @@ import { asBag, isObject } from "../core/properties.js";
 import { copier } from "../data/copy.js";
 import { equal } from "../data/equal.js";
 import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
+import { isInstanceFor, keepsIdentity } from "../data/structure.js";
 import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
-import { isInstanceFor } from "../data/structure.js";
 
 /** A user's function that edits a draft. */
 export type Edit = (draft: unknown) => unknown;
@@ -126,7 +126,7 @@ export class Draft {
     const guard = guardOf(instance);
     if (guard) this.guards.add(guard);
     // A sealed instance refuses every change as it is, and may be shared with values that are not in this draft.
-if (!guard || isBusy(guard) || guard.sealed) return;
+    if (!guard || isBusy(guard) || guard.sealed) return;
     applyStagedChange(guard);
     markBusy(guard);
     this.busyGuards.add(guard);
@@ -135,7 +135,7 @@ if (!guard || isBusy(guard) || guard.sealed) return;
   /** What the draft has in place of a part. `guard` is that of the container which has the slot. */
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
     if (keepsIdentity(rule, part)) return part;
-if (isNested || isInstanceFor(rule, part)) {
+    if (isNested || isInstanceFor(rule, part)) {
       return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#copyAsPlain(part);
     }
     const isReadOnly = guard && (guard.type.options.deep || isUnderDeep(guard));

@@ -4,7 +4,7 @@
 
 import { hasChangedPart, isBusy } from "../change/busy.js";
 import { assertChangeable } from "../change/change.js";
-import { contextForParts } from "../change/input-context.js";
+import { contextForParts, newContext } from "../change/input-context.js";
 import { isFrozen } from "../change/lock.js";
 import { forEachPart, ownerOfParts, type Searched } from "../change/reach.js";
 import { isCollectionType, isContainerType } from "../core/base-kinds.js";
@@ -16,9 +16,9 @@ import { nest, orThrow, Refusal } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
 import { editFinder } from "../data/equal.js";
 import { childrenOf, MAX_DEPTH, sameSlots } from "../data/kinds.js";
+import { isInstanceFor, keepsIdentity, typesOf } from "../data/structure.js";
 import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
-import { isInstanceFor, typesOf } from "../data/structure.js";
 import { boxFinder } from "./boxes.js";
 import { commitDraft } from "./commit-draft.js";
 import type { Draft, Drafted, Slot } from "./draft.js";
@@ -55,8 +55,8 @@ export class ReadBack {
   readonly #copyWhole = duplicator();
 
   /**
-   * `isInPlace` is false for `update`, and if the transaction came through a view, such as Vue's Proxy. A view is told of changes to the
-   * target's own slots only, so edited parts have to be replaced.
+   * `isInPlace` is false for `update`, and if the transaction came through a view, such as Vue's Proxy. A view is told
+   * of changes to the target's own slots only, so edited parts have to be replaced.
    */
   constructor(draft: Draft, target: Guard, isInPlace: boolean) {
     this.#draft = draft;
@@ -93,13 +93,13 @@ export class ReadBack {
   }
 
   /** A new instance like the target, for the value that `read` gave for its draft; or a `Refusal`. */
-derive(value: unknown): unknown {
-const { self, type } = this.#target;
-// A `deep` type copies what it takes in by itself.
-return type.options.deep ? rebuild(self, value, "update") : this.#replace(self, value, newContext());
-}
+  derive(value: unknown): unknown {
+    const { self, type } = this.#target;
+    // A `deep` type copies what it takes in by itself.
+    return type.options.deep ? rebuild(self, value, "update") : this.#replace(self, value, newContext());
+  }
 
-/** Runs `read` once for the draft object `key`, however many slots hold that object. */
+  /** Runs `read` once for the draft object `key`, however many slots hold that object. */
   #readOnce(key: object, read: () => unknown): unknown {
     let known = this.#outcomes.get(key);
     if (!known) {
@@ -124,7 +124,7 @@ return type.options.deep ? rebuild(self, value, "update") : this.#replace(self, 
       return this.#commitPart(drafted, rule, containerType);
     const source = this.#draft.copiedFrom.get(item);
     if (!source && !drafted && keepsIdentity(rule, item)) return item;
-if (source && !findType(item) && !this.#isEdited(source, item)) return source;
+    if (source && !findType(item) && !this.#isEdited(source, item)) return source;
     if (!findType(item) && typesOf(rule).length) return this.#readOnce(item, () => this.#readNew(slot, before));
     return isKey && !source ? item : this.#copyData(item);
   }

@@ -14,10 +14,9 @@ import { synchronous } from "../core/verdict.js";
 import { dispatch } from "../intercept/dispatch.js";
 import type { AnyInstance, DraftOf } from "../types/instance.js";
 import { commitDraft } from "./commit-draft.js";
+import type { Edit } from "./draft.js";
 import { Draft } from "./draft.js";
 import { ReadBack } from "./read-back.js";
-
-
 
 /**
  * Returns whether anything may have changed, or a `Refusal`. If `isInPlace` is false, edited parts are replaced instead

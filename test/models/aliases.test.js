@@ -5,7 +5,11 @@ import * as z from "zod";
 class Guest extends record({ firstName: String }, { name: "Guest" }) {}
 class Stay extends record(
   { roomNumber: Number, nightCount: optional(Number, 1), mainGuest: Guest },
-  { name: "Stay", aliases: "snake_case", validate: ({ nightCount }) => nightCount < 30 || { message: "is long", path: ["nightCount"] } },
+  {
+    name: "Stay",
+    aliases: "snake_case",
+    validate: ({ nightCount }) => nightCount < 30 || { message: "is long", path: ["nightCount"] },
+  },
 ) {}
 const own = { roomNumber: 1, nightCount: 2, mainGuest: { firstName: "Ada" } };
 const outer = { room_number: 1, night_count: 2, main_guest: { firstName: "Ada" } };
@@ -15,18 +19,27 @@ describe("aliases", () => {
   it("are the names of the JSON form, and nested records have their own", () => {
     const stay = new Stay(own);
     expect([jsonOf(stay), JSON.parse(JSON.stringify(stay)), unwrap(stay)]).toEqual([outer, outer, own]);
-    expect([Object.keys(stay.toBSON()), Object.keys(stay.toPostgres())]).toEqual([Object.keys(outer), Object.keys(outer)]);
+    expect([Object.keys(stay.toBSON()), Object.keys(stay.toPostgres())]).toEqual([
+      Object.keys(outer),
+      Object.keys(outer),
+    ]);
   });
 
   const readers = { parse: Stay, plain: plain(Stay), fromText: fromText(Stay), "a shape": optional(Stay) };
   for (const [name, rule] of Object.entries(readers)) {
     it(`let ${name} take either name, but not both`, () => {
       expect([unwrap(rule.parse(own)), unwrap(rule.parse(outer))]).toEqual([own, own]);
-      expect(rule.safeParse({ ...outer, roomNumber: 1 }).issues).toEqual([{ message: 'is also given as "roomNumber"', code: "ambiguous", path: ["room_number"] }]);
+      expect(rule.safeParse({ ...outer, roomNumber: 1 }).issues).toEqual([
+        { message: 'is also given as "roomNumber"', code: "ambiguous", path: ["room_number"] },
+      ]);
     });
 
     it(`give the issues of ${name} the input's names, and the outer one if there is none`, () => {
-      expect(pathsOf(rule.safeParse({ roomNumber: true, night_count: true }))).toEqual(["roomNumber", "night_count", "main_guest"]);
+      expect(pathsOf(rule.safeParse({ roomNumber: true, night_count: true }))).toEqual([
+        "roomNumber",
+        "night_count",
+        "main_guest",
+      ]);
       expect(pathsOf(rule.safeParse({ ...outer, main_guest: {} }))).toEqual(["main_guest.firstName"]);
       expect(pathsOf(rule.safeParse({ ...outer, night_count: 99 }))).toEqual(["night_count"]);
     });
@@ -50,7 +63,14 @@ describe("aliases", () => {
   });
 
   it("split words at capitals", () => {
-    const names = { userID: "user_id", HTTPServer: "http_server", last4: "last4", line1Text: "line1_text", a_b: "a_b", größeÄnderung: "größe_änderung" };
+    const names = {
+      userID: "user_id",
+      HTTPServer: "http_server",
+      last4: "last4",
+      line1Text: "line1_text",
+      a_b: "a_b",
+      größeÄnderung: "größe_änderung",
+    };
     const Row = record(Object.fromEntries(Object.keys(names).map((key) => [key, String])), { aliases: "snake_case" });
     expect(Object.keys(Row.jsonSchema().properties)).toEqual(Object.values(names));
   });
@@ -73,8 +93,18 @@ describe("aliases", () => {
     const Made = record({ eventType: "made", madeAt: Number }, { name: "Made", aliases: "snake_case" });
     const Paid = record({ eventType: "paid", paidAt: Number }, { name: "Paid", aliases: "snake_case" });
     const Event = oneOf(Made, Paid);
-    expect([Event.parse({ event_type: "paid", paid_at: 1 }), Event.parse({ eventType: "paid", paidAt: 1 }), fromText(Event).parse({ event_type: "paid", paid_at: "1" })].every((one) => one instanceof Paid)).toBe(true);
-    expect([{ event_type: "paid" }, { event_type: "x" }, { eventType: "x" }, {}].flatMap((one) => pathsOf(Event.safeParse(one)))).toEqual(["paid_at", "event_type", "eventType", "event_type"]);
+    expect(
+      [
+        Event.parse({ event_type: "paid", paid_at: 1 }),
+        Event.parse({ eventType: "paid", paidAt: 1 }),
+        fromText(Event).parse({ event_type: "paid", paid_at: "1" }),
+      ].every((one) => one instanceof Paid),
+    ).toBe(true);
+    expect(
+      [{ event_type: "paid" }, { event_type: "x" }, { eventType: "x" }, {}].flatMap((one) =>
+        pathsOf(Event.safeParse(one)),
+      ),
+    ).toEqual(["paid_at", "event_type", "eventType", "event_type"]);
     const Log = record({ all: plain(list(Event)), last: oneOf(plain(Made), plain(Paid)) });
     const json = { all: [{ event_type: "paid", paid_at: 1 }], last: { event_type: "paid", paid_at: 1 } };
     expect([Log.parse(json).last, jsonOf(Log.parse(json))]).toEqual([{ eventType: "paid", paidAt: 1 }, json]);
@@ -87,7 +117,9 @@ describe("aliases", () => {
   });
 
   it("must give each name one meaning", () => {
-    expect(() => record({ aB: String, a_b: String }, { aliases: "snake_case" })).toThrow('"a_b" would name both the fields "aB" and "a_b"');
+    expect(() => record({ aB: String, a_b: String }, { aliases: "snake_case" })).toThrow(
+      '"a_b" would name both the fields "aB" and "a_b"',
+    );
     expect(() => record({ a: String, b: String }, { aliases: { a: "x", b: "x" } })).toThrow(/would name both/);
     expect(() => record({ a: String }, { aliases: { x: "a" } })).toThrow(/"x", which is no field/);
     expect(() => record({ a: String }, { aliases: "camelCase" })).toThrow(/aliases must be "snake_case"/);

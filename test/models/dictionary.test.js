@@ -1,7 +1,24 @@
-import { dictionary, fromText, jsonOf, lazy, list, NewType, oneOf, optional, plain, transaction, unwrap, update } from "newtyped";
+import {
+  dictionary,
+  fromText,
+  jsonOf,
+  lazy,
+  list,
+  NewType,
+  oneOf,
+  optional,
+  plain,
+  transaction,
+  unwrap,
+  update,
+} from "newtyped";
 import { describe, expect, it } from "vitest";
 
-class Code extends NewType(String, { name: "Code", normalize: (text) => text.toUpperCase(), validate: (text) => text.length === 3 || "needs three letters" }) {}
+class Code extends NewType(String, {
+  name: "Code",
+  normalize: (text) => text.toUpperCase(),
+  validate: (text) => text.length === 3 || "needs three letters",
+}) {}
 class Cents extends NewType(Number, { name: "Cents", validate: (n) => n >= 0 || "is negative" }) {}
 class Prices extends dictionary(Code, Cents, { name: "Prices" }) {}
 
@@ -15,8 +32,13 @@ describe("a dictionary", () => {
 
   for (const [name, rule] of Object.entries({ parse: Prices, plain: plain(Prices), fromText: fromText(Prices) })) {
     it(`reports by the input's key, in ${name}`, () => {
-      expect(rule.safeParse({ euro: 1, usd: -1 }).issues).toEqual([{ message: "needs three letters", path: ["euro"] }, { message: "is negative", path: ["usd"] }]);
-      expect(rule.safeParse({ EUR: 1, eur: 1 }).issues).toEqual([{ message: "is the same key as another, once both are normalised", code: "ambiguous", path: ["eur"] }]);
+      expect(rule.safeParse({ euro: 1, usd: -1 }).issues).toEqual([
+        { message: "needs three letters", path: ["euro"] },
+        { message: "is negative", path: ["usd"] },
+      ]);
+      expect(rule.safeParse({ EUR: 1, eur: 1 }).issues).toEqual([
+        { message: "is the same key as another, once both are normalised", code: "ambiguous", path: ["eur"] },
+      ]);
       expect(rule.safeParse([["EUR", 1]]).issues[0].code).toBe("type");
     });
   }
@@ -30,9 +52,22 @@ describe("a dictionary", () => {
     const text = JSON.stringify(Object.fromEntries(keys.map((key, at) => [key, at])));
     const Any = dictionary(String, Cents);
     const any = Any.parse(JSON.parse(text));
-    const copies = [any, unwrap(any), jsonOf(any), plain(Any).parse(JSON.parse(text)), update(any, {}), update(any, () => {}), fromText(Any).parse(JSON.parse(text))];
+    const copies = [
+      any,
+      unwrap(any),
+      jsonOf(any),
+      plain(Any).parse(JSON.parse(text)),
+      update(any, {}),
+      update(any, () => {}),
+      fromText(Any).parse(JSON.parse(text)),
+    ];
     expect(copies.map((copy) => JSON.stringify(copy))).toEqual(copies.map(() => text));
-    expect([Object.getPrototypeOf(any) === Any.prototype, list(Any).of(any).equals([update(any, {})])]).toEqual([true, true]);
+    expect([
+      Object.getPrototypeOf(any) === Any.prototype,
+      list(Any)
+        .of(any)
+        .equals([update(any, {})]),
+    ]).toEqual([true, true]);
     expect(Object.keys(update(new Any({}), JSON.parse('{"__proto__":1}')))).toEqual(["__proto__"]);
   });
 
@@ -41,7 +76,10 @@ describe("a dictionary", () => {
     class Stock extends dictionary(Lower, Number) {
       total() {}
     }
-    expect(["total", "TOTAL"].map((key) => Stock.safeParse({ [key]: 1 }).issues[0].code)).toEqual(["unknown_key", "unknown_key"]);
+    expect(["total", "TOTAL"].map((key) => Stock.safeParse({ [key]: 1 }).issues[0].code)).toEqual([
+      "unknown_key",
+      "unknown_key",
+    ]);
   });
 
   it("has keys set and removed by update", () => {
@@ -49,7 +87,11 @@ describe("a dictionary", () => {
     expect(unwrap(update(prices, { eur: 5, usd: undefined, gbp: 3, jpy: undefined }))).toEqual({ EUR: 5, GBP: 3 });
     expect(() => update(prices, { eur: 5, Eur: 6 })).toThrow(/same key/);
     expect(() => update(prices, { gbp: 5, Gbp: 6 })).toThrow(/same key/);
-    expect(unwrap(update(prices, (draft) => void Object.assign(draft, { chf: 4 })))).toEqual({ EUR: 1, USD: 2, CHF: 4 });
+    expect(unwrap(update(prices, (draft) => void Object.assign(draft, { chf: 4 })))).toEqual({
+      EUR: 1,
+      USD: 2,
+      CHF: 4,
+    });
   });
 
   it("passes a stored key through its rule once only", () => {
@@ -78,13 +120,23 @@ describe("a dictionary", () => {
   it("can be refined", () => {
     const Parent = dictionary(String, Number, { validate: (all) => !Object.values(all).includes(13) || "is unlucky" });
     const Child = NewType(Parent, { keys: Code, items: Cents });
-    expect([{ eur: 1 }, { eur: 13 }, { euro: 1 }, { eur: -1 }].map((one) => Child.safeParse(one).success)).toEqual([true, false, false, false]);
+    expect([{ eur: 1 }, { eur: 13 }, { euro: 1 }, { eur: -1 }].map((one) => Child.safeParse(one).success)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
   });
 
   it("needs keys that are text, and has no fields", () => {
     expect(() => dictionary(Number, Number)).toThrow(/must give text; for other keys, use NewType\(Map/);
     expect(() => dictionary(optional(Cents), Number)).toThrow(TypeError);
-    expect(() => dictionary(lazy(() => Date), Number).safeParse({ "2030-01-01": 1 })).toThrow(/must give text/);
+    expect(() =>
+      dictionary(
+        lazy(() => Date),
+        Number,
+      ).safeParse({ "2030-01-01": 1 }),
+    ).toThrow(/must give text/);
     expect(() => NewType(Prices, { fields: { EUR: Cents } })).toThrow(/but not both/);
     expect(() => dictionary(String, Number, { unknownKeys: "drop" })).toThrow(/unknownKeys is for fields/);
   });
@@ -102,7 +154,10 @@ for (const [name, options] of Object.entries({
       const prices = make();
       Object.assign(prices, { eur: 2, usd: 3, gbp: 4 });
       delete prices.gbp;
-      expect(Object.entries(prices)).toEqual([["EUR", new Cents(2)], ["USD", new Cents(3)]]);
+      expect(Object.entries(prices)).toEqual([
+        ["EUR", new Cents(2)],
+        ["USD", new Cents(3)],
+      ]);
     });
 
     it("refuses a bad key or item", () => {

@@ -1,4 +1,16 @@
-import { derive, instanceOf, list, NewType, oneOf, optional, plain, record, transaction, unwrap, update } from "newtyped";
+import {
+  derive,
+  instanceOf,
+  list,
+  NewType,
+  oneOf,
+  optional,
+  plain,
+  record,
+  transaction,
+  unwrap,
+  update,
+} from "newtyped";
 import { describe, expect, it } from "vitest";
 
 class Connection {
@@ -23,7 +35,17 @@ for (const [name, [Class, make, change]] of Object.entries(samples)) {
       const Model = record(fields);
       const model = new Model({ kept });
       const edited = update(list(Model).of(model), (draft) => Object.assign(draft[0], { note: "a" }) && undefined);
-      const copies = [model, update(model, { note: "a" }), edited[0], derive(model, { ...model }), unwrap(model), plain(Model).parse({ kept }), plain(Model).parse(model), record({ kept: optional(instanceOf(Class), kept) }).parse({}), record({ kept: plain(instanceOf(Class)) }).parse({ kept })];
+      const copies = [
+        model,
+        update(model, { note: "a" }),
+        edited[0],
+        derive(model, { ...model }),
+        unwrap(model),
+        plain(Model).parse({ kept }),
+        plain(Model).parse(model),
+        record({ kept: optional(instanceOf(Class), kept) }).parse({}),
+        record({ kept: plain(instanceOf(Class)) }).parse({ kept }),
+      ];
       expect(copies.map((copy) => copy.kept === kept)).toEqual(copies.map(() => true));
       expect(() => change(kept)).not.toThrow();
     });
@@ -49,7 +71,9 @@ for (const [name, [Class, make, change]] of Object.entries(samples)) {
 describe("instanceOf", () => {
   it("refuses anything else", () => {
     const Holder = record({ link: instanceOf(Connection) });
-    expect(Holder.safeParse({ link: {} }).issues).toEqual([{ message: "must be an instance of Connection", code: "type", path: ["link"] }]);
+    expect(Holder.safeParse({ link: {} }).issues).toEqual([
+      { message: "must be an instance of Connection", code: "type", path: ["link"] },
+    ]);
     expect(Holder.safeParse({}).issues).toEqual([{ message: "is required", code: "required", path: ["link"] }]);
   });
 

@@ -1,11 +1,32 @@
-import { dictionary, fieldsOf, list, NewType, omit, oneOf, optional, pick, plain, record, transaction, tuple, unwrap, update, lazy, partial, jsonOf } from "newtyped";
+import {
+  dictionary,
+  fieldsOf,
+  jsonOf,
+  lazy,
+  list,
+  NewType,
+  omit,
+  oneOf,
+  optional,
+  partial,
+  pick,
+  plain,
+  record,
+  transaction,
+  tuple,
+  unwrap,
+  update,
+} from "newtyped";
 import { describe, expect, it } from "vitest";
 
 class Sku extends NewType(String, { name: "Sku", normalize: (text) => text.toUpperCase() }) {}
 class Qty extends NewType(Number, { name: "Qty", validate: (n) => n > 0 || "must be positive" }) {}
 class Line extends record({ sku: Sku, qty: Qty }, { name: "Line" }) {}
 const hasNoDouble = (lines) => new Set(lines.map(({ sku }) => sku)).size === lines.length || "has a double";
-class Order extends record({ id: String, lines: list(Line) }, { name: "Order", validate: ({ lines }) => hasNoDouble(lines) }) {}
+class Order extends record(
+  { id: String, lines: list(Line) },
+  { name: "Order", validate: ({ lines }) => hasNoDouble(lines) },
+) {}
 
 describe("a model", () => {
   it("is frozen at every depth, and shares nothing with its input", () => {
@@ -21,7 +42,11 @@ describe("a model", () => {
   it("is an ordinary newtype, whose refinements are models too", () => {
     const Small = NewType(Order, { validate: ({ lines }) => lines.length < 2 || "is big" });
     const small = new Small({ id: "1", lines: [] });
-    expect([small instanceof Order, small instanceof NewType(Object), Object.isFrozen(small)]).toEqual([true, true, true]);
+    expect([small instanceof Order, small instanceof NewType(Object), Object.isFrozen(small)]).toEqual([
+      true,
+      true,
+      true,
+    ]);
   });
 
   it("keeps its own rule when it is spread from another", () => {
@@ -36,7 +61,16 @@ describe("a model", () => {
   });
 
   it("reads what structuredClone makes of it", () => {
-    const Row = record({ sku: Sku, qty: Qty, big: NewType(BigInt), at: Date, either: oneOf("none", Qty), bare: plain(Sku), pair: tuple([Sku, Qty]), all: dictionary(Sku, Qty) });
+    const Row = record({
+      sku: Sku,
+      qty: Qty,
+      big: NewType(BigInt),
+      at: Date,
+      either: oneOf("none", Qty),
+      bare: plain(Sku),
+      pair: tuple([Sku, Qty]),
+      all: dictionary(Sku, Qty),
+    });
     const row = new Row({ sku: "a", qty: 1, big: 2n, at: 0, either: 3, bare: "b", pair: ["c", 4], all: { d: 5 } });
     // Cloning reads the boxes of any realm, as in a test runner's sandbox.
     expect(Row.parse(structuredClone(row)).equals(row)).toBe(true);
@@ -85,9 +119,17 @@ describe("models that were made apart", () => {
 
 describe("Date and URL as rules", () => {
   it("mean their newtypes, wherever a rule can stand", () => {
-    const Visit = record({ at: Date, page: optional(URL), days: list(Date), span: tuple([Date, Date]), ...partial({ left: Date }) });
+    const Visit = record({
+      at: Date,
+      page: optional(URL),
+      days: list(Date),
+      span: tuple([Date, Date]),
+      ...partial({ left: Date }),
+    });
     const visit = Visit.parse({ at: "2030-01-01", page: "https://example.com", days: [0], span: [0, 1], left: 5 });
-    expect([visit.at, visit.days[0], visit.span[1], visit.left].every((one) => one instanceof NewType(Date))).toBe(true);
+    expect([visit.at, visit.days[0], visit.span[1], visit.left].every((one) => one instanceof NewType(Date))).toBe(
+      true,
+    );
     expect(visit.page).toBeInstanceOf(NewType(URL));
     expect(() => visit.at.setTime(0)).toThrow(/frozen/);
     expect(Visit.parse(JSON.parse(JSON.stringify(visit))).equals(visit)).toBe(true);

@@ -8,13 +8,18 @@ class Entry extends tuple([String, Usd], { name: "Entry" }) {}
 describe("a tuple", () => {
   it("has a rule for each position", () => {
     expect([...new Entry(["a", 1])]).toEqual(["a", new Usd(1)]);
-    expect(Entry.safeParse([1, "a"]).issues.map(({ path, code }) => [path, code])).toEqual([[[0], "type"], [[1], "type"]]);
+    expect(Entry.safeParse([1, "a"]).issues.map(({ path, code }) => [path, code])).toEqual([
+      [[0], "type"],
+      [[1], "type"],
+    ]);
   });
 
   it("has a fixed length", () => {
     for (const rule of [Entry, plain(Entry), fromText(Entry)]) {
-      expect(rule.safeParse(["a"]).issues).toEqual([{ message: "is required; the length must be 2", code: "required", path: [1] }]);
-      expect(rule.safeParse(["a", 1, 2]).issues).toEqual([{ message: "is one item too many; the length must be 2", code: "too_big", path: [2] }]);
+      expect(rule.safeParse(["a"]).issues).toEqual([{ message: "is required", code: "required", path: [1] }]);
+      expect(rule.safeParse(["a", 1, 2]).issues).toEqual([
+        { message: "is past the end: the length must be 2", code: "too_big", path: [2] },
+      ]);
     }
     expect([tuple([]).safeParse([]).success, tuple([]).safeParse([1]).success]).toEqual([true, false]);
   });
@@ -27,7 +32,14 @@ describe("a tuple", () => {
 
   it("gives a plain array where the result need not fit", () => {
     const entry = new Entry(["a", 1]);
-    const results = [entry.slice(), entry.filter(Boolean), entry.concat([1]), entry.toReversed(), entry.toSorted(), entry.toSpliced(0, 1)];
+    const results = [
+      entry.slice(),
+      entry.filter(Boolean),
+      entry.concat([1]),
+      entry.toReversed(),
+      entry.toSorted(),
+      entry.toSpliced(0, 1),
+    ];
     expect(results.map(Object.getPrototypeOf)).toEqual(results.map(() => Array.prototype));
     expect(entry.with(1, 2)).toBeInstanceOf(Entry);
     expect(() => entry.with(1, "b")).toThrow(/1: must be a finite number/);
@@ -45,7 +57,7 @@ describe("a tuple", () => {
   it("is edited by update", () => {
     const entry = new Entry(["a", 1]);
     expect(unwrap(update(entry, (draft) => void draft[1]++))).toEqual(["a", 2]);
-    expect(() => update(entry, (draft) => void draft.pop())).toThrow(/length must be 2/);
+    expect(() => update(entry, (draft) => void draft.pop())).toThrow(/1: is required/);
   });
 
   it("is a tuple in each dialect of JSON Schema", () => {
@@ -65,7 +77,12 @@ describe("a tuple's refinement", () => {
     const FromList = NewType(list(Small), { items: [Number, 5] });
     const ForAll = NewType(tuple([Number, 5]), { items: Small });
     for (const Type of [FromList, ForAll]) {
-      expect([[1, 5], [11, 5], [1, 6], [1]].map((one) => Type.safeParse(one).success)).toEqual([true, false, false, false]);
+      expect([[1, 5], [11, 5], [1, 6], [1]].map((one) => Type.safeParse(one).success)).toEqual([
+        true,
+        false,
+        false,
+        false,
+      ]);
     }
   });
 

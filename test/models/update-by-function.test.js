@@ -11,7 +11,10 @@ describe("update with a function, on a model,", () => {
   const fields = { at: Date, lines: list(Line) };
   const validate = (order) => ++checks && isSmall(order);
 
-  for (const [name, options] of Object.entries({ validate: { validate }, normalize: { validate, normalize: (order) => order } })) {
+  for (const [name, options] of Object.entries({
+    validate: { validate },
+    normalize: { validate, normalize: (order) => order },
+  })) {
     it(`checks once, and shares what was not edited, under ${name}`, () => {
       class Order extends record(fields, options) {}
       const order = new Order(input());
@@ -22,8 +25,15 @@ describe("update with a function, on a model,", () => {
         draft.lines.push({ qty: 1 });
       });
       expect([later instanceof Order, Object.isFrozen(later.lines[3]), checks]).toEqual([true, true, 1]);
-      expect([later.at === order.at, later.lines[1] === order.lines[1], later.lines[2] === order.lines[2]]).toEqual([true, true, true]);
-      expect([later, order].map(({ lines }) => lines.map(({ qty }) => qty.value))).toEqual([[2, 1, 2, 1], [1, 1, 2]]);
+      expect([later.at === order.at, later.lines[1] === order.lines[1], later.lines[2] === order.lines[2]]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+      expect([later, order].map(({ lines }) => lines.map(({ qty }) => qty.value))).toEqual([
+        [2, 1, 2, 1],
+        [1, 1, 2],
+      ]);
     });
   }
 
@@ -31,7 +41,9 @@ describe("update with a function, on a model,", () => {
 
   it("refuses with a path", () => {
     const order = new Order(input());
-    expect(() => update(order, (draft) => void draft.lines[1].qty--)).toThrow("Order.update(): lines.1.qty: must be positive");
+    expect(() => update(order, (draft) => void draft.lines[1].qty--)).toThrow(
+      "Order.update(): lines.1.qty: must be positive",
+    );
     expect(() => update(order, (draft) => void draft.lines.push({ qty: 9 }))).toThrow(ValidationError);
   });
 
@@ -65,7 +77,10 @@ describe("update with a function, on what can change,", () => {
       const later = update(order, (draft) => void draft.lines[0].qty++);
       later.lines[1].qty = 3;
       order.lines[2].qty = 4;
-      expect([later, order].map(({ lines }) => lines.map(({ qty }) => qty.value))).toEqual([[2, 3, 2], [1, 1, 4]]);
+      expect([later, order].map(({ lines }) => lines.map(({ qty }) => qty.value))).toEqual([
+        [2, 3, 2],
+        [1, 1, 4],
+      ]);
       for (const one of [later, order]) expect(() => Object.assign(one.lines[1], { qty: 9 })).toThrow(/is too big/);
     });
   }
@@ -75,7 +90,9 @@ describe("update with a function, on what can change,", () => {
     const few = new Few([1], 2);
     expect(unwrap(update(few, (draft) => void draft.add(2)))).toEqual(new Set([1, 2]));
     expect(() => update(few, (draft) => void draft.add(2).add(3))).toThrow(/is full/);
-    expect(update(new (NewType(Map, { items: Qty }))(), (draft) => void draft.set("a", 1)).get("a")).toBeInstanceOf(Qty);
+    expect(update(new (NewType(Map, { items: Qty }))(), (draft) => void draft.set("a", 1)).get("a")).toBeInstanceOf(
+      Qty,
+    );
   });
 
   it("refuses, and undoes, an edit to an object that it cannot copy", () => {

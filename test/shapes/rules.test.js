@@ -65,7 +65,7 @@ describe("literals as rules", () => {
   });
 
   it("are no other values", () => {
-    for (const rule of [null, NaN, 1n, Symbol, Date, Object, {}, [String], () => String]) {
+    for (const rule of [null, NaN, 1n, Symbol, RegExp, Object, {}, [String], () => String]) {
       thrown(() => record({ x: rule }), TypeError);
       for (const shape of [optional, nullable, oneOf, plain, fromText])
         expect(thrown(() => shape(rule), TypeError).message).toContain("the rule must be");

@@ -6,8 +6,8 @@ import { refuseOtherVersionsRule } from "../../core/other-versions.js";
 import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
-import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
 import { innermostRules, isInstanceFor } from "../../data/structure.js";
+import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {

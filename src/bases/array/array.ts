@@ -1,17 +1,19 @@
 import { finishInstance, isSealed } from "../../change/input-context.js";
 import { recheckContainer, SAME_PARTS } from "../../change/whole.js";
-import type { Class, ContainerBase, ContainerType, Extra, InputContext } from "../../core/contract.js";
+import type { Class, ContainerBase, ContainerType, Expectation, Extra, InputContext } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { findType, INSPECT } from "../../core/identity.js";
 import { inspect } from "../../core/instance-members.js";
 import { FLAG } from "../../core/options.js";
 import { define, isObject, type Method, wrapMethods } from "../../core/properties.js";
 import { mayHaveMembers } from "../../data/members.js";
+import { ruleForItem } from "../../data/structure.js";
 import { collect } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { convertItems, isLiteralArray } from "../../parts/convert.js";
-import { fastReader } from "../../parts/fast-reader.js";
-import { describePart, RULE } from "../../parts/part-rule.js";
+import { fastReader, generalReader } from "../../parts/fast-reader.js";
+import { describePart, isRule, RULE } from "../../parts/part-rule.js";
+import { describeTuple } from "../../schema/tuple.js";
 import { convertListFactories } from "../factories.js";
 import { wrapChange } from "./changes.js";
 import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
@@ -68,8 +70,8 @@ function make(value: unknown[], type: ContainerType<unknown[]>, extra: Extra, co
 
 export function arrayBase(): ContainerBase<unknown[]> {
   const common = containerBase<unknown[]>();
-return {
-...common,
+  return {
+    ...common,
     // ArrayConstructor's overloads do not fit a Class.
     native: Array as unknown as Class,
     options: { items: ITEMS, frozen: FLAG, deep: FLAG },
@@ -87,13 +89,19 @@ return {
     },
     reader(type: ContainerType<unknown[]>) {
       const { items } = type.parts;
-      FAST_PATH: if (items) return fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
+      FAST_PATH: if (items)
+        return fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
       return generalReader(type);
     },
     plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
     toBSON: (value) => value,
     jsonSchema: ({ parts: { items, positions } }, request) =>
-positions ? describeTuple(positions.map((rule) => describePart(rule, request)), request) : { type: "array", items: describePart(items, request) },
+      positions
+        ? describeTuple(
+            positions.map((rule) => describePart(rule, request)),
+            request,
+          )
+        : { type: "array", items: describePart(items, request) },
     mapParts: (value, rules, visit) => value.map((item, at) => visit(item, ruleForItem(rules, at), at)),
     partsOf: (guard: ArrayGuard) => guard.parts(),
     write(guard: ArrayGuard, value) {

@@ -1,8 +1,14 @@
 // The array methods that change it.
+
 import { assertChangeable, needsNoUndo } from "../../change/change.js";
 import { isReadOnlyView, notifyingView } from "../../change/foreign-view.js";
 import { editWhole, SAME_PARTS } from "../../change/whole.js";
+import type { PartRule } from "../../core/contract.js";
+import { findType, typeOf } from "../../core/identity.js";
 import type { Method } from "../../core/properties.js";
+import { nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
+import { isInstanceFor, typesOf } from "../../data/structure.js";
+import { isCheckedWhole } from "../../parts/convert.js";
 import { type ArrayGuard, arrayGuard, type Splice } from "./guard.js";
 
 export function toInteger(value: unknown): number {
@@ -34,15 +40,17 @@ function refuseMisplaced(draft: unknown[], { type, storage }: ArrayGuard): Refus
   const isMisplaced = (rule: PartRule, at: number): boolean =>
     !!findType(draft[at]) && storage.includes(draft[at]) && typesOf(rule).length > 0 && !isInstanceFor(rule, draft[at]);
   const at = type.parts.positions?.findIndex(isMisplaced) ?? -1;
-  return at < 0 ? undefined : nest(undefined, refuse("type", `cannot hold an instance of ${typeOf(draft[at]).name}`), at);
+  return at < 0
+    ? undefined
+    : nest(undefined, refuse("type", `cannot hold an instance of ${typeOf(draft[at]).name}`), at);
 }
 
 function rewriting(origin?: object): Change {
   return (guard, view, name, args) => {
     const edit = (draft: unknown[]): void => {
-Reflect.get(draft, name).apply(draft, args);
-orThrow(refuseMisplaced(draft, guard), guard.type, name);
-};
+      Reflect.get(draft, name).apply(draft, args);
+      orThrow(refuseMisplaced(draft, guard), guard.type, name);
+    };
     notifyingView(guard, view, () => editWhole(guard, name, edit, isCheckedWhole(guard.type) ? undefined : origin));
     return view;
   };

@@ -10,7 +10,7 @@ import { findType, GUARD, guardOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import { orThrow, type Refusal, refuse } from "../../core/refusal.js";
 import { sameSlots } from "../../data/kinds.js";
-import { convertAlone, convertNewPart } from "../../parts/convert.js";
+import { convertAlone, convertNewPart, isCheckedWhole } from "../../parts/convert.js";
 
 /** A guarded array has no holes, so writing far past its end would allocate all that lies between. */
 const MAX_GAP = 1e6;
@@ -76,7 +76,13 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
 
   setSlot(key: string, value: unknown): void {
     const at = +key;
-    FAST_PATH: if (at < this.storage.length && needsNoUndo(this) && !this.type.parts.positions && !this.hasAccessors() && !findType(value)) {
+    FAST_PATH: if (
+      at < this.storage.length &&
+      needsNoUndo(this) &&
+      !this.type.parts.positions &&
+      !this.hasAccessors() &&
+      !findType(value)
+    ) {
       const item = this.convertDirectly("set", value, at);
       // The item's rule may have shortened the array.
       this.storage[Math.min(at, this.storage.length)] = item;

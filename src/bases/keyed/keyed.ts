@@ -12,11 +12,13 @@ import { isPlainObject } from "../../core/properties.js";
 import { nest, Refusal, refuse } from "../../core/refusal.js";
 import type { Hashing } from "../../data/hash.js";
 import { type Entry, isMap, isSet } from "../../data/kinds.js";
+import { innermostRules } from "../../data/structure.js";
 import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
+import { generalReader } from "../../parts/fast-reader.js";
 import { KeyIndex } from "../../parts/lookup.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
-import { innermostRules } from "../../data/structure.js";
+import { describeTuple } from "../../schema/tuple.js";
 import { KeyedChanges, pathOf } from "./changes.js";
 import { ALGEBRA, keyedMethods } from "./methods.js";
 import { addStagedReads } from "./staged-reads.js";
@@ -49,7 +51,7 @@ function keyedBase(
     methods: keyedMethods(keyed),
     container: keyed.isMap ? "map" : "set",
     setUpRoot: addStagedReads,
-reader: generalReader,
+    reader: generalReader,
     encode: (value) => [...value],
     make(value, type: ContainerType<Keyed>, extra, context) {
       // Empty at first, because the native constructor would call an overridden `add` or `set`.

@@ -17,17 +17,18 @@ export const STRAY: PartRule = {
   primitive: "none",
 };
 
-export function ruleFor({ fields, items }: PartRules, key: string): PartRule | undefined { return fields ? (fields.get(key) ?? STRAY) : items;
+export function ruleFor({ fields, items }: PartRules, key: string): PartRule | undefined {
+  return fields ? (fields.get(key) ?? STRAY) : items;
 }
 
 /** Visits each key in order, and then each field that is missing, which is added if something comes of it. */
 export function mapFields(value: Bag, rules: PartRules, visit: Visit): Bag {
   const mapped: Bag = {};
   for (const key of Object.keys(value)) {
-// The keys of a dictionary are parts too, if they have a rule.
-const newKey = rules.keys && visit(key, rules.keys, key, true);
-put(mapped, typeof newKey === "string" ? newKey : key, visit(value[key], ruleFor(rules, key), key));
-}
+    // The keys of a dictionary are parts too, if they have a rule.
+    const newKey = rules.keys && visit(key, rules.keys, key, true);
+    put(mapped, typeof newKey === "string" ? newKey : key, visit(value[key], ruleFor(rules, key), key));
+  }
   for (const [key, rule] of rules.fields ?? []) {
     const fallback = Object.hasOwn(value, key) ? undefined : visit(undefined, rule, key);
     if (fallback !== undefined) put(mapped, key, fallback);

@@ -10,11 +10,12 @@ import { commitWhole } from "../../change/whole.js";
 import type { ContainerBase } from "../../core/contract.js";
 import { findType } from "../../core/identity.js";
 import { type Bag, put } from "../../core/properties.js";
-import { badDefinition, nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
+import { badDefinition, nest, orThrow, type Refusal } from "../../core/refusal.js";
 import { refill } from "../../data/copy.js";
 import { equal } from "../../data/equal.js";
 import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
 import { convertAlone, convertNewPart } from "../../parts/convert.js";
+import { existingKey, reservedKey } from "../../parts/dictionary-keys.js";
 import { ruleFor, STRAY, unknownKey } from "./fields.js";
 import { layoutOf } from "./layout.js";
 
@@ -79,17 +80,18 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
   }
 
   /** The key under which an assignment stores its value: in a dictionary, what the rule for keys makes of `given`. */
-convertKey(given: string): string {
-const { storage, type } = this;
-const { keys } = type.parts;
-// A new key of a type that rewrites its value is converted with the whole value.
-if (!keys || type.rewrites || Object.hasOwn(storage, given) || isFrozen(this)) return existingKey(storage, given, type.parts);
-return String(convertNewPart(this, "set", given, keys, given, true, contextForParts(this)));
-}
+  convertKey(given: string): string {
+    const { storage, type } = this;
+    const { keys } = type.parts;
+    // A new key of a type that rewrites its value is converted with the whole value.
+    if (!keys || type.rewrites || Object.hasOwn(storage, given) || isFrozen(this))
+      return existingKey(storage, given, type.parts);
+    return String(convertNewPart(this, "set", given, keys, given, true, contextForParts(this)));
+  }
 
-setSlot(givenKey: string, given: unknown): void {
-const { storage, type } = this;
-const key = this.convertKey(givenKey);
+  setSlot(givenKey: string, given: unknown): void {
+    const { storage, type } = this;
+    const key = this.convertKey(givenKey);
     const isNew = !Object.hasOwn(storage, key);
     FAST_PATH: if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
       put(storage, key, convertAlone(this, "set", given, ruleFor(type.parts, key), key));
@@ -104,9 +106,10 @@ const key = this.convertKey(givenKey);
     });
   }
 
-  deleteSlot(givenKey: string): void { change(this, "delete", () => {
-const { parts } = this.type;
-const key = existingKey(this.storage, givenKey, parts);
+  deleteSlot(givenKey: string): void {
+    change(this, "delete", () => {
+      const { parts } = this.type;
+      const key = existingKey(this.storage, givenKey, parts);
       if (!Object.hasOwn(this.storage, key)) return false;
       // The field's rule decides whether it may be missing, and may fill in a default.
       const fallback = parts.fields && this.convertField("delete", key, undefined);

@@ -1,5 +1,10 @@
 // The JSON Schema of an Object newtype.
-import type { Type } from "../../core/contract.js";
+
+import type { PartRules, SchemaRequest, Type } from "../../core/contract.js";
+import type { Bag } from "../../core/properties.js";
+import { describeWithOuterNames } from "../../parts/aliases.js";
+import { describePart } from "../../parts/part-rule.js";
+import type { JsonSchema } from "../../types/json-schema.js";
 
 function describeDictionary({ keys, items }: PartRules, request: SchemaRequest): JsonSchema {
   // OpenAPI 3.0 cannot describe keys.
@@ -29,4 +34,3 @@ export function describeObject({ parts, options }: Type<Bag>, request: SchemaReq
   };
   return describeWithOuterNames(described, parts);
 }
-

@@ -2,29 +2,23 @@ import { finishInstance, isSealed } from "../../change/input-context.js";
 import { plainCopyOf } from "../../change/plain-copy.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { recheckContainer } from "../../change/whole.js";
-import type {
-  Class,
-  ContainerBase,
-  ContainerType,
-  Extra,
-  InputContext,
-  Reader,
-  SchemaRequest,
-  Type,
-} from "../../core/contract.js";
-import { guardOf } from "../../core/identity.js";
+import type { Class, ContainerBase, ContainerType, Extra, InputContext, Reader, Type } from "../../core/contract.js";
+import { guardOf, typeOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../core/properties.js";
 import { nest, type Refusal, refuse } from "../../core/refusal.js";
 import { equal } from "../../data/equal.js";
 import { MEMBERS } from "../../data/members.js";
+import { ALIASES, readingAliases, withOuterNames } from "../../parts/aliases.js";
 import type { FastConversion } from "../../parts/container-rules.js";
 import { containerBase } from "../../parts/container-rules.js";
-import { fastReader } from "../../parts/fast-reader.js";
-import { describePart, FIELDS } from "../../parts/part-rule.js";
-import type { JsonSchema } from "../../types/json-schema.js";
+import { reservedKey } from "../../parts/dictionary-keys.js";
+import { fastReader, generalReader } from "../../parts/fast-reader.js";
+import { plainForJson } from "../../parts/json-parts.js";
+import { FIELDS, RULE } from "../../parts/part-rule.js";
 import { fieldReader, mapFields } from "./fields.js";
-import { ObjectGuard, reservedKey } from "./guard.js";
+import { ObjectGuard } from "./guard.js";
+import { describeObject } from "./json-schema.js";
 import { layoutOf } from "./layout.js";
 
 /** A plain object, or one such as `process.env`, whose prototype is there but has no name and no members. */
@@ -76,7 +70,12 @@ function fieldsReader(type: ContainerType<Bag>): Reader {
   FAST_PATH: if (fields) {
     const read = fieldReader(fields, type.options.unknownKeys === "drop");
     const { assigns, Storage } = layoutOf(type);
-    return fastReader(type, isLiteralObject, (input, context) => read(input, new Storage(), assigns, context), makeAround);
+    return fastReader(
+      type,
+      isLiteralObject,
+      (input, context) => read(input, new Storage(), assigns, context),
+      makeAround,
+    );
   }
   return generalReader(type);
 }
@@ -126,9 +125,9 @@ export function objectBase(): ContainerBase<Bag> {
     native: Object as unknown as Class,
     options: {
       fields: FIELDS,
-keys: RULE,
-items: RULE,
-aliases: ALIASES,
+      keys: RULE,
+      items: RULE,
+      aliases: ALIASES,
       unknownKeys: [(value) => value === "drop" || value === "refuse", '"drop" or "refuse"'],
       frozen: FLAG,
       deep: FLAG,
@@ -143,11 +142,12 @@ aliases: ALIASES,
     accept,
     make,
     reader: (type: ContainerType<Bag>) => readingAliases(type, fieldsReader(type)),
-plainForJson: (self) => withOuterNames(plainForJson(self), typeOf(self).parts),
-toBSON: (value, { parts }) => withOuterNames(value, parts),
+    plainForJson: (self) => withOuterNames(plainForJson(self), typeOf(self).parts),
+    toBSON: (value, { parts }) => withOuterNames(value, parts),
     plain,
     equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
-    jsonSchema: describeObject, mapParts: mapFields,
+    jsonSchema: describeObject,
+    mapParts: mapFields,
     partsOf: ({ storage }) => Object.values(storage),
     write: (guard: ObjectGuard, value) => guard.write(value),
     recheck: (guard: ObjectGuard) => recheckContainer(guard, plainCopyOf),

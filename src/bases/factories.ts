@@ -4,11 +4,12 @@ import { build } from "../core/build.js";
 import { sourceOf } from "../core/constructor-hints.js";
 import type { Class, Type } from "../core/contract.js";
 import { mapResult } from "../core/derive.js";
-import { NO_EXTRA, plainOf, TYPE_BY_NAME } from "../core/identity.js";
+import { NO_EXTRA, plainOf } from "../core/identity.js";
 import { runInner } from "../core/inner-calls.js";
 import { chainOf, isObject, methodsOf } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
 import { typeOfClass } from "../core/registry.js";
+import { TYPE_BY_NAME } from "../core/shared-state.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
 import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "../parts/measure.js";
 

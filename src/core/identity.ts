@@ -8,8 +8,6 @@ import { asBag, define, isObject } from "./properties.js";
 // They are registered, so that a second installed copy of this version knows them.
 export const TYPE: symbol = Symbol.for("newtyped.2.type");
 export const GUARD: symbol = Symbol.for("newtyped.2.guard");
-/** A second key for the type: a string, which V8 looks up faster than a symbol. See `typeByName`. */
-export const TYPE_BY_NAME = "~newtyped.2";
 export const INSPECT: symbol = Symbol.for("nodejs.util.inspect.custom");
 /** An enumerable key for an instance with private state. Without it, test runners take any two for equal. */
 export const SHOWN_STATE: symbol = Symbol.for("newtyped.state");

@@ -9,7 +9,7 @@ import type { Class } from "./contract.js";
 import { type Bag, define } from "./properties.js";
 import { badDefinition } from "./refusal.js";
 import { partRules } from "./rule-cache.js";
-import { sharedByAllVersions } from "./shared-state.js";
+import { sharedByAllVersions, TYPE_BY_NAME } from "./shared-state.js";
 
 const ON_EVERY_INSTANCE = Symbol.for("newtyped.1.type");
 const ON_EVERY_CLASS = "~newtyped";

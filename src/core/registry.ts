@@ -3,10 +3,11 @@
 import { isMadeBySuper } from "./base-kinds.js";
 import { mayHaveConstructor, mayInitializeFields, passesEmpty, sourceOf, takesNothing } from "./constructor-hints.js";
 import type { Base, Class, Lineage, Reader, Rules, Type } from "./contract.js";
-import { TYPE, TYPE_BY_NAME, typeByName } from "./identity.js";
+import { TYPE, typeByName } from "./identity.js";
 import { wrapOwnMethods } from "./overrides.js";
 import { parseBox, readerOf, safeParseBox, toResult } from "./parse.js";
 import { orThrow, type Refusal } from "./refusal.js";
+import { TYPE_BY_NAME } from "./shared-state.js";
 
 export function isNewTypeClass(value: unknown): value is Class {
   return typeof value === "function" && TYPE in Object(value.prototype) && TYPE_BY_NAME in value;

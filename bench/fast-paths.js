@@ -79,11 +79,11 @@ export const FAST_PATHS = {
     ),
   ],
   "bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
-  "bases/array/guard.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
+  "bases/array/splice.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
   "bases/array/reads.js 1": ["indexOf", on(numbers, (list) => list.indexOf(100))],
   "bases/array/reads.js 2": ["for…of", on(numbers, sum)],
   "bases/array/reads.js 3": ["reduce", on(numbers, (list) => list.reduce((a, b) => a + b, 0))],
-  "bases/object/guard.js 1": [
+  "bases/object/changes.js 1": [
     "a field write",
     on(
       (library) => parsePoint(point(library), 0),

@@ -38,7 +38,7 @@ export function assertChangeable(guard: Guard, operation: string): void {
   if (isFrozen(guard) || isBusy(guard)) throw cannotChange(guard, operation);
 }
 
-function cannotChange(guard: Guard, operation: string): TypeError {
+export function cannotChange(guard: Guard, operation: string): TypeError {
   const reason = isFrozen(guard)
     ? "the value is frozen"
     : "the value is already being changed, by a transaction, a rule or a method's callback";

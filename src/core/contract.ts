@@ -239,6 +239,11 @@ export interface PartRule {
   readonly keptClass?: Class;
   /** Set when asking for the inner rules may call the function of a `lazy`, which has to wait for the first input. */
   readonly isDeferred?: boolean;
+  /**
+   * For a shape that a user holds: the rule to use where JSON writes the part into an array, and so `undefined` as
+   * `null`.
+   */
+  inArray?(): PartRule;
   /** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */

@@ -1,6 +1,10 @@
 import { arrayBase } from "../bases/array/array.js";
+import { ARRAY_CHANGES } from "../bases/array/changes.js";
+import { arrayChanges } from "../bases/array/guard.js";
 import { classBase } from "../bases/class/class.js";
 import { mapBase, setBase } from "../bases/keyed/keyed.js";
+import { OBJECT_CHANGES } from "../bases/object/changes.js";
+import { objectChanges } from "../bases/object/guard.js";
 import { objectBase } from "../bases/object/object.js";
 import { typedArrayBase } from "../bases/typed-array/typed-array.js";
 import type { Base, Class } from "../core/contract.js";
@@ -40,6 +44,8 @@ function isClass(value: unknown): value is Class {
 
 /** The class to extend for any base: the base itself if it is a newtype, else its root. Throws for what is no base. */
 export function findParent(base: unknown): Class {
+  arrayChanges.provide(ARRAY_CHANGES);
+  objectChanges.provide(OBJECT_CHANGES);
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);
   const leaf = findLeafRoot(base);

@@ -1,8 +1,8 @@
 // Combines the rules that a type and its ancestors have for the same parts. A level is the options of one `NewType`
 // call. Throughout, `older` is an ancestor's rule and `newer` is a refinement's.
 
-import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { ContainerBase, InputContext, Level, PartRule, PartRules, SchemaRequest } from "../core/contract.js";
+import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import type { ContainerBase, InputContext, Level, PartRule, PartRules } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
 import { disagreement } from "../core/rules.js";
@@ -10,7 +10,6 @@ import { equal, unchanged } from "../data/equal.js";
 import { allRules, innermostRules, isInstanceFor, knownRules, typesOf } from "../data/structure.js";
 import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
-import type { JsonSchema } from "../types/json-schema.js";
 import { aliasesOf } from "./aliases.js";
 import { textKeyRule } from "./dictionary-keys.js";
 import { describePart, toPartRule } from "./part-rule.js";
@@ -71,33 +70,6 @@ function both(older: PartRule, newer: PartRule): PartRule {
   };
 }
 
-/** Widens a JSON Schema to take `null` too. */
-export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {
-  if (target !== "openapi-3.0") return { anyOf: [schema, { type: "null" }] };
-  // That dialect has a flag for it, which widens `type` but no other keyword.
-  const isSimple = schema.type && !["enum", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
-  return isSimple
-    ? { ...schema, nullable: true }
-    : { anyOf: [schema, { type: "object", nullable: true, enum: [null] }] };
-}
-
-/**
- * JSON writes `[undefined]` as `[null]`. So if a shape for items takes `undefined` but refuses `null`, as
- * `optional(String)` does, the returned rule reads `null` as `undefined`.
- */
-function readingNull(shape: PartRule): PartRule {
-  const losesUndefined = (): boolean =>
-    shape.presence() === "optional" && shape.convert(null, newContext()) instanceof Refusal;
-  return {
-    convert: (item, context) => shape.convert(item === null && losesUndefined() ? undefined : item, context),
-    describe: (request) =>
-      losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
-    presence: shape.presence,
-    innerRules: () => [shape],
-    withInnerRules: (replace) => readingNull(replace(shape)),
-  };
-}
-
 function add(older: PartRule | undefined, newer: PartRule): PartRule {
   return older ? both(older, newer) : newer;
 }
@@ -105,7 +77,7 @@ function add(older: PartRule | undefined, newer: PartRule): PartRule {
 /** The rule for a part that JSON writes into an array: an item, or a Map's key or value. */
 function ruleInArray(given: unknown): PartRule {
   const rule = toPartRule(given);
-  return rule.innerRules ? readingNull(rule) : rule;
+  return rule.inArray?.() ?? rule;
 }
 
 /** Adds a level's `items` to the rules of an Array. A tuple's positions also have to pass any rule for all items. */

@@ -6,6 +6,7 @@ import type { PartRule } from "../core/contract.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { readRule } from "../define/given-rules.js";
 import { toPartRule } from "../parts/part-rule.js";
+import { readingNull } from "./null.js";
 import { toShape } from "./shape.js";
 
 /** The rule for a shape's argument. Throws if the argument is not a valid rule. */
@@ -15,6 +16,7 @@ export function ruleFrom(given: unknown, shapeName: string): PartRule {
 
 /** The shape object for `rule`. Errors bear the name of the newtype `inner`, if it is one, and else `name`. */
 export function shapeFor(name: string, rule: PartRule, inner?: PartRule, members?: object): object {
+  if (rule.innerRules) rule.inArray = () => readingNull(rule);
   return toShape(
     inner?.type?.name ?? name,
     rule,

@@ -1,5 +1,5 @@
 import { finishInstance, isSealed } from "../../change/input-context.js";
-import { recheckContainer, SAME_PARTS } from "../../change/whole.js";
+import { SAME_PARTS } from "../../change/whole.js";
 import type { Class, ContainerBase, ContainerType, Expectation, Extra, InputContext } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { findType, INSPECT } from "../../core/identity.js";
@@ -15,10 +15,10 @@ import { fastReader, generalReader } from "../../parts/fast-reader.js";
 import { describePart, isRule, RULE } from "../../parts/part-rule.js";
 import { describeTuple } from "../../schema/tuple.js";
 import { convertListFactories } from "../factories.js";
-import { wrapChange } from "./changes.js";
-import { ArrayGuard, sourceFor, spliceIn } from "./guard.js";
+import { ArrayGuard, arrayChanges, arrayGuard, sourceFor } from "./guard.js";
 import { wrapRead } from "./reads.js";
 
+const CHANGES = ["push", "unshift", "pop", "shift", "splice", "sort", "reverse", "fill", "copyWithin"];
 const SELECTS = ["slice", "filter", "toSorted", "toReversed"];
 const KEEPS = [...SELECTS, "concat", "with", "toSpliced"];
 /** The results of these may have another length, or their items in other positions. */
@@ -32,8 +32,16 @@ function forConcat(value: unknown): unknown {
 }
 
 function wrap(native: Method, name: string): object {
+  if (CHANGES.includes(name)) {
+    return function (this: object, ...args: unknown[]) {
+      const guard = arrayGuard(this);
+      return guard
+        ? arrayChanges.of(guard, name).callMethod(guard, this, native, name, args)
+        : native.apply(this, args);
+    };
+  }
   const read = wrapRead(native, name);
-  if (!KEEPS.includes(name)) return wrapChange(native, name) ?? read;
+  if (!KEEPS.includes(name)) return read;
   return function (this: unknown[], ...args: unknown[]) {
     const type = findType(this);
     const value = name === "concat" ? native.apply(forConcat(this), args.map(forConcat)) : read.apply(this, args);
@@ -104,11 +112,8 @@ export function arrayBase(): ContainerBase<unknown[]> {
         : { type: "array", items: describePart(items, request) },
     mapParts: (value, rules, visit) => value.map((item, at) => visit(item, ruleForItem(rules, at), at)),
     partsOf: (guard: ArrayGuard) => guard.parts(),
-    write(guard: ArrayGuard, value) {
-      guard.editStorage((storage) => spliceIn(storage, 0, storage.length, value));
-      guard.noteItems(value.some(isObject));
-    },
-    recheck: (guard: ArrayGuard) => recheckContainer(guard, ({ storage }) => storage),
+    write: (guard: ArrayGuard, value) => arrayChanges.of(guard, "set").write(guard, value),
+    recheck: (guard: ArrayGuard) => arrayChanges.of(guard, "set").recheck(guard),
     watchWrites: (guard: ArrayGuard) => guard.installAccessors(),
   };
 }

@@ -1,19 +1,19 @@
-// The array methods that change it.
+// The methods that change an array, and all else that an array which can change needs.
 
 import { assertChangeable, needsNoUndo } from "../../change/change.js";
 import { isReadOnlyView, notifyingView } from "../../change/foreign-view.js";
-import { editWhole, SAME_PARTS } from "../../change/whole.js";
+import { editWhole, recheckContainer, SAME_PARTS } from "../../change/whole.js";
 import type { PartRule } from "../../core/contract.js";
 import { findType, typeOf } from "../../core/identity.js";
 import type { Method } from "../../core/properties.js";
+import { isObject } from "../../core/properties.js";
 import { nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
 import { isInstanceFor, typesOf } from "../../data/structure.js";
 import { isCheckedWhole } from "../../parts/convert.js";
-import { type ArrayGuard, arrayGuard, type Splice } from "./guard.js";
-
-export function toInteger(value: unknown): number {
-  return Math.trunc(Number(value)) || 0;
-}
+import type { ArrayChanges, ArrayGuard } from "./guard.js";
+import { toInteger } from "./reads.js";
+import type { Splice } from "./splice.js";
+import { convertDirectly, deleteItem, setItem, spliceIn, spliceItems } from "./splice.js";
 
 function clampIndex(value: unknown, length: number): number {
   const index = toInteger(value);
@@ -30,7 +30,7 @@ function splicing(
   return (guard, view, name, args) => {
     const isAtEnd = (name === "push" || name === "pop") && !guard.type.rewrites && !guard.owner;
     const from = isAtEnd ? Math.max(guard.storage.length - 1, 0) : 0;
-    const removed = notifyingView(guard, view, () => guard.splice(name, (length) => locate(length, args)), from);
+    const removed = notifyingView(guard, view, () => spliceItems(guard, name, (length) => locate(length, args)), from);
     return answer(removed, guard.storage.length);
   };
 }
@@ -56,7 +56,7 @@ function rewriting(origin?: object): Change {
   };
 }
 
-function changes(): Map<string, Change> {
+function changesByMethod(): Map<string, Change> {
   const newLength = (_removed: unknown[], length: number): number => length;
   const theItem = (removed: unknown[]): unknown => removed[0];
   const locateSplice = (length: number, args: unknown[]): Splice => [
@@ -77,27 +77,32 @@ function changes(): Map<string, Change> {
   ]);
 }
 
-/** Wraps a method that changes the array; undefined for any other. */
-export function wrapChange(native: Method, name: string): object | undefined {
-  const run = changes().get(name);
-  if (!run) return undefined;
-  const isPush = name === "push";
-  const isPop = name === "pop";
-  return function (this: object, ...args: unknown[]) {
-    const guard = arrayGuard(this);
-    if (!guard) return native.apply(this, args);
-    // With no rule above or in it, the instance behaves as its base does.
-    if (guard.storage === guard.self && !guard.hasAccessors() && needsNoUndo(guard)) {
-      assertChangeable(guard, name);
-      return native.apply(this, args);
-    }
-    FAST_PATH: if (guard.self === this && !guard.type.parts.positions && !guard.hasAccessors() && needsNoUndo(guard)) {
-      const { storage } = guard;
-      if (isPush && args.length === 1) return storage.push(guard.convertDirectly(name, args[0], storage.length));
-      assertChangeable(guard, name);
-      if (isPop) return storage.pop();
-    }
-    // A read-only view answers each write that the native method makes in its own way.
-    return isReadOnlyView(guard, this) ? native.apply(this, args) : run(guard, this, name, args);
-  };
+const CHANGES = /* @__PURE__ */ changesByMethod();
+
+function callMethod(guard: ArrayGuard, view: object, native: Method, name: string, args: unknown[]): unknown {
+  // With no rule above or in it, the instance behaves as its base does.
+  if (guard.storage === guard.self && !guard.hasAccessors() && needsNoUndo(guard)) {
+    assertChangeable(guard, name);
+    return native.apply(view, args);
+  }
+  FAST_PATH: if (guard.self === view && !guard.type.parts.positions && !guard.hasAccessors() && needsNoUndo(guard)) {
+    const { storage } = guard;
+    if (name === "push" && args.length === 1)
+      return storage.push(convertDirectly(guard, name, args[0], storage.length));
+    assertChangeable(guard, name);
+    if (name === "pop") return storage.pop();
+  }
+  // A read-only view answers each write that the native method makes in its own way.
+  return isReadOnlyView(guard, view) ? native.apply(view, args) : CHANGES.get(name)?.(guard, view, name, args);
 }
+
+export const ARRAY_CHANGES: ArrayChanges = {
+  setItem,
+  deleteItem,
+  callMethod,
+  write(guard, value) {
+    guard.editStorage((storage) => spliceIn(storage, 0, storage.length, value));
+    guard.noteItems(value.some(isObject));
+  },
+  recheck: (guard) => recheckContainer(guard, ({ storage }) => storage),
+};

@@ -1,9 +1,9 @@
 // The array methods that only read. They run on the storage, because each read through the Proxy is slow.
+
 import { findType, overridesEquals, plainOf } from "../../core/identity.js";
 import { isObject, type Method } from "../../core/properties.js";
 import { equal } from "../../data/equal.js";
 import { toSearchValue } from "../../parts/lookup.js";
-import { toInteger } from "./changes.js";
 import { arrayGuard, sourceFor } from "./guard.js";
 
 type Read = (this: unknown[], ...args: unknown[]) => unknown;
@@ -105,4 +105,9 @@ export function wrapRead(native: Method, name: string): Read {
   if (SEARCHES.includes(name)) return searching(native, name);
   FAST_PATH: if (name === "reduce") return reducing(reading(native, name));
   return reading(native, name);
+}
+
+/** An argument as the native methods read it for an index. */
+export function toInteger(value: unknown): number {
+  return Math.trunc(Number(value)) || 0;
 }

@@ -1,28 +1,26 @@
-// Checks each write to an Object newtype.
+// The guard of an Object newtype. It tells the keys of the value from the members of the user's class.
 
-import { change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
-import { contextForParts } from "../../change/input-context.js";
-import { openChanges, recordUndo } from "../../change/journal.js";
 import { isFrozen } from "../../change/lock.js";
-import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
+import { OptionalChanges } from "../../change/optional-changes.js";
 import { isAccessor, SlotGuard } from "../../change/slot-guard.js";
-import { commitWhole } from "../../change/whole.js";
 import type { ContainerBase } from "../../core/contract.js";
-import { findType } from "../../core/identity.js";
-import { type Bag, put } from "../../core/properties.js";
+import type { Bag } from "../../core/properties.js";
 import { badDefinition, nest, orThrow, type Refusal } from "../../core/refusal.js";
 import { refill } from "../../data/copy.js";
 import { equal } from "../../data/equal.js";
 import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
-import { convertAlone, convertNewPart } from "../../parts/convert.js";
-import { existingKey, reservedKey } from "../../parts/dictionary-keys.js";
+import { reservedKey } from "../../parts/dictionary-keys.js";
 import { ruleFor, STRAY, unknownKey } from "./fields.js";
 import { layoutOf } from "./layout.js";
 
-function editSlot(value: Bag, key: string, item: unknown, isPresent: boolean): void {
-  if (isPresent) put(value, key, item);
-  else delete value[key];
+/** What changes.ts does for an object that can change. */
+export interface ObjectChanges {
+  setField(guard: ObjectGuard, key: string, value: unknown): void;
+  deleteField(guard: ObjectGuard, key: string): void;
+  recheck(guard: ObjectGuard): Refusal | undefined;
 }
+
+export const objectChanges: OptionalChanges<ObjectChanges> = /* @__PURE__ */ new OptionalChanges();
 
 export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
   static {
@@ -75,78 +73,20 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     throw cannotTellMembers(type);
   }
 
-  convertField(operation: string, key: string, given: unknown): unknown {
-    return convertNewPart(this, operation, given, ruleFor(this.type.parts, key), key, false, contextForParts(this));
+  assertKeyIsAllowed(key: string): void {
+    const refusal = this.refuseNewKey(key);
+    if (refusal) orThrow(nest(undefined, refusal, key), this.type, "set");
   }
 
-  /** The key under which an assignment stores its value: in a dictionary, what the rule for keys makes of `given`. */
-  convertKey(given: string): string {
-    const { storage, type } = this;
-    const { keys } = type.parts;
-    // A new key of a type that rewrites its value is converted with the whole value.
-    if (!keys || type.rewrites || Object.hasOwn(storage, given) || isFrozen(this))
-      return existingKey(storage, given, type.parts);
-    return String(convertNewPart(this, "set", given, keys, given, true, contextForParts(this)));
-  }
-
-  setSlot(givenKey: string, given: unknown): void {
-    const { storage, type } = this;
-    const key = this.convertKey(givenKey);
-    const isNew = !Object.hasOwn(storage, key);
-    FAST_PATH: if (!isNew && needsNoUndo(this) && !this.hasAccessors() && !findType(given)) {
-      put(storage, key, convertAlone(this, "set", given, ruleFor(type.parts, key), key));
-      return;
-    }
+  setSlot(key: string, value: unknown): void {
     // A frozen value refuses the change itself, unless the key may be a member that could not be recognised.
-    const refusal = isNew && !(isFrozen(this) && layoutOf(type).knowsMembers) ? this.refuseNewKey(key) : undefined;
-    if (refusal) orThrow(nest(undefined, refusal, key), type, "set");
-    change(this, "set", () => {
-      if (!isNew && storage[key] === given && findType(given)) return false;
-      return this.edit(key, this.convertField("set", key, given), true);
-    });
+    if (isFrozen(this) && !layoutOf(this.type).knowsMembers && !Object.hasOwn(this.storage, key))
+      this.assertKeyIsAllowed(key);
+    objectChanges.of(this, "set").setField(this, key, value);
   }
 
-  deleteSlot(givenKey: string): void {
-    change(this, "delete", () => {
-      const { parts } = this.type;
-      const key = existingKey(this.storage, givenKey, parts);
-      if (!Object.hasOwn(this.storage, key)) return false;
-      // The field's rule decides whether it may be missing, and may fill in a default.
-      const fallback = parts.fields && this.convertField("delete", key, undefined);
-      return this.edit(key, fallback, fallback !== undefined);
-    });
-  }
-
-  edit(key: string, item: unknown, isPresent: boolean): boolean | Refusal {
-    const { storage, type } = this;
-    if (type.rewrites) {
-      const draft = type.base.plain(this.self);
-      editSlot(draft, key, item, isPresent);
-      return commitWhole(this, draft);
-    }
-    const wasPresent = Object.hasOwn(storage, key);
-    const old = wasPresent ? storage[key] : undefined;
-    if (wasPresent === isPresent && Object.is(old, item)) return false;
-
-    if (type.validate) {
-      // The plain copy is changed first: dropping it costs less than restoring the storage's key order.
-      const copy = plainCopyOf(this);
-      editSlot(copy, key, item, isPresent);
-      recordUndo(() => {
-        if (isPresent && existingPlainCopy(this) === copy) editSlot(copy, key, old, wasPresent);
-        else dropPlainCopy(this);
-      });
-      const refusal = validateAs(this, copy);
-      if (refusal) return refusal;
-    }
-    if (isPresent) recordUndo(() => this.editStorage(() => editSlot(storage, key, old, wasPresent)));
-    else if (this.owner || openChanges() > 1) {
-      const whole = { ...storage };
-      recordUndo(() => this.write(whole));
-    }
-    this.editStorage(() => editSlot(storage, key, item, isPresent));
-    partsMoved(this, [item], [old]);
-    return true;
+  deleteSlot(key: string): void {
+    objectChanges.of(this, "delete").deleteField(this, key);
   }
 
   write(value: Bag): void {

@@ -1,7 +1,5 @@
 import { finishInstance, isSealed } from "../../change/input-context.js";
-import { plainCopyOf } from "../../change/plain-copy.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
-import { recheckContainer } from "../../change/whole.js";
 import type { Class, ContainerBase, ContainerType, Extra, InputContext, Reader, Type } from "../../core/contract.js";
 import { guardOf, typeOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
@@ -17,7 +15,7 @@ import { fastReader, generalReader } from "../../parts/fast-reader.js";
 import { plainForJson } from "../../parts/json-parts.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
 import { fieldReader, mapFields } from "./fields.js";
-import { ObjectGuard } from "./guard.js";
+import { ObjectGuard, objectChanges } from "./guard.js";
 import { describeObject } from "./json-schema.js";
 import { layoutOf } from "./layout.js";
 
@@ -150,7 +148,7 @@ export function objectBase(): ContainerBase<Bag> {
     mapParts: mapFields,
     partsOf: ({ storage }) => Object.values(storage),
     write: (guard: ObjectGuard, value) => guard.write(value),
-    recheck: (guard: ObjectGuard) => recheckContainer(guard, plainCopyOf),
+    recheck: (guard: ObjectGuard) => objectChanges.of(guard, "set").recheck(guard),
     watchWrites: (guard: ObjectGuard) => guard.installAccessors(),
   };
 }

@@ -1,0 +1,33 @@
+// What the shapes have to do with `null`.
+import { newContext } from "../change/input-context.js";
+import type { PartRule, SchemaRequest } from "../core/contract.js";
+import { Refusal } from "../core/refusal.js";
+import { describePart } from "../parts/part-rule.js";
+import type { JsonSchema } from "../types/json-schema.js";
+
+/** Widens a JSON Schema to take `null` too. */
+export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {
+  if (target !== "openapi-3.0") return { anyOf: [schema, { type: "null" }] };
+  // That dialect has a flag for it, which widens `type` but no other keyword.
+  const isSimple = schema.type && !["enum", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
+  return isSimple
+    ? { ...schema, nullable: true }
+    : { anyOf: [schema, { type: "object", nullable: true, enum: [null] }] };
+}
+
+/**
+ * JSON writes `[undefined]` as `[null]`. So if a shape for items takes `undefined` but refuses `null`, as
+ * `optional(String)` does, the returned rule reads `null` as `undefined`.
+ */
+export function readingNull(shape: PartRule): PartRule {
+  const losesUndefined = (): boolean =>
+    shape.presence() === "optional" && shape.convert(null, newContext()) instanceof Refusal;
+  return {
+    convert: (item, context) => shape.convert(item === null && losesUndefined() ? undefined : item, context),
+    describe: (request) =>
+      losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
+    presence: shape.presence,
+    innerRules: () => [shape],
+    withInnerRules: (replace) => readingNull(replace(shape)),
+  };
+}

@@ -1,6 +1,5 @@
-import { change, requireGuard } from "../change/change.js";
+import { requireGuard } from "../change/change.js";
 import { finishInstance } from "../change/input-context.js";
-import { commitWhole, editWhole } from "../change/whole.js";
 import type { Class, LeafBase, WritableGuard } from "../core/contract.js";
 import { attach } from "../core/identity.js";
 import { type Bag, define, propertiesOf } from "../core/properties.js";
@@ -8,7 +7,7 @@ import { refuse } from "../core/refusal.js";
 import { isUrl } from "../data/kinds.js";
 import { PARAM_CHANGES } from "../data/read-only.js";
 import { dispatch } from "../intercept/dispatch.js";
-import { leafBase } from "./leaf.js";
+import { changeLeaf, editLeaf, leafBase } from "./leaf.js";
 
 function hrefOf(url: object): string {
   return Reflect.get(URL.prototype, "href", url);
@@ -19,8 +18,8 @@ function guardedParams(guard: WritableGuard<URL>): URLSearchParams {
   const params: URLSearchParams = Reflect.get(URL.prototype, "searchParams", guard.storage);
   for (const name of Object.hasOwn(params, "set") ? [] : PARAM_CHANGES) {
     const operation = `searchParams.${name}`;
-    const run = (...args: unknown[]): void =>
-      editWhole(guard, operation, ({ searchParams }) => Reflect.apply(searchParams[name], searchParams, args));
+    const run = (...args: unknown[]): unknown =>
+      editLeaf(guard, operation, ({ searchParams }) => Reflect.apply(searchParams[name], searchParams, args));
     define(params, name, (...args: unknown[]) => dispatch(guard.self, operation, args, run));
   }
   return params;
@@ -28,8 +27,8 @@ function guardedParams(guard: WritableGuard<URL>): URLSearchParams {
 
 function assign(guard: WritableGuard<URL>, key: PropertyKey, value: unknown): void {
   // The native setter's error for a bad `href` would show it.
-  if (key === "href") change(guard, "set", () => commitWhole(guard, `${value}`));
-  else editWhole(guard, "set", (draft) => Reflect.set(draft, key, value));
+  if (key === "href") changeLeaf(guard, "set", () => `${value}`);
+  else editLeaf(guard, "set", (draft) => Reflect.set(draft, key, value));
 }
 
 export function urlBase(): LeafBase<URL> {

@@ -37,7 +37,7 @@ export function cannotNormalize(): Refusal {
  * holds the parts that need no converting. The caller asks the owners.
  */
 export function commitWhole<V>(
-  guard: WritableGuard<V>,
+  guard: ContainerGuard<V>,
   draft: unknown,
   origin = guard.self,
   write: Write<V> = writeWhole,
@@ -52,13 +52,10 @@ export function commitWhole<V>(
   const old = base.plain(guard.self);
   const isSame =
     sameSlots(asBag(old), asBag(value)) ||
-    (isFrozen(guard) &&
-      !editFinder(base.kind === "container" && base.container === "object" ? "fields" : "order")(old, value));
+    (isFrozen(guard) && !editFinder(base.container === "object" ? "fields" : "order")(old, value));
   if (!isSame) {
     if (isFrozen(guard)) return cannotNormalize();
-    if (ArrayBuffer.isView(value) && asBag(value).length !== asBag(old).length) {
-      return refuse("conflict", "cannot change its length in place");
-    }
+
     write(guard, value, old);
     if (origin !== SAME_PARTS) partsMoved(guard, childrenOf(asBag(value)) ?? [], childrenOf(asBag(old)) ?? []);
   }
@@ -66,20 +63,18 @@ export function commitWhole<V>(
   return (changedPart && validateAs(guard, value)) || !isSame;
 }
 
-/** Lets `edit` change a plain copy, checks that as a whole, and writes it back. Returns what `edit` returns. */
-export function editWhole<V, R>(
-  guard: WritableGuard<V>,
+/** Lets `edit` change a plain copy, checks that as a whole, and writes it back.  */
+export function editWhole<V>(
+  guard: ContainerGuard<V>,
   operation: string,
-  edit: (draft: V) => R,
+  edit: (draft: V) => void,
   origin?: object,
-): R | undefined {
-  let result: R | undefined;
+): void {
   change(guard, operation, () => {
     const draft = guard.type.base.plain(guard.self);
-    result = edit(draft);
+    edit(draft);
     return commitWhole(guard, draft, origin);
   });
-  return result;
 }
 
 /** Checks a container again after a change inside one of its parts. `plainValueOf` gives the value for `validate`. */

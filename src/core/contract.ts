@@ -345,6 +345,8 @@ export interface LeafBase<V = unknown> extends CommonBase<V> {
   readonly kind: "leaf";
   /** Replaces an instance's whole value, unchecked. */
   write(guard: Guard<V>, value: V): void;
+  /** Checks a whole value and writes it into a busy instance. Returns whether anything changed. */
+  commit(guard: Guard<V>, draft: unknown): boolean | Refusal;
   /** Whether this is a JSON form that the type's own `decode` would misread. */
   isOwnForm?(input: unknown, type: Type<V>): boolean;
 }
@@ -390,6 +392,8 @@ export interface ClassBase<V = unknown> extends BaseWithParts<V> {
   wrapOwn(method: Method, name: string): Method;
   /** Whether all of an instance's state can be replaced, which private state cannot. */
   isWritable(guard: Guard<V>): boolean;
+  /** Puts something else in the place of each newtype in a plain value, in that value itself. */
+  replaceNewtypes(value: V, replace: (instance: object) => unknown): void;
   /** A plain copy for a transaction to edit. */
   draft(guard: Guard<V>): V;
   /** Checks an edited draft and writes it into the instance. Returns whether anything changed. */

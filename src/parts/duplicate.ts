@@ -1,7 +1,6 @@
 // Copies an instance as what it is: of the same class, with the same extras, and without converting its parts again.
 
 import { partsOf } from "../change/reach.js";
-import { emptySnapshot, replaceNewtypes, saveAll } from "../change/snapshot.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -26,7 +25,7 @@ export function canChange(instance: object): boolean {
  * What `instanceOf` keeps stays.
  */
 export function replaceParts(value: unknown, { base, parts }: Type, replace: (part: unknown) => unknown): unknown {
-  if (base.kind === "class") replaceNewtypes(saveAll(emptySnapshot(), [value]), replace);
+  if (base.kind === "class") base.replaceNewtypes(value, replace);
   return base.kind === "container"
     ? base.mapParts(value, parts, (part, rule) => (keepsIdentity(rule, part) ? part : replace(part)))
     : value;

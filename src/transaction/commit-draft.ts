@@ -1,7 +1,7 @@
 // The last step of a transaction, for its instance and for each part that is changed in place.
 
 import { commitWhole } from "../change/whole.js";
-import type { Guard, WritableGuard } from "../core/contract.js";
+import type { ContainerGuard, Guard } from "../core/contract.js";
 import type { Refusal } from "../core/refusal.js";
 
 /**
@@ -10,6 +10,7 @@ import type { Refusal } from "../core/refusal.js";
  */
 export function commitDraft(guard: Guard, value: unknown, origin?: object): boolean | Refusal {
   const { base } = guard.type;
+  if (base.kind === "class" || base.kind === "leaf") return base.commit(guard, value);
   // The cast: a box cannot change, and so is never drafted.
-  return base.kind === "class" ? base.commit(guard, value) : commitWhole(guard as WritableGuard, value, origin);
+  return commitWhole(guard as ContainerGuard, value, origin);
 }

@@ -4,6 +4,7 @@
 
 import { finishInstance, isSealed, withContext } from "../../change/input-context.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
+import { emptySnapshot, replaceNewtypes, saveAll } from "../../change/snapshot.js";
 import type {
   Base,
   Class,
@@ -161,6 +162,7 @@ export function classBase(native: Class): ClassBase<Bag> {
     jsonSchema: () => (prototype.toJSON ? {} : { type: "object" }),
     partsOf: ({ parts = [] }: ClassGuard) => parts,
     isWritable: ({ hasHiddenState }: ClassGuard) => !hasHiddenState,
+    replaceNewtypes: (value, replace) => replaceNewtypes(saveAll(emptySnapshot(), [value]), replace),
     commit: commitClassDraft,
     recheck,
     draft({ self }) {

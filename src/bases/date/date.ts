@@ -1,13 +1,12 @@
 import { requireGuard } from "../../change/change.js";
 import { finishInstance } from "../../change/input-context.js";
-import { editWhole } from "../../change/whole.js";
 import type { Class, Extra, LeafBase, Type } from "../../core/contract.js";
 import { attach } from "../../core/identity.js";
 import { wrapMethods } from "../../core/properties.js";
 import { Refusal, refuse } from "../../core/refusal.js";
 import { isDate } from "../../data/kinds.js";
 import { RealDate, timeOf } from "../../data/real-date.js";
-import { leafBase } from "../leaf.js";
+import { editLeaf, leafBase } from "../leaf.js";
 import { readDate } from "./date-text.js";
 
 function takesExtras({ arity, levels }: Type<Date>): boolean {
@@ -32,7 +31,7 @@ export function dateBase(): LeafBase<Date> {
   const methods = wrapMethods(RealDate.prototype, (native, name) =>
     name.startsWith("set")
       ? function (this: object, ...args: unknown[]) {
-          editWhole(requireGuard(this, name), name, (draft) => native.apply(draft, args));
+          editLeaf(requireGuard(this, name), name, (draft) => native.apply(draft, args));
           return timeOf(this);
         }
       : undefined,

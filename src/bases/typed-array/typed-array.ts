@@ -2,7 +2,6 @@ import { isBusy } from "../../change/busy.js";
 import { needsNoUndo, requireGuard } from "../../change/change.js";
 import { finishInstance } from "../../change/input-context.js";
 import { isFrozen } from "../../change/lock.js";
-import { editWhole } from "../../change/whole.js";
 import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
 import type { Class, LeafBase, SchemaRequest, Type, WritableGuard } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
@@ -15,7 +14,7 @@ import { BYTE_CHANGES } from "../../data/read-only.js";
 import { refuseIfSparse } from "../../parts/measure.js";
 import type { JsonSchema } from "../../types/json-schema.js";
 import { convertListFactories } from "../factories.js";
-import { leafBase } from "../leaf.js";
+import { editLeaf, leafBase } from "../leaf.js";
 
 const KEEPS = ["slice", "subarray", "filter", "map", "with", "toSorted", "toReversed"];
 
@@ -25,7 +24,7 @@ function wrap(native: Method, name: string): object | undefined {
       const guard = requireGuard<WritableGuard>(this, name);
       // With no rule above or in it, the instance behaves as its base does.
       if (needsNoUndo(guard) && !isFrozen(guard) && !isBusy(guard)) return native.apply(this, args);
-      const result = editWhole(guard, name, (draft) => native.apply(draft, args));
+      const result = editLeaf(guard, name, (draft) => native.apply(draft, args));
       return isTypedArray(result) ? this : result;
     };
   }

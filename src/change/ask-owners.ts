@@ -5,6 +5,7 @@ import type { Guard, OwnerGuard } from "../core/contract.js";
 import { orThrow } from "../core/refusal.js";
 import { isBusy, noteChangedPart, whileBusy } from "./busy.js";
 import { changedSoFar } from "./journal.js";
+import { ownerOf } from "./reach.js";
 import { applyStagedChange } from "./staged.js";
 
 /** The flags that only this module reads and writes. */
@@ -17,7 +18,7 @@ interface DeferralFlags extends OwnerGuard {
 
 /** Checks `first` and each owner above it, and throws at a refusal. Stops at an owner that will be checked later. */
 function askFrom(first: OwnerGuard | undefined, operation: string): void {
-  for (let next = first; next; next = next.owner) {
+  for (let next = first; next; next = ownerOf(next)) {
     const owner: DeferralFlags = next;
     if (isBusy(owner)) {
       // The owner will check itself, and ask its own owners, when it is done.
@@ -35,12 +36,12 @@ function askFrom(first: OwnerGuard | undefined, operation: string): void {
 /** Lists `guard` as changed in the journal, and checks its owners, nearest first. Throws if an owner refuses. */
 export function askOwners(guard: Guard, operation: string): void {
   changedSoFar().push(guard);
-  askFrom(guard.owner, operation);
+  askFrom(ownerOf(guard), operation);
 }
 
 export function ownersOf(guard: Guard): OwnerGuard[] {
   const owners: OwnerGuard[] = [];
-  for (let { owner } = guard; owner; owner = owner.owner) owners.push(owner);
+  for (let owner = ownerOf(guard); owner; owner = ownerOf(owner)) owners.push(owner);
   return owners;
 }
 

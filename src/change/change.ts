@@ -13,7 +13,7 @@ import { refreshBoxTable } from "./equal-boxes.js";
 import { atomically, openChanges } from "./journal.js";
 import { isFrozen } from "./lock.js";
 import { relink } from "./owners.js";
-import { topOwnerOf } from "./reach.js";
+import { ownerOf, topOwnerOf } from "./reach.js";
 import { applyStagedChange } from "./staged.js";
 
 /** The guard of a method's `this`. Throws for an object that only has the prototype, such as a library's clone. */
@@ -29,8 +29,9 @@ export function needsNoUndo(guard: Guard): boolean {
 }
 
 /** Whether an instance has no rule for its whole value, is not `deep`, and has no owner. */
-export function standsAlone({ type, owner }: Guard): boolean {
-  return !(type.isHolder || type.options.deep || owner);
+export function standsAlone(guard: Guard): boolean {
+  const { type } = guard;
+  return !(type.isHolder || type.options.deep || ownerOf(guard));
 }
 
 /** Throws if the instance may not change now. */

@@ -9,7 +9,7 @@ import { boxTableOf, newBoxTable } from "./equal-boxes.js";
 import { openChanges, recordUndo } from "./journal.js";
 import { seal } from "./lock.js";
 import { adoptParts, releaseParts } from "./owners.js";
-import { ownsParts, type Searched, topOwnerOf } from "./reach.js";
+import { ownerOf, ownsParts, type Searched, topOwnerOf } from "./reach.js";
 
 export function newContext(target?: Guard): InputContext {
   return {
@@ -40,7 +40,7 @@ export function enterContainer(context: InputContext, { isHolder, rewrites, opti
 /** The context for a new whole value of an instance. Its side effects are undone if the open change is discarded. */
 export function contextForValue(guard: Guard): InputContext {
   const context = newContext(guard);
-  for (let owner = guard.owner; owner; owner = owner.owner) enterContainer(context, owner.type);
+  for (let owner = ownerOf(guard); owner; owner = ownerOf(owner)) enterContainer(context, owner.type);
   context.depth = guard.depth;
   if (!guard.sealed && (context.unifiesBoxes || guard.type.isHolder)) context.tableOwner = topOwnerOf(guard);
   if (openChanges()) undoOnDiscard(context);

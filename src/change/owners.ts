@@ -6,23 +6,27 @@
 // above it `hasInexactCounts`. Only removing such a part from such an owner makes the whole tree count again.
 
 import { canHaveParts } from "../core/base-kinds.js";
-import type { Guard, OwnerGuard } from "../core/contract.js";
+import type { Guard, OwnerGuard, OwnerLink } from "../core/contract.js";
 import { dropBoxTable } from "./equal-boxes.js";
 import { recordUndo } from "./journal.js";
 import {
   allUnder,
   forEachPart,
   isUnderDeep,
+  ownerOf,
   ownerOfParts,
   ownsParts,
   partsOf,
   type Searched,
+  topmostOwnersIn,
   topOwnerOf,
 } from "./reach.js";
 
-/** The flags that only this module writes. Apart from `owner`, only this module reads them. */
+/** The flags that only this module writes. Apart from `ownerLink`, only this module reads them. */
 interface Linked extends Guard {
-  owner?: LinkedOwner | undefined;
+  ownerLink?: OwnerLink | undefined;
+  /** On an owner: the link that its parts have, once it has had a part. */
+  linkForParts?: { strong: OwnerGuard | undefined; weak: OwnerLink["weak"] };
   /** On a part: how many slots under its owner hold it. 0 or undefined while it has no owner. */
   slotCount?: number;
   /** On a part: true, for good, once it has been shared or held inside plain data. `slotCount` may then be wrong. */
@@ -40,19 +44,34 @@ interface LinkedOwner extends Linked {
 type Link = (part: Linked, owner: LinkedOwner | undefined, count: number) => void;
 
 const link: Link = (part, owner, count) => {
-  part.owner = owner;
+  if (owner) owner.linkForParts ??= { strong: owner, weak: undefined };
+  part.ownerLink = owner?.linkForParts;
   part.slotCount = count;
 };
 
 const linkUndoably: Link = (part, owner, count) => {
-  const { owner: oldOwner, slotCount: oldCount = 0 } = part;
+  const oldOwner = ownerOf(part);
+  const oldCount = part.slotCount ?? 0;
   if (oldOwner === owner && oldCount === count) return;
   recordUndo(() => link(part, oldOwner, oldCount));
   link(part, owner, count);
 };
 
 function markUpward(start: Linked | undefined, mark: "hasInexactCounts" | "ownsSharedPart"): void {
-  for (let guard = start; guard; guard = guard.owner) guard[mark] = true;
+  for (let guard = start; guard; guard = ownerOf(guard)) guard[mark] = true;
+}
+
+/**
+ * Notes that another holder has a part of `owner` too. From then on the parts do not keep `owner` alive: in
+ * `list = list.concat([x])`, each `x` would otherwise keep the version of the list that it first came into.
+ */
+function noteSharedPart(owner: LinkedOwner): void {
+  markUpward(owner, "ownsSharedPart");
+  const link = owner.linkForParts;
+  // Some engines have no WeakRef.
+  if (!link?.strong || !globalThis.WeakRef) return;
+  link.weak = new WeakRef(owner);
+  link.strong = undefined;
 }
 
 /**
@@ -64,13 +83,14 @@ function linkParts(owner: LinkedOwner, items: readonly unknown[], setLink: Link,
   const visit = (part: Linked, isInSlot: boolean): void => {
     // An instance of a class may refer back to what holds it.
     if (part === topOwner) return;
-    const isShared = !!part.owner && part.owner !== owner;
+    const firstOwner = ownerOf(part);
+    const isShared = !!firstOwner && firstOwner !== owner;
     if (isShared || !isInSlot) {
       part.wasSharedOrInData = true;
       markUpward(owner, "hasInexactCounts");
     }
-    if (isShared) markUpward(part.owner, "ownsSharedPart");
-    else if (part.owner) setLink(part, owner, (part.slotCount ?? 0) + 1);
+    if (isShared) noteSharedPart(firstOwner);
+    else if (firstOwner) setLink(part, owner, (part.slotCount ?? 0) + 1);
     else adopt(part);
   };
   const adopt = (part: Linked): void => {
@@ -89,7 +109,7 @@ function unlinkParts(owner: LinkedOwner, items: readonly unknown[]): Linked[] {
   const freed: Linked[] = [];
   const searched: Searched = new Map();
   const visit = (part: Linked): void => {
-    if (part.owner !== owner) return;
+    if (ownerOf(part) !== owner) return;
     const count = part.wasSharedOrInData && owner.hasInexactCounts ? 0 : (part.slotCount ?? 1) - 1;
     linkUndoably(part, count ? owner : undefined, count);
     if (count) return;
@@ -111,16 +131,17 @@ function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): 
   const counts = new Map<Guard, number>();
   let isInexact = false;
   const visit = (part: Linked, isInSlot: boolean): void => {
-    if (part.owner !== owner && !takesOver(part, owner)) {
+    const oldOwner = ownerOf(part);
+    if (oldOwner !== owner && !takesOver(part, owner)) {
       isInexact = true;
       return;
     }
-    if (part.owner && part.owner !== owner) {
+    if (oldOwner && oldOwner !== owner) {
       // The old owner still contains the part, and from now on shares it.
-      markUpward(part.owner, "hasInexactCounts");
+      markUpward(oldOwner, "hasInexactCounts");
       markUpward(owner, "ownsSharedPart");
     }
-    part.wasSharedOrInData ||= part.owner !== owner || !isInSlot;
+    part.wasSharedOrInData ||= oldOwner !== owner || !isInSlot;
     const count = (counts.get(part) ?? 0) + 1;
     counts.set(part, count);
     linkUndoably(part, owner, count);
@@ -142,17 +163,44 @@ function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): 
 function handOver(owner: LinkedOwner, topOwner: LinkedOwner, freed: ReadonlySet<Guard>): void {
   const searched: Searched = new Map();
   // `owner` comes first: it gets back each freed part that it still contains.
-  recount(owner, (part, holder) => holder === owner && !part.owner && freed.has(part), searched);
-  const staying = allUnder(partsOf(topOwner)).add(topOwner);
-  const isOrphan = (part: Linked): boolean =>
-    freed.has(topOwnerOf(part)) && !(part.owner && staying.has(part.owner)) && !isUnderDeep(part);
-  recount(topOwner, isOrphan, searched);
+  recount(owner, (part, holder) => holder === owner && !ownerOf(part) && freed.has(part), searched);
+  recount(topOwner, isOrphanedBy(freed, topOwner), searched);
+}
+
+/** Returns a test of whether a part has lost its owner, or belongs to one that has `left` and is not under `top`. */
+function isOrphanedBy(left: ReadonlySet<Guard>, top: Guard): TakesOver {
+  const staying = allUnder(partsOf(top)).add(top);
+  return (part) => {
+    const owner = ownerOf(part);
+    return left.has(topOwnerOf(part)) && !(owner && staying.has(owner)) && !isUnderDeep(part);
+  };
+}
+
+/**
+ * `handOver` for a container with no owner in or above it: after `cart.lines = cart.lines.filter(…)` the lines belong
+ * to the new list, though the cart has no rule.
+ */
+function handOverWithoutOwner(container: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
+  const isFree = (guard: Guard): boolean => !ownerOf(guard);
+  const left = topmostOwnersIn(removed).filter(isFree);
+  const sharers = left.length ? topmostOwnersIn(added).filter(isFree).filter(mayShareParts) : [];
+  if (!sharers.length) return;
+  const isOrphan = isOrphanedBy(new Set(left), container);
+  for (const sharer of sharers) recount(sharer, isOrphan, new Map());
+}
+
+/** Whether an owner may have a part, at any depth, of whose changes it is not told. */
+export function mayShareParts(guard: Linked): boolean {
+  return !!guard.hasInexactCounts;
 }
 
 /** Brings the links up to date after `added` and `removed` have come into, and left, the storage of `guard`. */
 export function relink(guard: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
   const owner = ownerOfParts(guard);
-  if (!owner) return;
+  if (!owner) {
+    handOverWithoutOwner(guard, added, removed);
+    return;
+  }
   if (added.length) linkParts(owner, added, linkUndoably, new Map());
   const freed = removed.length ? unlinkParts(owner, removed) : [];
   const topOwner: LinkedOwner = topOwnerOf(owner);
@@ -169,7 +217,7 @@ export function adoptParts(guard: OwnerGuard, searched?: Searched): void {
 export function releaseParts(guard: Guard): void {
   const searched: Searched = new Map();
   const visit = (part: Linked): void => {
-    if (part.owner !== guard) return;
+    if (ownerOf(part) !== guard) return;
     link(part, undefined, 0);
     if (!ownsParts(part)) forEachPart(partsOf(part), visit, searched);
   };

@@ -3,7 +3,7 @@
 
 import { canHaveParts, isBoxType } from "../core/base-kinds.js";
 import type { Guard, OwnerGuard } from "../core/contract.js";
-import { findType, guardOf } from "../core/identity.js";
+import { findType, guardOf, isBox } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { childrenOf, MAX_WALK } from "../data/kinds.js";
 import { withoutKept } from "../data/structure.js";
@@ -13,6 +13,10 @@ export type Searched = Map<object, boolean>;
 
 /** A list of primitives that is shorter than this is faster to walk again than to put in a memo. */
 export const WORTH_REMEMBERING = 16;
+
+export function ownerOf({ ownerLink }: Guard): OwnerGuard | undefined {
+  return ownerLink && (ownerLink.strong ?? ownerLink.weak?.deref());
+}
 
 export function partsOf(guard: Guard): readonly unknown[] {
   return canHaveParts(guard) ? withoutKept(guard.type.base.partsOf(guard), guard.type.parts) : [];
@@ -26,18 +30,19 @@ export function ownsParts(guard: Guard): guard is OwnerGuard {
 
 /** The owner that a new part of this instance gets: the instance itself if it owns parts, and else its own owner. */
 export function ownerOfParts(guard: Guard): OwnerGuard | undefined {
-  return ownsParts(guard) ? guard : guard.owner;
+  return ownsParts(guard) ? guard : ownerOf(guard);
 }
 
 /** Whether a `deep` instance is above this one. */
-export function isUnderDeep({ owner }: Guard): boolean {
+export function isUnderDeep(guard: Guard): boolean {
+  const owner = ownerOf(guard);
   return !!owner && (!!owner.type.options.deep || isUnderDeep(owner));
 }
 
 /** The last in the chain of owners above `guard`, or `guard` itself if it has no owner. */
 export function topOwnerOf<G extends Guard>(guard: G): G | OwnerGuard {
   let top: G | OwnerGuard = guard;
-  while (top.owner) top = top.owner;
+  for (let owner = ownerOf(guard); owner; owner = ownerOf(owner)) top = owner;
   return top;
 }
 
@@ -76,12 +81,22 @@ export function forEachPart(
 }
 
 /** The guards that `forEachPart` finds, and all under them, whoever owns them. */
-export function allUnder(items: readonly unknown[]): Set<Guard> {
+export function allUnder(items: readonly unknown[], stopsAt?: (part: Guard) => boolean): Set<Guard> {
   const found = new Set<Guard>();
   const searched: Searched = new Map();
   const add = (part: Guard): void => void found.add(part);
   forEachPart(items, add, searched);
   // A set visits what is added while it is walked.
-  for (const part of found) forEachPart(partsOf(part), add, searched);
+  for (const part of found) if (!stopsAt?.(part)) forEachPart(partsOf(part), add, searched);
   return found;
+}
+
+/** The guards among and under `items` that own their parts, without looking under those. */
+export function topmostOwnersIn(items: readonly unknown[]): OwnerGuard[] {
+  return [...allUnder(items, ownsParts)].filter(ownsParts);
+}
+
+/** Whether an item is, or may hold, an instance that has parts. */
+export function mayHoldParts(item: unknown): boolean {
+  return isObject(item) && !isBox(item);
 }

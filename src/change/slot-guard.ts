@@ -1,5 +1,5 @@
 // The guard of a value whose properties can be written, and the Proxy through which it sees those writes.
-import type { Base, Extra, Guard, OwnerGuard, Type } from "../core/contract.js";
+import type { Base, Extra, Guard, OwnerLink, Type } from "../core/contract.js";
 import { GUARD, type GuardHandle, guardOf, showGuard } from "../core/identity.js";
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
 import { isLoosePrivate } from "../data/kinds.js";
@@ -36,7 +36,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
   declare readonly storage: V;
   declare readonly self: object;
   declare readonly depth: number;
-  declare readonly owner: OwnerGuard | undefined;
+  declare readonly ownerLink: OwnerLink | undefined;
 
   declare readonly locked?: boolean;
   declare readonly sealed?: boolean;
@@ -50,7 +50,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
     this.extra = extra;
     this.storage = storage;
     this.depth = 0;
-    this.owner = undefined;
+    this.ownerLink = undefined;
     this.self = hasProxy ? new Proxy<object>(storage, this) : storage;
     if (!hasProxy) showGuard(this);
   }

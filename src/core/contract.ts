@@ -145,10 +145,10 @@ export interface Guard<V = unknown, B extends Base<V> = Base<V>> {
    */
   readonly depth: number;
   /**
-   * The nearest instance above this one whose rules have a say in its changes; undefined if there is none. Written by
-   * change/owners.ts. Read by every change.
+   * Leads to the nearest instance above this one whose rules have a say in its changes; undefined if there is none.
+   * Written by change/owners.ts. Read by every change, through `ownerOf`.
    */
-  readonly owner?: OwnerGuard | undefined;
+  readonly ownerLink?: OwnerLink | undefined;
   /**
    * True, for good, once the instance has been through `Object.freeze` or its kin, or is sealed. Written by
    * change/lock.ts. Read by `isFrozen`, before every change.
@@ -164,6 +164,12 @@ export interface Guard<V = unknown, B extends Base<V> = Base<V>> {
    * bases/class/supervise.ts. Read by `parse`, and before each use of an instance of a class base.
    */
   readonly broken?: unknown;
+}
+
+/** What all the parts of one owner refer to it by. Just one of the two is set; change/owners.ts says when. */
+export interface OwnerLink {
+  readonly strong: OwnerGuard | undefined;
+  readonly weak: { deref(): OwnerGuard | undefined } | undefined;
 }
 
 export type ContainerGuard<V = unknown> = Guard<V, ContainerBase<V>>;
@@ -244,6 +250,8 @@ export interface PartRule {
    * `null`.
    */
   inArray?(): PartRule;
+  /** Set on the rule that `inArray` returns. */
+  readsNullAsMissing?(): boolean;
   /** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */
@@ -326,6 +334,8 @@ export interface CommonBase<V> {
   decode?(json: unknown, type: Type<V>): unknown;
   /** The JSON form, one level deep. Absent where a value is its own JSON form. */
   encode?(value: V): unknown;
+  /** Throws if an instance must not be written as JSON, or to a database. Absent where none can be invalid. */
+  checkBeforeWriting?(self: object, operation: string): void;
   /** What node-postgres should send, where that is not the JSON form. */
   toPostgres?(value: V): unknown;
   /** What the `bson` package should write, where that is not the JSON form. */
@@ -355,6 +365,8 @@ export interface LeafBase<V = unknown> extends CommonBase<V> {
 interface BaseWithParts<V> extends CommonBase<V> {
   /** Turns the options of a type and of its ancestors into its rules. */
   compile(base: Base, levels: readonly Level[], name: string): Rules;
+  /** What `parse` runs for a type. Asked for at the type's first use. */
+  reader(type: Type<V>): Reader;
   /** Runs `act` with a new context, and undoes the context's side effects if `act` refuses or throws. */
   withContext(act: (context: InputContext) => object | Refusal): object | Refusal;
   /** Those of an instance's parts that may be objects. The caller must not change the array. */
@@ -379,8 +391,6 @@ export interface ContainerBase<V = unknown> extends BaseWithParts<V> {
   plainForJson(self: object): V;
   /** Describes the `schema` option. It can say more of a Zod Mini schema than that library does. */
   describeSchema(schema: StandardSchemaV1, request: SchemaRequest, type: Type): JsonSchema;
-  /** What `parse` runs for a type. Asked for at the type's first use. */
-  reader(type: Type<V>): Reader;
 }
 
 /** Any other class. Its parts are the newtypes that can be reached from its properties. */

@@ -78,7 +78,7 @@ export function guardOf<G extends Guard = Guard>(self: unknown): G | undefined {
 /** A guard for an instance that is its own storage. */
 export function attach<V, B extends Base<V>>(self: object, type: Type<V, B>, extra: Extra): Guard<V, B> {
   // The instance is a value of its base.
-  return showGuard({ type, extra, storage: self as V, self, depth: 0, owner: undefined });
+  return showGuard({ type, extra, storage: self as V, self, depth: 0, ownerLink: undefined });
 }
 
 /** Lets `guardOf` find the guard of an instance that has no Proxy. */

@@ -72,15 +72,18 @@ export function instanceMembers(base: Base): object {
     },
     toJSON(this: object): unknown {
       const self = realInstance(this);
+      base.checkBeforeWriting?.(self, "toJSON");
       const value = plainForJson(self);
       return base.encode ? checkedJsonForm(typeOf(self), value, base.encode(value)) : value;
     },
     // Without it, node-postgres sends an object as JSON text, quotes and all.
     toPostgres(this: object): unknown {
+      base.checkBeforeWriting?.(this, "toPostgres");
       return (base.toPostgres ?? encode)(plainForJson(this));
     },
     // Without it, `bson` writes a box as its keys.
     toBSON(this: object): unknown {
+      base.checkBeforeWriting?.(this, "toBSON");
       return (base.toBSON ?? encode)(base.plain(this), typeOf(this));
     },
     // Effect 4, and Effect 3.

@@ -1,7 +1,6 @@
 // Makes an instance from unknown input.
 
 import type { ParseResult } from "../types/issue.js";
-import { isContainerType } from "./base-kinds.js";
 import { build, checkAndInstantiate, instantiate } from "./build.js";
 import type { InputContext, Reader, Type } from "./contract.js";
 import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
@@ -26,9 +25,12 @@ export function toResult<T>(value: T | Refusal): ParseResult<T> {
   return value instanceof Refusal ? { success: false, issues: value.issues } : { success: true, value };
 }
 
-/** What `parse` runs for a type: `attempt`, or the way of a container's base. */
+/** What `parse` runs for a type: `attempt`, or the way of a base that has parts. */
 export function readerOf(type: Type): Reader {
-  return isContainerType(type) ? type.base.reader(type) : (input, context) => attempt(type, input, context);
+  const { base } = type;
+  return base.kind === "container" || base.kind === "class"
+    ? base.reader(type)
+    : (input, context) => attempt(type, input, context);
 }
 
 // `attempt`, `parse` and `safeParse` for a type that `isSimpleBox` has passed. They need no `try`, inside which V8

@@ -95,6 +95,26 @@ function inNamesOf(input: Bag, { outerNames }: Aliases, refusal: Refusal): Refus
   return Object.assign(new Refusal(issues, refusal.thrown), { final: !!refusal.final });
 }
 
+/** What `noteRenamed` has been told. */
+const inputs = /* @__PURE__ */ new WeakMap<object, Bag>();
+
+/** A record's input under the fields' own names. It is refused if it has both names of a field. */
+export function withFieldNames(input: Bag, { fieldNames }: Aliases): Bag | Refusal {
+  const renamed: Bag = {};
+  let refusal: Refusal | undefined;
+  for (const key of Object.keys(input)) {
+    const field = fieldNames.get(key) ?? key;
+    if (field === key || !Object.hasOwn(input, field)) put(renamed, field, input[key]);
+    else refusal = nest(refusal, refuse("ambiguous", `is also given as ${JSON.stringify(field)}`), key);
+  }
+  return refusal ?? renamed;
+}
+
+/** Notes that the library has put `renamed` in the place of `input`, whose names its issues should have. */
+export function noteRenamed(renamed: object, input: Bag): void {
+  inputs.set(renamed, input);
+}
+
 type Read<Context, R> = (input: unknown, context: Context) => R | Refusal;
 
 /** Lets `read`, which knows the fields' own names only, take their outer names as well. */
@@ -102,23 +122,15 @@ export function readingAliases<Context, R>(type: Type, read: Read<Context, R>): 
   const { aliases } = type.parts;
   if (!aliases) return read;
   return (given, context) => {
-    let input: unknown;
-    let refusal: Refusal | undefined;
-    const renamed: Bag = {};
     try {
-      if (isInstance(type, given)) return read(given, context);
-      input = toBaseValue(type, given);
+      const input = isInstance(type, given) ? undefined : toBaseValue(type, given);
       if (input instanceof Refusal) return input;
       if (!isObject(input) || !type.base.is(input)) return read(given, context);
-      for (const key of Object.keys(input)) {
-        const field = aliases.fieldNames.get(key) ?? key;
-        if (field === key || !Object.hasOwn(input, field)) put(renamed, field, input[key]);
-        else refusal = nest(refusal, refuse("ambiguous", `is also given as ${JSON.stringify(field)}`), key);
-      }
+      const renamed = withFieldNames(input, aliases);
+      const outcome = renamed instanceof Refusal ? renamed : read(renamed, context);
+      return outcome instanceof Refusal ? inNamesOf(inputs.get(input) ?? input, aliases, outcome) : outcome;
     } catch (error) {
       return caught(error);
     }
-    const outcome = refusal ?? read(renamed, context);
-    return outcome instanceof Refusal ? inNamesOf(input, aliases, outcome) : outcome;
   };
 }

@@ -2,6 +2,7 @@
 // rules for the parts, `schema`, `validate`.
 
 import { enterContainer, newContext, sideEffectCount, undoSideEffects, withContext } from "../change/input-context.js";
+import { checkBeforeWriting } from "../change/shared-parts.js";
 import { SAME_PARTS } from "../change/whole.js";
 import type {
   ContainerBase,
@@ -15,7 +16,7 @@ import type {
   Step,
   Type,
 } from "../core/contract.js";
-import { asBag, type Bag } from "../core/properties.js";
+import { asBag } from "../core/properties.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
@@ -25,13 +26,13 @@ import { hasPartRules, keepsIdentity, typesOf } from "../data/structure.js";
 import { describeForeign } from "../schema/foreign.js";
 import { describeWithOuterNames } from "./aliases.js";
 import { asInAncestor } from "./ancestor-view.js";
-import { convertPart, convertParts, type Pair } from "./convert.js";
+import { convertPart, convertParts, withoutUnknownKeys } from "./convert.js";
 import type { Converted } from "./converted.js";
-import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
+import { fitToOwners } from "./fit-to-owners.js";
 import { plainForJson } from "./json-parts.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
-import { needsConvertedPass, unifySpellings } from "./merged-parts.js";
+import { normalizeAndConvert } from "./normalizing.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
 import { validateNew } from "./validate-new.js";
 
@@ -77,73 +78,17 @@ function convertedIn(origin: object | undefined, context: InputContext): Convert
   return origin && { container: origin, isInPlace: origin === context.target?.self };
 }
 
-export function withoutUnknownKeys(record: Bag, { fields }: PartRules): Bag {
-  for (const key of Object.keys(record)) if (fields && !fields.has(key)) delete record[key];
-  return record;
-}
-
-/** Refuses input that is nested too deeply before `normalize` gets to walk it. */
-function measureInput(value: unknown, context: InputContext): Refusal | undefined {
-  for (const child of childrenOf(asBag(value)) ?? []) {
-    const refusal = refuseDataIfTooDeep(child, context);
-    if (refusal) return refusal;
-  }
-  return undefined;
-}
-
-/**
- * Runs `normalize`, and drops unknown keys if the type says so. Keys are dropped only from outside input, which has no
- * `origin`.
- */
-function prepare(
-  value: unknown,
-  normalize: Step | undefined,
-  type: Type,
-  extra: Extra,
-  origin: object | undefined,
-  context: InputContext,
-): unknown {
-  const normalized = normalize
-    ? (measureInput(value, context) ?? normalize(value, type, extra, origin, context))
-    : value;
-  const drops = type.options.unknownKeys === "drop" && !origin && !(normalized instanceof Refusal);
-  return drops ? withoutUnknownKeys(asBag(normalized), type.parts) : normalized;
-}
-
-/**
- * The steps from an input to its converted parts, in one function, to use few stack frames for each level of nesting.
- */
+/** The steps from an input to its converted parts. */
 function converting(base: ContainerBase, normalize: Step | undefined, rules: PartRules): InnerStep {
   return (input, type, extra, origin, context) => {
-    const accepted = base.accept(input, type, extra);
-    const value = accepted instanceof Refusal ? accepted : prepare(accepted, normalize, type, extra, origin, context);
-    if (value instanceof Refusal) return value;
-    // No part is new, as after `sort`, so there is nothing to convert.
-    if (origin === SAME_PARTS) return value;
+    const value = base.accept(input, type, extra);
+    // With `SAME_PARTS` no part is new, as after `sort`, so there is nothing to convert.
+    if (value instanceof Refusal || origin === SAME_PARTS) return value;
     if (origin && context.sealed && context.storesBoxesUnified) preferBoxesOf(origin, context);
-    const mark = sideEffectCount(context);
-    const pairs: Pair[] | undefined = normalize && [];
-    let converted = convertedIn(origin, context);
-    const outcome = convertParts(value, type, context, { rules, converted, pairs });
-    if (!pairs || outcome instanceof Refusal) return outcome;
-
-    // Converting may have made two parts equal, which `normalize` could not see. If so, `normalize` and the
-    // conversion run once more.
-    let secondInput: unknown;
-    if (needsConvertedPass(value, pairs, !!origin)) {
-      // `normalize` has met converted parts already, and so can be given the result.
-      secondInput = base.accept(outcome, type, extra);
-      converted = { container: asBag(outcome), isInPlace: true };
-    } else {
-      // `normalize` has met plain input only. It gets that again, with "Ada" replaced by "ada" if both became one Tag.
-      secondInput = unifySpellings(value, type, pairs);
-      if (!secondInput) return outcome;
-      undoSideEffects(context, mark);
-    }
-    secondInput = prepare(secondInput, normalize, type, extra, origin, context);
-    return secondInput instanceof Refusal
-      ? secondInput
-      : convertParts(secondInput, type, context, { rules, converted });
+    const converted = convertedIn(origin, context);
+    if (normalize) return normalizeAndConvert(normalize, value, { type, extra, origin, context }, converted);
+    // Keys are dropped from outside input only, which has no origin.
+    return convertParts(origin ? value : withoutUnknownKeys(value, type), type, context, { rules, converted });
   };
 }
 
@@ -217,7 +162,16 @@ function compileContainer(
 }
 
 type Common =
-  "kind" | "compile" | "withContext" | "equal" | "same" | "hash" | "isEmpty" | "plainForJson" | "describeSchema";
+  | "kind"
+  | "checkBeforeWriting"
+  | "compile"
+  | "withContext"
+  | "equal"
+  | "same"
+  | "hash"
+  | "isEmpty"
+  | "plainForJson"
+  | "describeSchema";
 
 /** The part of a base's description that is the same for every container. */
 export function containerBase<V>(fastConversion?: FastConversion): Pick<ContainerBase<V>, Common> {
@@ -225,6 +179,7 @@ export function containerBase<V>(fastConversion?: FastConversion): Pick<Containe
     kind: "container",
     compile: (base: ContainerBase, levels, name) => compileContainer(base, levels, name, fastConversion),
     withContext,
+    checkBeforeWriting,
     equal,
     same: unchanged,
     hash: (self) => hashOf(self),

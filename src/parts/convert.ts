@@ -6,7 +6,7 @@ import { contextForParts } from "../change/input-context.js";
 import { closeChange, discardChange, openChange } from "../change/journal.js";
 import type { ContainerType, Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
 import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { innermostRules, keepsIdentity } from "../data/structure.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
@@ -54,7 +54,12 @@ function refuseLength(value: unknown, { positions }: PartRules): Refusal | undef
 }
 
 /** One part, before and after its rule has converted it. */
-export type Pair = readonly [given: unknown, stored: unknown];
+export interface Pair {
+  readonly given: unknown;
+  /** Or a `Refusal`. */
+  readonly stored: unknown;
+  readonly rule: PartRule | undefined;
+}
 
 export interface Conversion {
   readonly rules: PartRules;
@@ -85,7 +90,7 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
       stored = rule && !convert ? rule.convert(item, context) : (convert ?? convertPart)(item, rule, context);
     else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = fitToOwners(item, context);
     if (isKey && checkKey) stored = checkKey(stored);
-    pairs?.push([item, stored]);
+    pairs?.push({ given: item, stored, rule });
     if (!(stored instanceof Refusal)) return stored;
     refusal = nestPart(refusal, stored, item, rule, key, isKey);
     // Return nothing for a refused item, or a set would go on to compare the item with its other members.
@@ -177,4 +182,11 @@ export function convertAlone(
   } finally {
     closeChange();
   }
+}
+
+/** Takes the keys that are no fields out of a record's value, if its type drops those. */
+export function withoutUnknownKeys(value: unknown, { options, parts: { fields } }: Type): unknown {
+  if (!fields || options.unknownKeys !== "drop") return value;
+  for (const key of Object.keys(asBag(value))) if (!fields.has(key)) delete asBag(value)[key];
+  return value;
 }

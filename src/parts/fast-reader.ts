@@ -2,16 +2,16 @@
 // instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
 
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { ContainerType, Extra, InputContext, Reader, Type } from "../core/contract.js";
+import type { ContainerType, Extra, InputContext, Reader } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
-import { attempt } from "../core/parse.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
+import { generalReader } from "./general-reader.js";
 
 /**
- * Returns the reader, or undefined if the type needs the general path. `takes` says whether an input suits the fast
- * path; any other input goes to `attempt`. `convert` turns the input into a checked value or a refusal, and `make`
+ * Returns the general reader if the type needs that. `takes` says whether an input suits the fast
+ * path; any other input goes the general way. `convert` turns the input into a checked value or a refusal, and `make`
  * turns that value into the instance.
  */
 export function fastReader<Input, Value>(
@@ -20,13 +20,14 @@ export function fastReader<Input, Value>(
   convert: (input: Input, context: InputContext) => Value | Refusal,
   make: (value: Value, type: ContainerType<Value>, extra: Extra, context: InputContext) => object,
 ): Reader {
-  if (type.isHolder || type.options.deep || !isInert(type)) return generalReader(type);
+  const general = generalReader(type);
+  if (type.isHolder || type.options.deep || !isInert(type)) return general;
   return (input, context = newContext()) => {
     const { depth } = context;
     const mark = sideEffectCount(context);
     let value: Value | Refusal;
     try {
-      if (depth >= MAX_DEPTH || !takes(input)) return attempt(type, input, context);
+      if (depth >= MAX_DEPTH || !takes(input)) return general(input, context);
       context.depth = depth + 1;
       value = convert(input, context);
     } catch (error) {
@@ -38,8 +39,4 @@ export function fastReader<Input, Value>(
     undoSideEffects(context, mark);
     return value;
   };
-}
-
-export function generalReader(type: Type): Reader {
-  return (input, context) => attempt(type, input, context);
 }

@@ -5,6 +5,8 @@
 import { increaseDepth, restoreDepths } from "../change/depth.js";
 import { canonicalBox, unifyBoxes } from "../change/equal-boxes.js";
 import { addSideEffect, boxTableIn, memoIn, searchedIn } from "../change/input-context.js";
+import { mayHoldParts } from "../change/reach.js";
+import { refuseIfInvalidated } from "../change/shared-parts.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -60,5 +62,9 @@ export function refuseDataIfTooDeep(item: unknown, context: InputContext): Refus
 
 /** Returns what to store in a slot that has no rule, or a `Refusal`. */
 export function takeWithoutRule(item: unknown, context: InputContext): unknown {
-  return refuseDataIfTooDeep(item, context) ?? fitToOwners(item, context);
+  return (
+    refuseDataIfTooDeep(item, context) ??
+    (mayHoldParts(item) ? refuseIfInvalidated(item) : undefined) ??
+    fitToOwners(item, context)
+  );
 }

@@ -26,6 +26,7 @@ export function readingNull(shape: PartRule): PartRule {
     convert: (item, context) => shape.convert(item === null && losesUndefined() ? undefined : item, context),
     describe: (request) =>
       losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
+    readsNullAsMissing: losesUndefined,
     presence: shape.presence,
     innerRules: () => [shape],
     withInnerRules: (replace) => readingNull(replace(shape)),

@@ -4,19 +4,20 @@
 import { fieldReader } from "../bases/object/fields.js";
 import { isLiteralObject, isRecord, notARecord } from "../bases/object/object.js";
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import { refuseIfInvalidated } from "../change/shared-parts.js";
 import { isBoxType, isContainerType, isKeyedType } from "../core/base-kinds.js";
 import type { ContainerType, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { checkedJsonForm } from "../core/instance-members.js";
-import { attempt, isInstance, toBaseValue } from "../core/parse.js";
+import { isInstance, toBaseValue } from "../core/parse.js";
 import { asBag } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { innermostRules, keepsIdentity } from "../data/structure.js";
 import { readingAliases } from "../parts/aliases.js";
-import { withoutUnknownKeys } from "../parts/container-rules.js";
-import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
+import { convertItems, convertParts, isLiteralArray, withoutUnknownKeys } from "../parts/convert.js";
 import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
+import { generalReader } from "../parts/general-reader.js";
 import { tooDeep } from "../parts/measure.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Plain, Rule } from "../types/index.js";
@@ -78,7 +79,7 @@ function partsReader(type: ContainerType): Convert {
     FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, context);
     const accepted = type.base.accept(value, type, NO_EXTRA);
     if (accepted instanceof Refusal) return accepted;
-    return convertParts(dropsUnknown ? withoutUnknownKeys(asBag(accepted), rules) : accepted, type, context, {
+    return convertParts(withoutUnknownKeys(accepted, type), type, context, {
       rules,
       convert,
     });
@@ -98,7 +99,7 @@ function directReader(type: ContainerType): Convert {
     try {
       let value = item;
       if (!isLiteral(item)) {
-        if (isInstance(type, item)) return unwrapAs(type, item, context);
+        if (isInstance(type, item)) return refuseIfInvalidated(item) ?? unwrapAs(type, item, context);
         value = toBaseValue(type, item);
         if (value instanceof Refusal) return value;
         if (type.parts.fields && !isRecord(value)) return notARecord();
@@ -116,13 +117,13 @@ function directReader(type: ContainerType): Convert {
 
 function typeReader(type: Type): Convert {
   // A constructor needs an instance.
-  if (!type.hasNoConstructor) return unwrapping((item, context) => attempt(type, item, context), type);
+  if (!type.hasNoConstructor) return unwrapping(generalReader(type), type);
   // A holder's rules need instances for parts.
   if (isContainerType(type) && !type.isHolder && !needsInstanceKeys(type)) return directReader(type);
   const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
   return (item, context) => {
     try {
-      if (isInstance(type, item)) return unwrapAs(type, item, context);
+      if (isInstance(type, item)) return refuseIfInvalidated(item) ?? unwrapAs(type, item, context);
       const value = toBaseValue(type, item);
       return value instanceof Refusal ? value : checkWhole(value, context);
     } catch (error) {

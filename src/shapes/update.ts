@@ -3,7 +3,7 @@
 
 import { isRecord } from "../bases/object/object.js";
 import { requireGuard } from "../change/change.js";
-import { allUnder } from "../change/reach.js";
+import { allUnder, ownerOf } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
@@ -31,7 +31,7 @@ function isConvertedAlike(key: string, type: Type, patchType: Type | undefined):
 function copyOwnedParts(value: Bag, converted: Bag): void {
   const copy = duplicator();
   for (const [key, item] of Object.entries(value)) {
-    if (!isObject(item) || ![...allUnder([item])].some(({ owner }) => owner)) continue;
+    if (!isObject(item) || ![...allUnder([item])].some(ownerOf)) continue;
     put(value, key, copy(item));
     if (Object.hasOwn(converted, key)) put(converted, key, value[key]);
   }

@@ -6,7 +6,7 @@ import { hasChangedPart, isBusy } from "../change/busy.js";
 import { assertChangeable } from "../change/change.js";
 import { contextForParts, newContext } from "../change/input-context.js";
 import { isFrozen } from "../change/lock.js";
-import { forEachPart, ownerOfParts, type Searched } from "../change/reach.js";
+import { forEachPart, ownerOf, ownerOfParts, type Searched } from "../change/reach.js";
 import { isCollectionType, isContainerType } from "../core/base-kinds.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -62,8 +62,10 @@ export class ReadBack {
     this.#draft = draft;
     this.#target = target;
     const top = isInPlace ? ownerOfParts(target) : undefined;
-    const isOwned = (guard: Guard): boolean =>
-      !!guard.owner && draft.busyGuards.has(guard) && (guard.owner === top || isOwned(guard.owner));
+    const isOwned = (guard: Guard): boolean => {
+      const owner = ownerOf(guard);
+      return !!owner && draft.busyGuards.has(guard) && (owner === top || isOwned(owner));
+    };
     // Compared now, before anything is written: an original may also be reached, and changed, through another slot.
     for (const [made, source] of draft.copiedFrom) {
       if (findType(made) && this.#isEdited(source, made)) this.#editedDuplicates.add(made);
@@ -210,7 +212,7 @@ export class ReadBack {
   #copyPartsOwnedElsewhere(value: unknown, type: Type, copies?: Map<unknown, unknown>): unknown {
     // The newtypes in an instance of a class are not drafted, but shared with the draft.
     const staysWithOwner = (guard: Guard): boolean =>
-      !!guard.owner &&
+      !!ownerOf(guard) &&
       !this.#editableInPlace.has(guard) &&
       (type.base.kind === "class" || this.#draft.guards.has(guard));
     const copyIfOwned = (part: unknown): unknown => {

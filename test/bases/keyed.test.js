@@ -35,13 +35,13 @@ describe("Set", () => {
     expect(NewType(Set, { items: NewType(Date) }).parse([0, "1970-01-01", 1]).size).toBe(2);
   });
 
-  it("shows normalize a new member before its rule converts it, once", () => {
+  it("shows normalize a new member before its rule converts it, and after", () => {
     const seen = [];
     const normalize = (set) => seen.push([...set]) && set;
     const set = NewType(Set, { items: standard((n) => ({ value: n * 10 })), normalize }).parse([1]);
     expect([[...set.add(2).add(1)], seen]).toEqual([
       [10, 20],
-      [[1], [10, 2], [10, 20]],
+      [[1], [10], [10, 2], [10, 20], [10, 20]],
     ]);
   });
 

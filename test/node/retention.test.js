@@ -23,3 +23,11 @@ it("retains nothing of a million slices, nor of parts and changes that have pass
 it("guards parts as before, whatever has been collected", () => {
   expect(outcome.guards).toEqual(["Basket", "Basket", "Order", "Basket"]);
 });
+
+it("does not keep the earlier versions of a holder alive through the parts that they share", () => {
+  const args = ["--expose-gc", "test/node/probes/versions.js"];
+  const { window, growing } = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+  expect(window).toBeLessThan(20);
+  // An entry itself takes some hundred bytes. An old version of the list would add eight for each of its entries.
+  expect(growing).toBeLessThan(1000);
+});

@@ -2,6 +2,7 @@
 
 import { assertChangeable, needsNoUndo } from "../../change/change.js";
 import { isReadOnlyView, notifyingView } from "../../change/foreign-view.js";
+import { ownerOf } from "../../change/reach.js";
 import { editWhole, recheckContainer, SAME_PARTS } from "../../change/whole.js";
 import type { PartRule } from "../../core/contract.js";
 import { findType, typeOf } from "../../core/identity.js";
@@ -28,7 +29,7 @@ function splicing(
   answer: (removed: unknown[], length: number) => unknown,
 ): Change {
   return (guard, view, name, args) => {
-    const isAtEnd = (name === "push" || name === "pop") && !guard.type.rewrites && !guard.owner;
+    const isAtEnd = (name === "push" || name === "pop") && !guard.type.rewrites && !ownerOf(guard);
     const from = isAtEnd ? Math.max(guard.storage.length - 1, 0) : 0;
     const removed = notifyingView(guard, view, () => spliceItems(guard, name, (length) => locate(length, args)), from);
     return answer(removed, guard.storage.length);

@@ -40,7 +40,7 @@ export function setItem(guard: ArrayGuard, key: string, value: unknown): void {
     needsNoUndo(guard) &&
     !guard.type.parts.positions &&
     !guard.hasAccessors() &&
-    !findType(value)
+    !isObject(value)
   ) {
     const item = convertDirectly(guard, "set", value, at);
     // The item's rule may have shortened the array.

@@ -3,6 +3,7 @@
 // supervise.ts checks the changes that those make.
 
 import { finishInstance, isSealed, withContext } from "../../change/input-context.js";
+import { checkBeforeWriting } from "../../change/shared-parts.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { emptySnapshot, replaceNewtypes, saveAll } from "../../change/snapshot.js";
 import type {
@@ -25,6 +26,7 @@ import { hashOf } from "../../data/hash.js";
 import { hidesState } from "../../data/hidden-state.js";
 import { MEMBERS } from "../../data/members.js";
 import { insideContainer } from "../../parts/container-rules.js";
+import { generalReader } from "../../parts/general-reader.js";
 import { classForBaseCode, convertFactories } from "../factories.js";
 import { assignOwn } from "./copy.js";
 import { FieldsGuard, installFieldAccessors } from "./fields-guard.js";
@@ -139,6 +141,8 @@ export function classBase(native: Class): ClassBase<Bag> {
     kind: "class",
     setUpRoot: (root) => convertFactories(root),
     compile: compileClass,
+    reader: generalReader,
+    checkBeforeWriting,
     require(options, name) {
       if (!options.copy && hidesState(prototype)) throw needsCopy(name, native.name);
     },

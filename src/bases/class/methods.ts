@@ -1,6 +1,7 @@
 // Wraps the methods and accessors of a class base, so that a result of the base's class becomes the newtype, as in
 // `price.plus(1)`, and a call that changes the instance is checked.
 
+import { checkBeforeWriting } from "../../change/shared-parts.js";
 import type { Extra, Type } from "../../core/contract.js";
 import { keepType, mapResult } from "../../core/derive.js";
 import { findType, guardOf, isMutable, plainOf, typeByName } from "../../core/identity.js";
@@ -118,6 +119,7 @@ function wrapMethod(native: Method, name: string, prototype: object): object {
     const type = findType(this);
     // Some libraries borrow a method from one value for another.
     if (!type) return Reflect.apply(native, this, args);
+    if (name === "toJSON" && !isInner(this)) checkBeforeWriting(this, name);
     const finish = isInner(this) ? undefined : (result: unknown) => convert(type, this, result);
     return invoke(this, native, name, args, mayMutate(type, name), finish);
   };

@@ -6,6 +6,7 @@ import { askDeferredOwners, askOwners, deferringOwners, ownersOf } from "../../c
 import { hasChangedPart, isBusy, whileBusy } from "../../change/busy.js";
 import { assertChangeable } from "../../change/change.js";
 import { atomically, discardCount, openChanges, recordUndo } from "../../change/journal.js";
+import { ownerOf } from "../../change/reach.js";
 import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
 import type { Extra, OwnerGuard } from "../../core/contract.js";
 import { findType, guardOf, isBox, isMutable } from "../../core/identity.js";
@@ -42,7 +43,7 @@ export function needsSupervision(guard: ClassGuard, args: Extra = []): boolean {
   if (!isMutable(guard.type)) return false;
   if (
     guard.type.canRefuseChange ||
-    guard.owner ||
+    ownerOf(guard) ||
     guard.locked ||
     isBusy(guard) ||
     guard.parts?.length ||

@@ -4,6 +4,7 @@ import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from ".
 import { contextForParts, undoOnDiscard, undoSideEffects } from "../../change/input-context.js";
 import { closeChange, discardChange, openChange, recordUndo } from "../../change/journal.js";
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
+import { mayHoldParts } from "../../change/reach.js";
 import { commitWhole } from "../../change/whole.js";
 import type { InputContext, PartRule, PartRules } from "../../core/contract.js";
 import { isBox, plainOf } from "../../core/identity.js";
@@ -42,7 +43,8 @@ export class KeyedChanges extends KeyedStorage {
 
   /** Returns the key under which the entry went in. */
   insert(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem?: unknown): unknown {
-    FAST_PATH: if (needsNoUndo(guard)) return this.insertDirectly(guard, operation, givenKey, givenItem);
+    FAST_PATH: if (needsNoUndo(guard) && !mayHoldParts(givenItem))
+      return this.insertDirectly(guard, operation, givenKey, givenItem);
     return this.insertUndoably(guard, operation, givenKey, givenItem);
   }
 

@@ -15,7 +15,7 @@ import { type Entry, isMap, isSet } from "../../data/kinds.js";
 import { innermostRules } from "../../data/structure.js";
 import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
-import { generalReader } from "../../parts/fast-reader.js";
+import { generalReader } from "../../parts/general-reader.js";
 import { KeyIndex } from "../../parts/lookup.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
 import { describeTuple } from "../../schema/tuple.js";

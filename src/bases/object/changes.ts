@@ -5,10 +5,11 @@ import { contextForParts } from "../../change/input-context.js";
 import { openChanges, recordUndo } from "../../change/journal.js";
 import { isFrozen } from "../../change/lock.js";
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
+import { ownerOf } from "../../change/reach.js";
 import { commitWhole, recheckContainer } from "../../change/whole.js";
 import { findType } from "../../core/identity.js";
 import type { Bag } from "../../core/properties.js";
-import { put } from "../../core/properties.js";
+import { isObject, put } from "../../core/properties.js";
 import type { Refusal } from "../../core/refusal.js";
 import { convertAlone, convertNewPart } from "../../parts/convert.js";
 import { existingKey } from "../../parts/dictionary-keys.js";
@@ -38,7 +39,7 @@ function setField(guard: ObjectGuard, givenKey: string, given: unknown): void {
   const { storage, type } = guard;
   const key = convertKey(guard, givenKey);
   const isNew = !Object.hasOwn(storage, key);
-  FAST_PATH: if (!isNew && needsNoUndo(guard) && !guard.hasAccessors() && !findType(given)) {
+  FAST_PATH: if (!isNew && needsNoUndo(guard) && !guard.hasAccessors() && !isObject(given)) {
     put(storage, key, convertAlone(guard, "set", given, ruleFor(type.parts, key), key));
     return;
   }
@@ -83,7 +84,7 @@ function edit(guard: ObjectGuard, key: string, item: unknown, isPresent: boolean
     if (refusal) return refusal;
   }
   if (isPresent) recordUndo(() => guard.editStorage(() => editSlot(storage, key, old, wasPresent)));
-  else if (guard.owner || openChanges() > 1) {
+  else if (ownerOf(guard) || openChanges() > 1) {
     const whole = { ...storage };
     recordUndo(() => guard.write(whole));
   }

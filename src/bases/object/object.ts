@@ -11,7 +11,8 @@ import { ALIASES, readingAliases, withOuterNames } from "../../parts/aliases.js"
 import type { FastConversion } from "../../parts/container-rules.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { reservedKey } from "../../parts/dictionary-keys.js";
-import { fastReader, generalReader } from "../../parts/fast-reader.js";
+import { fastReader } from "../../parts/fast-reader.js";
+import { generalReader } from "../../parts/general-reader.js";
 import { plainForJson } from "../../parts/json-parts.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
 import { fieldReader, mapFields } from "./fields.js";

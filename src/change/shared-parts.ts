@@ -1,0 +1,61 @@
+// A holder that shares a part is not asked when that part changes, and so may have become invalid. It runs its rules
+// again before it is written, or accepted as valid.
+
+import type { Guard, OwnerGuard } from "../core/contract.js";
+import { guardOf } from "../core/identity.js";
+import { caught, MAX_ISSUES, orThrow, Refusal } from "../core/refusal.js";
+import { askOwners } from "./ask-owners.js";
+import { isBusy, whileBusy } from "./busy.js";
+import { markBoxTableStale, refreshBoxTable } from "./equal-boxes.js";
+import { atomically } from "./journal.js";
+import { mayShareParts } from "./owners.js";
+import { allUnder, ownsParts, topOwnerOf } from "./reach.js";
+
+const SHARED_PART_CHANGED = "a shared part was changed; to keep that from happening, use deep: true or record()";
+
+/**
+ * Runs the rules of one holder again, if it shares a part. What its `normalize` then does is a change like any other.
+ */
+function recheckIfSharing(guard: OwnerGuard): Refusal | undefined {
+  const { type, self } = guard;
+  // A busy holder is about to be checked anyway.
+  if (!mayShareParts(guard) || !type.isHolder || isBusy(guard)) return undefined;
+  try {
+    atomically(() => {
+      // The part may have been given a box that stands for its value under its own owner only.
+      const topOwner = topOwnerOf(guard);
+      markBoxTableStale(topOwner);
+      refreshBoxTable(topOwner);
+      const before = type.rewrites ? type.base.plain(self) : undefined;
+      orThrow(
+        whileBusy(guard, () => type.base.recheck(guard)),
+        type,
+        "set",
+      );
+      if (type.rewrites && !type.base.same(before, type.base.plain(self))) askOwners(guard, "set");
+    });
+    return undefined;
+  } catch (error) {
+    const { issues, thrown } = caught(error);
+    const cause = { message: `${type.name} is no longer valid: ${SHARED_PART_CHANGED}`, code: "conflict" };
+    return new Refusal([cause, ...issues].slice(0, MAX_ISSUES), thrown);
+  }
+}
+
+/** The refusal, if any, for an instance that is to be accepted as it is. It covers the holders inside the instance. */
+export function refuseIfInvalidated(item: unknown): Refusal | undefined {
+  // Under an owner that shares nothing, no holder does.
+  const isSound = (guard: Guard): boolean => ownsParts(guard) && !mayShareParts(guard);
+  // From the inside out, so that the holder that is nearest to the part is named.
+  for (const guard of [...allUnder([item], isSound)].reverse()) {
+    const refusal = ownsParts(guard) && recheckIfSharing(guard);
+    if (refusal) return refusal;
+  }
+  return undefined;
+}
+
+/** Throws if an instance is invalid. The holders inside it do the same when their turn comes to be written. */
+export function checkBeforeWriting(self: object, operation: string): void {
+  const guard = guardOf(self);
+  if (guard && ownsParts(guard)) orThrow(recheckIfSharing(guard), guard.type, operation);
+}

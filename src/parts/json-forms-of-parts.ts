@@ -1,0 +1,81 @@
+// `normalize` runs before the parts' rules, and is typed to get what `new` takes: a bigint, say, and not the text that
+// JSON has for it. So the JSON forms in its input are decoded first, at every depth. No rule but `decode` runs for
+// that, and what cannot be decoded stays as it is, for `normalize` to mend or for the part's rule to refuse.
+
+import { memoIn } from "../change/input-context.js";
+import { isContainerType } from "../core/base-kinds.js";
+import { decodeBigInt } from "../core/bigint-text.js";
+import type { ContainerType, InputContext, PartRule, Type } from "../core/contract.js";
+import { findType, NO_EXTRA } from "../core/identity.js";
+import { toBaseValue } from "../core/parse.js";
+import type { Bag } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
+import { Refusal } from "../core/refusal.js";
+import { innermostRules } from "../data/structure.js";
+import { noteRenamed, withFieldNames } from "./aliases.js";
+
+/** Whether `new` takes `item` as it is for this rule, or nothing is known of what it takes. */
+function takesAsItIs({ type, primitive, literal }: PartRule, item: unknown): boolean {
+  if (!type) return literal === undefined ? !primitive || typeof item === primitive : item === literal;
+  // A date and a URL take text, and have no other JSON form.
+  return (
+    type.base.kind !== "container" &&
+    (type.base.is(item) || (!isObject(item) && !type.base.decode && type.base.kind === "leaf"))
+  );
+}
+
+/** Whether no literal field of a record rules this value out. */
+function hasLiteralsOf(value: Bag, { parts }: Type): boolean {
+  return [...(parts.fields ?? [])].every(([key, { literal }]) => literal === undefined || value[key] === literal);
+}
+
+/** What `item` is for one newtype or for `BigInt`, one level deep. Undefined if it is no form of that. */
+function decodeBy({ type, primitive }: PartRule, item: unknown): unknown {
+  if (!type) {
+    const value = primitive === "bigint" ? decodeBigInt(item) : undefined;
+    return typeof value === "bigint" ? value : undefined;
+  }
+  const value = toBaseValue(type, item);
+  // `accept` would use an iterator up.
+  if (value instanceof Refusal || (isContainerType(type) && !type.base.is(value) && !Array.isArray(value)))
+    return undefined;
+  if (type.base.accept(value, type, NO_EXTRA) instanceof Refusal) return undefined;
+  const renamed = type.parts.aliases ? withFieldNames(asBag(value), type.parts.aliases) : value;
+  return renamed instanceof Refusal || !hasLiteralsOf(Object(renamed), type) ? undefined : renamed;
+}
+
+/** For each rule, what each object came to. Nested types with `normalize` then walk their input once in all. */
+function noResults(): Map<PartRule, Map<unknown, unknown>> {
+  return new Map();
+}
+
+function decodePart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
+  if (!rule || item === undefined || findType(item)) return item;
+  // In an array, JSON has `null` for an item that is missing.
+  if (item === null) return rule.readsNullAsMissing?.() ? undefined : item;
+  const inner = innermostRules(rule, ({ readsText }) => readsText);
+  if (inner.some((one) => takesAsItIs(one, item))) return item;
+  const byRule = memoIn(context, noResults, noResults);
+  const results = byRule.get(rule) ?? new Map<unknown, unknown>();
+  if (results.has(item)) return results.get(item);
+  const readings = inner
+    .map((one) => ({ type: one.type, value: decodeBy(one, item) }))
+    .filter(({ value }) => value !== undefined);
+  const [{ type, value } = { type: undefined, value: item }] = readings;
+  // Only its rules can tell which of several containers a union will take the value for.
+  const result = !isContainerType(type) ? value : readings.length > 1 ? item : decodeParts(value, type, context);
+  if (type?.parts.aliases && isObject(item) && result !== item) noteRenamed(asBag(result), item);
+  if (isObject(item)) byRule.set(rule, results.set(item, result).set(result, result));
+  return result;
+}
+
+/** A container's value with its parts decoded; `value` itself if none needs that. */
+export function decodeParts(value: unknown, type: ContainerType, context: InputContext): unknown {
+  let isChanged = false;
+  const decoded = type.base.mapParts(type.base.accept(value, type, NO_EXTRA), type.parts, (item, rule) => {
+    const part = decodePart(item, rule, context);
+    isChanged ||= !Object.is(part, item);
+    return part;
+  });
+  return isChanged ? decoded : value;
+}

@@ -141,16 +141,13 @@ describe("normalize and what the parts become", () => {
     expect(String(Words.parse(["B", "b", 5, "A"]))).toBe("b,a");
   });
 
-  it("converts no part twice, even one that it copies", () => {
-    const cents = standard((value) => ({ value: value * 100 }));
+  it("keeps what a part has become, even if it copies that part", () => {
+    let ids = 0;
     const normalize = (lines) => lines.map((line) => ({ ...line })).toSorted((a, b) => (a.tag < b.tag ? -1 : 1));
-    const lines = A(R({ tag: Tag, price: cents }), { normalize }).parse([
-      { tag: "B", price: 1 },
-      { tag: "a", price: 2 },
-    ]);
-    expect(unwrap(lines)).toEqual([
-      { tag: "a", price: 200 },
-      { tag: "b", price: 100 },
+    const Lines = A(R({ tag: Tag, id: optional(Number, () => ++ids) }), { normalize });
+    expect(unwrap(Lines.parse([{ tag: "B" }, { tag: "a" }]))).toEqual([
+      { tag: "a", id: 2 },
+      { tag: "b", id: 1 },
     ]);
   });
 

@@ -73,8 +73,10 @@ export class Commit {
     if (node.owner === UNKNOWN || (!isOwned && owners.includes(UNKNOWN))) world.leaveOpen("the owner is not promised");
     if (isOwned && node.owner !== holder) world.leaveOpen("a transaction edits a part through a sharer");
     const inPlainData = [...nodesBelow(this.instance)].flatMap(({ data }) => itemsOf(data).filter(Array.isArray));
-    if (!isOwned && nodesIn(inPlainData).includes(node))
+    // Under `deep`, plain data that an edit has reached is taken in anew, with copies of the parts in it.
+    if ((!isOwned || placeIn(node).deep) && nodesIn(inPlainData).includes(node)) {
       world.leaveOpen("a transaction replaces a part that is held twice");
+    }
     if (node.sealed || (node.type.frozen && nodesIn(node.data).length)) {
       world.leaveOpen("a transaction edits through a frozen part");
     }

@@ -8,10 +8,13 @@ import { Refusal } from "./world.js";
 const NO_CHANGE = "a call that changes nothing meets a rule";
 
 /** A copy of the node's data with the edit made, but nothing converted or checked. */
-export function draftOf(node, [name, ...given]) {
+export function draftOf(node, [name, ...given], inDraft = false) {
   const args = given.map((arg) => mapPlain(arg));
   // A map finds its keys by value.
-  if (node.type.keys && args.length) args[0] = Box.of(args[0].toLowerCase());
+  if (node.type.base === "map" && node.type.keys && args.length) args[0] = Box.of(args[0].toLowerCase());
+  // A dictionary normalises the key of a write. A draft cannot, nor can a model: both are objects without a Proxy.
+  const normalizesKey = node.type.base === "dictionary" && node.type.keys.kind === "tag" && !inDraft && !node.sealed;
+  if (normalizesKey) args[0] = args[0].toLowerCase();
   const draft = mapData(node.data);
   applyEdit(draft, [name, ...args]);
   return draft;
@@ -25,6 +28,10 @@ export function admitArguments(world, target, edit) {
     const isOwn = [...nodesBelow(deepOwner)].some((node) => incoming.has(node));
     if (isOwn || edit[0] === "copyWithin") world.leaveOpen("deep is given a part of its own");
   }
+  const { positions } = target.type;
+  if (new Set(positions).size > 1 && /reverse|sortByScore|copyWithin/.test(edit[0])) {
+    world.loseTrack("a part moves to a position that has another rule");
+  }
   const twin = edit[0] === "add" && [...target.data].find((member) => fingerprint(member) === fingerprint(edit[1]));
   if ([...nodesBelow(twin)].some((node) => node.salt || isStale(node))) {
     world.leaveOpen("input that equals a member of a set may pass for it, unchecked");
@@ -32,6 +39,16 @@ export function admitArguments(world, target, edit) {
   if (!incoming.has(target)) return;
   if (target.type.normalizer || edit[0] === "fill") world.leaveOpen("a cycle that may never be stored");
   throw new Refusal(isFrozen(target) ? "either" : "invalid");
+}
+
+export function admitToDraft(world, instance, edits) {
+  const parts = nodesBelow(instance);
+  const isGivenOwnPart = edits.some(({ edit }) => [...nodesBelow(edit)].some((part) => parts.has(part)));
+  if (isGivenOwnPart) world.loseTrack("a draft is given a part of the instance");
+  for (const { node, edit } of edits) {
+    if (node.type.positions && edit[0] === "copyWithin") world.leaveOpen("a draft has one part in two positions");
+    admitArguments(world, node, edit);
+  }
 }
 
 /** Gives the node a new value, and puts that to its owners. */

@@ -1,13 +1,15 @@
 // What the model's types make of a value: normalising, converting the parts, copying for `deep`, and validating.
+import { withFieldNames } from "./aliases.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { CHECKS, NORMALIZERS } from "./rules.js";
-import { isHolder } from "./types.js";
+import { isHolder, isModel } from "./types.js";
 import {
   Box,
   Crate,
   contentOf,
   entriesOf,
   fingerprint,
+  HANDLES,
   isBox,
   isObject,
   mapData,
@@ -24,6 +26,8 @@ const IS_BASE = {
   set: (input) => input instanceof Set,
   map: (input) => input instanceof Map,
   record: (input) => input?.constructor === Object,
+  tuple: Array.isArray,
+  dictionary: (input) => input?.constructor === Object,
   date: (input) => input instanceof Date,
   url: (input) => input instanceof URL,
   crate: (input) => input instanceof Crate,
@@ -33,19 +37,23 @@ const IS_BASE = {
 const outputs = new WeakSet();
 
 /** What the types above a place ask of the parts that are put there. `kept` are the parts that it has already. */
-export const NOWHERE = { deep: false, sealed: false, underHolder: false, kept: [] };
+export const NOWHERE = { deep: false, sealed: false, underHolder: false, rewritesBoxes: false, kept: [] };
 
-function inside(place, type) {
+export function inside(place, type) {
+  const sealed = place.sealed || isModel(type);
+  // Inside a model, `validate` alone leaves the parts as they are.
+  const rewrites = type.normalizer || (type.check && (!sealed || type.verdict === "schema"));
   return {
     ...place,
     deep: place.deep || type.deep,
-    sealed: place.sealed || (type.deep && type.frozen),
+    sealed,
+    rewritesBoxes: place.rewritesBoxes || !!rewrites,
     underHolder: place.underHolder || isHolder(type),
   };
 }
 
 export function placeIn(node) {
-  const place = { ...NOWHERE, sealed: node.sealed, kept: nodesIn(node.data) };
+  const place = { ...NOWHERE, deep: node.sealed, sealed: node.sealed, kept: nodesIn(node.data) };
   return [node, ...ownersOf(node)].reduce((outer, { type }) => inside(outer, type), place);
 }
 
@@ -85,7 +93,7 @@ export function isStale(node) {
 /** Whether equal boxes at every depth are promised to be one object, which takes the right to write to the parts. */
 export function unifiesBoxes(node, data = node.data) {
   const isForeign = (part) => part.shared || (part.owner && !ownersOf(part).includes(node));
-  return ![...nodesBelow(data)].some((part) => part.settled && (isFrozen(part) || isForeign(part)));
+  return ![...nodesBelow(data)].some((part) => part.settled && !part.sealed && (isFrozen(part) || isForeign(part)));
 }
 
 function moveDateOn(world, holder, date, place) {
@@ -112,6 +120,7 @@ function normalize(world, node, data, place) {
 /** A copy of a node, and of all the nodes inside it. */
 export function copyOf(world, node, place) {
   const { type } = node;
+  if (node.sealed && (place.sealed || isModel(type))) return node;
   if (isFrozen(node) && (node.sealed || !nodesIn(node.data).length)) {
     world.leaveOpen("a part that cannot change is to be copied");
     return node;
@@ -134,10 +143,9 @@ export function copyOf(world, node, place) {
 function takeIn(world, value, place) {
   if (value instanceof Node) {
     if (place.kept.includes(value)) return value;
-    const hasFixedBoxes = (node) => node.sealed && entriesOf(node.data).flat().some(isBox);
-    if (place.underHolder && [...nodesBelow(value)].some(hasFixedBoxes)) {
-      world.leaveOpen("a part that cannot change may be made again, with the holder's equal boxes");
-    }
+    const hasBoxes = (node) => [...nodesBelow(node)].some(({ data }) => entriesOf(data).flat().some(isBox));
+    const parts = place.rewritesBoxes ? [...nodesBelow(value)] : [];
+    for (const part of parts) if (part.sealed && hasBoxes(part)) world.mayBeRemade.add(part);
     return place.deep ? copyOf(world, value, place) : value;
   }
   if (!isObject(value) || value instanceof Box) return value;
@@ -158,7 +166,7 @@ function toPlain(world, value) {
 
 function convertOneOf(world, { members }, input, place) {
   // Records are told apart by their literal field, before any of their rules runs.
-  const tagged = members.filter(({ fields }) => fields?.kind && fields.kind.value === input?.kind);
+  const tagged = members.filter(({ fields }) => fields?.kind && [input?.kind, input?.KIND].includes(fields.kind.value));
   for (const member of tagged.length ? tagged : members) {
     let output;
     const refusal = world.attempt(() => {
@@ -175,7 +183,7 @@ export function convert(world, rule, input, place) {
   const value = contentOf(input);
   switch (rule.kind) {
     case "type":
-      if (!(input instanceof Node)) return make(world, new Node(rule), input, place);
+      if (!(input instanceof Node)) return make(world, new Node(rule), withFieldNames(rule, input), place);
       refuseUnless(input.type === rule);
       return takeIn(world, input, place);
     case "tag":
@@ -184,6 +192,9 @@ export function convert(world, rule, input, place) {
     case "count":
       refuseUnless(typeof value === "number");
       return Box.of(value);
+    case "handle":
+      refuseUnless(HANDLES.includes(input));
+      return input;
     case "list":
       refuseUnless(Array.isArray(input));
       return takeIn(world, input, place);
@@ -216,6 +227,21 @@ function convertFields(world, fields, record, place) {
   return converted;
 }
 
+function convertPositions(world, positions, items, place) {
+  refuseUnless(items.length === positions.length);
+  return positions.map((rule, at) => convert(world, rule, items[at], place));
+}
+
+/** The keys stay strings, and two that become one are refused. */
+function convertDictionary(world, { keys, items }, dictionary, place) {
+  const entries = Object.entries(dictionary).map(([key, item]) => [
+    contentOf(convert(world, keys, key, place)),
+    convert(world, items, item, place),
+  ]);
+  refuseUnless(new Set(entries.map(([key]) => key)).size === entries.length);
+  return Object.fromEntries(entries);
+}
+
 /** A set holds equal members once, and keeps the first. */
 function dropTwins(world, { type, settled }, members) {
   const kept = new Map();
@@ -236,6 +262,8 @@ function dropTwins(world, { type, settled }, members) {
 function convertParts(world, node, data, place) {
   const { type } = node;
   if (type.fields) return convertFields(world, type.fields, data, place);
+  if (type.positions) return convertPositions(world, type.positions, data, place);
+  if (type.base === "dictionary") return convertDictionary(world, type, data, place);
   const convertItem = (item) => {
     if (type.items) return convert(world, type.items, item, place);
     return takeIn(world, item, place);

@@ -1,6 +1,7 @@
 // Turns the descriptions of random types into real newtypes.
-import { lazy, NewType, nullable, oneOf, optional, plain } from "newtyped";
+import { dictionary, instanceOf, lazy, list, NewType, nullable, oneOf, optional, plain, record, tuple } from "newtyped";
 import { standard } from "../support/fixtures.js";
+import { ALIASES } from "./aliases.js";
 import { CHECKS, NORMALIZERS } from "./rules.js";
 import { Crate } from "./values.js";
 
@@ -12,11 +13,30 @@ export class Tag extends NewType(String, {
 
 export class Count extends NewType(Number, { name: "Count" }) {}
 
-const BASES = { array: Array, set: Set, map: Map, record: Object, date: Date, url: URL, crate: Crate };
-const LEAVES = { tag: Tag, count: Count, number: Number, boolean: Boolean, string: String };
+const BASES = {
+  array: Array,
+  set: Set,
+  map: Map,
+  record: Object,
+  tuple: Array,
+  dictionary: Object,
+  date: Date,
+  url: URL,
+  crate: Crate,
+};
+const LEAVES = { tag: Tag, count: Count, number: Number, boolean: Boolean, string: String, handle: instanceOf(Date) };
+
+const SHORTHANDS = {
+  array: ({ items, ...options }) => list(items, options),
+  record: ({ fields, ...options }) => record(fields, options),
+  tuple: ({ items, ...options }) => tuple(items, options),
+  dictionary: ({ keys, items, ...options }) => dictionary(keys, items, options),
+};
 
 /** A schema whose output is a plain array, with whatever instances its input had. */
-const list = standard((value) => (Array.isArray(value) ? { value: [...value] } : { issues: [{ message: "no list" }] }));
+const plainList = standard((value) =>
+  Array.isArray(value) ? { value: [...value] } : { issues: [{ message: "no list" }] },
+);
 
 const VERDICTS = {
   message: (isValid) => isValid || "is refused",
@@ -57,22 +77,25 @@ export class Classes {
   }
 
   #define(type) {
-    const { name, layout } = type;
+    const { name, layout, base, shorthand } = type;
+    if (type.builtIn) return NewType(BASES[base]);
     const fields = type.fields && Object.entries(type.fields).map(([key, rule]) => [key, this.#ruleFor(rule)]);
     const parts = withoutUnset({
-      items: type.items && this.#ruleFor(type.items),
+      items: type.positions?.map((rule) => this.#ruleFor(rule)) ?? (type.items && this.#ruleFor(type.items)),
+      aliases: ALIASES[type.aliases],
       keys: type.keys && this.#ruleFor(type.keys),
       fields: fields && Object.fromEntries(fields),
     });
     const rules = withoutUnset({
       ...this.#checkFor(type),
       normalize: type.normalizer && ((value) => NORMALIZERS[type.base][type.normalizer](value)),
-      deep: type.deep,
-      frozen: type.frozen,
+      deep: type.deep && !shorthand,
+      frozen: type.frozen && !shorthand,
     });
-    if (layout === "flat") return NewType(BASES[type.base], { name, ...parts, ...rules });
+    const define = shorthand ? SHORTHANDS[base] : (options) => NewType(BASES[base], options);
+    if (layout === "flat") return define({ name, ...parts, ...rules });
     const [first, second] = layout === "partsFirst" ? [parts, rules] : [rules, parts];
-    return NewType(NewType(BASES[type.base], { name: `${name}Parent`, ...first }), { name, ...second });
+    return NewType(define({ name: `${name}Parent`, ...first }), { name, ...second });
   }
 
   #checkFor(type) {
@@ -88,11 +111,11 @@ export class Classes {
   #ruleFor(rule) {
     switch (rule.kind) {
       case "type":
-        return this.of({ type: rule });
+        return rule.builtIn ? BASES[rule.base] : this.of({ type: rule });
       case "literal":
         return rule.value;
       case "list":
-        return list;
+        return plainList;
       case "optional":
         return rule.fallback ? optional(this.#ruleFor(rule.inner), rule.fallback) : optional(this.#ruleFor(rule.inner));
       case "nullable":

@@ -2,7 +2,7 @@
 import { changeTo, draftOf } from "./changes.js";
 import { askOwners, copyOf, hasTwins, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
-import { isHolder } from "./types.js";
+import { isHolder, isModel } from "./types.js";
 import {
   Box,
   contentOf,
@@ -27,10 +27,10 @@ export function holderOf(node) {
 }
 
 /** As in `draft.lines = draft.lines.filter(…)`, where the old lines are of a subclass or have extras. */
-function replacesSpecialCollection(node, [name, key]) {
+export function replacesSpecialCollection(node, [name, key]) {
   if (!/assign|set/.test(name) || typeof key !== "string") return false;
   const [, old] = entriesOf(node.data).find(([held]) => contentOf(held) === key) ?? [];
-  return old instanceof Node && /array|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
+  return old instanceof Node && /array|tuple|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
 }
 
 export class Commit {
@@ -41,7 +41,7 @@ export class Commit {
     this.world = world;
     this.instance = instance;
     for (const { node, edit } of edits) {
-      const draft = draftOf(node, edit);
+      const draft = draftOf(node, edit, true);
       const isGivenBox = edit.some((arg) => arg instanceof Box);
       if (sameData(draft, node.data) && !isGivenBox) continue;
       if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
@@ -77,7 +77,7 @@ export class Commit {
     if ((!isOwned || placeIn(node).deep) && nodesIn(inPlainData).includes(node)) {
       world.leaveOpen("a transaction replaces a part that is held twice");
     }
-    if (node.sealed || (node.type.frozen && nodesIn(node.data).length)) {
+    if (!node.sealed && node.type.frozen && nodesIn(node.data).length) {
       world.leaveOpen("a transaction edits through a frozen part");
     }
 
@@ -93,7 +93,10 @@ export class Commit {
 
   #replace(node, draft) {
     const place = placeIn(this.instance);
-    if (placeIn(node).deep || place.deep) this.world.leaveOpen("a transaction replaces a part of a deep value");
+    const isInModel = [...nodesBelow(this.instance)].some((one) => isModel(one.type) && nodesBelow(one).has(node));
+    if (!isInModel && (placeIn(node).deep || place.deep)) {
+      this.world.leaveOpen("a transaction replaces a part of a deep value");
+    }
     // The new instance owns all its parts, so it gets copies of those that have an owner.
     const untouched = nodesIn(node.data).filter((part) => part.owner);
     if (untouched.some((part) => part.owner === UNKNOWN)) this.world.leaveOpen("the owner is not promised");
@@ -102,7 +105,12 @@ export class Commit {
       this.world.leaveOpen("a replaced instance of a class may copy the parts that it was given");
     }
     const copyIfOwned = (part) => (untouched.includes(part) ? copyOf(this.world, part, NOWHERE) : part);
-    return make(this.world, new Node(node.type, node), mapPlain(draft, copyIfOwned), place);
+    return make(
+      this.world,
+      new Node(node.type, node),
+      mapPlain(draft, copyIfOwned),
+      isInModel ? { ...place, deep: true, sealed: true } : place,
+    );
   }
 
   run() {

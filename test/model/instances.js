@@ -1,15 +1,38 @@
 // The real side of a scenario: takes each step on instances, and compares them with the model's nodes.
-import { derive, transaction, unwrap } from "newtyped";
+import { derive, transaction, unwrap, update } from "newtyped";
+import { outerName } from "./aliases.js";
 import { passes, unifiesBoxes } from "./check.js";
 import { Classes, Count, Tag } from "./classes.js";
 import { applyEdit, SELECTIONS } from "./edits.js";
-import { Box, Crate, contentOf, entriesOf, fingerprint, isBox, isObject, itemsOf, mapPlain, Node } from "./values.js";
+import { partsFit } from "./fits.js";
+import {
+  Box,
+  Crate,
+  contentOf,
+  entriesOf,
+  fingerprint,
+  HANDLES,
+  isBox,
+  isObject,
+  itemsOf,
+  mapPlain,
+  Node,
+  nodesBelow,
+} from "./values.js";
 
 /** What the steps' own callbacks throw. */
 export const OWN_ERROR = new Error("thrown by the test");
 
 /** The instances are not what the model says. */
 export class Mismatch extends Error {}
+
+/** The instance in the place of `node` is not the one that it stands for. */
+export class Replaced extends Mismatch {
+  constructor(node, other) {
+    super(`n${node.id} has been replaced by ${other}`);
+    this.node = node;
+  }
+}
 
 function check(condition, node, complaint) {
   if (!condition) throw new Mismatch(`n${node.id} ${complaint()}`);
@@ -63,6 +86,8 @@ export class Instances {
         return this.#change(target, step);
       case "transact":
         return transaction(target, (draft) => this.#editDraft(draft, step));
+      case "update":
+        return update(target, step.edits ? (draft) => this.#editDraft(draft, step) : this.#input(step.changes));
       case "send":
         return target.send(this.#instanceOf.get(step.other), step.amount);
       case "bumpAndThrow":
@@ -113,7 +138,7 @@ export class Instances {
   bind(node, instance) {
     const known = this.#instanceOf.get(node);
     const other = () => (this.#nodeOf.has(instance) ? `n${this.#nodeOf.get(instance).id}` : "a new instance");
-    check(!known || known === instance, node, () => `has been replaced by ${other()}`);
+    if (known && known !== instance) throw new Replaced(node, other());
     if (known) return;
     check(!this.#nodeOf.has(instance), node, () => `should be new, but is ${other()}`);
     const hasClass = isObject(instance) && Object.getPrototypeOf(instance) === this.classes.of(node).prototype;
@@ -157,10 +182,32 @@ export class Instances {
     for (const node of this.aliases) this.#compareData(node, node.data, this.#instanceOf.get(node));
   }
 
+  /** Checks the values alone, of every instance and of the one that was just made. */
+  compareValues(made, instance) {
+    for (const node of made ? [...this.aliases, made] : this.aliases) {
+      const actual = fingerprint(node === made ? instance : this.#instanceOf.get(node));
+      check(fingerprint(node) === actual, node, () => `should be ${fingerprint(node)}, but is ${actual}`);
+    }
+  }
+
+  /** Checks what holds whichever way a step went: each part is of its rule's kind, and no handle is touched. */
+  checkParts() {
+    for (const node of this.aliases) {
+      const instance = this.#instanceOf.get(node);
+      const complaint = () => `has a part that its rule would not give: ${fingerprint(instance)}`;
+      check(partsFit(this.classes, node.type, instance), node, complaint);
+    }
+    if (HANDLES.some((handle) => !Object.isExtensible(handle) || Reflect.ownKeys(handle).length)) {
+      throw new Mismatch("a value of instanceOf has been locked");
+    }
+  }
+
   /** Checks each holder against its own rule, unless it shares a part with another. */
   checkRules() {
     for (const node of this.aliases) {
       if (!node.type.check || node.exposed || (node.type.check === "varied" && !unifiesBoxes(node))) continue;
+      // A model that was made apart may keep its own boxes. The rule is shown a copy of it.
+      if (node.type.check === "varied" && [...nodesBelow(node.data)].some(({ sealed }) => sealed)) continue;
       check(passes(node, this.#instanceOf.get(node)), node, () => "breaks its rule");
     }
   }
@@ -170,6 +217,14 @@ export class Instances {
     const data = unwrap(instance);
     check(fingerprint(data) === fingerprint(node), node, () => `unwraps to ${fingerprint(data)}`);
     check(instance.equals(data), node, () => "is not equal to its own plain data");
+  }
+
+  checkOuterNames(node) {
+    if (!node.type.aliases) return;
+    const written = Object.keys(JSON.parse(JSON.stringify(this.#instanceOf.get(node))));
+    const fields = Object.keys(node.data).filter((key) => node.data[key] !== undefined);
+    const names = fields.map((key) => outerName(node.type, key));
+    check(`${written.sort()}` === `${names.sort()}`, node, () => `writes the keys ${written}`);
   }
 
   /** Every key and item of every instance, in order. Equal boxes may stand in for each other, so they are values. */

@@ -1,14 +1,17 @@
 // What each kind of step must do, in terms of plain data. It knows nothing of the library.
-import { admitArguments, change, draftOf } from "./changes.js";
+import { withFieldNames } from "./aliases.js";
+import { admitToDraft, change, draftOf } from "./changes.js";
 import { ask, askOwners, isFrozen, isStale, make, NOWHERE, placeIn, rewrite } from "./check.js";
 import { Commit, holderOf } from "./commit.js";
 import { SELECTIONS } from "./edits.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
+import { update } from "./update.js";
 import { itemsOf, mapData, mapPlain, Node, nodesBelow } from "./values.js";
 import { Refusal } from "./world.js";
 
 function create(world, step) {
-  const made = make(world, new Node(step.type, step), mapPlain(step.input), NOWHERE);
+  const input = step.parses ? withFieldNames(step.type, step.input) : step.input;
+  const made = make(world, new Node(step.type, step), mapPlain(input), NOWHERE);
   world.settle(made);
   return made;
 }
@@ -86,13 +89,6 @@ function takeMeanwhile(world, instance, { step, isCaught }) {
   if (refusal && !isCaught) throw new Refusal(refusal.error);
 }
 
-function admitToDraft(world, instance, edits) {
-  const parts = nodesBelow(instance);
-  const isGivenOwnPart = edits.some(({ edit }) => [...nodesBelow(edit)].some((part) => parts.has(part)));
-  if (isGivenOwnPart) world.loseTrack("a draft is given a part of the instance");
-  for (const { node, edit } of edits) admitArguments(world, node, edit);
-}
-
 function transact(world, { target, edits, meanwhile, throws, moved }) {
   if (isFrozen(target)) throw new Refusal("locked");
   // A draft has duplicates of the parts that no rule has made, and those are checked like any new value.
@@ -117,6 +113,7 @@ const STEPS = {
   send,
   bumpAndThrow,
   transact,
+  update,
   badComparator(_world, { target, how }) {
     throw new Refusal(how === "throw" && !isFrozen(target) ? "own" : "locked");
   },

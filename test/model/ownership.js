@@ -66,7 +66,8 @@ export function nextOwners(parents) {
   }
 
   const ownerOf = memoized((node) => {
-    if (!holdersOf(node).size) return null;
+    // What cannot change needs no owner.
+    if (node.sealed || !holdersOf(node).size) return null;
     if (node.owner === UNKNOWN) return UNKNOWN;
     return node.owner ? laterOwner(node) : firstOwner(node);
   });
@@ -76,7 +77,7 @@ export function nextOwners(parents) {
 /** Marks the nodes that have a part whose changes are not put to them. Their rules are no longer promised. */
 export function markSharers(parents) {
   for (const [node, holding] of parents) {
-    if (holding.size < 2 && node.owner !== UNKNOWN && !node.shared) continue;
+    if (node.sealed || (holding.size < 2 && node.owner !== UNKNOWN && !node.shared)) continue;
     node.shared = true;
     const owners = ownersOf(node);
     const above = new Set(holding);

@@ -52,6 +52,11 @@ export const NORMALIZERS = {
     evenDates,
   },
   record: { copied: (record) => mapData(record), evenDates },
+  tuple: { copied: (tuple) => mapData(tuple), evenDates },
+  dictionary: {
+    pruned: (dictionary) => Object.fromEntries(Object.entries(dictionary).filter(([, item]) => isKept(item))),
+    evenDates,
+  },
   date: { even: (date) => new Date(+date - (+date % 2)) },
   url: { noHash: (url) => Object.assign(url, { hash: "" }) },
   crate: { capped: (crate) => Object.assign(crate, { count: Math.min(crate.count, 6) }) },

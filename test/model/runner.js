@@ -1,12 +1,12 @@
 // Takes random steps on random types, in the model and for real, and compares the two after each.
 import fc from "fast-check";
 import { ValidationError } from "newtyped";
-import { Instances, Mismatch, OWN_ERROR } from "./instances.js";
+import { Instances, Mismatch, OWN_ERROR, Replaced } from "./instances.js";
 import { predict } from "./model.js";
 import { ownersOf } from "./ownership.js";
 import { Steps } from "./steps.js";
 import { showNode, showStep, showType } from "./trace.js";
-import { plans, typesFor } from "./types.js";
+import { isModel, plans, typesFor } from "./types.js";
 import { nodesIn } from "./values.js";
 import { World } from "./world.js";
 
@@ -85,10 +85,13 @@ class Scenario {
       instances.checkUnchanged(before);
       return true;
     }
-    if (!this.follows(expected, made)) return false;
+    const follows = this.follows(expected, made);
+    instances.checkParts();
+    if (!follows) return false;
     if (step.kind === "derive") this.steps.derived = { source: step.target, result: expected.made };
     instances.checkRules();
     instances.checkUnwrapping(expected.made ?? step.target);
+    instances.checkOuterNames(expected.made ?? step.target);
     return (
       !world.isLost &&
       world.nodes.length < MOST_NODES &&
@@ -104,8 +107,10 @@ class Scenario {
       this.instances.compare();
       return true;
     } catch (error) {
-      if (!doubt || !(error instanceof Mismatch)) throw error;
-      this.tally.countParting(doubt);
+      const isRemade = error instanceof Replaced && this.world.mayBeRemade.has(error.node);
+      if (!(error instanceof Mismatch) || !(doubt || isRemade)) throw error;
+      if (!doubt) this.instances.compareValues(made, instance);
+      this.tally.countParting(doubt ?? "a part that cannot change is made again, with the holder's equal boxes");
       return false;
     }
   }
@@ -156,6 +161,10 @@ export class Tally {
 
   static kindOf(step) {
     if (step.sabotage) return `change, with a ${step.sabotage.how} in a rule`;
+    if (step.kind === "create" && step.type.shorthand) return `create ${step.type.base} model`;
+    if (step.kind === "update") {
+      return `update ${isModel(step.target.type) ? "a model" : "another type"}, with ${step.edits ? "a function" : "changes"}`;
+    }
     if (step.kind === "change") return `change ${step.target.type.base}`;
     if (step.moved) return "transact, moving a part";
     return step.meanwhile ? `transact, with a ${step.meanwhile.step.kind} inside` : step.kind;
@@ -168,8 +177,8 @@ const scenarios = fc.tuple(fc.noBias(plans), seed, fc.noBias(fc.array(seed, { ma
 /** Takes at least `stepCount` steps, and returns their tally. Throws with the smallest failing scenario it can find. */
 export function search(firstSeed, stepCount) {
   const tally = new Tally();
-  const property = fc.property(scenarios, ([levelPlans, firstStepSeed, seeds]) => {
-    const scenario = new Scenario(typesFor(levelPlans), tally);
+  const property = fc.property(scenarios, ([typePlans, firstStepSeed, seeds]) => {
+    const scenario = new Scenario(typesFor(typePlans), tally);
     tally.scenarios++;
     try {
       scenario.run(firstStepSeed, seeds);

@@ -1,18 +1,22 @@
 // Makes up the next step from a seed and from what the world holds by now.
+import { outerName } from "./aliases.js";
 import { convert, isFrozen, NOWHERE, placeIn } from "./check.js";
 import { SELECTIONS } from "./edits.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
-import { isBare, isHolder } from "./types.js";
-import { Box, Crate, entriesOf, isObject, mapPlain, Node, nodesBelow, nodesIn } from "./values.js";
+import { hasNamedParts, isBare, isContainer, isHolder, isModel } from "./types.js";
+import { Box, Crate, entriesOf, HANDLES, isObject, mapPlain, Node, nodesBelow, nodesIn } from "./values.js";
 
 /** Refused by every rule but `String`. */
 const BAD = "!";
 const KEYS = ["a", "b", "c", "d"];
+const DICTIONARY_KEYS = [...KEYS, ...KEYS, "A", "B", "toJSON"];
 
 const hasKnownOwner = ({ owner }) => !!owner && owner !== UNKNOWN;
 
 export class Steps {
   #state = 0;
+  /** Whether the input being made is for `parse`, which takes the outer names of fields. */
+  #isForParse = false;
   /** The source and the result of the last step, if that derived a value. */
   derived;
 
@@ -62,6 +66,17 @@ export class Steps {
     return (type && !this.oneIn(4) && this.alias(type)) || this.below(9);
   }
 
+  dictionaryKey() {
+    return this.oneIn(30) ? BAD : this.pick(DICTIONARY_KEYS);
+  }
+
+  /** The names under which an input gives a field: mostly one, and now and then both. */
+  namesFor(type, key) {
+    if (!this.#isForParse) return [key];
+    const names = [key, outerName(type, key)];
+    return this.oneIn(15) ? names : [this.pick(names)];
+  }
+
   /** Plain input for a type, valid or not. `room` limits how far a recursive type goes on. */
   rawInput(type, room) {
     const item = () => (type.loose ? this.guest(type.guest) : this.validInput(type.items, room - 1));
@@ -69,6 +84,12 @@ export class Steps {
     switch (type.base) {
       case "array":
         return items();
+      case "tuple": {
+        const parts = type.positions.map((rule) => this.validInput(rule, room - 1));
+        return this.oneIn(12) ? this.pick([parts.slice(0, -1), [...parts, 1]]) : parts;
+      }
+      case "dictionary":
+        return Object.fromEntries(items().map((value) => [this.dictionaryKey(), value]));
       case "set":
         return new Set(items());
       case "map":
@@ -76,7 +97,10 @@ export class Steps {
       case "record": {
         if (type.loose) return { a: item(), b: item() };
         const fields = Object.entries(type.fields).map(([key, rule]) => [key, this.validInput(rule, room - 1)]);
-        return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+        const given = fields.filter(([, value]) => value !== undefined);
+        return Object.fromEntries(
+          given.flatMap(([key, value]) => this.namesFor(type, key).map((name) => [name, value])),
+        );
       }
       case "date":
         return new Date(this.below(20));
@@ -101,6 +125,8 @@ export class Steps {
         return this.oneIn(2);
       case "string":
         return this.pick(KEYS);
+      case "handle":
+        return this.pick(HANDLES);
       case "literal":
         return rule.value;
       case "list":
@@ -155,6 +181,22 @@ export class Steps {
     ];
   }
 
+  tupleEdits(node) {
+    const { positions } = node.type;
+    const at = this.below(positions.length);
+    const part = () => this.part(node, positions[at]);
+    const assign = () => ["assign", at, part()];
+    const reorder = () => this.pick([["reverse"], ["copyWithin", 0, at]]);
+    const resize = () => this.pick([["push", part()], ["pop"], ["assign", "length", at]]);
+    const canReorder = new Set(positions).size === 1 || this.oneIn(4);
+    return [assign, assign, assign, () => ["splice", at, 1, part()], canReorder ? reorder : assign, resize];
+  }
+
+  dictionaryEdits(node) {
+    const assign = () => ["assign", this.dictionaryKey(), this.part(node)];
+    return [assign, assign, () => ["remove", this.pick(DICTIONARY_KEYS)]];
+  }
+
   recordEdits(node, isWatched) {
     const { fields } = node.type;
     const key = this.pick(fields ? Object.keys(fields) : isWatched ? KEYS : Object.keys(node.data));
@@ -174,6 +216,8 @@ export class Steps {
     const choices = {
       array: () => this.arrayEdits(node, isWatched, inDraft),
       record: () => this.recordEdits(node, isWatched),
+      tuple: () => this.tupleEdits(node),
+      dictionary: () => this.dictionaryEdits(node),
       set: () => [add, () => clearOr(["deleteAt", this.below(node.data.size)])],
       map: () => [set, set, () => clearOr(["delete", key()])],
       date: () => [() => [this.pick(["setTime", "setUTCMilliseconds"]), this.below(20)]],
@@ -203,8 +247,11 @@ export class Steps {
   create(type = this.pick(this.types)) {
     const subclass = this.oneIn(4);
     const salt = this.oneIn(4) ? 1 + this.below(3) : undefined;
+    const parses = salt === undefined && this.oneIn(2);
+    this.#isForParse = parses;
     const input = this.validInput(type, 4, () => this.rawInput(type, 4));
-    return { kind: "create", type, subclass, salt, input, parses: salt === undefined && this.oneIn(2) };
+    this.#isForParse = false;
+    return { kind: "create", type, subclass, salt, input, parses };
   }
 
   change(target = this.target()) {
@@ -254,14 +301,37 @@ export class Steps {
     const entries = node.type.loose ? [] : entriesOf(node.data);
     const [position, [key, part] = []] = this.pick([...entries.entries()]) ?? [];
     if (!(part instanceof Node) || this.oneIn(3)) return { node, path };
-    return this.descend(part, [...path, node.type.base === "record" ? key : position]);
+    return this.descend(part, [...path, hasNamedParts(node.type) ? key : position]);
+  }
+
+  /** A few edits to the draft of `target`, each at another place. */
+  draftEdits(target) {
+    const places = new Map(this.several(() => this.descend(target)).map((place) => [place.node, place]));
+    return [...places.values()].map((place) => ({ ...place, edit: this.edit(place.node, true) }));
+  }
+
+  /** An object of changes for `update`, in which `undefined` removes a key. */
+  changes(node) {
+    const { fields, base } = node.type;
+    const entry = () => {
+      const key = base === "dictionary" ? this.dictionaryKey() : this.pick(fields ? Object.keys(fields) : KEYS);
+      // Without a rule for its parts, a record stores `undefined` as any other value.
+      return [key, !node.type.loose && this.oneIn(6) ? undefined : this.part(node, fields?.[key])];
+    };
+    return Object.fromEntries(this.several(entry, 2));
+  }
+
+  update() {
+    const containers = this.aliases.filter(({ type }) => isContainer(type));
+    const target = this.prefer(containers, (node) => (isModel(node.type) || !node.owner) && nodesIn(node.data).length);
+    if (!target) return undefined;
+    if (hasNamedParts(target.type) && this.oneIn(2)) return { kind: "update", target, changes: this.changes(target) };
+    return { kind: "update", target, edits: this.draftEdits(target), throws: this.oneIn(15) };
   }
 
   transact(room = 2) {
     const target = this.oneIn(3) ? this.target() : this.prefer(this.aliases, (node) => nodesIn(node.data).length);
-    const places = new Map(this.several(() => this.descend(target)).map((place) => [place.node, place]));
-    const edits = [...places.values()].map((place) => ({ ...place, edit: this.edit(place.node, true) }));
-    const step = { kind: "transact", target, edits, throws: this.oneIn(10) };
+    const step = { kind: "transact", target, edits: this.draftEdits(target), throws: this.oneIn(10) };
     if (room && this.oneIn(3)) {
       const inner = this.oneIn(2) ? this.change() : this.transact(room - 1);
       // Nothing sees an assignment to an instance that has no rule and no owner, so nothing can undo it.
@@ -314,13 +384,21 @@ export class Steps {
     const target = this.target((node) => hasPlain(node) && placeIn(node).deep);
     if (!target) return undefined;
     const position = entriesOf(target.data).findIndex(isPlain);
-    return { kind: "tamper", target, path: [target.type.fields ? Object.keys(target.data)[position] : position] };
+    return {
+      kind: "tamper",
+      target,
+      path: [hasNamedParts(target.type) ? Object.keys(target.data)[position] : position],
+    };
   }
 
   next() {
     if (!this.aliases.length) return this.create();
     const putBack = this.derived && !this.oneIn(3) && this.putBack(this.derived);
     if (putBack) return putBack;
+    // Where nothing can change, most other steps would only be refused.
+    if (this.aliases.every((node) => isFrozen(node) || !isContainer(node.type)) && !this.oneIn(4)) {
+      return (!this.oneIn(3) && this.update()) || this.create();
+    }
     const roll = this.below(100);
     const [, kind] = SHARES.find(([upTo]) => roll < upTo);
     return this[kind]() ?? this.change();
@@ -329,9 +407,10 @@ export class Steps {
 
 /** Each kind of step, with the end of its share of a hundred. */
 const SHARES = [
-  [40, "change"],
-  [50, "moveInDraft"],
-  [70, "transact"],
+  [34, "change"],
+  [42, "moveInDraft"],
+  [59, "transact"],
+  [70, "update"],
   [76, "create"],
   [83, "derive"],
   [88, "move"],

@@ -22,11 +22,15 @@ function showRule(rule) {
 }
 
 export function showType(type) {
-  const rules = Object.entries({ keys: type.keys, items: type.items, ...type.fields }).filter(([, rule]) => rule);
+  const rules = Object.entries({ keys: type.keys, items: type.items, ...type.positions, ...type.fields }).filter(
+    ([, rule]) => rule,
+  );
   const options = [
     ...rules.map(([key, rule]) => `${key}: ${showRule(rule)}`),
     type.check && `check: ${type.check} by ${type.verdict}`,
     type.normalizer && `normalize: ${type.normalizer}`,
+    type.aliases && `aliases: ${type.aliases}`,
+    type.shorthand && "shorthand",
     type.deep && "deep",
     type.frozen && "frozen",
     type.layout !== "flat" && type.layout,
@@ -54,12 +58,14 @@ export function showStep(step) {
       const aside = sabotage ? `, with a ${sabotage.how} in the rule of ${showValue(sabotage.holder)}` : "";
       return `${target}.${showEdit(step.edit)}${aside}`;
     }
+    case "update":
     case "transact": {
+      if (step.changes) return `update(${target}, ${showValue(step.changes)})`;
       const { edits, meanwhile, throws } = step;
       const body = edits.map(({ node, edit }) => `draft of ${showValue(node)}.${showEdit(edit)}`);
       if (step.moved) body.push(`with the draft of ${showValue(step.moved.node)}`);
       if (meanwhile) body.push(`${meanwhile.isCaught ? "try " : ""}${showStep(meanwhile.step)}`);
-      return `transaction(${target}, { ${[...body, ...(throws ? ["throw"] : [])].join("; ")} })`;
+      return `${step.kind === "update" ? "update" : "transaction"}(${target}, { ${[...body, ...(throws ? ["throw"] : [])].join("; ")} })`;
     }
     default: {
       const args = [step.other, step.amount, step.how, step.path].filter((arg) => arg !== undefined);

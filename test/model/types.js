@@ -10,7 +10,19 @@ function weighted(weights) {
 const oneIn = (count) => fc.constantFrom(...Array(count - 1).fill(false), true);
 
 const slotPlan = fc.record({
-  shape: weighted({ part: 18, leaf: 2, optional: 3, nullable: 2, oneOf: 3, lazy: 1, self: 2, plain: 1, list: 1 }),
+  shape: weighted({
+    part: 20,
+    leaf: 2,
+    optional: 3,
+    nullable: 2,
+    oneOf: 3,
+    lazy: 1,
+    self: 2,
+    plain: 1,
+    list: 1,
+    builtIn: 2,
+    handle: 2,
+  }),
   leaf: weighted({ number: 2, tag: 4, count: 2, boolean: 1, string: 1, literal: 1 }),
   pick: fc.nat(11),
   fallback: fc.boolean(),
@@ -26,20 +38,48 @@ const typePlan = (bases) =>
     normalizer: fc.nat(29),
     deep: oneIn(7),
     frozen: oneIn(11),
+    model: oneIn(6),
+    aliases: weighted({ none: 2, upper: 1, listed: 1 }),
     loose: oneIn(8),
     tagged: fc.boolean(),
     layout: weighted({ flat: 4, partsFirst: 1, rulesFirst: 1 }),
   });
 
 const level = (bases, minLength, maxLength) => fc.array(typePlan(bases), { minLength, maxLength });
-const CONTAINERS = { array: 5, record: 5, map: 2, set: 2, crate: 2 };
+const CONTAINERS = { array: 5, record: 5, map: 2, set: 2, crate: 2, tuple: 3, dictionary: 3 };
 
-export const plans = fc.tuple(
-  level({ date: 4, array: 2, record: 2, url: 2, crate: 2, set: 1, map: 1 }, 1, 2),
+const plansByLevel = fc.tuple(
+  level({ date: 4, array: 2, record: 2, url: 2, crate: 2, set: 1, map: 1, tuple: 1, dictionary: 1 }, 1, 2),
   level(CONTAINERS, 1, 2),
   level(CONTAINERS, 1, 2),
   level(CONTAINERS, 0, 1),
 );
+
+/** In one set of types in four, all that can be a model is one. */
+export const plans = fc.record({ levelPlans: plansByLevel, allModels: oneIn(4) });
+
+/** What `Date` and `URL` mean as rules: their newtypes without options. */
+const BUILT_INS = ["Date", "URL"].map((name) => ({
+  kind: "type",
+  name,
+  base: name.toLowerCase(),
+  builtIn: true,
+  layout: "flat",
+}));
+
+export function isContainer({ base }) {
+  return !/date|url|crate/.test(base);
+}
+
+/** Whether its parts are the properties of an object. */
+export function hasNamedParts({ base }) {
+  return base === "record" || base === "dictionary";
+}
+
+/** Whether nothing in an instance can change, wherever it is. */
+export function isModel(type) {
+  return !!(type.deep && type.frozen);
+}
 
 export function isHolder(type) {
   return !!(type.check || type.normalizer || type.deep);
@@ -47,7 +87,7 @@ export function isHolder(type) {
 
 /** Whether it has no rule of any kind, and so no Proxy unless a holder makes it. */
 export function isBare(type) {
-  return type.loose && !isHolder(type) && !type.frozen;
+  return !!type.loose && !isHolder(type) && !type.frozen;
 }
 
 /** Whether `plain` can turn it into data that says the same: no class, no instance without a rule, no set of objects. */
@@ -55,7 +95,7 @@ function hasPlainForm(rule) {
   if (rule.kind === "list" || rule.kind === "lazy") return false;
   if (rule.kind !== "type") return (rule.members ?? (rule.inner ? [rule.inner] : [])).every(hasPlainForm);
   if (rule.loose || (rule.base === "set" && !rule.items.isLeaf)) return false;
-  return Object.values(rule.fields ?? (rule.items ? [rule.items] : [])).every(hasPlainForm);
+  return Object.values(rule.fields ?? rule.positions ?? (rule.items ? [rule.items] : [])).every(hasPlainForm);
 }
 
 const leafOf = (kind) => ({ kind, isLeaf: true, ...(kind === "literal" && { value: "none" }) });
@@ -102,6 +142,10 @@ function slotFor(plan, self, levels) {
       return takesPlainData && (part || /tag|count/.test(leaf.kind)) && hasPlainForm(inner)
         ? { kind: "plain", inner }
         : inner;
+    case "builtIn":
+      return BUILT_INS[plan.pick % 4 ? 0 : 1];
+    case "handle":
+      return leafOf("handle");
     case "list":
       return takesPlainData ? { kind: "list", guest: part } : inner;
     default:
@@ -109,41 +153,52 @@ function slotFor(plan, self, levels) {
   }
 }
 
-function typeFor(plan, name, levels) {
+function typeFor(plan, name, levels, allModels) {
   const { base, slots, verdict } = plan;
-  const isContainer = /array|set|map|record/.test(base);
+  const hasParts = isContainer(plan);
+  const shorthand = (plan.model || allModels) && /array|record|tuple|dictionary/.test(base);
   const normalizers = Object.keys(NORMALIZERS[base]);
   const type = {
     kind: "type",
     name,
     base,
     verdict,
-    check: plan.check === "none" ? undefined : isContainer ? plan.check : "lucky",
+    check: plan.check === "none" ? undefined : hasParts ? plan.check : "lucky",
     normalizer: plan.normalizes ? normalizers[plan.normalizer % normalizers.length] : undefined,
-    deep: isContainer && plan.deep,
-    frozen: base !== "crate" && plan.frozen,
+    // Whether it is defined by `record`, `list`, `tuple` or `dictionary`.
+    shorthand,
+    deep: shorthand || (hasParts && plan.deep),
+    frozen: shorthand || (base !== "crate" && plan.frozen),
     // A loose type has no rule for its parts. It is given numbers, and instances of its guest type.
-    loose: base === "crate" || (isContainer && plan.loose),
+    loose: base === "crate" || (plan.loose && !shorthand && /array|set|map|record/.test(base)),
   };
   if (type.loose) type.guest = partFor(slots[0], levels);
   else if (base === "record") {
     type.fields = Object.fromEntries(slots.map((slot, at) => ["abc"[at], slotFor(slot, type, levels)]));
     if (plan.tagged) type.fields.kind = { kind: "literal", isLeaf: true, value: name };
-  } else if (isContainer) {
+    if (plan.aliases !== "none") type.aliases = plan.aliases;
+  } else if (base === "tuple") {
+    const rules = slots.map((slot) => slotFor(slot, type, levels));
+    // Parts can change places only where the positions have one rule.
+    type.positions = plan.tagged ? rules : [rules[0], rules[0]];
+  } else if (hasParts) {
     type.items = slotFor(slots[0], type, levels);
+    if (base === "dictionary") type.keys = leafOf(slots[0].pick % 4 ? "tag" : "string");
     if (base === "map" && plan.tagged) type.keys = leafOf("tag");
   }
   // An ancestor without `items` sees the parts as plain data, which only a rule that goes by value cannot tell.
   const goesByValue = !type.normalizer && !/distinct|varied/.test(type.check);
-  type.layout = plan.layout !== "rulesFirst" || (type.items && goesByValue) ? plan.layout : "flat";
+  type.layout = plan.layout !== "rulesFirst" || (type.items && goesByValue && !shorthand) ? plan.layout : "flat";
   return type;
 }
 
 /** The types that a value of `plans` stands for, the innermost first. */
-export function typesFor(levelPlans) {
+export function typesFor({ levelPlans, allModels }) {
   const levels = [];
   for (const [depth, typePlans] of levelPlans.entries()) {
-    levels.push(typePlans.map((plan, at) => typeFor(plan, `${"ABCD"[depth]}${at}`, levels)));
+    levels.push(typePlans.map((plan, at) => typeFor(plan, `${"ABCD"[depth]}${at}`, levels, allModels)));
   }
-  return levels.flat();
+  const types = levels.flat();
+  const rules = types.flatMap((type) => Object.values(type.fields ?? type.positions ?? [type.items]));
+  return [...BUILT_INS.filter((type) => rules.includes(type)), ...types];
 }

@@ -30,6 +30,12 @@ export class Crate {
   }
 }
 
+/**
+ * The values for `instanceOf(Date)`. Any other rule would copy a Date, or freeze it. They are compared by identity and
+ * never looked into, as primitives are.
+ */
+export const HANDLES = [1000, 2000, 3000].map((time) => new Date(time));
+
 /** Stands for one instance of a container, a Date, a URL or a Crate. */
 export class Node {
   /** A plain value of the base, whose parts are nodes, boxes and plain data. It is replaced, never edited. */
@@ -77,7 +83,7 @@ export function isBox(value) {
 }
 
 export function isObject(value) {
-  return typeof value === "object" && value !== null;
+  return typeof value === "object" && value !== null && !HANDLES.includes(value);
 }
 
 /** What a node or a box stands for. */

@@ -28,6 +28,8 @@ export class World {
   rewrites = 0;
   /** The copies that `deep` has made in this step, by their originals. */
   copies = new Map();
+  /** The sealed nodes that a holder may store equal copies of in this step, to make equal boxes one object. */
+  mayBeRemade = new Set();
   /** The type whose rule fails in this step, whatever the value. */
   sabotaged;
   /** Whether this step may leave an owner, or extras, that the model does not know of. */

@@ -29,8 +29,9 @@ export function admitArguments(world, target, edit) {
     if (isOwn || edit[0] === "copyWithin") world.leaveOpen("deep is given a part of its own");
   }
   const { positions } = target.type;
-  if (new Set(positions).size > 1 && /reverse|sortByScore|copyWithin/.test(edit[0])) {
-    world.loseTrack("a part moves to a position that has another rule");
+  if (positions && /reverse|copyWithin/.test(edit[0])) {
+    if (new Set(positions).size > 1) world.loseTrack("a part moves to a position that has another rule");
+    if (deepOwner) world.leaveOpen("deep is given a part of its own");
   }
   const twin = edit[0] === "add" && [...target.data].find((member) => fingerprint(member) === fingerprint(edit[1]));
   if ([...nodesBelow(twin)].some((node) => node.salt || isStale(node))) {

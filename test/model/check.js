@@ -139,13 +139,18 @@ export function copyOf(world, node, place) {
   return copy;
 }
 
+/** Notes the sealed nodes in `value` that a holder may replace by equal copies, to make equal boxes one object. */
+function noteRemakable(world, value, place) {
+  if (!place.rewritesBoxes) return;
+  const hasBoxes = (node) => [...nodesBelow(node)].some(({ data }) => entriesOf(data).flat().some(isBox));
+  for (const part of nodesBelow(value)) if (part.sealed && hasBoxes(part)) world.mayBeRemade.add(part);
+}
+
 /** A part that needs no converting, as it is stored. */
 function takeIn(world, value, place) {
   if (value instanceof Node) {
     if (place.kept.includes(value)) return value;
-    const hasBoxes = (node) => [...nodesBelow(node)].some(({ data }) => entriesOf(data).flat().some(isBox));
-    const parts = place.rewritesBoxes ? [...nodesBelow(value)] : [];
-    for (const part of parts) if (part.sealed && hasBoxes(part)) world.mayBeRemade.add(part);
+    noteRemakable(world, value, place);
     return place.deep ? copyOf(world, value, place) : value;
   }
   if (!isObject(value) || value instanceof Box) return value;
@@ -264,6 +269,8 @@ function convertParts(world, node, data, place) {
   if (type.fields) return convertFields(world, type.fields, data, place);
   if (type.positions) return convertPositions(world, type.positions, data, place);
   if (type.base === "dictionary") return convertDictionary(world, type, data, place);
+  // An instance of a class has no slots, so any change may take all its parts in anew.
+  if (type.base === "crate") noteRemakable(world, data, place);
   const convertItem = (item) => {
     if (type.items) return convert(world, type.items, item, place);
     return takeIn(world, item, place);

@@ -9,10 +9,16 @@ describe("random changes to values of random types", () => {
     expect(total.accepted / total.steps).toBeGreaterThan(0.4);
     expect(total.refusedByOwner / total.steps).toBeGreaterThan(0.06);
     expect(total.open / total.steps).toBeLessThan(0.2);
-    for (const base of ["array", "record", "map", "set", "date", "url", "crate"]) {
+    for (const base of ["array", "record", "tuple", "dictionary", "map", "set", "date", "url", "crate"]) {
       expect(byKind[`change ${base}`].refusedByOwner, base).toBeGreaterThan(10);
     }
-    for (const kind of ["transact", "transact, with a change inside", "transact, with a transact inside", "send"]) {
+    for (const base of ["array", "record", "tuple", "dictionary"]) {
+      expect(byKind[`create ${base} model`].accepted, base).toBeGreaterThan(50);
+    }
+    const transactions = ["transact", "transact, with a change inside", "transact, with a transact inside"];
+    const updates = Object.keys(byKind).filter((kind) => kind.startsWith("update"));
+    expect(updates).toHaveLength(4);
+    for (const kind of [...transactions, ...updates, "send"]) {
       expect(Math.min(byKind[kind].accepted, byKind[kind].refused), kind).toBeGreaterThan(10);
     }
   });

@@ -20,10 +20,13 @@ import {
 } from "./values.js";
 import { Refusal } from "./world.js";
 
-/** A new node like `node`. It owns its parts, so it gets copies of those that have an owner, unless it is no holder. */
+/** A new node like `node`, with `data`. It gets copies of the old parts that have an owner; `deep` makes its own. */
 function remake(world, node, data, place) {
   const old = nodesIn(node.data);
   if (old.some(({ owner }) => owner === UNKNOWN)) world.leaveOpen("the owner is not promised");
+  if (node.type.base === "crate" && nodesIn(data).some((part) => !old.includes(part))) {
+    world.leaveOpen("a replaced instance of a class may copy the parts that it was given");
+  }
   const copyIfOwned = (part) => (old.includes(part) && part.owner ? copyOf(world, part, NOWHERE) : part);
   const input = place.deep || node.type.deep ? data : mapPlain(data, copyIfOwned);
   return make(world, new Node(node.type, node), input, place);

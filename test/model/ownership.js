@@ -20,10 +20,12 @@ function memoized(compute) {
   };
 }
 
-/** For each node, the nodes that hold it directly. */
+/** For each node, the nodes that hold it directly. A sealed node does not count, as nothing in it can change. */
 export function parentsIn(nodes) {
   const parents = new Map(nodes.map((node) => [node, new Set()]));
-  for (const node of nodes) for (const part of nodesIn(node.data)) parents.get(part).add(node);
+  for (const node of nodes.filter(({ sealed }) => !sealed)) {
+    for (const part of nodesIn(node.data)) parents.get(part).add(node);
+  }
   return parents;
 }
 

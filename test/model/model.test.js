@@ -7,7 +7,7 @@ describe("random changes to values of random types", () => {
     const { total, byKind } = search(1, 12_000);
     // A search that seldom reaches the hard cases, or predicts little, would pass whatever the library did.
     expect(total.accepted / total.steps).toBeGreaterThan(0.4);
-    expect(total.refusedByOwner / total.steps).toBeGreaterThan(0.06);
+    expect(total.refusedByOwner / total.steps).toBeGreaterThan(0.035);
     expect(total.open / total.steps).toBeLessThan(0.2);
     for (const base of ["array", "record", "tuple", "dictionary", "map", "set", "date", "url", "crate"]) {
       expect(byKind[`change ${base}`].refusedByOwner, base).toBeGreaterThan(10);

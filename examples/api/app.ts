@@ -2,22 +2,18 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Hono } from "hono";
 import { logger } from "hono/logger";
 import { describeRoute, openAPIRouteHandler, resolver, validator } from "hono-openapi";
-import { fromText, NewType, optional, plain, update } from "newtyped";
+import { type DraftOf, fromText, list, optional, plain, record, update } from "newtyped";
 import type { OrderStore } from "./database.js";
-import { type Line, LinePatch, NewOrder, Order, OrderPatch, Orders } from "./model.js";
+import { Delivered, LinePatch, NewOrder, Order, OrderPatch, Prices } from "./model.js";
 import { answerError, found, Refusal, refuseBadInput } from "./refusals.js";
 import { PageSize, type Settings } from "./settings.js";
 import { Email, OrderId, Sku } from "./values.js";
 
-class OrderPath extends NewType(Object, { name: "OrderPath", fields: { id: plain(OrderId) } }) {}
-class LinePath extends NewType(OrderPath, { name: "LinePath", fields: { sku: Sku } }) {}
-class Search extends NewType(Object, {
-  name: "Search",
-  fields: { customer: optional(Email), limit: optional(plain(PageSize)) },
-}) {}
+const Orders = list(Order, { name: "Orders" });
+const Search = record({ customer: optional(Email), limit: optional(plain(PageSize)) });
 
-const orderPath = validator("param", fromText(OrderPath), refuseBadInput);
-const linePath = validator("param", fromText(LinePath), refuseBadInput);
+const orderPath = validator("param", fromText(record({ id: plain(OrderId) })), refuseBadInput);
+const linePath = validator("param", fromText(record({ id: plain(OrderId), sku: Sku })), refuseBadInput);
 
 function json(description: string, schema: StandardSchemaV1) {
   return { description, content: { "application/json": { schema: resolver(schema) } } };
@@ -31,14 +27,14 @@ const findsOrder = {
 };
 const changesOrder = { ...findsOrder, 422: json("The change would break a rule of the order", Refusal.schema()) };
 
-function lineOf(order: Order, sku: Sku): Line {
-  const line = order.lines.find((candidate) => candidate.sku.equals(sku));
+function lineOf(draft: DraftOf<Order>, sku: Sku) {
+  const line = draft.lines.find((candidate) => sku.equals(candidate.sku));
   return found(line, "line");
 }
 
 export function createApp(store: OrderStore, settings: Settings): Hono {
   const app = new Hono();
-  if (settings.ORDERS_LOG) app.use(logger());
+  if (settings.ordersLog) app.use(logger());
   app.onError(answerError);
 
   app.post(
@@ -53,7 +49,7 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
     describeRoute({ responses: { 200: json("The orders, oldest first", Orders.schema()), ...badInput } }),
     validator("query", fromText(Search), refuseBadInput),
     async (context) => {
-      const { customer, limit = settings.ORDERS_PAGE_SIZE } = context.req.valid("query");
+      const { customer, limit = settings.ordersPageSize } = context.req.valid("query");
       return context.json(await store.list(customer, limit));
     },
   );
@@ -75,7 +71,7 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
     },
   );
 
-  // These two change a part in place. Neither checks anything: the rules of the list and of the order run themselves.
+  // These edit a draft of the order. None checks anything: `update` runs the rules of the list and of the order.
 
   app.patch(
     "/orders/:id/lines/:sku",
@@ -84,22 +80,54 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
     validator("json", LinePatch.schema(), refuseBadInput),
     async (context) => {
       const { id, sku } = context.req.valid("param");
-      const order = await store.change(id, (stored) => {
-        lineOf(stored, sku).quantity = context.req.valid("json").quantity;
-        return stored;
-      });
+      const { quantity } = context.req.valid("json");
+      const order = await store.change(id, (stored) =>
+        update(stored, (draft) => {
+          lineOf(draft, sku).quantity = quantity.value;
+        }),
+      );
       return context.json(found(order, "order"));
     },
   );
 
   app.delete("/orders/:id/lines/:sku", describeRoute({ responses: changesOrder }), linePath, async (context) => {
     const { id, sku } = context.req.valid("param");
-    const order = await store.change(id, (stored) => {
-      stored.lines.splice(stored.lines.indexOf(lineOf(stored, sku)), 1);
-      return stored;
-    });
+    const order = await store.change(id, (stored) =>
+      update(stored, (draft) => {
+        draft.lines.splice(draft.lines.indexOf(lineOf(draft, sku)), 1);
+      }),
+    );
     return context.json(found(order, "order"));
   });
+
+  app.patch(
+    "/orders/:id/prices",
+    describeRoute({ responses: changesOrder }),
+    orderPath,
+    validator("json", Prices.schema(), refuseBadInput),
+    async (context) => {
+      const prices = context.req.valid("json");
+      const order = await store.change(context.req.valid("param").id, (stored) =>
+        update(stored, (draft) => {
+          for (const line of draft.lines) line.price = prices[line.sku]?.value ?? line.price;
+        }),
+      );
+      return context.json(found(order, "order"));
+    },
+  );
+
+  // A real service would check the carrier's signature first.
+  app.post(
+    "/webhooks/delivered",
+    describeRoute({ responses: findsOrder }),
+    validator("json", Delivered.schema(), refuseBadInput),
+    async (context) => {
+      const { orderId, deliveredAt, dropPoint } = context.req.valid("json");
+      const delivery = { at: deliveredAt, place: dropPoint };
+      const order = await store.change(orderId, (stored) => update(stored, { delivery }));
+      return context.json(found(order, "order"));
+    },
+  );
 
   const info = { title: "Orders", description: "An example service", version: "1" };
   app.get("/openapi.json", openAPIRouteHandler(app, { documentation: { info } }));

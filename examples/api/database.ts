@@ -13,7 +13,8 @@ const CREATE_TABLE = `create table if not exists orders (
   lines jsonb not null,
   payment jsonb not null,
   gift_wrap boolean not null,
-  note text
+  note text,
+  delivery jsonb
 )`;
 
 const orders = pgTable("orders", {
@@ -24,6 +25,7 @@ const orders = pgTable("orders", {
   payment: jsonb("payment").notNull(),
   giftWrap: boolean("gift_wrap").notNull(),
   note: text("note"),
+  delivery: jsonb("delivery"),
 });
 
 /** A row that breaks a rule is the server's fault, so it must not pass for a refusal of the client's input. */

@@ -1,16 +1,11 @@
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { NewType, oneOf, optional, ValidationError } from "newtyped";
+import { list, oneOf, optional, record, ValidationError } from "newtyped";
 
-class Path extends NewType(Array, { name: "Path", items: oneOf(String, Number) }) {}
-class Reason extends NewType(Object, {
-  name: "Reason",
-  fields: { message: String, path: optional(Path, []), code: optional(String) },
-}) {}
-class Reasons extends NewType(Array, { name: "Reasons", items: Reason }) {}
+const Reason = record({ message: String, path: optional(list(oneOf(String, Number)), []), code: optional(String) });
 
 /** The body of each route's 400, 404 and 422. It never holds a value that was sent. */
-export class Refusal extends NewType(Object, { name: "Refusal", fields: { issues: Reasons } }) {}
+export class Refusal extends record({ issues: list(Reason) }, { name: "Refusal" }) {}
 
 /** A validator's hook. It answers 400 for input that is wrong in itself. */
 export function refuseBadInput(result: { success: boolean; error?: unknown }, context: Context): Response | undefined {

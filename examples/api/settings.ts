@@ -1,22 +1,18 @@
-import { fromText, NewType, optional, plain } from "newtyped";
-import { wholeNumber } from "./values.js";
+import { NewType, optional, plain, record } from "newtyped";
+import * as z from "zod";
 
 /** With 0, the system picks a free port. */
-class Port extends NewType(Number, { name: "Port", ...wholeNumber(0, 65535) }) {}
-export class PageSize extends NewType(Number, { name: "PageSize", ...wholeNumber(1, 100) }) {}
+class Port extends NewType(Number, { name: "Port", schema: z.int().min(0).max(65535) }) {}
+export class PageSize extends NewType(Number, { name: "PageSize", schema: z.int().min(1).max(100) }) {}
 
-export class Settings extends NewType(Object, {
-  name: "Settings",
-  // An environment holds much else.
-  unknownKeys: "drop",
-  frozen: true,
-  fields: {
-    PORT: optional(plain(Port), 3000),
-    ORDERS_PAGE_SIZE: optional(plain(PageSize), 20),
-    ORDERS_LOG: optional(Boolean, false),
+/** Read from `PORT`, `ORDERS_PAGE_SIZE` and so on. An environment holds much else, which is dropped. */
+export class Settings extends record(
+  {
+    port: optional(plain(Port), 3000),
+    ordersPageSize: optional(plain(PageSize), 20),
+    ordersLog: optional(Boolean, false),
     /** Where Postgres keeps its files. Without it, the orders live in memory. */
-    ORDERS_DATA_DIR: optional(String),
+    ordersDataDir: optional(String),
   },
-}) {}
-
-export const environment = fromText(Settings);
+  { name: "Settings", aliases: "SNAKE_CASE", unknownKeys: "drop" },
+) {}

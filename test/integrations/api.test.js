@@ -65,6 +65,12 @@ const bank = { kind: "bank", iban: "NO9386011117947" };
 const tea = { sku: "TEA-1", quantity: 2, price: 900 };
 const pot = { sku: "POT-7", quantity: 1, price: 4000 };
 const orderWith = (fields) => ({ customer: "ada@example.com", lines: [tea, pot], payment: card, ...fields });
+const eventWith = (fields) => ({
+  order_id: 2147483647,
+  delivered_at: "2030-05-01T12:00:00+02:00",
+  drop_point: [59.9, 10.7],
+  ...fields,
+});
 
 async function place(fields) {
   const { status, body } = await send("POST", "/orders", orderWith(fields));
@@ -94,6 +100,7 @@ describe("POST", () => {
       payment: bank,
       giftWrap: false,
       note: null,
+      delivery: null,
     });
     expect(Math.abs(Date.parse(order.placedAt) - before)).toBeLessThan(600_000);
     expect(await get(path)).toEqual(order);
@@ -106,11 +113,15 @@ describe("POST", () => {
     ["a field that the database fills", { id: 7 }, ["id: unknown_key"]],
     ["a __proto__ key", JSON.parse('{"__proto__":{"giftWrap":true}}'), ["__proto__: unknown_key"]],
     ["an unknown kind of payment", { payment: { kind: "cash" } }, ["payment.kind: literal"]],
-    ["a bad card, with the card's issues alone", { payment: { kind: "card", last4: "42" } }, ["payment.last4: format"]],
+    [
+      "a bad card, with the card's issues alone",
+      { payment: { kind: "card", last4: "42" } },
+      ["payment.last4: invalid_format"],
+    ],
     ["no lines", { lines: [] }, ["lines: empty"]],
     ["a product twice", { lines: [tea, { ...tea, sku: "tea-1" }] }, ["lines: duplicate"]],
     ["too much for a card", { lines: [{ ...tea, quantity: 1000 }] }, ["payment: card_limit"]],
-    ["text that Postgres cannot store", { note: "a\0b" }, ["note: format"]],
+    ["text that Postgres cannot store", { note: "a\0b" }, ["note: invalid_format"]],
     [
       "several faults at once",
       {
@@ -119,7 +130,7 @@ describe("POST", () => {
           { ...pot, category: { name: "Pots", parent: { name: " " } } },
         ],
       },
-      ["lines.0.quantity: range", "lines.1.category.parent.name: format"],
+      ["lines.0.quantity: too_small", "lines.1.category.parent.name: invalid_format"],
     ],
   ])("refuses %s, and stores nothing", async (_, fields, issues) => {
     expect(refusalOf(await send("POST", "/orders", orderWith({ customer, ...fields })))).toEqual([400, ...issues]);
@@ -134,7 +145,7 @@ describe("POST", () => {
   it("does not echo what it refuses", async () => {
     const answer = await send("POST", "/orders", orderWith({ payment: { kind: "card", last4: "4242424242424242" } }));
     expect(answer.body).toEqual({
-      issues: [{ message: "must be four digits", path: ["payment", "last4"], code: "format" }],
+      issues: [{ message: "must be four digits", path: ["payment", "last4"], code: "invalid_format" }],
     });
   });
 
@@ -205,9 +216,58 @@ describe("a change to a line", () => {
   it("may remove any line but the last", async () => {
     const { path } = await place();
     expect((await send("DELETE", `${path}/lines/POT-7`)).body.lines).toEqual([tea]);
-    expect(refusalOf(await send("DELETE", `${path}/lines/TEA-1`))).toEqual([422, ": empty"]);
+    expect(refusalOf(await send("DELETE", `${path}/lines/TEA-1`))).toEqual([422, "lines: empty"]);
     expect(refusalOf(await send("DELETE", `${path}/lines/POT-7`))).toEqual([404, ": not_found"]);
     expect((await get(path)).lines).toEqual([tea]);
+  });
+});
+
+describe("a dictionary of prices", () => {
+  it("sets the price of each line that it names, by the normalised key", async () => {
+    const { order, path } = await place();
+    const changed = { ...order, lines: [{ ...tea, price: 0 }, pot] };
+    expect(await send("PATCH", `${path}/prices`, { "tea-1": 0, "CUP-2": 5 })).toEqual({ status: 200, body: changed });
+    expect(await get(path)).toEqual(changed);
+  });
+
+  it("is checked once, on all the new prices together", async () => {
+    const { path } = await place({ lines: [tea, { ...pot, price: 400_000 }] });
+    expect((await send("PATCH", `${path}/prices`, { "TEA-1": 200_000, "POT-7": 1 })).status).toBe(200);
+  });
+
+  it.each([
+    ["a bad key", { tea: 1 }, [400, "tea: invalid_format"]],
+    ["a __proto__ key", '{"__proto__":1}', [400, "__proto__: invalid_format"]],
+    ["a bad price", { "tea-1": -1 }, [400, "tea-1: too_small"]],
+    ["one product in two spellings", { "TEA-1": 1, "tea-1": 2 }, [400, "tea-1: ambiguous"]],
+    ["a list", [["TEA-1", 1]], [400, ": type"]],
+    ["too much for a card", { "POT-7": 500_000 }, [422, "payment: card_limit"]],
+  ])("refuses %s", async (_, prices, refusal) => {
+    const { order, path } = await place();
+    expect(refusalOf(await send("PATCH", `${path}/prices`, prices))).toEqual(refusal);
+    expect(await get(path)).toEqual(order);
+  });
+});
+
+describe("the carrier's webhook", () => {
+  it("reads snake_case, drops other keys, and stores the place as a pair", async () => {
+    const { order, path } = await place();
+    const changed = { ...order, delivery: { at: "2030-05-01T10:00:00.000Z", place: [59.9, 10.7] } };
+    const event = eventWith({ order_id: order.id, van_number: 4 });
+    expect(await send("POST", "/webhooks/delivered", event)).toEqual({ status: 200, body: changed });
+    expect(await get(path)).toEqual(changed);
+  });
+
+  it.each([
+    ["a missing field, by its outer name", { order_id: undefined }, [400, "order_id: required"]],
+    ["a field under both names", { orderId: 1 }, [400, "order_id: ambiguous"]],
+    ["a day that does not exist", { delivered_at: "2030-02-30T12:00:00Z" }, [400, "delivered_at: range"]],
+    ["half a place", { drop_point: [59.9] }, [400, "drop_point.1: required"]],
+    ["a place with a height", { drop_point: [59.9, 10.7, 3] }, [400, "drop_point.2: too_big"]],
+    ["a longitude in first place", { drop_point: [151.2, -33.9] }, [400, "drop_point.0: too_big"]],
+    ["an unknown order", {}, [404, ": not_found"]],
+  ])("refuses %s", async (_, fields, refusal) => {
+    expect(refusalOf(await send("POST", "/webhooks/delivered", eventWith(fields)))).toEqual(refusal);
   });
 });
 
@@ -223,11 +283,11 @@ describe("text in the URL", () => {
 
   it.each([
     ["/orders?limit=0x10", [400, "limit: format"]],
-    ["/orders?limit=101", [400, "limit: range"]],
+    ["/orders?limit=101", [400, "limit: too_big"]],
     ["/orders?limit=1&limit=2", [400, "limit: ambiguous"]],
     ["/orders?page=2", [400, "page: unknown_key"]],
     ["/orders/first", [400, "id: format"]],
-    ["/orders/2147483648", [400, "id: range"]],
+    ["/orders/2147483648", [400, "id: too_big"]],
     ["/orders/2147483647", [404, ": not_found"]],
   ])("refuses %s", async (path, refusal) => {
     expect(refusalOf(await send("GET", path))).toEqual(refusal);
@@ -251,6 +311,8 @@ describe("the OpenAPI document", () => {
       ["/orders", "get", "post"],
       ["/orders/{id}", "get", "patch"],
       ["/orders/{id}/lines/{sku}", "delete", "patch"],
+      ["/orders/{id}/prices", "patch"],
+      ["/webhooks/delivered", "post"],
     ]);
     const { parameters } = document.paths["/orders"].get;
     expect(parameters.map(({ name, required = false }) => [name, required])).toEqual([
@@ -286,9 +348,20 @@ describe("the OpenAPI document", () => {
     expect([{}, { note: null }, { id: 1 }].map((body) => isPatch(body))).toEqual([true, true, false]);
   });
 
+  it("describes the dictionary, the tuple and the outer names", () => {
+    const isPrices = checkerOf(document.paths["/orders/{id}/prices"].patch.requestBody);
+    expect([{ "TEA-1": 1 }, { tea: 1 }, { "TEA-1": -1 }].map((body) => isPrices(body))).toEqual([true, false, false]);
+
+    const isEvent = checkerOf(document.paths["/webhooks/delivered"].post.requestBody);
+    expect(isEvent(eventWith({ van_number: 4 }))).toBe(true);
+    const bad = [{ order_id: undefined }, { drop_point: [1] }, { drop_point: [1, 2, 3] }, { drop_point: [91, 0] }];
+    expect(bad.filter((fields) => isEvent(eventWith(fields)))).toEqual([]);
+  });
+
   it("describes what the service answers", async () => {
     const { responses } = document.paths["/orders/{id}"].patch;
-    const { path } = await place();
+    const { order, path } = await place();
+    await send("POST", "/webhooks/delivered", eventWith({ order_id: order.id }));
     const answers = [
       await send("PATCH", path, { lines: [{ ...tea, category: { name: "Green", parent: { name: "Tea" } } }] }),
       await send("PATCH", path, { lines: [{ ...tea, quantity: 0 }] }),
@@ -311,7 +384,7 @@ describe("settings", () => {
     async () => {
       const { errors, closed } = launch({ PORT: "70000", ORDERS_LOG: "maybe" });
       expect((await closed)[0]).toBe(1);
-      expect(await errors).toMatch(/^PORT must be a whole number from 0 to 65535$/m);
+      expect(await errors).toMatch(/^PORT .*65535$/m);
       expect(await errors).toMatch(/^ORDERS_LOG must be /m);
     },
     START_TIMEOUT,
@@ -338,6 +411,7 @@ it(
         payment: card,
         gift_wrap: true,
         note: null,
+        delivery: null,
       },
     ]);
 

@@ -1,4 +1,4 @@
-import { NewType, ValidationError } from "newtyped";
+import { list, NewType, record, update, ValidationError } from "newtyped";
 
 class Email extends NewType(String, {
   name: "Email",
@@ -15,16 +15,15 @@ class Percent extends NewType(Number, {
   validate: (n) => (n >= 0 && n <= 100) || "must be from 0 to 100",
 }) {}
 
-class Recipients extends NewType(Array, { name: "Recipients", items: Email }) {}
+class Share extends record({ email: Email, percent: Percent }, { name: "Share" }) {}
 
-class Share extends NewType(Object, { name: "Share", fields: { owner: Email, percent: Percent } }) {}
-
-class Shares extends NewType(Array, {
+class Shares extends list(Share, {
   name: "Shares",
-  items: Share,
   validate: (shares) =>
     shares.reduce((sum, share) => sum + share.percent.value, 0) <= 100 || "must add up to 100 at most",
 }) {}
+
+class Recipients extends NewType(Array, { name: "Recipients", items: Email, deep: true }) {}
 
 function show(code: string, run: () => unknown): void {
   try {
@@ -51,13 +50,15 @@ console.log("\nSo does arithmetic");
 show("new Percent(40).add(35)", () => new Percent(40).add(35));
 show("new Percent(40).mul(3)", () => new Percent(40).mul(3));
 
-console.log("\nA refused change leaves nothing behind");
-const list = new Recipients([email]);
-show('list.push("bob@example.com", "bob")', () => list.push("bob@example.com", "bob"));
-show("list", () => list);
+console.log("\nA model cannot change: update makes a new one, and checks it");
+const mine = new Share({ email, percent: 60 });
+const shares = new Shares([mine]);
+show("update(mine, { percent: 70 })", () => update(mine, { percent: 70 }));
+show("update(shares, (all) => all.push(…))", () =>
+  update(shares, (all) => all.push({ email: "bob@example.com", percent: 50 })),
+);
 
-console.log("\nA rule also holds when something inside changes");
-const mine = new Share({ owner: email, percent: 60 });
-const shares = new Shares([mine, { owner: "bob@example.com", percent: 40 }]);
-show("mine.percent = new Percent(70)", () => (mine.percent = new Percent(70)));
-show("shares[0].percent", () => shares[0]?.percent);
+console.log("\nAn aggregate changes in place, and a refused change leaves nothing behind");
+const to = new Recipients([email]);
+show('to.push("bob@example.com", "bob")', () => to.push("bob@example.com", "bob"));
+show("to", () => to);

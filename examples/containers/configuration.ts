@@ -1,7 +1,7 @@
 // A frozen configuration, from environment variables or from a JSON file.
 
 import { readFileSync } from "node:fs";
-import { fromText, NewType, optional } from "newtyped";
+import { fromText, NewType, optional, record } from "newtyped";
 import { show } from "../show.js";
 
 class Port extends NewType(Number, {
@@ -9,13 +9,12 @@ class Port extends NewType(Number, {
   validate: (n) => (Number.isInteger(n) && n > 0 && n < 65536) || "must be from 1 to 65535",
 }) {}
 
-class Config extends NewType(Object, {
-  name: "Config",
-  fields: { host: optional(String, "localhost"), port: Port },
-  frozen: true,
-}) {
+class Config extends record(
+  { host: optional(String, "localhost"), port: Port },
+  { name: "Config", aliases: { host: "APP_HOST", port: "APP_PORT" }, unknownKeys: "drop" },
+) {
   static fromEnv(env: NodeJS.ProcessEnv): Config {
-    return fromText(Config).parse({ host: env.APP_HOST, port: env.APP_PORT });
+    return fromText(Config).parse(env);
   }
 
   static fromFile(path: URL): Config {
@@ -23,6 +22,6 @@ class Config extends NewType(Object, {
   }
 }
 
-show(() => Config.fromEnv({ APP_PORT: "8080" })); // => Config({ host: 'localhost', port: Port(8080) })
-show(() => Config.fromEnv({ APP_PORT: "0" })); // => ValidationError: Config.parse(): port: must be from 1 to 65535
+show(() => Config.fromEnv({ APP_PORT: "8080" })); // => Config({ port: Port(8080), host: 'localhost' })
+show(() => Config.fromEnv({ APP_PORT: "0" })); // => ValidationError: Config.parse(): APP_PORT: must be from 1 to 65535
 show(() => Config.fromFile(new URL("configuration.json", import.meta.url)).port); // => Port(443)

@@ -1,17 +1,17 @@
 // A posted form, with a number, an unticked box, an empty input and a repeated key.
-import { fromText, NewType, oneOf, optional } from "newtyped";
+import { fromText, list, NewType, oneOf, optional, record } from "newtyped";
 import { show } from "../show.js";
 
 class Seats extends NewType(Number, {
   name: "Seats",
   validate: (n) => (Number.isInteger(n) && n >= 1 && n <= 8) || "must be from 1 to 8",
 }) {}
-class Days extends NewType(Array, { name: "Days", items: oneOf("fri", "sat", "sun") }) {}
+class Days extends list(oneOf("fri", "sat", "sun"), { name: "Days" }) {}
 
-class Signup extends NewType(Object, {
-  name: "Signup",
-  fields: { seats: Seats, days: optional(Days, []), newsletter: optional(Boolean, false), remark: optional(String) },
-}) {}
+class Signup extends record(
+  { seats: Seats, days: optional(Days, []), newsletter: optional(Boolean, false), remark: optional(String) },
+  { name: "Signup" },
+) {}
 
 const signupForm = fromText(Signup);
 

@@ -1,4 +1,4 @@
-// A booking whose rule holds when a date or a list inside it changes.
+// An aggregate: a booking whose rule holds when a date or a list inside it changes.
 import { NewType, transaction } from "newtyped";
 import { show } from "../show.js";
 
@@ -12,6 +12,7 @@ class Booking extends NewType(Object, {
     ...(from < to ? [] : [{ message: "must be after the arrival", path: ["to"] }]),
     ...(guests.length <= beds ? [] : [{ message: "need a bed each", path: ["guests"] }]),
   ],
+  deep: true,
 }) {}
 
 const booking = new Booking({ from: "2030-05-01", to: "2030-05-04", beds: 1, guests: ["Ada"] });

@@ -1,19 +1,16 @@
 // A tagged union of records, each with methods of its own.
-import { NewType, type OutputOf, oneOf } from "newtyped";
+import { NewType, type OutputOf, oneOf, record } from "newtyped";
 import { show } from "../show.js";
 
 class Length extends NewType(Number, { name: "Length", validate: (n) => n > 0 || "must be positive" }) {}
 
-class Square extends NewType(Object, { name: "Square", fields: { kind: "square", side: Length } }) {
+class Square extends record({ kind: "square", side: Length }, { name: "Square" }) {
   get area(): number {
     return this.side.value ** 2;
   }
 }
 
-class Triangle extends NewType(Object, {
-  name: "Triangle",
-  fields: { kind: "triangle", base: Length, height: Length },
-}) {
+class Triangle extends record({ kind: "triangle", base: Length, height: Length }, { name: "Triangle" }) {
   get area(): number {
     return (this.base.value * this.height.value) / 2;
   }

@@ -67,3 +67,12 @@ it("the docs link to files that exist", () => {
   expect(links.length).toBeGreaterThan(10);
   expect(links.filter((path) => !existsSync(path))).toEqual([]);
 });
+
+it.each([
+  ["README.md", "**3. "],
+  ["docs/guide.md", "## 3. "],
+  ["docs/models.md", undefined],
+])("%s teaches values and models without the words for sharing", (page, thirdStep) => {
+  const [firstSteps] = read(page).split(thirdStep);
+  expect(firstSteps.match(/\b(holder|owner|part)s?\b/gi)).toBeNull();
+});

@@ -3,7 +3,12 @@ import type { DictionaryFunction } from "../types/index.js";
 import { rootFor } from "./define-type.js";
 import { defineModel } from "./model.js";
 
-/** A model that maps text to items. It cannot change; `update` makes a new one. */
+/**
+ * A model that maps text to items. It cannot change; `update` makes a new one.
+ *
+ * @example
+ * class Prices extends dictionary(Day, Money, { name: "Prices" }) {}
+ */
 export const dictionary = ((keys: unknown, items: unknown, options?: unknown) =>
   // The cast: this is where the static types meet the code.
   defineModel("dictionary", rootFor(Object, objectBase), { keys, items }, options)) as unknown as DictionaryFunction;

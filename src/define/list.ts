@@ -12,7 +12,12 @@ function oneRule(items: unknown): unknown {
   );
 }
 
-/** A model that holds any number of items. It cannot change; `update` makes a new one. */
+/**
+ * A model that holds any number of items. It cannot change; `update` makes a new one.
+ *
+ * @example
+ * const Guests = list(Guest, { validate: (all) => all.length > 0 || "needs a guest" });
+ */
 export const list = ((items: unknown, options?: unknown) =>
   // The cast: this is where the static types meet the code.
   defineModel("list", rootFor(Array, arrayBase), { items: oneRule(items) }, options)) as unknown as ListFunction;

@@ -12,7 +12,12 @@ function manyRules(items: unknown): unknown {
   );
 }
 
-/** A model of a fixed length, with a rule for each position. It cannot change; `update` makes a new one. */
+/**
+ * A model of a fixed length, with a rule for each position. It cannot change; `update` makes a new one.
+ *
+ * @example
+ * class Place extends tuple([Latitude, Longitude], { name: "Place" }) {}
+ */
 export const tuple = ((items: unknown, options?: unknown) =>
   // The cast: this is where the static types meet the code.
   defineModel("tuple", rootFor(Array, arrayBase), { items: manyRules(items) }, options)) as unknown as TupleFunction;

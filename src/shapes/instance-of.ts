@@ -1,6 +1,7 @@
 import type { Class, PartRule } from "../core/contract.js";
 import { badDefinition, refuse } from "../core/refusal.js";
 import { isRequired } from "../parts/part-rule.js";
+import type { BaseClass, InstanceOfClass, Kept } from "../types/index.js";
 import { shapeFor } from "./wrap-rule.js";
 
 function instanceRule(keptClass: Class): PartRule {
@@ -19,6 +20,7 @@ function instanceRule(keptClass: Class): PartRule {
  * @example
  * class Upload extends record({ title: String, file: instanceOf(File) }) {}
  */
+export function instanceOf<C extends BaseClass>(type: C): Kept<InstanceOfClass<C>>;
 export function instanceOf(given: unknown): unknown {
   if (typeof given !== "function" || !given.prototype)
     throw badDefinition("instanceOf()", "it takes a class, as in instanceOf(File)");

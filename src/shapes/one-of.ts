@@ -8,7 +8,7 @@ import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
 import { innermostRules } from "../data/structure.js";
 import { describePart } from "../parts/part-rule.js";
-import type { JsonSchema, OneOf, Rule } from "../types/index.js";
+import type { JsonSchema, Rule, UnionOf } from "../types/index.js";
 import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
 import { isTaggedAs, keyIn, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
@@ -182,8 +182,9 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
  * @example
  * const Payment = oneOf(Card, Bank);
  * const Status = oneOf("open", "paid");
+ * Status.members; // ["open", "paid"]
  */
-export function oneOf<const Rules extends readonly Rule[]>(...rules: Rules): OneOf<Rules[number]>;
+export function oneOf<const Rules extends readonly Rule[]>(...rules: Rules): UnionOf<Rules>;
 export function oneOf(...rules: unknown[]): unknown {
   if (!rules.length) throw badDefinition("oneOf()", "it takes at least one rule");
   return shapeFor("oneOf", oneOfRule(rules.map((rule) => ruleFrom(rule, "oneOf"))), undefined, {

@@ -14,7 +14,7 @@ import { doubledKey, existingKey } from "../parts/dictionary-keys.js";
 import { duplicator } from "../parts/duplicate.js";
 import { deriveByDraft } from "../transaction/derive-by-draft.js";
 import type { Edit } from "../transaction/draft.js";
-import type { ChangesOf, RecordInstance } from "../types/index.js";
+import type { ContainerInstance, EditOf } from "../types/index.js";
 import { presentRule } from "./optional.js";
 
 /** Whether the PATCH record's field went through the same rule as the record's, and so need not be converted again. */
@@ -67,7 +67,7 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
 /**
  * A new instance of the same class, with these fields replaced, or with the edits that a function makes to a plain
  * draft. It is checked once. The instance itself stays as it is, and shares the parts that cannot change with the new
- * one.
+ * one. A dictionary loses each key that is given `undefined`.
  *
  * @example
  * const moved = update(user, { email: "grace@example.com" });
@@ -75,7 +75,7 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
  *   draft.guests.push({ name: "Ada" });
  * });
  */
-export function update<T extends RecordInstance>(record: T, changes: ChangesOf<T>): T;
+export function update<T extends ContainerInstance>(instance: T, changes: T["~traits"]["changes"] | EditOf<T>): T;
 export function update(instance: object, changes: unknown): unknown {
   const type = requireType(instance, "update");
   if (typeof changes !== "function" || !isContainerType(type))

@@ -73,7 +73,7 @@ type Narrowed<Wide, Narrow> = 0 extends 1 & Narrow
  */
 export type WithSchema<From extends Traits, Schema> = Schema extends undefined
   ? From
-  : From["kind"] extends "date" | "url" | "typed"
+  : From extends { readonly kind: "date" | "url" | "typed" } | { readonly model: true }
     ? From
     : Schema extends StandardSchemaV1<infer Input, infer Output>
       ? Traits<

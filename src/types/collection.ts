@@ -68,7 +68,7 @@ export interface ArrayTraits<Items extends RuleTypes> {
   /** `object` keeps text from passing for a list of letters. */
   readonly input: ItemsInput<Items> & object;
   readonly draft: ArrayOf<Items, "drafted">;
-  readonly changes: object;
+  readonly changes: never;
 }
 
 /**
@@ -82,7 +82,7 @@ export interface SetTraits<Items extends RuleTypes> {
   readonly value: SetOf<Items, "stored">;
   readonly input: ItemsInput<Items> & object;
   readonly draft: SetOf<Items, "drafted">;
-  readonly changes: object;
+  readonly changes: never;
 }
 
 /**
@@ -96,5 +96,5 @@ export interface MapTraits<Keys extends RuleTypes, Items extends RuleTypes> {
   readonly value: MapOf<Keys, Items, "stored">;
   readonly input: EntriesInput<Keys, Items>;
   readonly draft: MapOf<Keys, Items, "drafted">;
-  readonly changes: object;
+  readonly changes: never;
 }

@@ -1,6 +1,6 @@
 // What is inside an instance of a type with `deep: true`.
 import type { FrozenOf } from "./built-in.js";
-import type { AnyInstance, Changes, Frozen, Traits } from "./instance.js";
+import type { AnyInstance, Changes, Deep, Frozen, Traits } from "./instance.js";
 import type { RuleTypes } from "./rule.js";
 import type { IsData, Primitive } from "./unwrapped.js";
 
@@ -51,7 +51,7 @@ export type DeepFields<T> = { [Key in keyof T]: Inside<T[Key], false> };
 /** A part must still pass for its class. A mapped type has no private members, so such a class only gets the mark. */
 type FrozenPart<T extends AnyInstance> = T["~traits"]["kind"] extends "string" | "number" | "bigint" | "class"
   ? T
-  : "~deep" | "~frozen" extends keyof T
+  : T extends Deep & Frozen
     ? T
     : Pick<T, keyof T> extends T
       ? ReadonlyPart<T> & Frozen
@@ -98,5 +98,5 @@ export interface DeepTraits<Known extends Traits, Input> {
   readonly value: Known["value"];
   readonly input: Input;
   readonly draft: Known["draft"];
-  readonly changes: Changes<Input>;
+  readonly changes: Known["kind"] extends "object" ? Changes<Input> : never;
 }

@@ -1,4 +1,5 @@
 // The class that a `NewType` call returns.
+import type { Aliased, AliasesOf, AliasLevel } from "./aliases.js";
 import type { TraitsOf, WithSchema } from "./base.js";
 import type { Overlay } from "./class.js";
 import type {
@@ -80,8 +81,13 @@ export type NextDepth<I, Count extends unknown[] = [0]> = I extends { readonly "
     : Count["length"]
   : never;
 
-/** The extra arguments that a rule declares, if it declares any. */
-type Declared<Extra, Otherwise> = Extra extends [] ? Otherwise : unknown[] extends Extra ? Otherwise : Extra;
+/**
+ * The extra arguments that a rule declares, if it declares any.
+ *
+ * @example
+ * type Extra = Declared<[most: number], []>; // [most: number]
+ */
+export type Declared<Extra, Otherwise> = Extra extends [] ? Otherwise : unknown[] extends Extra ? Otherwise : Extra;
 
 /** The arguments of `new`. A collection needs no value, unless an extra argument has to follow it. */
 type Arguments<Input, Extra, MayBeEmpty> = Extra extends unknown[]
@@ -132,10 +138,17 @@ type FirstInstance<Known extends Traits, Members, Name extends string, Excluded>
       ? BigIntInstance<Name, Excluded, Known["value"] & bigint, Known["input"] & bigint>
       : FirstBrand<Name> & Members & Level<Known, unknown>;
 
+/** The members of a record that has aliases at any level. They stand first, so that theirs is the `toJSON` that is called. */
+type AliasMembers<Known extends Traits, Levels> = [keyof Levels] extends [never]
+  ? unknown
+  : Aliased<Known["value"], Levels>;
+
 /** A type whose base is no newtype. */
-type FirstLevel<B, K extends Kind, Name extends string, Marked, Extra, Schema, F, Excluded> = ForUnion<
+type FirstLevel<B, K extends Kind, Name extends string, Marked, Extra, Schema, F, Excluded, Aliases> = ForUnion<
   NewTypeClass<
-    FirstInstance<K["traits"], K["members"], Name, Excluded> & Marked,
+    FirstInstance<K["traits"], K["members"], Name, Excluded> &
+      Marked &
+      AliasMembers<K["traits"], AliasLevel<1, Aliases>>,
     Arguments<K["traits"]["input"], Extra, IsCollection<K["traits"]>>,
     F
   >,
@@ -167,13 +180,22 @@ type Refinement<
   F,
   Excluded,
   PartRules,
+  Aliases,
 > = B extends abstract new (
   value: infer First,
   ...extra: infer ParentExtra
 ) => infer Parent
   ? ForUnion<
       NewTypeClass<
-        NextInstance<NewMembers<K, Excluded, PartRules> & Parent & Marked, K["traits"], NextDepth<Parent>, Name>,
+        NextInstance<
+          AliasMembers<K["traits"], AliasesOf<Parent> & AliasLevel<NextDepth<Parent>, Aliases>> &
+            NewMembers<K, Excluded, PartRules> &
+            Parent &
+            Marked,
+          K["traits"],
+          NextDepth<Parent>,
+          Name
+        >,
         Arguments<
           [Schema | PartRules] extends [undefined] ? First : K["traits"]["input"],
           Declared<Extra, ParentExtra>,
@@ -188,7 +210,7 @@ type Refinement<
   : never;
 
 /** `true` if the parent has the mark, else the refinement's own option. */
-type Inherited<Parent, Mark extends string, Own> = Mark extends keyof Parent ? true : Own;
+type Inherited<Parent, Mark, Own> = Parent extends Mark ? true : Own;
 
 /**
  * What `NewType(Base, options)` returns.
@@ -209,6 +231,8 @@ export type Define<
   Normalize,
   IsInterned = false,
   IsDeep = false,
+  Aliases = undefined,
+  Slots extends readonly unknown[] = never,
 > =
   // While any of these is generic, this keeps the whole unresolved, so that a declaration file writes it by name.
   [B, Schema, F] extends [unknown, unknown, unknown]
@@ -220,7 +244,8 @@ export type Define<
             Items,
             Keys,
             OwnFields<F>,
-            KindOptions<Excluded, Inherited<Parent, "~frozen", IsFrozen>, Inherited<Parent, "~deep", IsDeep>>
+            KindOptions<Excluded, Inherited<Parent, Frozen, IsFrozen>, Inherited<Parent, Deep, IsDeep>>,
+            Slots
           >,
           Name,
           Marks<IsFrozen, IsDeep, IsInterned>,
@@ -228,17 +253,26 @@ export type Define<
           Schema,
           AllFields<B["~fields" & keyof B], OwnFields<F>>,
           Excluded,
-          Items | Keys | F
+          Items | Keys | F | Slots,
+          Aliases
         >
       : FirstLevel<
           B,
-          KindOf<WithSchema<TraitsOf<B>, Schema>, Items, Keys, OwnFields<F>, KindOptions<Excluded, IsFrozen, IsDeep>>,
+          KindOf<
+            WithSchema<TraitsOf<B>, Schema>,
+            Items,
+            Keys,
+            OwnFields<F>,
+            KindOptions<Excluded, IsFrozen, IsDeep, [Aliases] extends [undefined] ? false : true>,
+            Slots
+          >,
           Name,
           Marks<IsFrozen, IsDeep, IsInterned>,
           // With no `validate` to say otherwise, a constructor may forward anything.
           Declared<Validate, Declared<Normalize, Validate extends [] ? [] : unknown[]>>,
           Schema,
           F extends undefined ? unknown : OwnFields<F>,
-          Excluded
+          Excluded,
+          Aliases
         >
     : never;

@@ -189,3 +189,23 @@ export type DraftOf<T extends AnyInstance> = T["~traits"]["draft"];
  * type Result = Keep<"trim", "slice", Email, string>; // Email
  */
 export type Keep<Method, Excluded, Self, Plain> = Method extends Excluded ? Plain : Self;
+
+/**
+ * An instance of an Object, Array, Set or Map newtype.
+ *
+ * @example
+ * const container: ContainerInstance = booking.guests;
+ */
+export interface ContainerInstance extends AnyInstance {
+  readonly "~traits": Traits<"object" | "array" | "set" | "map">;
+}
+
+/**
+ * A function that edits an instance's draft.
+ *
+ * @example
+ * const addOne: EditOf<Scores> = (draft) => draft.push(1);
+ */
+export type EditOf<T extends AnyInstance> =
+  // While `T` is generic, as `this` is, the condition keeps `update` from checking an object's keys against the function.
+  [T] extends [unknown] ? (draft: DraftOf<T>) => unknown : never;

@@ -1,3 +1,4 @@
+import type { AliasesOf, OuterName } from "./aliases.js";
 import type { AnyInstance } from "./instance.js";
 import type { Primitive } from "./unwrapped.js";
 
@@ -37,11 +38,13 @@ export type JsonFloats = (number | "NaN" | "Infinity" | "-Infinity")[];
 
 /** The value says more than `toJSON` does, such as a refinement's fields, unless the two are different things. */
 type JsonOfInstance<T extends AnyInstance, Json> = T["~traits"]["kind"] extends "string" | "number" | "array" | "object"
-  ? [T["~traits"]["value"]] extends [Json]
-    ? "fields" extends keyof T["~traits"]
-      ? JsonRecord<T>
-      : JsonOfData<T["~traits"]["value"]>
-    : JsonOfData<Json>
+  ? [keyof AliasesOf<T>] extends [never]
+    ? [T["~traits"]["value"]] extends [Json]
+      ? "fields" extends keyof T["~traits"]
+        ? JsonRecord<T>
+        : JsonOfData<T["~traits"]["value"]>
+      : JsonOfData<Json>
+    : AliasedJsonRecord<T>
   : T extends FloatArray
     ? JsonFloats
     : JsonOfData<Json>;
@@ -78,4 +81,14 @@ type JsonField<T, Key extends keyof T> = JsonOf<
  */
 export type JsonRecord<T extends AnyInstance> = {
   -readonly [Key in keyof T["~traits"]["value"]]: JsonField<T["~traits"]["value"], Key>;
+};
+
+/**
+ * The same for a record with `aliases`.
+ *
+ * @example
+ * jsonOf(webhook).paid_at; // string
+ */
+export type AliasedJsonRecord<T extends AnyInstance> = {
+  -readonly [Key in keyof T["~traits"]["value"] as OuterName<Key, AliasesOf<T>>]: JsonField<T["~traits"]["value"], Key>;
 };

@@ -13,12 +13,16 @@ import type {
   SetTraits,
 } from "./collection.js";
 import type { DeepFields, DeepTraits, DeepTypes, ReadonlyData } from "./deep.js";
+import type { DictionaryTraits, KeyText, Lookup, ReadonlyLookup } from "./dictionary.js";
 import type { Traits } from "./instance.js";
 import type { MapReads, MapWrites, ReadonlyEntries, ReadonlyMembers, SetReads, SetWrites } from "./keyed.js";
+import type { HeldTypes, Holding, ModelItems } from "./model-rules.js";
+import type { ListModelTraits, ModelFields, RefinedModelTraits, TupleModelTraits } from "./models.js";
 import type { BigIntType, NumberType } from "./numeric.js";
 import type { RecordTraits } from "./record.js";
 import type { IsLazy, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { StringType } from "./string.js";
+import type { TupleItems, TupleReads, TupleTraits } from "./tuple.js";
 import type { Merged } from "./union.js";
 
 /**
@@ -42,10 +46,11 @@ export interface Kind {
  * @example
  * type Defaults = KindOptions<never, false, false>;
  */
-export interface KindOptions<Excluded = unknown, IsFrozen = unknown, IsDeep = unknown> {
+export interface KindOptions<Excluded = unknown, IsFrozen = unknown, IsDeep = unknown, IsAliased = unknown> {
   readonly excluded: Excluded;
   readonly frozen: IsFrozen;
   readonly deep: IsDeep;
+  readonly aliased: IsAliased;
 }
 
 type If<Condition, Then, Otherwise> = [Condition] extends [true] ? Then : Otherwise;
@@ -98,12 +103,43 @@ interface MapKind<Keys extends RuleTypes, Items extends RuleTypes, With extends 
 
 interface ObjectKind<Known extends Traits, Properties, With extends KindOptions> {
   readonly traits: With["deep"] extends true ? DeepTraits<Known, ReadonlyData<Known["input"], false>> : Known;
-  readonly members: ObjectType<Known["value"]> &
+  readonly members: If<With["aliased"], unknown, ObjectType<Known["value"]>> &
     (With["deep"] extends true
       ? If<With["frozen"], ReadonlyData<Properties, true>, DeepFields<Properties>>
       : With["frozen"] extends true
         ? Readonly<Properties>
         : Properties);
+  readonly statics: unknown;
+  readonly unconverted: Known["input"];
+}
+
+interface TupleKind<Known extends Traits, With extends KindOptions> {
+  readonly traits: Known;
+  readonly members: TupleReads<Known, With["excluded"]> & If<With["frozen"], Readonly<Known["value"]>, Known["value"]>;
+  readonly statics: ArrayMakers<TupleItems<Known>>;
+  readonly unconverted: Known["input"];
+}
+
+interface DictionaryKind<Keys extends RuleTypes, Items extends RuleTypes, With extends KindOptions> {
+  readonly traits: DictionaryTraits<Keys, Items>;
+  readonly members: ObjectType<DictionaryTraits<Keys, Items>["value"]> &
+    If<With["frozen"], ReadonlyLookup<KeyText<Keys, "drafted">, Items>, Lookup<KeyText<Keys, "drafted">, Items>>;
+  readonly statics: unknown;
+  readonly unconverted: DictionaryTraits<Keys, Items>["input"];
+}
+
+/** A refinement of a list model. */
+interface ListModelKind<Known extends Traits, Items extends RuleTypes, With extends KindOptions> {
+  readonly traits: Known;
+  readonly members: ArrayReads<Items, With["excluded"]> & ReadonlyItems<Items>;
+  readonly statics: unknown;
+  readonly unconverted: ArrayOf<Items, "taken">;
+}
+
+/** A refinement of a record model or of a dictionary. `Added` is the fields that it adds or narrows. */
+interface RefinedObjectKind<Known extends Traits, Added> {
+  readonly traits: Known;
+  readonly members: ObjectType<Known["value"]> & Added;
   readonly statics: unknown;
   readonly unconverted: Known["input"];
 }
@@ -155,11 +191,52 @@ type EntryTypes<From extends Traits, R, At extends 0 | 1> = [R] extends [undefin
   ? RuleTypes<EntryOf<From["value"], At>, EntryOf<From["input"], At>, EntryOf<From["draft"], At>>
   : TypesOf<R>;
 
+type HoldingOf<With extends KindOptions> = With["deep"] extends true ? If<With["frozen"], "sealed", "deep"> : "shared";
+
+type ArrayKindOf<From extends Traits, Items, With extends KindOptions> = "model" extends keyof From
+  ? [Items] extends [undefined]
+    ? "tuple" extends keyof From
+      ? TupleKind<From, With>
+      : ListModelKind<From, ItemTypes<From, undefined>, With>
+    : ListModelKind<ListModelTraits<Items>, ModelItems<Items>, With>
+  : "tuple" extends keyof From
+    ? [Items] extends [undefined]
+      ? TupleKind<From, With>
+      : ArrayKind<TypesOf<Items>, With>
+    : ArrayKind<ItemTypes<From, Items>, With>;
+
+type TupleKindOf<From extends Traits, Slots, With extends KindOptions> = TupleKind<
+  "model" extends keyof From ? TupleModelTraits<Slots> : TupleTraits<Slots, HoldingOf<With>>,
+  With
+>;
+
+type ValueOf<T> = Required<T>[keyof T];
+
+/** The types of a dictionary's keys: those of the rule, else those that the base has. */
+type KeyTypes<From extends Traits, R> = [R] extends [undefined]
+  ? RuleTypes<keyof From["value"], keyof From["input"]>
+  : TypesOf<R>;
+
+/** The same for its items. */
+type ValueTypes<From extends Traits, R, How extends Holding> = [R] extends [undefined]
+  ? RuleTypes<ValueOf<From["value"]>, ValueOf<From["input"]>, ValueOf<From["draft"]>>
+  : HeldTypes<R, "model" extends keyof From ? "model" : How>;
+
+type ObjectKindOf<From extends Traits, F, With extends KindOptions> = F extends undefined
+  ? [keyof From & ("model" | "dictionary")] extends [never]
+    ? ObjectKind<From, Merged<From["value"]>, With>
+    : RefinedObjectKind<From, unknown>
+  : "model" extends keyof From
+    ? RefinedObjectKind<RefinedModelTraits<F, From>, ModelFields<F>>
+    : ObjectKind<RecordTraits<F, From>, RecordTraits<F, From>["value"], With>;
+
 type CollectionKind<From extends Traits, Items, Keys, With extends KindOptions> = From["kind"] extends "array"
-  ? ArrayKind<ItemTypes<From, Items>, With>
-  : From["kind"] extends "set"
-    ? SetKind<ItemTypes<From, Items>, With>
-    : MapKind<EntryTypes<From, Keys, 0>, EntryTypes<From, Items, 1>, With>;
+  ? ArrayKindOf<From, Items, With>
+  : From["kind"] extends "object"
+    ? DictionaryKind<KeyTypes<From, Keys>, ValueTypes<From, Items, HoldingOf<With>>, With>
+    : From["kind"] extends "set"
+      ? SetKind<ItemTypes<From, Items>, With>
+      : MapKind<EntryTypes<From, Keys, 0>, EntryTypes<From, Items, 1>, With>;
 
 /** A collection, whose class says whether it holds a `lazy`. */
 interface MarkedKind<K extends Kind, Lazy> {
@@ -176,24 +253,39 @@ type ForItems<With extends KindOptions, Lazy> = KindOptions<
   With["deep"] extends true ? If<Lazy, false, true> : false
 >;
 
+type MarkedCollection<From extends Traits, Items, Keys, With extends KindOptions> = MarkedKind<
+  CollectionKind<From, Items, Keys, ForItems<With, IsLazy<Items | Keys>>>,
+  IsLazy<Items | Keys>
+>;
+
 /**
- * The kind for a base's traits and the rules for its parts.
+ * The kind for a base's traits and the rules for its parts. A tuple's rules come as `Slots` and not as `Items`, so that
+ * the kind is known while `Items` is generic.
  *
  * @example
  * type List = KindOf<TraitsOf<ArrayConstructor>, typeof Email, undefined, undefined, KindOptions<never, false, false>>;
  */
-export type KindOf<From extends Traits, Items, Keys, F, With extends KindOptions> = From["kind"] extends "string"
+export type KindOf<
+  From extends Traits,
+  Items,
+  Keys,
+  F,
+  With extends KindOptions,
+  Slots extends readonly unknown[] = never,
+> = From["kind"] extends "string"
   ? PrimitiveKind<From, string, StringType<With["excluded"]>>
   : From["kind"] extends "number"
     ? PrimitiveKind<From, number, NumberType<With["excluded"]>>
     : From["kind"] extends "bigint"
       ? PrimitiveKind<From, bigint, BigIntType<With["excluded"]>>
       : From["kind"] extends "object"
-        ? F extends undefined
-          ? ObjectKind<From, Merged<From["value"]>, With>
-          : ObjectKind<RecordTraits<F, From>, RecordTraits<F, From>["value"], With>
+        ? [Items | Keys] extends [undefined]
+          ? ObjectKindOf<From, F, With>
+          : MarkedCollection<From, Items, Keys, With>
         : From["kind"] extends "array" | "set" | "map"
-          ? MarkedKind<CollectionKind<From, Items, Keys, ForItems<With, IsLazy<Items | Keys>>>, IsLazy<Items | Keys>>
+          ? [Slots] extends [never]
+            ? MarkedCollection<From, Items, Keys, With>
+            : MarkedKind<TupleKindOf<From, Slots, ForItems<With, IsLazy<Slots[number]>>>, IsLazy<Slots[number]>>
           : From["kind"] extends "typed"
             ? TypedKind<From, With>
             : From["kind"] extends "class"

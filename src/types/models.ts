@@ -1,4 +1,250 @@
-export type RecordFunction = (...args: unknown[]) => unknown;
-export type ListFunction = (...args: unknown[]) => unknown;
-export type TupleFunction = (...args: unknown[]) => unknown;
-export type DictionaryFunction = (...args: unknown[]) => unknown;
+// What `record`, `list`, `tuple` and `dictionary` return. Each class and each instance is a named type that mentions its
+// rules once, so a hover shows just those, and a declaration file grows in step with the source.
+import type { Aliased, AliasLevel } from "./aliases.js";
+import type { ArrayMakers, ArrayReads, ReadonlyItems } from "./array.js";
+import type { ObjectType } from "./built-in.js";
+import type { ArrayOf, ItemsInput } from "./collection.js";
+import type { Unnamed } from "./define.js";
+import type { DictionaryOf, DictionaryTraits, KeyText, ReadonlyLookup } from "./dictionary.js";
+import type { Changes, Deep, FirstBrand, Frozen, Instance, Traits } from "./instance.js";
+import type { InModel, ModelItems, ModelTraits } from "./model-rules.js";
+import type { NewTypeClass } from "./new-type-class.js";
+import type { Over, Presence } from "./record.js";
+import type { IsLazy, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
+import type { ReadonlyTupleOf, TupleItems, TupleOf, TupleReads, TupleTraits } from "./tuple.js";
+
+/** One of a model's settings: the options that its type remembers. */
+type Setting<Settings, Key, Default> = Key extends keyof Settings ? Settings[Key] : Default;
+
+/** The arguments of `new` that follow the value. Unless a rule declares them, a constructor may forward anything. */
+type Extra<Settings> = Extract<Setting<Settings, "extra", unknown[]>, unknown[]>;
+
+/**
+ * The members of every model.
+ *
+ * @example
+ * booking.equals(other);
+ */
+export interface ModelMembers<Known extends Traits, Settings>
+  extends FirstBrand<Setting<Settings, "name", Unnamed> & string>,
+    Instance<Known>,
+    Frozen,
+    Deep {}
+
+/** As with `Pick`, each key is optional if it is in `Model`. No rule is looked at until a key is asked for. */
+type FieldTypes<F, Which extends keyof RuleTypes, Model, Keys extends keyof Model> = {
+  -readonly [Key in Keys]: InModel<F[Key & keyof F], Which>;
+};
+type ReadonlyFieldTypes<F, Model, Keys extends keyof Model> = {
+  readonly [Key in Keys]: InModel<F[Key & keyof F], "stored">;
+};
+
+/**
+ * What a record model holds.
+ *
+ * @example
+ * type Value = ModelFields<{ to: typeof Email }>; // { readonly to: Email }
+ */
+export type ModelFields<F> = ReadonlyFieldTypes<F, Presence<F, "output">, keyof F>;
+
+/**
+ * What `new` takes for a record model.
+ *
+ * @example
+ * const input: ModelInput<{ to: typeof Email }> = { to: "ada@example.com" };
+ */
+export type ModelInput<F> = FieldTypes<F, "taken", Presence<F, "input">, keyof F>;
+
+/**
+ * The draft of a record model.
+ *
+ * @example
+ * const draft: ModelDraft<{ to: typeof Email }> = { to: "ada@example.com" };
+ */
+export type ModelDraft<F> = FieldTypes<F, "drafted", Presence<F, "output">, keyof F>;
+
+/**
+ * A record model's input as a Standard Schema.
+ *
+ * @example
+ * type Body = ModelData<{ to: typeof Email }>; // { to: string }
+ */
+export type ModelData<F> = FieldTypes<F, "sent", Presence<F, "input">, keyof F>;
+
+/**
+ * The traits of a record model.
+ *
+ * @example
+ * type Value = Booking["~traits"]["value"];
+ */
+export interface RecordModelTraits<F> {
+  readonly kind: "object";
+  readonly value: ModelFields<F>;
+  readonly input: ModelInput<F>;
+  readonly draft: ModelDraft<F>;
+  readonly changes: Changes<ModelInput<F>>;
+  readonly fields: true;
+  readonly model: true;
+  readonly sent: ModelData<F>;
+  readonly kept: InModel<F[keyof F], "kept">;
+}
+
+/**
+ * The traits of a refinement that gives a record model the fields `F`.
+ *
+ * @example
+ * class Paid extends NewType(Booking, { fields: { paidAt: Date } }) {}
+ */
+export interface RefinedModelTraits<F, From extends Traits> extends ModelTraits {
+  readonly kind: "object";
+  readonly value: Over<From["value"], ModelFields<F>>;
+  readonly input: Over<From["input"], ModelInput<F>>;
+  readonly draft: Over<From["draft"], ModelDraft<F>>;
+  readonly changes: Changes<Over<From["input"], ModelInput<F>>>;
+  readonly fields: true;
+  readonly sent: Over<From["sent" & keyof From], ModelData<F>>;
+}
+
+/**
+ * An instance of a `record`.
+ *
+ * @example
+ * const point = record({ x: Number }).parse(input); // Model<{ x: NumberConstructor }, {}>
+ */
+export type Model<F, Settings> = ModelMembers<RecordModelTraits<F>, Settings> &
+  ModelFields<F> &
+  Aliased<ModelFields<F>, AliasLevel<1, Setting<Settings, "aliases", undefined>>>;
+
+/**
+ * What `record` returns.
+ *
+ * @example
+ * const Point = record({ x: Number }, { name: "Point" }); // RecordModel<{ x: NumberConstructor }, { name: "Point" }>
+ */
+export interface RecordModel<F, Settings>
+  extends NewTypeClass<Model<F, Settings>, [value: ModelInput<F>, ...extra: Extra<Settings>], F> {}
+
+/**
+ * A list in a draft. It holds plain data, and its methods take whatever `new` takes for an item.
+ *
+ * @example
+ * update(booking, (draft) => draft.guests.push(guest));
+ */
+export interface ListDraft<R> extends Array<InModel<R, "drafted">> {
+  push(...items: InModel<R, "drafted" | "taken">[]): number;
+  unshift(...items: InModel<R, "drafted" | "taken">[]): number;
+  splice(start: number, count?: number, ...items: InModel<R, "drafted" | "taken">[]): InModel<R, "drafted">[];
+  fill(item: InModel<R, "drafted" | "taken">, start?: number, end?: number): this;
+}
+
+/**
+ * The traits of a list model.
+ *
+ * @example
+ * type Value = Guests["~traits"]["value"]; // Guest[]
+ */
+export interface ListModelTraits<R> {
+  readonly kind: "array";
+  readonly value: ArrayOf<ModelItems<R>, "stored">;
+  /** `object` keeps text from passing for a list of letters. */
+  readonly input: ItemsInput<ModelItems<R>> & object;
+  readonly draft: ListDraft<R>;
+  readonly changes: never;
+  readonly model: true;
+  readonly sent: ArrayOf<ModelItems<R>, "sent">;
+  readonly kept: InModel<R, "kept">;
+}
+
+/**
+ * An instance of a `list`.
+ *
+ * @example
+ * booking.guests; // List<typeof Guest, {}>
+ */
+export type List<R, Settings> = ModelMembers<ListModelTraits<R>, Settings> &
+  ArrayReads<ModelItems<R>, Setting<Settings, "exclude", never>> &
+  ReadonlyItems<ModelItems<R>>;
+
+/**
+ * What `list` returns.
+ *
+ * @example
+ * const Guests = list(Guest); // ListModel<typeof Guest, {}>
+ */
+export interface ListModel<R, Settings>
+  extends NewTypeClass<
+      List<R, Settings>,
+      [] extends Extra<Settings>
+        ? [value?: ListModelTraits<R>["input"], ...extra: Extra<Settings>]
+        : [value: ListModelTraits<R>["input"], ...extra: Extra<Settings>]
+    >,
+    ArrayMakers<ModelItems<R>>,
+    MayHoldLazy<IsLazy<R>> {}
+
+/**
+ * The traits of a tuple model.
+ *
+ * @example
+ * type Value = Place["~traits"]["value"]; // [number, number]
+ */
+export interface TupleModelTraits<Rules> extends TupleTraits<Rules, "model"> {
+  readonly model: true;
+  readonly sent: TupleOf<Rules, "sent", "model">;
+  readonly kept: InModel<Rules[number & keyof Rules], "kept">;
+}
+
+/**
+ * An instance of a `tuple`.
+ *
+ * @example
+ * booking.place; // Tuple<[NumberConstructor, NumberConstructor], {}>
+ */
+export type Tuple<Rules, Settings> = ModelMembers<TupleModelTraits<Rules>, Settings> &
+  TupleReads<TupleModelTraits<Rules>, Setting<Settings, "exclude", never>> &
+  ReadonlyTupleOf<Rules, "stored", "model">;
+
+/**
+ * What `tuple` returns.
+ *
+ * @example
+ * const Place = tuple([Number, Number]); // TupleModel<[NumberConstructor, NumberConstructor], {}>
+ */
+export interface TupleModel<Rules, Settings>
+  extends NewTypeClass<Tuple<Rules, Settings>, [value: TupleModelTraits<Rules>["input"], ...extra: Extra<Settings>]>,
+    ArrayMakers<TupleItems<TupleModelTraits<Rules>>>,
+    MayHoldLazy<IsLazy<Rules[number & keyof Rules]>> {}
+
+/**
+ * The traits of a dictionary model.
+ *
+ * @example
+ * type Value = Prices["~traits"]["value"]; // { [key: string]: Money }
+ */
+export interface DictionaryModelTraits<K, R> extends DictionaryTraits<TypesOf<K>, ModelItems<R>> {
+  readonly model: true;
+  readonly sent: DictionaryOf<KeyText<TypesOf<K>, "sent">, ModelItems<R>, "sent">;
+  readonly kept: InModel<R, "kept">;
+}
+
+/**
+ * An instance of a `dictionary`.
+ *
+ * @example
+ * booking.prices; // Dictionary<typeof Day, typeof Money, {}>
+ */
+export type Dictionary<K, R, Settings> = ModelMembers<DictionaryModelTraits<K, R>, Settings> &
+  ObjectType<DictionaryModelTraits<K, R>["value"]> &
+  ReadonlyLookup<KeyText<TypesOf<K>, "drafted">, ModelItems<R>>;
+
+/**
+ * What `dictionary` returns.
+ *
+ * @example
+ * const Prices = dictionary(Day, Money); // DictionaryModel<typeof Day, typeof Money, {}>
+ */
+export interface DictionaryModel<K, R, Settings>
+  extends NewTypeClass<
+      Dictionary<K, R, Settings>,
+      [value: DictionaryModelTraits<K, R>["input"], ...extra: Extra<Settings>]
+    >,
+    MayHoldLazy<IsLazy<R>> {}

@@ -1,3 +1,4 @@
+import type { AliasesOption } from "./aliases.js";
 import type { BaseClass, Define, Root, Unnamed } from "./define.js";
 import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, Fields, Rule } from "./rule.js";
@@ -38,8 +39,40 @@ export interface NewTypeFunction {
     NormalizeExtra extends unknown[] = unknown[],
     Intern extends boolean = boolean,
     Deep extends boolean = false,
+    const Aliases extends AliasesOption | undefined = undefined,
+    const Slots extends readonly Rule[] = never,
   >(
     base: B,
-    options: Options<B, Name, Excluded, Schema, Items, Keys, F, Frozen, ValidateExtra, NormalizeExtra, Intern, Deep>,
-  ): Define<B, Name, Excluded, Schema, Items, Keys, F, Frozen, ValidateExtra, NormalizeExtra, Intern, Deep>;
+    options: Options<
+      B,
+      Name,
+      Excluded,
+      Schema,
+      Items,
+      Keys,
+      F,
+      Frozen,
+      ValidateExtra,
+      NormalizeExtra,
+      Intern,
+      Deep,
+      Aliases,
+      Slots
+    >,
+  ): Define<
+    B,
+    Name,
+    Excluded,
+    Schema,
+    Items,
+    Keys,
+    F,
+    Frozen,
+    ValidateExtra,
+    NormalizeExtra,
+    Intern,
+    Deep,
+    Aliases,
+    Slots
+  >;
 }

@@ -25,12 +25,13 @@ export type MethodOf<B> =
 type For<Known extends Traits, Kinds, T, Advice> = Known["kind"] extends Kinds ? T : { readonly error: Advice };
 
 /** The kind that a rule sees. */
-type Seen<B, Schema, Items, Keys, F> = KindOf<
+type Seen<B, Schema, Items, Keys, F, Slots extends readonly unknown[]> = KindOf<
   WithSchema<TraitsOf<B>, Schema>,
   Items,
   Keys,
   OwnFields<F>,
-  KindOptions<never, false, false>
+  KindOptions<never, false, false>,
+  Slots
 >;
 
 /**
@@ -52,20 +53,29 @@ export interface Options<
   NormalizeExtra extends unknown[],
   Intern,
   Deep,
+  Aliases,
+  Slots extends readonly unknown[],
 > {
   /** Makes the type nominal, and names it in messages even after minifying. */
   readonly name?: Name;
   /** Returns the value to keep. */
   readonly normalize?: (
-    value: NoInfer<Seen<B, undefined, Items, Keys, F>["unconverted"]>,
+    value: NoInfer<Seen<B, undefined, Items, Keys, F, Slots>["unconverted"]>,
     ...extra: NormalizeExtra
-  ) => NoInfer<Seen<B, undefined, Items, Keys, F>["unconverted"]>;
-  /** The rule for array and set elements, and for map values. */
-  readonly items?: For<TraitsOf<B>, "array" | "set" | "map", Items, "items is for Array, Set and Map">;
-  /** The rule for map keys. */
-  readonly keys?: For<TraitsOf<B>, "map", Keys, "keys is for Map">;
+  ) => NoInfer<Seen<B, undefined, Items, Keys, F, Slots>["unconverted"]>;
+  /** The rule for array and set elements, and for the values of a map or a dictionary. For a tuple, an array of rules. */
+  readonly items?: For<
+    TraitsOf<B>,
+    "array" | "set" | "map" | "object",
+    Items | readonly [...Slots],
+    "items is for Array, Set, Map and Object"
+  >;
+  /** The rule for the keys of a map or a dictionary. */
+  readonly keys?: For<TraitsOf<B>, "map" | "object", Keys, "keys is for Map and Object">;
   /** A rule for each key. A refinement can narrow its parent's fields, and add more. */
   readonly fields?: For<TraitsOf<B>, "object", F, "fields is for Object">;
+  /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
+  readonly aliases?: For<TraitsOf<B>, "object", Aliases, "aliases is for Object">;
   /** What to do with a key of the input that is not in `fields`. The default is `"refuse"`. */
   readonly unknownKeys?: For<TraitsOf<B>, "object", "drop" | "refuse", "unknownKeys is for Object">;
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
@@ -79,7 +89,7 @@ export interface Options<
   readonly schema?: Schema;
   /** `true` or `undefined` accepts; `false`, a string, issues or a throw refuses. It must not change the value. */
   readonly validate?: (
-    value: NoInfer<Seen<B, Schema, Items, Keys, F>["traits"]["value"]>,
+    value: NoInfer<Seen<B, Schema, Items, Keys, F, Slots>["traits"]["value"]>,
     ...extra: ValidateExtra
   ) => Verdict;
   /** Base methods that return the plain base type, unchecked. */

@@ -6,8 +6,13 @@ import type { Optional } from "./shapes.js";
 /** Keeps a key if the field is required. It does not take the key, so that each rule is worked out once. */
 type IfRequired<R, Side extends "input" | "output"> = [MayBeMissing<R, Side>] extends [never] ? unknown : never;
 
-/** Has the keys of `F`, optional where the field is. */
-type Presence<F, Side extends "input" | "output"> = { [Key in keyof F]?: unknown } & {
+/**
+ * Has the keys of `F`, optional where the field is.
+ *
+ * @example
+ * type Keys = Presence<{ note: Optional<StringConstructor> }, "input">; // { note?: unknown }
+ */
+export type Presence<F, Side extends "input" | "output"> = { [Key in keyof F]?: unknown } & {
   [Key in keyof F as Key & IfRequired<F[Key], Side>]: unknown;
 };
 
@@ -40,8 +45,13 @@ export type InputFields<F> = FieldTypes<F, "taken", Presence<F, "input">, keyof 
  */
 export type DraftFields<F> = FieldTypes<F, "drafted", Presence<F, "output">, keyof F>;
 
-/** A refinement's fields over its parent's. A parent without fields has any key. */
-type Over<Older, Newer> = string extends keyof Older ? Newer : Omit<Older, keyof Newer> & Newer;
+/**
+ * A refinement's fields over its parent's. A parent without fields has any key.
+ *
+ * @example
+ * type Value = Over<{ id: string; to: string }, { to: Email }>; // { id: string; to: Email }
+ */
+export type Over<Older, Newer> = string extends keyof Older ? Newer : Omit<Older, keyof Newer> & Newer;
 
 /**
  * The traits of a record with the fields `F`, over those of its base.

@@ -3,7 +3,7 @@
 // A recursive class is mentioned by a rule before the compiler knows its members. So nothing here looks into a class
 // or a `lazy` until it must: each answer is a property of an interface, which is worked out when it is first read.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { AnyInstance } from "./instance.js";
+import type { AnyInstance, Brand, Instance, Traits } from "./instance.js";
 import type { ForeignSchema, SchemaInput } from "./standard.js";
 import type { Unwrapped } from "./unwrapped.js";
 
@@ -23,14 +23,59 @@ type BooleanRule = (() => boolean) & BooleanConstructor;
 type Literal = string | number | boolean;
 
 /**
- * A newtype, a shape, a synchronous Standard Schema, a literal, or `String`, `Number`, `Boolean` or `BigInt`.
+ * The class `URL`, told by its shape, so that these types need neither the DOM's library nor Node's.
+ *
+ * @example
+ * const rule: UrlClass<URL> = URL;
+ */
+export interface UrlClass<out Url = { readonly searchParams: unknown }> {
+  readonly canParse: unknown;
+  readonly prototype: Url;
+}
+
+/**
+ * The classes that, as a rule, stand for their newtype.
+ *
+ * @example
+ * const rule: BuiltInRule = Date;
+ */
+export type BuiltInRule = DateConstructor | UrlClass;
+
+/**
+ * An instance of `NewType(Date)`.
+ *
+ * @example
+ * const at: DateInstance = optional(Date, 0).parse(input);
+ */
+export type DateInstance = Date & Brand<0, ""> & Instance<Traits<"date", Date, Date | number | string, Date>>;
+
+/**
+ * An instance of `NewType(URL)`.
+ *
+ * @example
+ * const home: UrlInstance<URL> = optional(URL, "https://example.com").parse(input);
+ */
+export type UrlInstance<Url> = Url & Brand<0, ""> & Instance<Traits<"url", Url, Url | string, Url>>;
+
+/**
+ * What `Date` or `URL` stores as a rule.
+ *
+ * @example
+ * type Stored = BuiltInInstance<DateConstructor>; // DateInstance
+ */
+export type BuiltInInstance<R> = R extends UrlClass<infer Url> ? UrlInstance<Url> : DateInstance;
+
+/**
+ * A newtype, a shape, a synchronous Standard Schema, a literal, or `String`, `Number`, `Boolean`, `BigInt`, `Date` or
+ * `URL`.
  *
  * @example
  * function listOf<const Items extends Rule>(items: Items) {
  *   return NewType(Array, { items });
  * }
  */
-export type Rule = AnySchema | Literal | StringConstructor | NumberConstructor | BooleanRule | BigIntConstructor;
+export type Rule =
+  AnySchema | Literal | StringConstructor | NumberConstructor | BooleanRule | BigIntConstructor | BuiltInRule;
 
 /**
  * A rule for each key of an object.
@@ -75,7 +120,11 @@ export interface InstanceTypes<out I> {
   readonly stored: I;
   readonly taken: I extends { readonly "~traits": { readonly input: infer Input } } ? I | Input : I;
   /** Through `infer`, which lets the compiler accept `out`. */
-  readonly drafted: I extends infer T ? Unwrapped<T> : never;
+  readonly drafted: I extends { readonly "~traits": { readonly model: true; readonly draft: infer Draft } }
+    ? Draft
+    : I extends infer T
+      ? Unwrapped<T>
+      : never;
   readonly sent: I extends AnyInstance ? SchemaInput<I> : I;
 }
 
@@ -127,7 +176,9 @@ export type TypesOf<R> = R extends Literal
               ? RuleTypes<bigint, bigint, bigint, bigint | string>
               : R extends BooleanConstructor
                 ? RuleTypes<boolean>
-                : RuleTypes<never>;
+                : R extends BuiltInRule
+                  ? InstanceTypes<BuiltInInstance<R>>
+                  : RuleTypes<never>;
 
 /**
  * `true` if a field with this rule may be missing from the input or the output, else `never`.
@@ -182,4 +233,6 @@ export type Portable<R> = R extends Literal | { readonly "~types": unknown } | C
   ? R
   : R extends StandardSchemaV1<infer Input, infer Output>
     ? ForeignSchema<Input, Output>
-    : R;
+    : R extends UrlClass<infer Url>
+      ? UrlClass<Url>
+      : R;

@@ -1,7 +1,9 @@
-// What `optional`, `nullable`, `oneOf`, `lazy`, `plain` and `fromText` return.
+// What `optional`, `nullable`, `oneOf`, `lazy`, `plain`, `fromText` and `instanceOf` return.
+import type { Inside } from "./deep.js";
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
 import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
+import type { InModel, InModelWith } from "./model-rules.js";
 import type { ClassOf, HoldsLazy, IsLazy, MayBeMissing, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { StandardProps } from "./standard.js";
 import type { IsData, PlainOf, Primitive, Unwrapped } from "./unwrapped.js";
@@ -66,6 +68,7 @@ interface PassingOn<out R> extends Around<R> {
  */
 export interface Optional<out R> extends Around<R> {
   readonly "~types": TypesWith<R, undefined>;
+  readonly "~inModel": InModelWith<R, undefined>;
   readonly "~missing": { readonly input: true; readonly output: true };
 }
 
@@ -81,6 +84,13 @@ export interface Defaulted<out R> extends Around<R> {
     readonly taken: TypesOf<R>["taken"] | undefined;
     readonly drafted: Exclude<TypesOf<R>["drafted"], undefined>;
     readonly sent: TypesOf<R>["sent"] | undefined;
+  };
+  readonly "~inModel": {
+    readonly stored: Exclude<InModel<R, "stored">, undefined>;
+    readonly taken: InModel<R, "taken"> | undefined;
+    readonly drafted: Exclude<InModel<R, "drafted">, undefined>;
+    readonly sent: InModel<R, "sent"> | undefined;
+    readonly kept: InModel<R, "kept">;
   };
   readonly "~missing": { readonly input: true; readonly output: never };
 }
@@ -111,16 +121,41 @@ export type EmptyFallback = OrMaker<readonly never[]> | null;
  */
 export interface Nullable<out R> extends PassingOn<R> {
   readonly "~types": TypesWith<R, null>;
+  readonly "~inModel": InModelWith<R, null>;
 }
 
 /**
- * What `oneOf` returns, for the union of its rules.
+ * A `oneOf`, for the union of its rules.
  *
  * @example
  * oneOf(Card, Bank, "none").parse(input); // Card | Bank | "none"
  */
 export interface OneOf<out R> extends PassingOn<R> {
   readonly "~types": TypesWith<R, never>;
+  readonly "~inModel": InModelWith<R, never>;
+}
+
+/**
+ * What `oneOf` returns, for its rules in order.
+ *
+ * @example
+ * oneOf("open", "paid").members; // readonly ["open", "paid"]
+ */
+export interface UnionOf<out Rules extends readonly unknown[]> extends OneOf<Rules[number]> {
+  /** The rules as they were written: the options of a `<select>`. */
+  readonly members: Rules;
+}
+
+/**
+ * What `instanceOf` returns.
+ *
+ * @example
+ * instanceOf(File).parse(input); // File
+ */
+export interface Kept<out T> extends Shape, MayHoldLazy<false> {
+  readonly "~types": RuleTypes<T>;
+  readonly "~inModel": RuleTypes<T> & { readonly kept: T };
+  readonly "~missing": { readonly input: never; readonly output: never };
 }
 
 /**
@@ -148,6 +183,13 @@ export interface Lazy<out Get> extends Shape, HoldsLazy {
     readonly drafted: TypesOf<RuleFrom<Get>>["drafted"];
     readonly sent: TypesOf<RuleFrom<Get>>["sent"];
   };
+  readonly "~inModel": {
+    readonly stored: InModel<RuleFrom<Get>, "stored">;
+    readonly taken: InModel<RuleFrom<Get>, "taken">;
+    readonly drafted: InModel<RuleFrom<Get>, "drafted">;
+    readonly sent: InModel<RuleFrom<Get>, "sent">;
+    readonly kept: InModel<RuleFrom<Get>, "kept">;
+  };
   readonly "~missing": {
     readonly input: MayBeMissing<RuleFrom<Get>, "input">;
     readonly output: MayBeMissing<RuleFrom<Get>, "output">;
@@ -166,6 +208,13 @@ export interface Plain<out R> extends PassingOn<R> {
     readonly taken: TypesOf<R>["taken"];
     readonly drafted: Unwrapped<TypesOf<R>["drafted"]>;
     readonly sent: TypesOf<R>["sent"];
+  };
+  readonly "~inModel": {
+    readonly stored: Inside<PlainOf<TypesOf<R>["stored"]>, true>;
+    readonly taken: InModel<R, "taken">;
+    readonly drafted: InModel<R, "drafted">;
+    readonly sent: InModel<R, "sent">;
+    readonly kept: InModel<R, "kept">;
   };
   /** For a String, Number or BigInt type: whether the input is a primitive that `parse` would return unchanged. */
   readonly is: R extends ClassOf<{
@@ -226,4 +275,26 @@ export interface FromText<out R> extends PassingOn<R> {
     readonly drafted: TypesOf<R>["drafted"];
     readonly sent: OrText<TypesOf<R>["sent"]>;
   };
+  readonly "~inModel": {
+    readonly stored: InModel<R, "stored">;
+    /** Text stays as it is, so that it takes no other brand. */
+    readonly taken: InModel<R, "taken"> extends infer T ? (T extends string ? T : OrText<T>) : never;
+    readonly drafted: InModel<R, "drafted">;
+    readonly sent: InModel<R, "sent"> extends infer T ? OrText<T> : never;
+    readonly kept: InModel<R, "kept">;
+  };
 }
+
+/**
+ * The instances of a class. Its `prototype` is the second choice, because that of a generic class has no type arguments.
+ *
+ * @example
+ * type Upload = InstanceOfClass<typeof File>; // File
+ */
+export type InstanceOfClass<C extends { readonly prototype: object }> = C extends MapConstructor
+  ? Map<unknown, unknown>
+  : C extends abstract new (
+        ...args: never
+      ) => infer I
+    ? I
+    : C["prototype"];

@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { AliasesOf, EitherNames } from "./aliases.js";
 import type { AnyInstance } from "./instance.js";
 import type { FloatArray, JsonFloats } from "./json.js";
 
@@ -50,9 +51,14 @@ type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
     : never;
 
 /**
- * What `parse` takes, as far as the compiler can tell.
+ * What `parse` takes, as far as the compiler can tell. For a model it is plain data, from which a form can build paths.
  *
  * @example
  * type Sent = SchemaInput<Email>; // string
  */
-export type SchemaInput<T extends AnyInstance> = T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>;
+export type SchemaInput<T extends AnyInstance> = EitherNames<
+  T["~traits"] extends { readonly sent: infer Sent }
+    ? Sent
+    : T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>,
+  AliasesOf<T>
+>;

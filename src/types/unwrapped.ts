@@ -49,7 +49,16 @@ type OpenedInstance<T extends AnyInstance, Mode extends Brands> = T["~traits"]["
       ? Mode extends "branded"
         ? PlainRecord<T>
         : UnwrappedRecord<T>
-      : OpenedData<T["~traits"]["value"], Mode>;
+      : [KeptIn<T>] extends [never]
+        ? OpenedData<T["~traits"]["value"], Mode>
+        : OpenedParts<T["~traits"]["value"], KeptIn<T>, Mode>;
+
+/** The classes of a model's parts that are `instanceOf`. Such a part stays as it is. */
+type KeptIn<T extends AnyInstance> = T["~traits"] extends { readonly kept: infer Kept } ? Kept : never;
+type OpenedPart<Part, Kept, Mode extends Brands> = Part extends Kept ? Part : Opened<Part, Mode>;
+type OpenedParts<Parts, Kept, Mode extends Brands> = {
+  -readonly [Key in keyof Parts]: OpenedPart<Parts[Key], Kept, Mode>;
+};
 
 type OpenedData<T, Mode extends Brands> =
   T extends ReadonlyMap<infer Key, infer Item>
@@ -93,7 +102,7 @@ export type PlainOf<T> = Opened<T, "branded">;
  * unwrap(category); // UnwrappedRecord<Category>
  */
 export type UnwrappedRecord<T extends AnyInstance> = {
-  -readonly [Key in keyof T["~traits"]["value"]]: Unwrapped<T["~traits"]["value"][Key]>;
+  -readonly [Key in keyof T["~traits"]["value"]]: OpenedPart<T["~traits"]["value"][Key], KeptIn<T>, "unbranded">;
 };
 
 /**
@@ -103,5 +112,5 @@ export type UnwrappedRecord<T extends AnyInstance> = {
  * plain(Category).parse(row); // PlainRecord<Category>
  */
 export type PlainRecord<T extends AnyInstance> = {
-  -readonly [Key in keyof T["~traits"]["value"]]: PlainOf<T["~traits"]["value"][Key]>;
+  -readonly [Key in keyof T["~traits"]["value"]]: OpenedPart<T["~traits"]["value"][Key], KeptIn<T>, "branded">;
 };

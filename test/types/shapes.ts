@@ -46,8 +46,8 @@ is<Map<"a" | "b", boolean>>()(unwrap(NewType(Map, { keys: oneOf("a", "b"), items
 is<Map<"a", false>>()(unwrap(NewType(Map, { keys: "a", items: false }).parse(1)));
 // @ts-expect-error the literal differs
 new Card({ kind: "bank", last4: "1234" });
-// @ts-expect-error Date is no rule; a Date newtype is
-NewType(Array, { items: Date });
+// @ts-expect-error a class is no rule; its newtype is
+NewType(Array, { items: RegExp });
 // @ts-expect-error nor is null; nullable is
 oneOf(Email, null);
 // @ts-expect-error nor is any other function

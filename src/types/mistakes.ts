@@ -1,0 +1,53 @@
+// Types that make the compiler's message say what to write. Each carries its advice as a type argument, which the
+// compiler prints in the first line.
+import type { Rule } from "./rule.js";
+
+/**
+ * Takes nothing. It has every key, so that the compiler reports the value as a whole, and not a key inside it.
+ *
+ * @example
+ * type Frozen = Mistake<"frozen is no option">;
+ */
+export interface Mistake<Advice> {
+  readonly [key: string]: unknown;
+  /** For the compiler only. */
+  readonly "~advice": Advice;
+}
+
+/**
+ * Takes any rule, and gives the advice for anything else.
+ *
+ * @example
+ * const item: NeedsRule<"write a rule"> = Email;
+ */
+export type NeedsRule<Advice> = Rule | Mistake<Advice>;
+
+type AdviceFor<Given> = Given extends undefined
+  ? "is undefined; for a type that is defined later, write lazy(() => Type)"
+  : Given extends null
+    ? "is null; write nullable(rule)"
+    : Given extends ArrayConstructor | readonly unknown[]
+      ? "is an array; write list(rule) or tuple([first, second])"
+      : Given extends ObjectConstructor
+        ? "is Object; write record(fields) or dictionary(key, item)"
+        : Given extends abstract new (
+              ...args: never
+            ) => unknown
+          ? "is a class; write instanceOf(Class) or NewType(Class)"
+          : Given extends (...args: never) => unknown
+            ? "is a function; write lazy(() => Type), or a newtype with validate"
+            : "is a plain object; write record({ ... })";
+
+/**
+ * The constraint on fields: each must be a rule. Both branches take a rule, so that a generic one passes too.
+ *
+ * @example
+ * function model<const F extends CheckedFields<F>>(fields: F) {
+ *   return record(fields);
+ * }
+ */
+export type CheckedFields<F> = {
+  readonly [Key in keyof F]: F[Key] extends Rule
+    ? Rule
+    : NeedsRule<`the field '${Key & (string | number)}' ${AdviceFor<F[Key]>}`>;
+};

@@ -9,7 +9,7 @@ import { boxTableOf, newBoxTable } from "./equal-boxes.js";
 import { openChanges, recordUndo } from "./journal.js";
 import { seal } from "./lock.js";
 import { adoptParts, releaseParts } from "./owners.js";
-import { ownsParts, type Searched, topOwnerOf } from "./reach.js";
+import { ownerOfParts, ownsParts, type Searched, topOwnerOf } from "./reach.js";
 
 export function newContext(target?: Guard): InputContext {
   return {
@@ -42,7 +42,8 @@ export function contextForValue(guard: Guard): InputContext {
   const context = newContext(guard);
   for (let owner = guard.owner; owner; owner = owner.owner) enterContainer(context, owner.type);
   context.depth = guard.depth;
-  if (!guard.sealed && (context.unifiesBoxes || guard.type.isHolder)) context.tableOwner = topOwnerOf(guard);
+  // Also where no holder is above: one that comes in now will use this table for its later changes.
+  if (!guard.sealed && ownerOfParts(guard)) context.tableOwner = topOwnerOf(guard);
   if (openChanges()) undoOnDiscard(context);
   return context;
 }

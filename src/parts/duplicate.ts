@@ -1,5 +1,6 @@
 // Copies an instance as what it is: of the same class, with the same extras, and without converting its parts again.
 
+import { newContext } from "../change/input-context.js";
 import { partsOf } from "../change/reach.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
@@ -35,7 +36,9 @@ export function replaceParts(value: unknown, { base, parts }: Type, replace: (pa
 export function duplicate(instance: object, copy: (part: unknown) => unknown): object {
   const type = typeOf(instance);
   const value = replaceParts(type.base.plain(instance), type, copy);
-  return orThrow(rebuild(instance, value, "derive", asBag(value)), type, "derive");
+  // An array with no rules has a Proxy only if it was made for an owner. Its copy needs one then too.
+  const context = { ...newContext(), isOwned: guardOf(instance)?.storage !== instance };
+  return orThrow(rebuild(instance, value, "derive", asBag(value), context), type, "derive");
 }
 
 /** Returns a function that copies plain data, and each newtype in it that can change. */

@@ -2,7 +2,7 @@
 
 import { encodeBigInt } from "../core/bigint-text.js";
 import { findType } from "../core/identity.js";
-import { type Bag, isObject } from "../core/properties.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
 import { encodeTypedArray } from "../data/json-forms.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
 import type { JsonOf } from "../types/index.js";
@@ -11,7 +11,11 @@ import type { JsonOf } from "../types/index.js";
 function encode(this: Bag, key: string, value: unknown): unknown {
   // `value` has been through `toJSON` already, which a Node Buffer has.
   const original = this[key];
-  if (isTypedArray(original) && !findType(original)) return encodeTypedArray(original);
+  // In a dictionary, an entry with the key "toJSON" hides the method.
+  const type = findType(original);
+  if (type && Object.hasOwn(asBag(original), "toJSON") && original === value)
+    return Reflect.apply(Object(type.class.prototype.toJSON), original, []);
+  if (isTypedArray(original) && !type) return encodeTypedArray(original);
   return isSet(value) || isMap(value) ? [...value] : encodeBigInt(value);
 }
 

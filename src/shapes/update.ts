@@ -33,7 +33,7 @@ function copyOwnedParts(value: Bag, converted: Bag): void {
   for (const [key, item] of Object.entries(value)) {
     if (!isObject(item) || ![...allUnder([item])].some(({ owner }) => owner)) continue;
     put(value, key, copy(item));
-    if (Object.hasOwn(converted, key)) put(converted, key, value[key]);
+    if (converted[key] === item) put(converted, key, value[key]);
   }
 }
 

@@ -11,7 +11,7 @@ import { ReadBack } from "./read-back.js";
 
 export function deriveByDraft(guard: Guard, edit: Edit): unknown {
   const { type } = guard;
-  const draft = new Draft();
+  const draft = new Draft(true);
   try {
     return atomically(() => {
       const { slots, value } = draft.open(guard.self);

@@ -2,7 +2,7 @@
 // object each piece of the draft stands for, so that read-back.ts can tell what was edited.
 
 import { isBusy, markBusy, markIdle } from "../change/busy.js";
-import { isUnderDeep } from "../change/reach.js";
+import { allUnder, isUnderDeep } from "../change/reach.js";
 import { emptySnapshot, type Snapshot, saveAll } from "../change/snapshot.js";
 import { applyStagedChange } from "../change/staged.js";
 import { isContainerType } from "../core/base-kinds.js";
@@ -75,6 +75,7 @@ export class Draft {
   readonly shared: Snapshot = emptySnapshot();
 
   readonly #byInstance = new Map<object, Drafted>();
+  readonly #locksKeys: boolean;
   #depth = 0;
 
   /** Copies data inside a drafted part. Newtypes in the data become plain too, like the rest of that part. */
@@ -96,6 +97,11 @@ export class Draft {
     this.copiedFrom.set(made, instance);
     return made;
   });
+
+  /** With `locksKeys`, the set members and map keys that the draft shares with the instance refuse to be changed. */
+  constructor(locksKeys = false) {
+    this.#locksKeys = locksKeys;
+  }
 
   /** Drafts the transaction's instance, with all its parts. */
   open(self: object): Drafted {
@@ -142,6 +148,7 @@ export class Draft {
     if (!isKey || isReadOnly) return this.#copyKeepingNewtypes(part);
     // A key is found by identity, so it has to be the same object.
     saveAll(this.shared, [part]);
+    if (this.#locksKeys) for (const { self } of allUnder([part])) this.#keepBusy(self);
     return part;
   }
 

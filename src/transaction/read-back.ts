@@ -4,7 +4,7 @@
 
 import { hasChangedPart, isBusy } from "../change/busy.js";
 import { assertChangeable } from "../change/change.js";
-import { contextForParts, newContext } from "../change/input-context.js";
+import { contextForParts, isSealed, newContext } from "../change/input-context.js";
 import { isFrozen } from "../change/lock.js";
 import { forEachPart, ownerOfParts, type Searched } from "../change/reach.js";
 import { isCollectionType, isContainerType } from "../core/base-kinds.js";
@@ -40,6 +40,8 @@ export class ReadBack {
   readonly #searched: Searched = new Map();
   readonly #outcomes = new Map<object, { outcome: unknown; changedInPlace: boolean }>();
   #depth = 0;
+  /** True while the parts of a model are read. What replaces one of them is sealed, and so can share the rest. */
+  #isInModel = false;
   /**
    * Set once a part is refused whose class or extras would be lost if it were retried as plain data. Each container
    * above it is refused in turn, and must not be retried either.
@@ -165,7 +167,10 @@ export class ReadBack {
   /** Applies the edits to one drafted part. Returns the same instance, a replacement for it, or a `Refusal`. */
   #write({ self, type, slots, value: edited, original }: Drafted): unknown {
     const { inPlaceChanges } = this;
+    const wasInModel = this.#isInModel;
+    this.#isInModel ||= isSealed(type, undefined);
     const value = this.read(edited, type, slots);
+    this.#isInModel = wasInModel;
     if (value instanceof Refusal) return value;
     const { base } = type;
     const guard = guardOf(self);
@@ -192,6 +197,7 @@ export class ReadBack {
   #replace(self: object, value: unknown, context = contextForParts(this.#target)): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
+    if (this.#isInModel) context.isOwned = context.deep = context.sealed = true;
     if (guard && this.#editableInPlace.has(guard)) return rebuild(self, value, "transaction", self, context);
     const copies = new Map<unknown, unknown>();
     const copied = this.#copyPartsOwnedElsewhere(value, type, copies);

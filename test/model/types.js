@@ -92,7 +92,7 @@ export function isBare(type) {
 
 /** Whether `plain` can turn it into data that says the same: no class, no instance without a rule, no set of objects. */
 function hasPlainForm(rule) {
-  if (rule.kind === "list" || rule.kind === "lazy") return false;
+  if (["list", "lazy", "handle"].includes(rule.kind)) return false;
   if (rule.kind !== "type") return (rule.members ?? (rule.inner ? [rule.inner] : [])).every(hasPlainForm);
   if (rule.loose || (rule.base === "set" && !rule.items.isLeaf)) return false;
   return Object.values(rule.fields ?? rule.positions ?? (rule.items ? [rule.items] : [])).every(hasPlainForm);

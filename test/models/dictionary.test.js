@@ -71,6 +71,11 @@ describe("a dictionary", () => {
     expect(Object.keys(update(new Any({}), JSON.parse('{"__proto__":1}')))).toEqual(["__proto__"]);
   });
 
+  it("has its JSON form from jsonOf even with the key toJSON", () => {
+    const Row = NewType(Object, { fields: { aB: BigInt }, aliases: "snake_case" });
+    expect(jsonOf([dictionary(String, plain(Row)).parse({ toJSON: { aB: 1n } })])).toEqual([{ toJSON: { a_b: "1" } }]);
+  });
+
   it("refuses a key that would hide a method of its class, also once normalised", () => {
     const Lower = NewType(String, { normalize: (text) => text.toLowerCase() });
     class Stock extends dictionary(Lower, Number) {

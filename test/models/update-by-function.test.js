@@ -1,4 +1,4 @@
-import { list, NewType, record, unwrap, update, ValidationError } from "newtyped";
+import { list, NewType, optional, record, unwrap, update, ValidationError } from "newtyped";
 import { describe, expect, it } from "vitest";
 
 class Qty extends NewType(Number, { name: "Qty", validate: (n) => n > 0 || "must be positive" }) {}
@@ -106,5 +106,40 @@ describe("update with a function, on what can change,", () => {
 
   it("is for containers", () => {
     expect(() => update(new Qty(1), () => {})).toThrow(/any container, and a function/);
+  });
+});
+
+describe("update's copies", () => {
+  const Line = NewType(Object, { fields: { qty: Number } });
+  const Lines = NewType(Array, { items: Line });
+
+  it("go through a field's shape", () => {
+    const order = new (NewType(Object, { fields: { lines: optional(Lines) }, validate() {} }))({ lines: [{ qty: 1 }] });
+    expect(() => update(order, { lines: [...order.lines, "junk"] })).toThrow("lines.1: must be a plain object");
+  });
+
+  it("are guarded as their originals were", () => {
+    const Box = NewType(Object, {
+      fields: { all: NewType(Array) },
+      validate: ({ all }) => all.length > 0 || "is empty",
+    });
+    expect(() => Reflect.set(update(new Box({ all: [1] }), {}).all, "length", 0)).toThrow(/is empty/);
+  });
+
+  it("include a set's members that have no rule, which the draft cannot change", () => {
+    const line = new Line({ qty: 1 });
+    const few = new (NewType(Set, { validate() {} }))([line]);
+    expect([
+      update(few, () => {}).has(line),
+      [...update(few, () => {})][0] === line,
+      update(few, (draft) => draft.delete(line)).size,
+    ]).toEqual([true, false, 0]);
+    expect(() => update(few, (draft) => [...draft][0].qty++)).toThrow(/already being changed/);
+  });
+
+  it("leave out what was not edited in a model inside an aggregate", () => {
+    const Plan = NewType(Object, { fields: { weeks: list(NewType(Array, { items: Date })) }, deep: true });
+    const plan = new Plan({ weeks: [[0, 1]] });
+    expect(update(plan, (draft) => draft.weeks[0][0].setTime(5)).weeks[0][1]).toBe(plan.weeks[0][1]);
   });
 });

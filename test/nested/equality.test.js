@@ -105,3 +105,12 @@ if (Set.prototype.isSubsetOf) {
     });
   });
 }
+
+it("makes equal boxes one in a holder that comes into a deep record later", () => {
+  const Word = NewType(String, { name: "Word" });
+  const Words = NewType(Array, { items: Word, validate: (all) => new Set(all).size === all.length || "has a double" });
+  const pair = new (NewType(Object, { fields: { a: Words, b: Words }, deep: true }))({ a: ["c"], b: [] });
+  pair.a.push("x");
+  pair.b = ["c"];
+  expect(() => pair.b.push("c")).toThrow(/has a double/);
+});

@@ -20,10 +20,12 @@ function memoized(compute) {
   };
 }
 
-/** For each node, the nodes that hold it directly. */
+/** For each node, the nodes that hold it directly. A sealed node does not count, as nothing in it can change. */
 export function parentsIn(nodes) {
   const parents = new Map(nodes.map((node) => [node, new Set()]));
-  for (const node of nodes) for (const part of nodesIn(node.data)) parents.get(part).add(node);
+  for (const node of nodes.filter(({ sealed }) => !sealed)) {
+    for (const part of nodesIn(node.data)) parents.get(part).add(node);
+  }
   return parents;
 }
 
@@ -66,7 +68,8 @@ export function nextOwners(parents) {
   }
 
   const ownerOf = memoized((node) => {
-    if (!holdersOf(node).size) return null;
+    // What cannot change needs no owner.
+    if (node.sealed || !holdersOf(node).size) return null;
     if (node.owner === UNKNOWN) return UNKNOWN;
     return node.owner ? laterOwner(node) : firstOwner(node);
   });
@@ -76,7 +79,7 @@ export function nextOwners(parents) {
 /** Marks the nodes that have a part whose changes are not put to them. Their rules are no longer promised. */
 export function markSharers(parents) {
   for (const [node, holding] of parents) {
-    if (holding.size < 2 && node.owner !== UNKNOWN && !node.shared) continue;
+    if (node.sealed || (holding.size < 2 && node.owner !== UNKNOWN && !node.shared)) continue;
     node.shared = true;
     const owners = ownersOf(node);
     const above = new Set(holding);

@@ -2,7 +2,7 @@
 // they are narrow where that is cheap. The checks themselves are the rule's.
 
 import { type as ark, type Type } from "arktype";
-import { isBoxType } from "../core/base-kinds.js";
+import { isBoxType, isCollectionType } from "../core/base-kinds.js";
 import type { Type as Newtype, PartRule } from "../core/contract.js";
 import { innermostRules } from "../data/structure.js";
 import { literalsOf } from "./shared/literals.js";
@@ -11,24 +11,36 @@ import { type Adapted, unlessTooEarly } from "./shared/rule.js";
 /** Not `unknown`, which could not be joined with `null`. */
 const ANY_VALUE = "string | number | bigint | boolean | symbol | object";
 
-const INPUTS_BY_BASE: Readonly<Record<string, string>> = {
-  String: "string",
-  Number: "number",
-  BigInt: "string | bigint",
-  Array: "object",
-  Set: "object",
-  Map: "object",
-};
+/** Each aliased tag doubles the members of a union. Any further ones are left to the rule. */
+const MAX_ALIASED_TAGS = 3;
 
-function instancesOf(type: Newtype): Type {
-  // Every newtype is a constructor.
-  return ark.instanceOf(type.class as unknown as new () => object);
+type Tag = readonly [key: string, literal: unknown];
+
+function objectsWith(required: readonly Tag[], optional: readonly Tag[] = []): Type {
+  const toProperty = ([key, literal]: Tag) => ({ key, value: { unit: literal } });
+  return ark.schema({
+    domain: "object",
+    required: required.map(toProperty),
+    optional: optional.map(toProperty),
+    undeclared: "ignore",
+  });
 }
 
-/** The objects that have a record's literal fields, if it has any. */
-function taggedAs(type: Newtype): Type | undefined {
-  const tags = literalsOf(type).map(([key, literal]) => ({ key, value: { unit: literal } }));
-  return tags.length > 0 ? ark.schema({ domain: "object", required: tags, undeclared: "ignore" }) : undefined;
+/** The inputs that have a record's literal fields, each under either of its names. Undefined if it has none. */
+function taggedInputs(type: Newtype): Type | undefined {
+  const tags = literalsOf(type);
+  if (tags.length === 0) return undefined;
+  const outerNames = type.parts.aliases?.outerNames;
+  const aliased = tags.flatMap(([key, literal]): Type[] => {
+    const outerKey = outerNames?.get(key);
+    if (outerKey === undefined) return [];
+    const own: Tag = [key, literal];
+    const outer: Tag = [outerKey, literal];
+    // Without the optional key, one object could have this record's tag under one name and another's under the other.
+    return [objectsWith([outer], [own]).or(objectsWith([own], [outer]))];
+  });
+  const unaliased = objectsWith(tags.filter(([key]) => !outerNames?.has(key)));
+  return aliased.slice(0, MAX_ALIASED_TAGS).reduce<Type>((all, either) => all.and(either), unaliased);
 }
 
 /** Whether an input may be changed before its fields are checked, and so need not have the literal ones. */
@@ -36,23 +48,30 @@ function mayRewrite({ hasNoConstructor, levels }: Newtype): boolean {
   return !hasNoConstructor || levels.some(({ decode, normalize, schema }) => decode ?? normalize ?? schema);
 }
 
-function inputsOfType(type: Newtype): Type {
-  return ark.raw(INPUTS_BY_BASE[type.base.native.name] ?? "string | number | object").or(instancesOf(type));
+function plainInputsOf(type: Newtype): string {
+  if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | bigint" : type.base.primitive;
+  return isCollectionType(type) ? "object" : "string | number | object";
 }
 
-function inputsOfInnermost({ type, primitive }: PartRule): Type {
+function inputsOfType(type: Newtype): Type {
+  return ark.raw(plainInputsOf(type)).or(ark.instanceOf(type.class));
+}
+
+function inputsOfInnermost({ type, primitive, keptClass }: PartRule): Type {
+  if (keptClass) return ark.instanceOf(keptClass);
   if (type) return inputsOfType(type);
   return ark.raw(primitive === "bigint" ? "string | number | bigint" : (primitive ?? ANY_VALUE));
 }
 
-function plainOutputsOfInnermost({ type, primitive }: PartRule): Type {
+function plainOutputsOfInnermost({ type, primitive, keptClass }: PartRule): Type {
+  if (keptClass) return ark.instanceOf(keptClass);
   if (type) return ark.raw(isBoxType(type) ? type.base.primitive : "object");
   return ark.raw(primitive ?? ANY_VALUE);
 }
 
 function outputsOfInnermost(inner: PartRule): Type {
   if (inner.isPlain) return unionOf(innermostRules(inner).map(plainOutputsOfInnermost));
-  return inner.type ? instancesOf(inner.type) : plainOutputsOfInnermost(inner);
+  return inner.type ? ark.instanceOf(inner.type.class) : plainOutputsOfInnermost(inner);
 }
 
 function unionOf(kinds: readonly (Type | false)[]): Type {
@@ -65,7 +84,7 @@ function takesNull({ source }: Adapted): boolean {
 
 export function inputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
-  if (!shape) return (!mayRewrite(type) && taggedAs(type)) || inputsOfType(type);
+  if (!shape) return (!mayRewrite(type) && taggedInputs(type)) || inputsOfType(type);
   const readsText = (): boolean => innermostRules(shape, (inner) => inner.readsText).some((inner) => inner.readsText);
   return unionOf([
     ...unlessTooEarly(
@@ -79,7 +98,7 @@ export function inputsOf(rule: Adapted): Type {
 
 export function outputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
-  if (!shape) return instancesOf(type).and(taggedAs(type) ?? ark.raw("object"));
+  if (!shape) return ark.instanceOf(type.class).and(objectsWith(literalsOf(type)));
   const leaves = (): PartRule[] => innermostRules(shape, (inner) => inner.isPlain);
   // Another library's schema may turn anything into nothing.
   const mayYieldNothing = unlessTooEarly(() => innermostRules(shape).some((inner) => inner.isForeign), false);

@@ -2,7 +2,6 @@ import type { Out, Type } from "arktype";
 // "arktype/codecs". On Node it is a path that ArkType 2 has too, so that the check below is reached; see package.json.
 import * as codecs from "#codecs-of-arktype-3";
 import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
-import { jsonOf } from "../shapes/json-of.js";
 import { inputsOf, outputsOf } from "./arktype-kinds.js";
 import { keywordsOf } from "./json-schema/arktype.js";
 import { type Adaptable, type Adapted, notAnOutput, oncePerRule, read } from "./shared/rule.js";
@@ -25,7 +24,7 @@ function codecFor(rule: Adapted): Type {
         return result.success ? result.value : context.errors;
       },
       encode: (value, context) =>
-        rule.yields(value) ? jsonOf(value) : context.error({ message: notAnOutput(rule).message }),
+        rule.yields(value) ? rule.encode(value) : context.error({ message: notAnOutput(rule).message }),
     },
   );
 }

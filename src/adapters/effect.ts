@@ -1,7 +1,6 @@
 // A namespace, because a named import that Effect 3 lacks would fail before the version is checked.
 import * as effect from "effect";
 import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
-import { jsonOf } from "../shapes/json-of.js";
 import { described } from "./json-schema/effect.js";
 import { literalsOf } from "./shared/literals.js";
 import { type Adaptable, type Adapted, oncePerRule, read } from "./shared/rule.js";
@@ -32,7 +31,7 @@ function codecFor(rule: Adapted): effect.Schema.Codec<unknown> {
       justDecoded = { value: result.value };
       return effect.Effect.succeed(result.value);
     }),
-    encode: effect.SchemaGetter.transform((value: unknown): unknown => jsonOf(value)),
+    encode: effect.SchemaGetter.transform((value: unknown): unknown => rule.encode(value)),
   };
   const output = effect.Schema.declare(isOutput, {
     expected: rule.type?.name ?? rule.expected,

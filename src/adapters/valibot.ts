@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { PartRule, Presence, Type } from "../core/contract.js";
+import type { PartRule, PartRules, Presence, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
 import { tryRule } from "../parts/collect.js";
@@ -24,13 +24,21 @@ function toPath(input: unknown, path: readonly PropertyKey[]): [v.IssuePathItem,
   return first && [first, ...rest];
 }
 
-/** Checks one field of a record, if the record has a rule for it. */
-function entryFor(field: PartRule | undefined): v.GenericSchema {
-  if (!field) return v.optional(v.unknown());
+function checkOf(field: PartRule): v.GenericSchema {
   // A rule's literal is a string, a number or a boolean.
   if (field.literal !== undefined) return v.literal(field.literal as v.Literal);
-  const entry = v.custom((value) => !(tryRule(field, value) instanceof Refusal));
-  return field.presence() === "required" ? entry : v.optional(entry);
+  return v.custom((value) => !(tryRule(field, value) instanceof Refusal));
+}
+
+/** Checks the field of a record that has this name or outer name, if there is one. */
+function entryFor({ fields, aliases }: PartRules, key: string): v.GenericSchema {
+  const name = aliases?.fieldNames.get(key) ?? key;
+  const field = fields?.get(name);
+  if (!field) return v.optional(v.unknown());
+  const check = checkOf(field);
+  if (field.presence() !== "required") return v.optional(check);
+  // The key may be missing, as the input may use the other name. But a message must not offer `undefined` as a value.
+  return aliases?.outerNames.has(name) ? Object.assign(v.optional(check), { expects: check.expects }) : check;
 }
 
 /** Whether a field may have fixed values: it is a literal, a shape such as `oneOf`, or Valibot's own of that kind. */
@@ -45,7 +53,7 @@ function mayHaveTag({ parts, levels }: Type): boolean {
 /** `v.variant` asks an option's entries about its tag. Each is made when asked for, as it may refer to the record. */
 function asVariantOption(field: v.GenericSchema, { parts }: Type): v.GenericSchema {
   const get = (target: object, key: string | symbol): unknown =>
-    Reflect.get(target, key) ?? entryFor(parts.fields?.get(String(key)));
+    Reflect.get(target, key) ?? entryFor(parts, String(key));
   return Object.assign(field, { entries: new Proxy({}, { get }) });
 }
 

@@ -1,12 +1,10 @@
 import * as z from "zod";
 import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
-import { jsonOf } from "../shapes/json-of.js";
 import { described } from "./json-schema/zod.js";
-import { describe } from "./shared/describe.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
 import { type Adaptable, type Adapted, notAnOutput, oncePerRule, read } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
-import { tagsOf } from "./shared/tags.js";
+import { tagsUnderBothNames } from "./shared/tags.js";
 import { requireVersion } from "./shared/version.js";
 
 // A user's declaration files have to be able to name every type that a field is made of.
@@ -39,7 +37,7 @@ function inputSide(rule: Adapted): z.ZodUnknown {
   });
   // What `z.discriminatedUnion` reads.
   z.core.util.defineLazy(input._zod, "propValues", () => {
-    const tags = [...tagsOf(describe(rule.source, "input"))];
+    const tags = [...tagsUnderBothNames(rule)];
     // The values of tags are JSON's primitives, or `undefined`.
     return Object.fromEntries(tags.map(([key, values]) => [key, new Set(values as z.core.util.Primitive[])]));
   });
@@ -61,7 +59,7 @@ const fieldFor = oncePerRule("toZod", (rule) =>
       return result.value;
     },
     encode(value, { issues }) {
-      if (rule.yields(value)) return jsonOf(value);
+      if (rule.yields(value)) return rule.encode(value);
       issues.push(toZodIssue(notAnOutput(rule), value));
       return undefined;
     },

@@ -1,6 +1,6 @@
 import { type } from "arktype";
 import { Schema } from "effect";
-import { fromText, lazy, NewType, nullable, oneOf, optional, plain } from "newtyped";
+import { dictionary, fromText, lazy, list, NewType, nullable, oneOf, optional, plain, record, tuple } from "newtyped";
 import { toArkType } from "newtyped/arktype";
 import { toEffect } from "newtyped/effect";
 import { toValibot } from "newtyped/valibot";
@@ -22,7 +22,27 @@ class Post extends NewType(Object, { name: "Post", fields: { at: When, to: Email
 class Query extends NewType(Object, { name: "Query", fields: { page: Number, all: optional(Boolean, false) } }) {}
 class Categories extends NewType(Array, { name: "Categories", items: lazy(() => Category) }) {}
 class Category extends NewType(Object, { name: "Category", fields: { name: String, children: Categories } }) {}
+const Code = NewType(String, { name: "Code", schema: z.string().length(3) });
+class Prices extends dictionary(Code, Usd, { name: "Prices" }) {}
+class Entry extends tuple([Email, BigInt], { name: "Entry" }) {}
+class Visit extends record({ at: Date, page: optional(URL) }, { name: "Visit" }) {}
+class Made extends record({ eventType: "made", madeBy: Email }, { name: "Made", aliases: "snake_case" }) {}
+class Paid extends record({ eventType: "paid", allPrices: Prices }, { name: "Paid", aliases: "snake_case" }) {}
+class Folder extends dictionary(
+  String,
+  oneOf(
+    Number,
+    lazy(() => Folder),
+  ),
+  { name: "Folder" },
+) {}
+class Chain extends tuple([Number, nullable(lazy(() => Chain))], { name: "Chain" }) {}
 
+const made = { event_type: "made", made_by: "a@b" };
+const paid = { event_type: "paid", all_prices: { EUR: 1 } };
+const visit = { at: "2025-03-04T00:00:00.000Z", page: "https://example.com/" };
+/** For inputs that are their own JSON forms. */
+const unchanged = (...inputs) => inputs.map((input) => [input, input]);
 const card = { kind: "card", owner: "a@b" };
 const bank = { kind: "bank", number: "12" };
 const post = { at: "2025-03-04T00:00:00.000Z", to: ["a@b"], body: "AQI=" };
@@ -108,6 +128,49 @@ const cases = {
     ],
     bad: [[]],
   },
+  "a record with a Date and a URL": { shape: Visit, good: unchanged(visit), bad: [{ at: true, page: 1 }, {}] },
+  "Date in a shape": { shape: nullable(Date), good: unchanged(visit.at, null), bad: [true] },
+  "a plain URL": { shape: plain(URL), good: unchanged(visit.page), bad: [true] },
+  "a list": { shape: list(Visit), good: unchanged([], [visit]), bad: [[visit, { at: true }], {}] },
+  "a tuple": {
+    shape: Entry,
+    good: unchanged(["a@b", "1"]),
+    bad: [["a@b"], ["a@b", "1", "2"], [1, "x"]],
+    hasTuple: true,
+  },
+  "a plain tuple": { shape: plain(Entry), good: unchanged(["a@b", "1"]), bad: [["a@b", "x"]], hasTuple: true },
+  "an empty tuple": { shape: tuple([]), good: unchanged([]), bad: [[1]] },
+  "a recursive tuple": { shape: Chain, good: unchanged([1, [2, null]]), bad: [[1, [2]]], hasTuple: true },
+  "a dictionary": { shape: Prices, good: unchanged({}, { EUR: 1 }), bad: [{ EURO: 1 }, { EUR: "1" }, []] },
+  "a dictionary of literal keys": {
+    shape: dictionary(oneOf("s", "m"), nullable(Usd)),
+    good: unchanged({ s: 1, m: null }),
+    bad: [{ l: 1 }],
+  },
+  "a recursive dictionary": { shape: Folder, good: unchanged({ a: { b: 1 } }), bad: [{ a: { b: "1" } }] },
+  "a dictionary from text": { shape: fromText(Prices), good: [[{ EUR: "1" }, { EUR: 1 }]], bad: [{ EURO: 1 }] },
+  aliases: {
+    shape: Made,
+    good: unchanged(made),
+    bad: [{ ...made, made_by: 1 }, { event_type: "made" }, { ...made, madeBy: "a@b" }],
+  },
+  "plain data with aliases": { shape: plain(list(Paid)), good: unchanged([paid]), bad: [[{ ...paid, all_prices: 1 }]] },
+  "oneOf models": {
+    shape: oneOf(Made, Paid, Entry),
+    good: unchanged(made, paid, ["a@b", "1"]),
+    bad: [{ event_type: "paid" }],
+    hasTuple: true,
+  },
+  "oneOf plain models": {
+    shape: oneOf(plain(Made), plain(Paid)),
+    good: unchanged(made, paid),
+    bad: [{ event_type: "lost" }],
+  },
+  "a model's refinement": {
+    shape: NewType(Paid, { fields: { paidBy: Email } }),
+    good: unchanged({ ...paid, paid_by: "a@b" }),
+    bad: [paid],
+  },
 };
 
 for (const [name, library] of Object.entries(libraries)) {
@@ -117,7 +180,7 @@ for (const [name, library] of Object.entries(libraries)) {
     const pathsOf = (result) =>
       Array.from(result.issues, ({ path = [] }) => Array.from(path, (step) => step.key ?? step));
 
-    for (const [title, { shape, good, bad }] of Object.entries(cases)) {
+    for (const [title, { shape, good, bad, hasTuple }] of Object.entries(cases)) {
       describe(title, () => {
         const model = object({ rows: array(object({ cell: field(shape) })) });
         const inModel = (cell) => ({ rows: [{ cell }] });
@@ -149,6 +212,8 @@ for (const [name, library] of Object.entries(libraries)) {
         it("has JSON Schemas that agree", () => {
           const twice = object({ first: field(shape), second: field(shape) });
           for (const target of ["draft-2020-12", "draft-07"]) {
+            // ArkType does not say which dialect it writes, and tuples differ by dialect.
+            if (name === "ArkType" && hasTuple && target === "draft-07") continue;
             const [takes, yields] = ["input", "output"].map((side) =>
               compile(library.describe(twice, side, target), target),
             );

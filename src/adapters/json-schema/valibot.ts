@@ -12,7 +12,14 @@ interface Structure {
   readonly keywords: readonly string[];
 }
 
-const VARYING_KEYWORDS: readonly string[] = ["$ref", "const", "prefixItems", "exclusiveMinimum", "exclusiveMaximum"];
+const VARYING_KEYWORDS: readonly string[] = [
+  "$ref",
+  "const",
+  "prefixItems",
+  "propertyNames",
+  "exclusiveMinimum",
+  "exclusiveMaximum",
+];
 
 function isSameEverywhere(schema: JsonSchema): boolean {
   return schemasIn(schema).every((part) => part.type !== "null" && !VARYING_KEYWORDS.some((key) => key in part));
@@ -33,8 +40,14 @@ function outlineOfUnion(members: readonly unknown[]): v.GenericSchema {
   return v.nullable(only && others.length === 1 ? only : v.union(others));
 }
 
+/** In OpenAPI 3.0, which cannot describe keys, the converter refuses a pipe here. A title is not worth that. */
+function outlineOfKeys(keys: JsonSchema): v.GenericSchema<string> {
+  const isAnyText = Object.keys(keys).every((keyword) => keyword === "type" || keyword === "title");
+  return isAnyText ? v.string() : v.pipe(v.string(), v.metadata(inline(keys)));
+}
+
 function structuresOf(schema: JsonSchema): Structure[] {
-  const { $ref, type, properties, additionalProperties, prefixItems, items, anyOf, allOf } = schema;
+  const { $ref, type, properties, additionalProperties, propertyNames, prefixItems, items, anyOf, allOf } = schema;
   const found: Structure[] = [];
   const add = (structure: v.GenericSchema, ...keywords: string[]): void => {
     found.push({ schema: structure, keywords });
@@ -44,7 +57,9 @@ function structuresOf(schema: JsonSchema): Structure[] {
   if (typeof schema.const === "string" || typeof schema.const === "number" || typeof schema.const === "boolean") {
     add(v.literal(schema.const), "const");
   }
-  if (isSchema(properties) || isSchema(additionalProperties)) {
+  if (isSchema(propertyNames) && !isSchema(properties)) {
+    add(v.record(outlineOfKeys(propertyNames), outline(additionalProperties)), "propertyNames", "additionalProperties");
+  } else if (isSchema(properties) || isSchema(additionalProperties)) {
     // The keyword `required` says which are not optional.
     const entries = mapValues(isSchema(properties) ? properties : {}, (field) => v.optional(outline(field)));
     if (!isSchema(additionalProperties)) add(v.looseObject(entries), "properties");

@@ -6,8 +6,10 @@ import { refuseOtherVersionsRule } from "../../core/other-versions.js";
 import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
-import { innermostRules, isInstanceFor } from "../../data/structure.js";
+import { innermostRules, isInstanceFor, keepsIdentity } from "../../data/structure.js";
 import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
+import { jsonOf } from "../../shapes/json-of.js";
+import { plainWithOuterNames } from "../../shapes/plain-aliases.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {
@@ -34,6 +36,8 @@ interface Questions {
   takes(given: Type): boolean;
   /** Whether the value is one that it could have yielded. */
   yields(value: unknown): boolean;
+  /** The input that stands for such a value: its JSON form, or for `instanceOf` the value itself. */
+  encode(value: unknown): unknown;
 }
 
 /**
@@ -56,6 +60,7 @@ function adaptClass(source: Source, type: Type): Adapted {
     presence: () => "required",
     takes: (given) => related(type, given),
     yields: (value) => value instanceof type.class,
+    encode: jsonOf,
   };
 }
 
@@ -72,6 +77,12 @@ function adaptShape(source: Source, shape: PartRule): Adapted {
       const again = source.safeParse(value);
       return again.success && findType(again.value) === findType(value) && equal(again.value, value);
     },
+    encode(value) {
+      // `instanceOf` could not read a JSON form back.
+      if (keepsIdentity(shape, value)) return value;
+      // An instance knows the outer names of its fields. Plain data does not.
+      return jsonOf(findType(value) ? value : plainWithOuterNames(shape, value));
+    },
   };
 }
 
@@ -87,7 +98,7 @@ function adapt(given: unknown): Adapted | undefined {
 /** As `safeParse`, but an instance of an unrelated newtype is refused, so that a union does not relabel it. */
 export function read(rule: Adapted, input: unknown): ParseResult<unknown> {
   const given = findType(input);
-  if (!given || rule.takes(given)) return rule.source.safeParse(input);
+  if (!given || rule.takes(given) || keepsIdentity(rule.shape, input)) return rule.source.safeParse(input);
   return { success: false, issues: [{ message: `must not be an instance of ${given.name}`, code: "type" }] };
 }
 

@@ -1,6 +1,9 @@
 // The values that tell records apart, read from a linked JSON Schema, so that it does not matter how they were written.
+import { innermostRules } from "../../data/structure.js";
 import type { JsonSchema } from "../../index.js";
 import { Definition } from "./definitions.js";
+import { describe } from "./describe.js";
+import type { Adapted } from "./rule.js";
 import { isSchema } from "./subschemas.js";
 
 type Tags = Map<string, unknown[]>;
@@ -43,6 +46,17 @@ function tagsOfUnion({ anyOf, oneOf }: JsonSchema): Tags {
 }
 
 /** The keys of a record, or of a union of records, that allow only listed values, with those values. */
-export function tagsOf(schema: JsonSchema): Tags {
+function tagsOf(schema: JsonSchema): Tags {
   return new Map(conjunctsOf(schema).flatMap((part) => [...tagsOfUnion(part), ...tagsOfRecord(part)]));
+}
+
+/** The tags of a rule's input. One that has an alias is listed under its outer name and under its field's name. */
+export function tagsUnderBothNames(rule: Adapted): Tags {
+  const tags = tagsOf(describe(rule.source, "input"));
+  const types = rule.shape ? innermostRules(rule.shape).flatMap(({ type }) => type ?? []) : [rule.type];
+  for (const [field, outer] of types.flatMap(({ parts }) => [...(parts.aliases?.outerNames ?? [])])) {
+    const values = tags.get(outer);
+    if (values && !tags.has(field)) tags.set(field, values);
+  }
+  return tags;
 }

@@ -3,11 +3,24 @@ import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import fc from "fast-check";
-import { fromText, jsonOf, lazy, NewType, nullable, oneOf, optional, plain } from "newtyped";
+import {
+  dictionary,
+  fromText,
+  jsonOf,
+  lazy,
+  list as listModel,
+  NewType,
+  nullable,
+  oneOf,
+  optional,
+  plain,
+  record as recordModel,
+  tuple,
+} from "newtyped";
 import { expect, it } from "vitest";
 import { list, record } from "../shapes/support.js";
 
-const SHAPES = 150;
+const SHAPES = 200;
 const INPUTS = 40;
 
 const Code = NewType(String, {
@@ -46,6 +59,14 @@ function samplerFor(random) {
     leaf("Count", Count, [0, 3], "bounded"),
     leaf("Date", NewType(Date), ["2025-03-04T10:30:00.000Z"], "lenient"),
     leaf("Floats", NewType(Float64Array), [[1.5, "NaN", "-Infinity"]]),
+    leaf("bare Date", Date, ["2025-03-04T10:30:00.000Z"], "lenient"),
+    leaf("bare URL", URL, ["https://example.com/a?b=1"], "lenient"),
+  ];
+  const keyRules = [
+    leaf("String", String, ["a", "", "toJSON", "equals"]),
+    leaf("Code", Code, ["AB", "C", "C", "c"], "checksKeys"),
+    leaf("plain(Code)", plain(Code), ["AB", "C", "C", "c"], "checksKeys"),
+    leaf('oneOf("s", "m")', oneOf("s", "m"), ["s", "m", "m", "l"], "checksKeys"),
   ];
 
   const wrapped = (name, wrap, inner, also = [], ...traits) =>
@@ -68,6 +89,45 @@ function samplerFor(random) {
       (depth) => ({ ...each((one) => jsonFor(one, depth)), ...(random() % 8 === 0 && { extra: 1 }) }),
       Object.values(parts),
     );
+  };
+
+  /** A model whose JSON has the outer names. The input schema lists no others, though `parse` takes the fields' own. */
+  const aliasedOf = (parts, aliases = pick(["snake_case", "SNAKE_CASE", { firstPart: "1st" }])) => {
+    const entries = Object.entries(parts);
+    const outerNameOf = (key) => {
+      const snake = key.replace(/[A-Z]/g, "_$&");
+      if (typeof aliases === "object") return aliases[key] ?? key;
+      return aliases === "snake_case" ? snake.toLowerCase() : snake.toUpperCase();
+    };
+    return sample(
+      `model({ ${entries.map(([key, one]) => `${key}: ${one.text}`)} }, ${JSON.stringify(aliases)})`,
+      recordModel(Object.fromEntries(entries.map(([key, one]) => [key, one.rule])), { aliases }),
+      (depth) => Object.fromEntries(entries.map(([key, one]) => [outerNameOf(key), jsonFor(one, depth)])),
+      Object.values(parts),
+      "aliases",
+    );
+  };
+
+  const tupleOf = (parts) => {
+    const items = parts.map(({ rule }) => rule);
+    const [name, rule] = pick([
+      ["tuple", tuple(items)],
+      ["changeable tuple", NewType(Array, { items })],
+    ]);
+    const make = (depth) => {
+      const json = parts.map((one) => jsonFor(one, depth));
+      return random() % 8 === 0 ? pick([json.slice(0, -1), [...json, 1]]) : json;
+    };
+    return sample(`${name}(${parts.map(({ text }) => text)})`, rule, make, parts, "container", "tuple");
+  };
+
+  const dictionaryOf = (key, item) => {
+    const [name, rule] = pick([
+      ["dictionary", dictionary(key.rule, item.rule)],
+      ["changeable dictionary", NewType(Object, { keys: key.rule, items: item.rule })],
+    ]);
+    const make = (depth) => Object.fromEntries(some(() => [key.make(), jsonFor(item, depth)]));
+    return sample(`${name}(${key.text}, ${item.text})`, rule, make, [key, item], "dictionary");
   };
 
   const union = (members, ...traits) =>
@@ -100,6 +160,16 @@ function samplerFor(random) {
     (next) => union(["x", "y"].map((tag) => recordOf({ kind: leaf(`"${tag}"`, tag, [tag]), a: next() }))),
     (next) => recordOf({ a: next(), b: next() }),
     (next, inner = next()) => listOf("list", list(inner.rule), inner, "container"),
+    (next, inner = next()) => listOf("model list", listModel(inner.rule), inner, "container"),
+    (next) => tupleOf(pick([[], [next], [next, next], [next, next]]).map((make) => make())),
+    (next) => dictionaryOf(pick(keyRules), next()),
+    (next) => aliasedOf({ firstPart: next(), secondPart: next() }),
+    (next) =>
+      union(
+        ["x", "y"].map((tag) =>
+          aliasedOf({ eventType: leaf(`"${tag}"`, tag, [tag]), firstPart: next() }, "snake_case"),
+        ),
+      ),
     (next, inner = next()) => listOf("set", NewType(Set, { items: inner.rule }), inner, "lenient", "container"),
     (next, [key, item] = [pick(leaves), next()]) =>
       sample(
@@ -122,6 +192,7 @@ function samplerFor(random) {
         wrapped("nullable", nullable, self, [null]),
         listOf("list", list(self.rule), self, "container"),
         union([pick(leaves), self], "blurred"),
+        dictionaryOf(pick(keyRules), self),
       ]);
       const node = recordOf({ a: next(), link });
       return node;
@@ -139,17 +210,18 @@ for (const [seed, [target, Validator]] of Object.entries(validators).entries()) 
     let at = 0;
     const nextSample = samplerFor(() => numbers[at++ % numbers.length]);
     const ajv = addFormats(new Validator({ strictTypes: false, code: { optimize: false } }));
-    const seen = { accepted: 0, refused: 0, recursive: 0 };
+    const seen = { accepted: 0, refused: 0, recursive: 0, tuple: 0, dictionary: 0, aliases: 0 };
 
     for (let shapes = 0; shapes < SHAPES; shapes++) {
       const { text, rule, make, traits } = nextSample();
       const schemas = ["input", "output"].map((side) => rule["~standard"].jsonSchema[side]({ target }));
       const [isInput, isOutput] = schemas.map((schema) => ajv.compile(schema));
       if (JSON.stringify(schemas).includes("$ref")) seen.recursive++;
+      for (const kind of ["tuple", "dictionary", "aliases"]) if (traits.has(kind)) seen[kind]++;
       if (target === "openapi-3.0") {
-        expect(JSON.stringify(schemas)).not.toMatch(/"const"|"null"|prefixItems/);
-        // That dialect cannot say which of a pair is the key.
-        if (traits.has("pairs")) traits.add("narrow").add("blurred");
+        expect(JSON.stringify(schemas)).not.toMatch(/"const"|"null"|prefixItems|propertyNames/);
+        // That dialect cannot say which item belongs at which position, nor what a key must be.
+        if (["pairs", "tuple", "checksKeys"].some((trait) => traits.has(trait))) traits.add("narrow").add("blurred");
       }
 
       for (let inputs = 0; inputs < INPUTS; inputs++) {
@@ -171,7 +243,7 @@ for (const [seed, [target, Validator]] of Object.entries(validators).entries()) 
       }
     }
     expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan((SHAPES * INPUTS) / 5);
-    expect(seen.recursive).toBeGreaterThan(SHAPES / 10);
+    expect(Math.min(seen.recursive, seen.tuple, seen.dictionary, seen.aliases)).toBeGreaterThan(SHAPES / 20);
   });
 }
 
@@ -186,3 +258,80 @@ it("Ajv and parse agree on text", () => {
     }
   }
 });
+
+const Guest = recordModel({ firstName: String }, { aliases: "snake_case" });
+const snakeCase = (fields) => recordModel(fields, { aliases: "snake_case" });
+const guest = { first_name: "Ada" };
+
+// Cases that the random search seldom meets: a rule, and JSON that it reads and writes back as it was.
+const rareCases = {
+  "a bigint under the key toJSON": [dictionary(String, BigInt), { toJSON: "7" }],
+  "aliases in plain data, in the second of two lists": [plain(oneOf(listModel(Number), listModel(Guest))), [guest]],
+  "aliases in plain data, after a dictionary": [plain(oneOf(dictionary(String, Number), Guest)), guest],
+  "aliases in plain data, for a tag of several values": [
+    plain(
+      oneOf(recordModel({ kind: oneOf("a", "b"), myId: String }), snakeCase({ kind: oneOf("c", "d"), myId: String })),
+    ),
+    { kind: "c", my_id: "1" },
+  ],
+  "aliases in plain data, inside a Set in the second member": [
+    oneOf(plain(snakeCase({ kind: "a" })), plain(snakeCase({ kind: "b", all: NewType(Set, { items: Guest }) }))),
+    { kind: "b", all: [guest] },
+  ],
+  "a plain dictionary whose key is a field's name elsewhere": [
+    oneOf(plain(Guest), plain(dictionary(String, Number))),
+    { firstName: 1 },
+  ],
+};
+
+for (const [name, [rule, json]] of Object.entries(rareCases)) {
+  it(`what is written fits the output schema: ${name}`, () => {
+    const Holder = recordModel({ part: rule });
+    const written = JSON.parse(JSON.stringify(Holder.parse({ part: json })));
+    expect(written).toEqual({ part: json });
+    const schema = Holder["~standard"].jsonSchema.output({ target: "draft-2020-12" });
+    expect(new Ajv2020({ strictTypes: false }).validate(schema, written)).toBe(true);
+  });
+}
+
+for (const [target, Validator] of Object.entries(validators)) {
+  it(`a model is read alike by parse, plain and fromText, and by their schemas for ${target}`, () => {
+    const Stay = snakeCase({
+      mainGuest: Guest,
+      atPlace: tuple([Number, Boolean]),
+      allPrices: dictionary(Code, Number),
+      seenAt: listModel(Date),
+    });
+    const json = {
+      main_guest: guest,
+      at_place: [1, true],
+      all_prices: { A: 2 },
+      seen_at: ["2025-03-04T10:30:00.000Z"],
+    };
+    const text = { ...json, at_place: ["1", "yes"], all_prices: { A: " 2" } };
+    const bad = [
+      { main_guest: {} },
+      { at_place: [1] },
+      { at_place: [1, true, 1] },
+      { all_prices: { A: "x" } },
+      { seen_at: ["x"] },
+    ];
+    const inputs = [json, text, ...bad.map((change) => ({ ...json, ...change }))];
+    const ajv = addFormats(new Validator({ strictTypes: false }));
+    for (const [rule, good] of [
+      [Stay, [json]],
+      [plain(Stay), [json]],
+      [fromText(Stay), [json, text]],
+      [fromText(plain(Stay)), [json, text]],
+    ]) {
+      const Holder = recordModel({ stay: rule });
+      const [isInput, isOutput] = ["input", "output"].map((side) =>
+        ajv.compile(Holder["~standard"].jsonSchema[side]({ target })),
+      );
+      expect(inputs.filter((stay) => Holder.safeParse({ stay }).success)).toEqual(good);
+      expect(inputs.filter((stay) => isInput({ stay }))).toEqual(good);
+      expect(inputs.filter((stay) => isOutput({ stay }))).toEqual([json]);
+      for (const stay of good) expect(jsonOf(Holder.parse({ stay }))).toEqual({ stay: json });
+    }
+  });
+}

@@ -142,7 +142,8 @@ describe("a tag that has an alias", () => {
         expect(event.parse(input)).toStrictEqual(paid);
         expect(pathsOf(event.safeParse({ [key]: "paid" }).error)).toEqual(["paid_by"]);
         expect(pathsOf(event.safeParse(other).error)).toEqual([key]);
-        expect(z.encode(event, paid)).toStrictEqual(outer);
+        // Zod 4.2 also looks for the tag when it encodes, and an instance has it under its field's name.
+        if (key === "eventType") expect(z.encode(event, paid)).toStrictEqual(outer);
       }
     }
   });
@@ -150,6 +151,7 @@ describe("a tag that has an alias", () => {
   it("is read under both names with Zod's unionFallback", () => {
     const event = z.discriminatedUnion("event_type", options, { unionFallback: true });
     expect([outer, own, paid].map((input) => event.parse(input))).toStrictEqual([paid, paid, paid]);
+    expect(z.encode(event, paid)).toStrictEqual(outer);
   });
 
   it("is read under both names by v.variant", () => {

@@ -1,7 +1,7 @@
 // Schemas of old versions work as rules, which needs no adapter. run.js runs this.
 import { type } from "arktype";
 import { Schema } from "effect";
-import { NewType } from "newtyped";
+import { dictionary, NewType, record, tuple } from "newtyped";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
@@ -53,6 +53,19 @@ for (const [name, makeRules] of Object.entries(libraries)) {
       const Marker = NewType(Object, { fields: { at: point, label: maybe } });
       expect(JSON.stringify(Marker.parse({ at: { x: 1 } }))).toBe('{"at":{"x":1}}');
       expect(pathsOf(Marker.safeParse({ at: { x: "1" } }))).toStrictEqual([["at", "x"]]);
+    });
+
+    it("checks the parts of models, with paths", () => {
+      const Route = record(
+        { firstLeg: tuple([point, positive]), tolls: dictionary(trimmed, positive) },
+        { aliases: "snake_case" },
+      );
+      const route = Route.parse({ first_leg: [{ x: 1 }, 2], tolls: { " a": 3 } });
+      expect(JSON.stringify(route)).toBe('{"first_leg":[{"x":1},2],"tolls":{"a":3}}');
+      expect(pathsOf(Route.safeParse({ first_leg: [{ x: "1" }, 2], tolls: { a: 0 } }))).toStrictEqual([
+        ["first_leg", 0, "x"],
+        ["tolls", "a"],
+      ]);
     });
 
     it("leaves the base described", () => {

@@ -4,7 +4,10 @@ import { ts } from "../peers.js";
 import { declarationOf, initializerOf, isNewTypeCall } from "./declarations.js";
 import { isBoxKind, kindOfClass, propertyType } from "./traits.js";
 
-/** The options of each level, the class's own first. Undefined if a level is out of sight, as in a `.d.ts` file. */
+/**
+ * The options of each level, the class's own first. Undefined if a level is no `NewType` call: it is a model, which
+ * cannot change, or it is out of sight, as in a `.d.ts` file.
+ */
 function optionsBehind(checker: TypeChecker, start: Node): Expression[] | undefined {
   const options: Expression[] = [];
   const seen = new Set<Node>();

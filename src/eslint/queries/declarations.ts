@@ -17,11 +17,32 @@ export function initializerOf(checker: TypeChecker, name: Node): Expression | un
   return holdsValue ? declaration.initializer : undefined;
 }
 
-export function isNewTypeCall(checker: TypeChecker, node: Node): node is CallExpression {
-  if (!ts.isCallExpression(node) || !kindOfClass(checker, checker.getTypeAtLocation(node))) return false;
-  const declaration = declarationOf(checker, node.expression);
+/** The declared name of the function that a call runs, if the call gives a newtype class. */
+function classMakerOf(checker: TypeChecker, call: CallExpression): string | undefined {
+  if (!kindOfClass(checker, checker.getTypeAtLocation(call))) return undefined;
+  const declaration = declarationOf(checker, call.expression);
   const name = declaration && ts.getNameOfDeclaration(declaration);
-  return name !== undefined && ts.isIdentifier(name) && name.text === "NewType";
+  return name && ts.isIdentifier(name) ? name.text : undefined;
+}
+
+export function isNewTypeCall(checker: TypeChecker, node: Node): node is CallExpression {
+  return ts.isCallExpression(node) && classMakerOf(checker, node) === "NewType";
+}
+
+/** For each function that defines a type, which of its arguments holds the options. */
+const OPTIONS_POSITIONS = new Map<string | undefined, number>([
+  ["NewType", 1],
+  ["record", 1],
+  ["list", 1],
+  ["tuple", 1],
+  ["dictionary", 2],
+]);
+
+/** The options that are given to `NewType`, or to the function that makes a model. Undefined for any other node. */
+export function optionsArgumentOf(checker: TypeChecker, node: Node): Expression | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const position = OPTIONS_POSITIONS.get(classMakerOf(checker, node));
+  return position === undefined ? undefined : node.arguments[position];
 }
 
 /** The type that the place of an expression asks for. */

@@ -5,7 +5,7 @@ import type { TypedFile } from "../create-rule.js";
 import { ASTUtils, ts } from "../peers.js";
 import { ancestorsOf, isInside, withoutWrappers } from "../syntax/nodes.js";
 import { initialValueOf, variableOf } from "../syntax/variables.js";
-import { isNewTypeCall } from "./declarations.js";
+import { optionsArgumentOf } from "./declarations.js";
 import { type Box, possibilitiesOf } from "./possibilities.js";
 import { isBoxKind, kindOfClass } from "./traits.js";
 
@@ -14,14 +14,15 @@ const RULE_OPTIONS = ["validate", "normalize", "schema"];
 function isRuleOption(file: TypedFile, node: TSESTree.Node): boolean {
   if (node.type !== "Property" || !RULE_OPTIONS.includes(ASTUtils.getPropertyName(node) ?? "")) return false;
   const call = node.parent.parent;
+  const tsNodes = file.services.esTreeNodeToTSNodeMap;
   return (
     call !== undefined &&
-    isNewTypeCall(file.checker, file.services.esTreeNodeToTSNodeMap.get(call)) &&
+    optionsArgumentOf(file.checker, tsNodes.get(call)) === tsNodes.get(node.parent) &&
     !isBoxKind(kindOfClass(file.checker, file.typeOf(call)))
   );
 }
 
-/** Whether a node declares something that a `NewType` call of this file takes as a rule by its name. */
+/** Whether a node declares something that a definition in this file takes as a rule by its name. */
 function declaresRule(file: TypedFile, node: TSESTree.Node): boolean {
   if (node.type !== "FunctionDeclaration" && node.type !== "VariableDeclarator") return false;
   const [variable] = file.source.getDeclaredVariables(node);

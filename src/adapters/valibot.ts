@@ -3,6 +3,7 @@ import type { PartRule, PartRules, Presence, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
 import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
 import { tryRule } from "../parts/collect.js";
+import type { AliasesOf, OuterFields } from "../types/aliases.js";
 import { described } from "./json-schema/valibot.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
 import { type Adaptable, oncePerRule, read } from "./shared/rule.js";
@@ -100,6 +101,9 @@ export interface VariantOption<Fields> {
   readonly entries: { readonly [Key in keyof Fields]-?: v.GenericSchema };
 }
 
+/** A record's fields, under their own names and their outer ones. */
+type UnderBothNames<T extends AnyInstance> = T["~traits"]["value"] & OuterFields<T["~traits"]["value"], AliasesOf<T>>;
+
 /** Valibot makes the key optional in the input, and in the output too if `Default` is `undefined`. */
 export interface OptionalKey<Default extends undefined | (() => undefined)>
   extends Omit<v.OptionalSchema<v.GenericSchema, Default>, "~types" | "~standard" | "~run"> {}
@@ -124,7 +128,7 @@ export function toValibot<Types extends RuleTypes, Sides extends Missing>(
 export function toValibot<T extends AnyInstance>(
   type: Adaptable<T>,
 ): ValibotField<T, SchemaInput<T>> &
-  (T["~traits"]["kind"] extends "object" ? VariantOption<T["~traits"]["value"]> : unknown);
+  (T["~traits"]["kind"] extends "object" ? VariantOption<UnderBothNames<T>> : unknown);
 export function toValibot(rule: unknown): unknown {
   return fieldFor(rule);
 }

@@ -15,7 +15,7 @@ declare const totals: Totals, upload: Upload, hook: Hook, open: OpenRange, order
 const checking = (parent) =>
   `class A extends ${parent} { constructor(value: any) { super(value); if (value.bad) throw new Error(); } }`;
 const noting = (parent, passed) =>
-  `class A extends ${parent} { constructor(value: any, readonly note: string) { super(${passed}); } }`;
+  `class A extends ${parent} { #note; constructor(value: any, note: string) { super(${passed}); this.#note = note; } }`;
 const MODELS = ["Line", "Team", "Range", "Prices"];
 
 const cases = {
@@ -105,8 +105,9 @@ const cases = {
       ...["line", "lines", "range", "prices", "hook", "order"].map((model) => `structuredClone(${model});`),
       "use({ queryKey: [entry] });",
       "use(<p>{team}</p>);",
-      "use(<p>{range}</p>);",
-      "use(<p>{prices[text]}</p>);",
+      "use(<p>{order.team.slice(1)}</p>);",
+      "use(<p>{entry[0]}</p>);",
+      "use({ queryKey: [prices[text]] });",
       "React.useEffect(() => {}, [...range]);",
     ],
   },

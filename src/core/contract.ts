@@ -252,8 +252,11 @@ export interface PartRule {
   readonly isPlain?: boolean;
   /** Set when the shape reads text, and so turns blank text into a missing value for its inner rule. */
   readonly readsText?: boolean;
-  /** The JSON form of a stored part, where `JSON.stringify` would not write that by itself. */
-  encode?(item: unknown): unknown;
+  /**
+   * The JSON form of a stored part, where `JSON.stringify` would not write that by itself. `slotRule` is the whole
+   * rule of the slot, of which this one may be a member.
+   */
+  encode?(item: unknown, slotRule?: PartRule): unknown;
 }
 
 /** A container's rules for its parts. */

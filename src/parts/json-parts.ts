@@ -13,7 +13,7 @@ function findEncoders(parts: PartRules): Map<PartRule | undefined, Encoder> {
   for (const rule of allRules(parts)) {
     const all = innermostRules(rule, ({ encode }) => encode).flatMap(({ encode }) => encode ?? []);
     // The encoders can be chained, as each leaves alone a value that is not of its kind or is encoded already.
-    if (all.length) found.set(rule, (item) => all.reduce((value, encode) => encode(value), item));
+    if (all.length) found.set(rule, (item) => all.reduce((value, encode) => encode(value, rule), item));
   }
   return found;
 }

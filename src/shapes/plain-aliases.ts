@@ -5,8 +5,10 @@ import { isContainerType } from "../core/base-kinds.js";
 import type { PartRule, Type } from "../core/contract.js";
 import type { Bag } from "../core/properties.js";
 import { asBag, isObject } from "../core/properties.js";
+import { Refusal } from "../core/refusal.js";
 import { allRules, innermostRules } from "../data/structure.js";
 import { withOuterNames } from "../parts/aliases.js";
+import { tryRule } from "../parts/collect.js";
 
 const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
 
@@ -25,7 +27,7 @@ function reachesAliases(rule: PartRule): boolean {
   return answer;
 }
 
-/** Whether plain data has the structure of a type. Among the members of a union, the first that fits is taken. */
+/** Whether plain data has the structure of a type.  */
 function fitsStructure(value: Bag, { base, parts }: Type): boolean {
   const { fields, positions } = parts;
   if (base.kind !== "container" || !base.is(value)) return false;
@@ -40,7 +42,11 @@ function fitsStructure(value: Bag, { base, parts }: Type): boolean {
 /** Plain data that `rule` has made, with the outer names of its records' fields, at every depth. */
 export function plainWithOuterNames(rule: PartRule | undefined, value: unknown): unknown {
   if (!rule || !isObject(value) || !reachesAliases(rule)) return value;
-  const type = innermostRules(rule).find((inner) => inner.type && fitsStructure(value, inner.type))?.type;
+  const fitting = innermostRules(rule).filter(({ type }) => type && fitsStructure(value, type));
+  // Of several, the one that made it is the first to accept it. None may, if a rule has transformed the data.
+  const accepting =
+    fitting.length > 1 ? fitting.find((inner) => !(tryRule(inner, value) instanceof Refusal)) : undefined;
+  const type = (accepting ?? fitting[0])?.type;
   if (!isContainerType(type)) return value;
   const mapped = type.base.mapParts(value, type.parts, (part, inner) => plainWithOuterNames(inner, part));
   return withOuterNames(asBag(mapped), type.parts);

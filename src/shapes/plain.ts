@@ -140,8 +140,8 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
     presence: source.presence,
     isPlain: true,
     innerRules: () => [source],
-    encode(item) {
-      const json = toJsonData(plainWithOuterNames(source, item));
+    encode(item, slotRule = source) {
+      const json = toJsonData(plainWithOuterNames(slotRule, item));
       return type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, json) : json;
     },
   };

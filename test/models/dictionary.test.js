@@ -74,6 +74,8 @@ describe("a dictionary", () => {
   it("has its JSON form from jsonOf even with the key toJSON", () => {
     const Row = NewType(Object, { fields: { aB: BigInt }, aliases: "snake_case" });
     expect(jsonOf([dictionary(String, plain(Row)).parse({ toJSON: { aB: 1n } })])).toEqual([{ toJSON: { a_b: "1" } }]);
+    // The entry hides the method from JSON.stringify, which then meets the bigint itself.
+    expect(() => JSON.stringify(dictionary(String, BigInt).parse({ toJSON: 1n }))).toThrow(TypeError);
   });
 
   it("refuses a key that would hide a method of its class, also once normalised", () => {

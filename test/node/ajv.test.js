@@ -265,7 +265,6 @@ const guest = { first_name: "Ada" };
 
 // Cases that the random search seldom meets: a rule, and JSON that it reads and writes back as it was.
 const rareCases = {
-  "a bigint under the key toJSON": [dictionary(String, BigInt), { toJSON: "7" }],
   "aliases in plain data, in the second of two lists": [plain(oneOf(listModel(Number), listModel(Guest))), [guest]],
   "aliases in plain data, after a dictionary": [plain(oneOf(dictionary(String, Number), Guest)), guest],
   "aliases in plain data, for a tag of several values": [

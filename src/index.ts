@@ -24,6 +24,7 @@ export { partial } from "./shapes/partial.js";
 export { omit, pick } from "./shapes/pick.js";
 export { plain } from "./shapes/plain.js";
 export { update } from "./shapes/update.js";
+export { withMessages } from "./shapes/with-messages.js";
 export { transaction } from "./transaction/transaction.js";
 export type * from "./types/index.js";
 

@@ -63,7 +63,7 @@ export function urlBase(): LeafBase<URL> {
       } catch {
         // Not passed on as a cause, because it holds the text.
       }
-      return refuse(typeof text === "string" ? "format" : "type", "must be an absolute URL");
+      return refuse(typeof text === "string" ? "format" : "type", "must be an absolute URL", "url");
     },
     make: (value, type, extra, context) =>
       finishInstance(attach(Reflect.construct(URL, [value.href], type.class), type, extra), context),

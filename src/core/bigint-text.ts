@@ -7,11 +7,14 @@ const MAX_DIGITS = 10_000;
 
 export function decodeBigInt(json: unknown): unknown {
   if (typeof json === "number") {
-    return Number.isSafeInteger(json) ? BigInt(json) : refuse("format", "must be a safe integer, or digits as text");
+    return Number.isSafeInteger(json)
+      ? BigInt(json)
+      : refuse("format", "must be a safe integer, or digits as text", "bigint");
   }
   if (typeof json !== "string") return json;
-  if (json.replace("-", "").length > MAX_DIGITS) return refuse("too_big", `must have at most ${MAX_DIGITS} digits`);
-  return DECIMAL.test(json) ? BigInt(json) : refuse("format", "must be a bigint or its decimal digits");
+  if (json.replace("-", "").length > MAX_DIGITS)
+    return refuse("too_big", `must have at most ${MAX_DIGITS} digits`, MAX_DIGITS);
+  return DECIMAL.test(json) ? BigInt(json) : refuse("format", "must be a bigint or its decimal digits", "bigint");
 }
 
 /** Anything but a bigint passes through. */

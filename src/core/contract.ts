@@ -33,6 +33,7 @@ export interface Level {
   validate?: Method;
   exclude?: PropertyKey[];
   decode?: Method;
+  error?: Method;
   jsonSchema?: JsonSchema;
   frozen?: boolean;
   deep?: boolean;
@@ -252,6 +253,8 @@ export interface PartRule {
   inArray?(): PartRule;
   /** Set on the rule that `inArray` returns. */
   readsNullAsMissing?(): boolean;
+  /** For `withMessages`: rewords an issue that a container has made for this rule, such as for a missing field. */
+  reword?(refusal: Refusal): Refusal;
   /** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */

@@ -22,6 +22,7 @@ const COMMON: Record<string, Expectation> = {
   validate: FUNCTION,
   exclude: METHOD_NAMES,
   decode: FUNCTION,
+  error: FUNCTION,
   jsonSchema: [isPlainObject, "an object"],
 };
 

@@ -1,5 +1,7 @@
 // How a check says no: with a `Refusal`, which becomes a `ValidationError` only when it has to be thrown.
+
 import type { Issue, IssueCode } from "../types/issue.js";
+import { wording } from "./issue-sources.js";
 import { isObject } from "./properties.js";
 import { sharedByAllVersions, sharedState } from "./shared-state.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
@@ -28,14 +30,16 @@ export const Refusal: new (issues: Issue[], thrown?: { cause: unknown }) => Refu
   },
 );
 
-/** A refusal of the library's own. */
-export function refuse(code: IssueCode, message: string): Refusal {
-  return new Refusal([{ message, code }]);
+/** A refusal of the library's own. `detail` is what was expected, what is allowed, or the limit, as the code has it. */
+export function refuse(code: IssueCode, message: string, detail?: unknown): Refusal {
+  const issue = { message, code };
+  wording.sources?.set(issue, { detail });
+  return new Refusal([issue]);
 }
 
 /** A refusal that ends the search for further issues. */
-export function refuseFinally(code: IssueCode, message: string): Refusal {
-  return Object.assign(refuse(code, message), { final: true });
+export function refuseFinally(code: IssueCode, message: string, limit?: number): Refusal {
+  return Object.assign(refuse(code, message, limit), { final: true });
 }
 
 /**
@@ -59,14 +63,33 @@ export function isFull(refusal: Refusal | undefined): boolean {
   return !!refusal && (!!refusal.final || refusal.issues.length >= MAX_ISSUES);
 }
 
-/** Returns an outcome, or throws it as a `ValidationError` if it is a refusal. */
-export function orThrow<V>(outcome: V | Refusal, type: { name: string }, operation: string): V {
+/** A type, or a shape, which has no options. */
+interface Refuser {
+  readonly name: string;
+  readonly options?: { readonly error?: (refusal: ValidationError) => unknown };
+}
+
+/** Returns an outcome, or throws it if it is a refusal: as a `ValidationError`, or as the type's own error. */
+export function orThrow<V>(outcome: V | Refusal, type: Refuser, operation: string): V {
   if (outcome instanceof Refusal) throw toError(outcome, type, operation);
   return outcome;
 }
 
-function toError({ issues, thrown }: Refusal, type: { name: string }, operation: string): ValidationError {
-  return new ValidationError(type.name, operation, issues, thrown);
+/** For each error that an `error` option has made, the `ValidationError` that it stands for. */
+const replacedErrors = sharedState("replacedErrors", new WeakMap<object, ValidationError>());
+
+function toError({ issues, thrown }: Refusal, { name, options }: Refuser, operation: string): object {
+  const refusal = new ValidationError(name, operation, issues, thrown);
+  if (!options?.error) return refusal;
+  const error = options.error(refusal);
+  if (!isObject(error)) throw badDefinition(name, "error must return the error to throw");
+  replacedErrors.set(error, refusal);
+  return error;
+}
+
+/** The `ValidationError` that something thrown is, or stands for. */
+export function asValidationError(thrown: unknown): ValidationError | undefined {
+  return thrown instanceof ValidationError ? thrown : replacedErrors.get(Object(thrown));
 }
 
 const faults = sharedByAllVersions("faults", new WeakSet<object>());
@@ -87,9 +110,9 @@ export function caught(cause: unknown): Refusal {
     return refuseFinally("too_deep", "is nested too deeply");
   }
   return new Refusal(
-    cause instanceof ValidationError
-      ? cause.issues.slice(0, MAX_ISSUES)
-      : [{ message: (typeof message === "string" && message) || "is not valid" }],
+    asValidationError(cause)?.issues.slice(0, MAX_ISSUES) ?? [
+      { message: (typeof message === "string" && message) || "is not valid" },
+    ],
     { cause },
   );
 }
@@ -98,5 +121,11 @@ export function caught(cause: unknown): Refusal {
 export function copyIssue(issue: Issue, changes: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
   if (privatePaths.has(issue)) privatePaths.add(copy);
+  wording.sources?.set(copy, wording.sources.get(issue));
   return copy;
+}
+
+/** A refusal like this one, with other issues. */
+export function withIssues({ thrown, final }: Refusal, issues: Issue[]): Refusal {
+  return Object.assign(new Refusal(issues, thrown), { final: !!final });
 }

@@ -1,6 +1,8 @@
 // Reads what users' rules return.
+
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Issue } from "../types/issue.js";
+import { wording } from "./issue-sources.js";
 import { isObject } from "./properties.js";
 import { badDefinition, caught, MAX_ISSUES, Refusal } from "./refusal.js";
 
@@ -20,13 +22,21 @@ export function synchronous<T>(result: T | PromiseLike<unknown>, name: string, r
   return result as T;
 }
 
-function toIssue({ message, path, code }: StandardSchemaV1.Issue & { code?: unknown }): Issue {
-  return {
+function toIssue(given: StandardSchemaV1.Issue & { code?: unknown }, isForeign: boolean): Issue {
+  const { message, path, code } = given;
+  const issue = {
     message,
     // Array.from, because ArkType's paths are an Array subclass that `map` would keep.
     ...(path?.length && { path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)) }),
     ...(typeof code === "string" && { code }),
   };
+  wording.sources?.set(issue, { given, isForeign });
+  return issue;
+}
+
+function toRefusal(issues: readonly StandardSchemaV1.Issue[], isForeign: boolean): Refusal | undefined {
+  const kept = Array.from(issues).slice(0, MAX_ISSUES);
+  return kept.length ? new Refusal(kept.map((issue) => toIssue(issue, isForeign))) : undefined;
 }
 
 function isIssue(value: unknown): value is Issue {
@@ -39,16 +49,14 @@ export function refusalOf(verdict: unknown, name: string): Refusal | undefined {
   if (!issues.every(isIssue)) {
     throw badDefinition(name, "validate must return true, undefined, false, a string, an issue or an array of issues");
   }
-  return issues.length ? new Refusal(issues.slice(0, MAX_ISSUES).map(toIssue)) : undefined;
+  return toRefusal(issues, false);
 }
 
 /** A Standard Schema's output for a value, or its refusal. */
 export function applySchema(schema: StandardSchemaV1, value: unknown, name: string): unknown {
   try {
     const result = synchronous<StandardSchemaV1.Result<unknown>>(schema["~standard"].validate(value), name, "a schema");
-    if (!result.issues) return result.value;
-    const issues = Array.from(result.issues).slice(0, MAX_ISSUES).map(toIssue);
-    return issues.length ? new Refusal(issues) : ruledOut();
+    return result.issues ? (toRefusal(result.issues, true) ?? ruledOut()) : result.value;
   } catch (error) {
     return caught(error);
   }

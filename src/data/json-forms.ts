@@ -16,7 +16,7 @@ export function fromBase64(given: string): unknown {
   const isUrlSafe = /[-_]/.test(text);
   const isWhole = text.endsWith("=") ? text.length % 4 === 0 : text.length % 4 !== 1;
   if (!isWhole || /[^\w+/=-]|=[^=]|===/.test(text) || (isUrlSafe && /[+/]/.test(text))) {
-    return refuse("format", "must be base64");
+    return refuse("format", "must be base64", "base64");
   }
   const pieces = text.length >> 16;
   const bytes = new Uint8Array(Math.floor((text.replace(/==?$/, "").length * 3) / 4));

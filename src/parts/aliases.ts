@@ -4,7 +4,7 @@ import type { Aliases, Expectation, Level, PartRules, Type } from "../core/contr
 import { isInstance, toBaseValue } from "../core/parse.js";
 import type { Bag } from "../core/properties.js";
 import { isObject, isPlainObject, put } from "../core/properties.js";
-import { badDefinition, caught, copyIssue, nest, Refusal, refuse } from "../core/refusal.js";
+import { badDefinition, caught, copyIssue, nest, Refusal, refuse, withIssues } from "../core/refusal.js";
 import type { JsonSchema } from "../types/json-schema.js";
 
 export const ALIASES: Expectation = [
@@ -92,7 +92,7 @@ function inNamesOf(input: Bag, { outerNames }: Aliases, refusal: Refusal): Refus
     if (outer === undefined) return issue;
     return copyIssue(issue, { path: [outer, ...rest] });
   });
-  return Object.assign(new Refusal(issues, refusal.thrown), { final: !!refusal.final });
+  return withIssues(refusal, issues);
 }
 
 /** What `noteRenamed` has been told. */

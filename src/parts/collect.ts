@@ -52,5 +52,5 @@ export function collect(input: unknown, wanted: string, type: Type, probe: Probe
   return isObject(input) && typeof input[Symbol.iterator] === "function" && !isText
     ? // The line above found the iterator.
       drain(input as unknown as Iterable<unknown>, type, probe)
-    : refuse("type", `must be ${wanted} or another iterable object`);
+    : refuse("type", `must be ${wanted} or another iterable object`, "array");
 }

@@ -50,7 +50,11 @@ function refuseLength(value: unknown, { positions }: PartRules): Refusal | undef
 
   return value.length < positions.length
     ? nest(undefined, refuse("required", "is required"), value.length)
-    : nest(undefined, refuse("too_big", `is past the end: the length must be ${positions.length}`), positions.length);
+    : nest(
+        undefined,
+        refuse("too_big", `is past the end: the length must be ${positions.length}`, positions.length),
+        positions.length,
+      );
 }
 
 /** One part, before and after its rule has converted it. */

@@ -15,11 +15,11 @@ import { childrenOf, MAX_DEPTH, TOO_DEEP } from "../data/kinds.js";
 export const MAX_GENERATED_ITEMS = 5_000_000;
 
 export function tooDeep(): Refusal {
-  return refuseFinally("too_deep", TOO_DEEP);
+  return refuseFinally("too_deep", TOO_DEEP, MAX_DEPTH);
 }
 
 export function tooManyItems(): Refusal {
-  return refuseFinally("too_big", `must yield at most ${MAX_GENERATED_ITEMS} items`);
+  return refuseFinally("too_big", `must yield at most ${MAX_GENERATED_ITEMS} items`, MAX_GENERATED_ITEMS);
 }
 
 export function refuseIfSparse(array: readonly unknown[]): Refusal | undefined {
@@ -27,7 +27,7 @@ export function refuseIfSparse(array: readonly unknown[]): Refusal | undefined {
   if (array.length > MAX_GENERATED_ITEMS)
     for (let at = 0; at < array.length && holes <= MAX_GENERATED_ITEMS; at++) if (!(at in array)) holes++;
   return holes > MAX_GENERATED_ITEMS
-    ? refuseFinally("too_big", `must have at most ${MAX_GENERATED_ITEMS} empty slots`)
+    ? refuseFinally("too_big", `must have at most ${MAX_GENERATED_ITEMS} empty slots`, MAX_GENERATED_ITEMS)
     : undefined;
 }
 

@@ -67,12 +67,12 @@ function primitiveRule(primitive: string, schema: JsonSchema, convert: PartRule[
 /** For an item that is not the wanted primitive: unwraps a box of that primitive, and refuses anything else. */
 function unboxOrRefuse(item: unknown, primitive: string, wanted: string): unknown {
   const value = unboxed(item);
-  return isObject(item) && typeof value === primitive ? value : refuse("type", `must be ${wanted}`);
+  return isObject(item) && typeof value === primitive ? value : refuse("type", `must be ${wanted}`, primitive);
 }
 
 function toBigInt(item: unknown): unknown {
   const value = decodeBigInt(unboxed(item));
-  return typeof value === "bigint" || value instanceof Refusal ? value : refuse("type", "must be a bigint");
+  return typeof value === "bigint" || value instanceof Refusal ? value : refuse("type", "must be a bigint", "bigint");
 }
 
 // A function for each, so that V8 sees a constant `typeof` in it.
@@ -95,7 +95,7 @@ const PRIMITIVES = /* @__PURE__ */ new Map<unknown, () => PartRule>([
     Boolean,
     () =>
       primitiveRule("boolean", { type: "boolean" }, (item) =>
-        typeof item === "boolean" ? item : refuse("type", "must be true or false"),
+        typeof item === "boolean" ? item : refuse("type", "must be true or false", "boolean"),
       ),
   ],
   [
@@ -110,7 +110,9 @@ function literalRule(literal: unknown): PartRule {
     primitive,
     literal,
     convert: (item) =>
-      item === literal || unboxed(item) === literal ? literal : refuse("literal", `must be ${JSON.stringify(literal)}`),
+      item === literal || unboxed(item) === literal
+        ? literal
+        : refuse("literal", `must be ${JSON.stringify(literal)}`, [literal]),
     describe: ({ target }) => ({
       type: primitive,
       ...(target === "openapi-3.0" ? { enum: [literal] } : { const: literal }),

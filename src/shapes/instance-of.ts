@@ -7,7 +7,8 @@ import { shapeFor } from "./wrap-rule.js";
 function instanceRule(keptClass: Class): PartRule {
   return {
     keptClass,
-    convert: (item) => (item instanceof keptClass ? item : refuse("type", `must be an instance of ${keptClass.name}`)),
+    convert: (item) =>
+      item instanceof keptClass ? item : refuse("type", `must be an instance of ${keptClass.name}`, keptClass.name),
     // Nothing is known of its JSON form.
     describe: () => ({}),
     presence: isRequired,

@@ -54,7 +54,8 @@ function nameOf({ type, keptClass, literal, primitive }: PartRule): string {
 
 function refuseAll(members: readonly Member[]): Refusal {
   const names = new Set(members.flatMap(({ innermost }) => innermost.map(nameOf)));
-  return refuse("union", `must be one of: ${[...names].join(", ")}`);
+  const allowed = new Set(members.flatMap(({ innermost }) => innermost.map((rule) => rule.literal ?? nameOf(rule))));
+  return refuse("union", `must be one of: ${[...names].join(", ")}`, [...allowed]);
 }
 
 /**

@@ -78,7 +78,7 @@ export function refuseTag(input: Bag, records: readonly Tags[]): Refusal {
   const wanted = [...new Set(allowed)].map((value) => JSON.stringify(value)).join(" or ");
   return nest(
     undefined,
-    refuse(valueAt(input, missed) === undefined ? "required" : "literal", `must be ${wanted}`),
+    refuse(valueAt(input, missed) === undefined ? "required" : "literal", `must be ${wanted}`, [...new Set(allowed)]),
     keyIn(input, missed),
   );
 }

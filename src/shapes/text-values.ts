@@ -15,33 +15,40 @@ export function booleanPattern(): string {
 
 /** Why text is no number, without repeating it. */
 function notANumber(text: string): Refusal {
-  if (/^[+-]?0[box]/i.test(text)) return refuse("format", "must be a decimal number, not hexadecimal, octal or binary");
+  if (/^[+-]?0[box]/i.test(text))
+    return refuse("format", "must be a decimal number, not hexadecimal, octal or binary", "number");
   if (/^[+-]?[\d.]*,[\d.,]*$/.test(text)) {
-    return refuse("ambiguous", "has a comma, which could mark thousands or a fraction; write a point for a fraction");
+    return refuse(
+      "ambiguous",
+      "has a comma, which could mark thousands or a fraction; write a point for a fraction",
+      "number",
+    );
   }
   if (/^[+-]?[\d.]+[\s'_][\d\s'_.,]+$/.test(text))
-    return refuse("format", "must be a decimal number without separators");
+    return refuse("format", "must be a decimal number without separators", "number");
   return /\d/.test(text)
-    ? refuse("format", "must be a decimal number alone, with no unit or other text")
-    : refuse("format", "must be a decimal number");
+    ? refuse("format", "must be a decimal number alone, with no unit or other text", "number")
+    : refuse("format", "must be a decimal number", "number");
 }
 
 function readNumber(text: string): number | Refusal {
   if (!NUMBER_TEXT.test(text)) return notANumber(text);
   // The sum turns -0 into 0.
   const value = Number(text) + 0;
-  if (!Number.isFinite(value)) return refuse("range", "is too large for a number");
-  if (value === 0 && /^[^e]*[1-9]/i.test(text)) return refuse("range", "is too small for a number");
+  if (!Number.isFinite(value)) return refuse("range", "is too large for a number", "number");
+  if (value === 0 && /^[^e]*[1-9]/i.test(text)) return refuse("range", "is too small for a number", "number");
   // A long id would silently become another one.
   const [, digits] = /^([+-]?\d+)(\.0*)?$/.exec(text) ?? [];
   const isRounded = digits && !Number.isSafeInteger(value) && BigInt(digits) !== BigInt(value);
-  return isRounded ? refuse("range", "has more digits than a number can hold") : value;
+  return isRounded ? refuse("range", "has more digits than a number can hold", "number") : value;
 }
 
 function readBoolean(text: string): boolean | Refusal {
   const word = text.toLowerCase();
   if (TRUE_WORDS.includes(word)) return true;
-  return FALSE_WORDS.includes(word) ? false : refuse("format", "must be true or false, 1 or 0, yes or no, on or off");
+  return FALSE_WORDS.includes(word)
+    ? false
+    : refuse("format", "must be true or false, 1 or 0, yes or no, on or off", "boolean");
 }
 
 /** `primitive` is what `typeof` says of the wanted value. A string stays as it was typed. */

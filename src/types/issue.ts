@@ -44,10 +44,53 @@ export type ParseResult<T> =
   | { readonly success: false; readonly value?: undefined; readonly issues: readonly Issue[] };
 
 /**
+ * What a message needs besides the issue. The library's own issues have at most one of the three named keys.
+ *
+ * @example
+ * const word: Wording = ({ code }, { limit }) => (code === "too_big" ? `höchstens ${limit}` : undefined);
+ */
+export interface IssueParams {
+  readonly expected?: string;
+  readonly allowed?: readonly unknown[];
+  readonly limit?: number;
+  readonly [key: string]: unknown;
+}
+
+/**
+ * Returns the message for an issue, or `undefined` to keep the one that it has.
+ *
+ * @example
+ * const german: Wording = ({ code }) => (code === "required" ? "Bitte ausfüllen" : undefined);
+ */
+export type Wording = (issue: Issue, params: IssueParams) => string | undefined;
+
+/**
+ * An issue that `validate` returns. Its `params` reach `withMessages` only.
+ *
+ * @example
+ * const issue: RuleIssue = { message: "is too short", code: "short", params: { least: 8 } };
+ */
+export interface RuleIssue extends Issue {
+  readonly params?: object;
+}
+
+/**
+ * A `ValidationError`, as the `error` option gets it.
+ *
+ * @example
+ * const error = (refusal: RefusalError) => new DomainError(refusal.issues, { cause: refusal });
+ */
+export interface RefusalError extends Error {
+  readonly type: string;
+  readonly operation: string;
+  readonly issues: readonly Issue[];
+}
+
+/**
  * What `validate` returns: `true`, nothing or an empty array accepts; `false`, a message or issues refuse.
  *
  * @example
  * const isPort = (port: number): Verdict => port < 65536 || { message: "is too high", code: "range" };
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: a rule that only ever throws returns void
-export type Verdict = boolean | string | Issue | readonly Issue[] | undefined | void;
+export type Verdict = boolean | string | RuleIssue | readonly RuleIssue[] | undefined | void;

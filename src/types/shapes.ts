@@ -286,7 +286,8 @@ export interface FromText<out R> extends PassingOn<R> {
 }
 
 /**
- * The instances of a class. Its `prototype` is the second choice, because that of a generic class has no type arguments.
+ * The instances of a class. Its `prototype` is the second choice, because that of a generic class has no type
+ * arguments.
  *
  * @example
  * type Upload = InstanceOfClass<typeof File>; // File
@@ -298,3 +299,13 @@ export type InstanceOfClass<C extends { readonly prototype: object }> = C extend
       ) => infer I
     ? I
     : C["prototype"];
+
+/**
+ * What `withMessages` returns.
+ *
+ * @example
+ * withMessages(Email, german).parse(input); // Email
+ */
+export interface WithMessages<out R> extends PassingOn<R> {
+  readonly "~types": TypesWith<R, never>;
+}

@@ -43,7 +43,15 @@ function refuseMisplaced(draft: unknown[], { type, storage }: ArrayGuard): Refus
   const at = type.parts.positions?.findIndex(isMisplaced) ?? -1;
   return at < 0
     ? undefined
-    : nest(undefined, refuse("type", `cannot hold an instance of ${typeOf(draft[at]).name}`), at);
+    : nest(
+        undefined,
+        refuse(
+          "type",
+          `cannot hold an instance of ${typeOf(draft[at]).name}`,
+          typesOf(type.parts.positions?.[at])[0]?.name,
+        ),
+        at,
+      );
 }
 
 function rewriting(origin?: object): Change {

@@ -52,7 +52,7 @@ export function setItem(guard: ArrayGuard, key: string, value: unknown): void {
     const end = Number(isLength ? value : key);
     if (end >>> 0 !== end) throw new RangeError("Invalid array length");
     if (end - length > MAX_GAP) {
-      orThrow(refuse("too_big", `cannot grow by more than ${MAX_GAP} empty slots`), guard.type, "set");
+      orThrow(refuse("too_big", `cannot grow by more than ${MAX_GAP} empty slots`, MAX_GAP), guard.type, "set");
     }
     // Explicit `undefined`s, because a rule that uses `every` would not see holes.
     const added: unknown[] = end > length ? new Array(end - length).fill(undefined) : [];

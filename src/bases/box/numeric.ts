@@ -111,7 +111,7 @@ function numericBase(
           result = operator(plain(this), value);
         } catch {
           // A bigint throws where a number would turn infinite or fractional.
-          orThrow(refuse("range", "has no result that is a bigint"), typeOf(this), name);
+          orThrow(refuse("range", "has no result that is a bigint", "bigint"), typeOf(this), name);
         }
         return keepType(typeByName(this), this, unsigned(result), name);
       },
@@ -148,7 +148,7 @@ export function numberBase(): BoxBase {
     {
       primitive: "number",
       is: (input) => typeof input === "number",
-      accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number")),
+      accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number", "number")),
       jsonSchema: () => ({ type: "number" }),
       make: (value, type, extra) =>
         withExtras(withValueKey(Reflect.construct(native, [value], type.class), value), type, extra),
@@ -160,7 +160,7 @@ export function bigintBase(): BoxBase {
   return numericBase(BigInt, SIGNS, {
     primitive: "bigint",
     is: (input) => typeof input === "bigint",
-    accept: (input) => (typeof input === "bigint" ? input : refuse("type", "must be a bigint")),
+    accept: (input) => (typeof input === "bigint" ? input : refuse("type", "must be a bigint", "bigint")),
     decode: decodeBigInt,
     encode: String,
     jsonSchema: () => ({ type: "string", pattern: DECIMAL.source }),

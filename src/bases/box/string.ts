@@ -44,7 +44,7 @@ export function stringBase(): BoxBase<string> {
     primitive: "string",
     keeps: Object.keys(methods).filter((name) => KEEPS.test(name)),
     is: (input) => typeof input === "string",
-    accept: (input) => (typeof input === "string" ? input : refuse("type", "must be a string")),
+    accept: (input) => (typeof input === "string" ? input : refuse("type", "must be a string", "string")),
     jsonSchema: () => ({ type: "string" }),
     make: (value, type, extra) => withExtras(Reflect.construct(String, [value], type.class), type, extra),
   };

@@ -11,8 +11,7 @@ import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
 import type { Extra, OwnerGuard } from "../../core/contract.js";
 import { findType, guardOf, isBox, isMutable } from "../../core/identity.js";
 import { asBag } from "../../core/properties.js";
-import { orThrow, Refusal } from "../../core/refusal.js";
-import { ValidationError } from "../../core/validation-error.js";
+import { asValidationError, orThrow, Refusal } from "../../core/refusal.js";
 import { equal } from "../../data/equal.js";
 import { visibleState } from "./hidden.js";
 import { updateParts } from "./parts.js";
@@ -65,7 +64,7 @@ export function asOneCall<R>(act: () => R, verify: () => void, finish: (result: 
     try {
       result = act();
     } catch (error) {
-      if (error instanceof ValidationError || discardCount() !== discards) throw error;
+      if (asValidationError(error) || discardCount() !== discards) throw error;
       try {
         verify();
       } catch {

@@ -103,6 +103,7 @@ export class ClassValues {
         input instanceof native
           ? `is of a subclass that overrides ${native.name}'s methods; make that subclass the base`
           : `must be an instance of ${native.name}`,
+        native.name,
       );
     }
     try {

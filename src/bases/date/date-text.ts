@@ -16,15 +16,16 @@ function readIso(text: string): number | Refusal {
   const [, day, time, seconds = ":00", fraction = "", zone, sign, ...offset] = ISO.exec(text) ?? [];
   if (!day) {
     return DAY_OR_MONTH_FIRST.test(text)
-      ? refuse("ambiguous", "is ambiguous: the day or the month could come first; write YYYY-MM-DD")
-      : refuse("format", "must be an ISO date (YYYY-MM-DD), or a date and time with an offset");
+      ? refuse("ambiguous", "is ambiguous: the day or the month could come first; write YYYY-MM-DD", "date")
+      : refuse("format", "must be an ISO date (YYYY-MM-DD), or a date and time with an offset", "date");
   }
-  if (time && !zone) return refuse("ambiguous", "has a time but no offset; add Z or ±HH:MM");
+  if (time && !zone) return refuse("ambiguous", "has a time but no offset; add Z or ±HH:MM", "date");
   const midnight = new RealDate(`${day}T00:00:00Z`);
-  if (midnight.getUTCDate() !== +day.slice(-2)) return refuse("range", "names a day that does not exist");
+  if (midnight.getUTCDate() !== +day.slice(-2)) return refuse("range", "names a day that does not exist", "date");
   const clock = RealDate.parse(`1970-01-01T${time ?? "00:00"}${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}Z`);
   const [hours = 0, minutes = 0, rest = 0] = offset.map((part) => +(part ?? 0));
-  if (!(clock < 86_400_000) || hours > 23) return refuse("range", "names a time or an offset that does not exist");
+  if (!(clock < 86_400_000) || hours > 23)
+    return refuse("range", "names a time or an offset that does not exist", "date");
   return +midnight + clock + (sign === "-" ? 1000 : -1000) * (hours * 3600 + minutes * 60 + rest);
 }
 

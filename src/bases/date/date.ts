@@ -18,13 +18,13 @@ function takesExtras({ arity, levels }: Type<Date>): boolean {
 function accept(input: unknown, type: Type<Date>, extra: Extra): Date | Refusal {
   // `new x.constructor(2030, 0, 1)`, from a library, would give 2030 milliseconds after the epoch.
   if (typeof input === "number" && typeof extra[0] === "number" && !takesExtras(type)) {
-    return refuse("type", "takes one value, not a year, a month and a day");
+    return refuse("type", "takes one value, not a year, a month and a day", "date");
   }
   const time = typeof input === "string" ? readDate(input) : isDate(input) ? timeOf(input) : input;
   if (time instanceof Refusal) return time;
-  if (typeof time !== "number") return refuse("type", "must be a Date, epoch milliseconds or ISO text");
+  if (typeof time !== "number") return refuse("type", "must be a Date, epoch milliseconds or ISO text", "date");
   const date = new RealDate(time);
-  return Number.isNaN(+date) ? refuse("range", "must be a valid date") : date;
+  return Number.isNaN(+date) ? refuse("range", "must be a valid date", "date") : date;
 }
 
 export function dateBase(): LeafBase<Date> {

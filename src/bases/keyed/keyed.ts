@@ -110,7 +110,7 @@ function isPair(pair: unknown): pair is Entry {
 }
 
 function notAPair(): Refusal {
-  return refuse("type", "must be a [key, value] pair");
+  return refuse("type", "must be a [key, value] pair", "array");
 }
 
 function probePair(pair: unknown, { parts }: Type): unknown {

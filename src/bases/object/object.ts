@@ -29,7 +29,7 @@ export function isRecord(input: unknown): input is Bag {
 }
 
 export function notARecord(): Refusal {
-  return refuse("type", "must be a plain object");
+  return refuse("type", "must be a plain object", "object");
 }
 
 /** The value is the enumerable string keys. Members of the user's class are kept beside it, not enumerable. */

@@ -84,7 +84,9 @@ export function typedArrayBase(native: Uint8ArrayConstructor): LeafBase<Uint8Arr
       const code = typeof item === (isBig ? "bigint" : "number") ? "range" : "type";
       refusal = nest(
         refusal,
-        item instanceof Refusal ? item : refuse(code, `must fit an element of a ${native.name}`),
+        item instanceof Refusal
+          ? item
+          : refuse(code, `must fit an element of a ${native.name}`, isBig ? "bigint" : "number"),
         at,
       );
     }
@@ -121,7 +123,7 @@ export function typedArrayBase(native: Uint8ArrayConstructor): LeafBase<Uint8Arr
     accept(input) {
       if (is(input)) return new native(input);
       if (Array.isArray(input)) return refuseIfSparse(input) ?? convert(input);
-      return isTypedArray(input) ? convert(input) : refuse("type", "must be a typed array or an array");
+      return isTypedArray(input) ? convert(input) : refuse("type", "must be a typed array or an array", "array");
     },
     make: (value, type, extra, context) =>
       finishInstance(attach(Reflect.construct(native, [value], type.class), type, extra), context),

@@ -1,0 +1,11 @@
+import { sharedState } from "./shared-state.js";
+
+/** The library's own issue has a `detail`. A rule's and another library's have the issue as it was `given`. */
+export interface IssueSource {
+  readonly detail?: unknown;
+  readonly given?: object;
+  readonly isForeign?: boolean;
+}
+
+/** Written by shapes/with-messages.ts. `sources` is undefined while no such shape runs. */
+export const wording: { sources?: WeakMap<object, IssueSource | undefined> | undefined } = sharedState("wording", {});

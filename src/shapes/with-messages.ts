@@ -1,0 +1,100 @@
+import type { PartRule } from "../core/contract.js";
+import { wording } from "../core/issue-sources.js";
+import { asBag, isObject } from "../core/properties.js";
+import { badDefinition, copyIssue, Refusal, withIssues } from "../core/refusal.js";
+import { isDate } from "../data/kinds.js";
+import { describePart } from "../parts/part-rule.js";
+import type { Issue, IssueParams, Rule, WithMessages, Wording } from "../types/index.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
+
+/** For each code of the library's own, the name that the issue's detail has in `params`. */
+const DETAIL_NAMES: Record<string, string> = {
+  type: "expected",
+  format: "expected",
+  range: "expected",
+  ambiguous: "expected",
+  literal: "allowed",
+  union: "allowed",
+  too_big: "limit",
+  too_deep: "limit",
+};
+
+/** The keys that an issue has anyway, and those under which Zod, Valibot and ArkType keep the refused value. */
+const WITHHELD = ["message", "path", "code", "input", "received", "data", "actual", "problem", "value"];
+
+/** An object that is none of these may be, or lead to, the input: nested issues, or a library's context. */
+function isPlainFact(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((item) => !isObject(item));
+  return isObject(value)
+    ? value instanceof RegExp || isDate(value)
+    : value !== undefined && typeof value !== "function";
+}
+
+function paramsOf(issue: object, code = ""): IssueParams {
+  const { detail, given, isForeign } = wording.sources?.get(issue) ?? {};
+  if (!given) {
+    const name = DETAIL_NAMES[code];
+    return name && detail !== undefined ? { [name]: detail } : {};
+  }
+  // An issue of ours that has come back through `T.schema()`.
+  if (wording.sources?.has(given)) return paramsOf(given, code);
+  const facts = isForeign
+    ? Object.entries(given).filter(([key, value]) => !WITHHELD.includes(key) && isPlainFact(value))
+    : [];
+  return { ...Object.fromEntries(facts), ...Object(asBag(given).params) };
+}
+
+function messageFor(issue: Issue, word: Wording): string {
+  let message: unknown;
+  try {
+    message = word(issue, paramsOf(issue, issue.code));
+  } catch (cause) {
+    // Not an issue of the input, in whose place it would otherwise be reported.
+    throw Object.assign(badDefinition("withMessages()", "the function threw"), { cause });
+  }
+  if (message === undefined) return issue.message;
+  if (typeof message === "string") return message;
+  throw badDefinition("withMessages()", "the function must return a string, or undefined to keep the message");
+}
+
+function withMessagesRule(inner: PartRule, word: Wording): PartRule {
+  const reword = (refusal: Refusal): Refusal =>
+    withIssues(
+      refusal,
+      refusal.issues.map((issue) => copyIssue(issue, { message: messageFor(issue, word) })),
+    );
+  return {
+    convert(item, context) {
+      const outer = wording.sources;
+      wording.sources ??= new WeakMap();
+      try {
+        const outcome = inner.convert(item, context);
+        return outcome instanceof Refusal ? reword(outcome) : outcome;
+      } finally {
+        wording.sources = outer;
+      }
+    },
+    reword,
+    describe: (request) => describePart(inner, request),
+    presence: inner.presence,
+    readsText: !!inner.readsText,
+    innerRules: () => [inner],
+    // Where the inner rule reads text, a caller means the rule inside that, as it would without the messages.
+    withInnerRules: (replace) =>
+      withMessagesRule((inner.readsText && inner.withInnerRules?.(replace)) || replace(inner), word),
+  };
+}
+
+/**
+ * The same rule, with each issue reworded, at any depth. `word` returns the message, or `undefined` to keep it.
+ *
+ * @example
+ * const german = withMessages(Signup, ({ code }) => (code === "required" ? "Bitte ausfüllen" : undefined));
+ */
+export function withMessages<const R extends Rule>(rule: R, word: Wording): WithMessages<R>;
+export function withMessages(rule: unknown, word: Wording): unknown {
+  const inner = ruleFrom(rule, "withMessages");
+  if (typeof word !== "function")
+    throw badDefinition("withMessages()", "it takes a rule, and a function that words an issue");
+  return shapeFor("withMessages", withMessagesRule(inner, word), inner);
+}

@@ -8,7 +8,7 @@ import { setDepth } from "./depth.js";
 import { boxTableOf, newBoxTable } from "./equal-boxes.js";
 import { openChanges, recordUndo } from "./journal.js";
 import { seal } from "./lock.js";
-import { adoptParts, releaseParts } from "./owners.js";
+import { ownership } from "./optional-changes.js";
 import { ownerOf, ownerOfParts, ownsParts, type Searched, topOwnerOf } from "./reach.js";
 
 export function newContext(target?: Guard): InputContext {
@@ -123,8 +123,12 @@ export function finishInstance(guard: Guard, context: InputContext | undefined):
   if (context) setDepth(guard, context.depth);
   if (isSealed(guard.type, context)) seal(guard);
   else if (ownsParts(guard)) {
-    adoptParts(guard, context && searchedIn(context));
-    if (context) addSideEffect(context, { undo: () => releaseParts(guard), redo: () => adoptParts(guard) });
+    ownership.ifProvided()?.adoptParts(guard, context && searchedIn(context));
+    if (context)
+      addSideEffect(context, {
+        undo: () => ownership.ifProvided()?.releaseParts(guard),
+        redo: () => ownership.ifProvided()?.adoptParts(guard),
+      });
   }
   return guard.self;
 }

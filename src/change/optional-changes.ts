@@ -1,9 +1,11 @@
 // A model never changes, so a program that has models alone need not ship the code that changes arrays and objects in
-// place. The two bases therefore do not import that code. `NewType`, which alone makes such types changeable, hands it
-// to them.
+// place, nor the code for owners. So that is not imported where it is used. `NewType`, which alone makes changeable
+// containers, hands it over.
 
-import type { Guard } from "../core/contract.js";
+import type { Guard, OwnerGuard } from "../core/contract.js";
+import type { Refusal } from "../core/refusal.js";
 import { cannotChange } from "./change.js";
+import type { Searched } from "./reach.js";
 
 export class OptionalChanges<Changes> {
   #changes: Changes | undefined;
@@ -12,9 +14,25 @@ export class OptionalChanges<Changes> {
     this.#changes = changes;
   }
 
+  ifProvided(): Changes | undefined {
+    return this.#changes;
+  }
+
   /** The code for a change to this instance. While there is none, every instance is frozen, and this throws. */
   of(guard: Guard, operation: string): Changes {
     if (this.#changes) return this.#changes;
     throw cannotChange(guard, operation);
   }
 }
+
+/**
+ * What owners do. Only an instance that can change has an owner, so there is nothing to do while this is not provided.
+ */
+export interface Ownership {
+  adoptParts(guard: OwnerGuard, searched?: Searched): void;
+  releaseParts(guard: Guard): void;
+  refuseIfInvalidated(item: unknown): Refusal | undefined;
+  checkBeforeWriting(self: object, operation: string): void;
+}
+
+export const ownership: OptionalChanges<Ownership> = /* @__PURE__ */ new OptionalChanges();

@@ -72,9 +72,7 @@ function buildThroughConstructors(pending: PendingBuild, extra: Extra): object |
   building.pending = pending;
   try {
     const instance = new type.class(input, ...extra);
-    if (type.passesEmpty && base.kind === "container" && base.isEmpty(plainOf(instance)) && !base.isEmpty(input)) {
-      throw badDefinition(type.name, "its constructor must take the value first, and pass it to super");
-    }
+    if (base.kind === "container") base.checkConstructed(type, instance, input);
     return type.pool ? intern(type.pool, instance) : instance;
   } catch (error) {
     if (pending.outcome && error === pending.thrown) return pending.outcome;

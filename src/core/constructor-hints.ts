@@ -16,7 +16,7 @@ export function mayInitializeFields(source: string): boolean {
 }
 
 /** Whether `pattern` occurs, and is followed by `rest` each time. */
-function alwaysFollows(source: string, pattern: RegExp, rest: RegExp): boolean {
+export function alwaysFollows(source: string, pattern: RegExp, rest: RegExp): boolean {
   const tails = source.split(pattern).slice(1);
   return tails.length > 0 && tails.every((tail) => rest.test(tail));
 }
@@ -25,9 +25,4 @@ function alwaysFollows(source: string, pattern: RegExp, rest: RegExp): boolean {
 export function takesNothing(source: string): boolean {
   const start = source.startsWith("class") ? /\bconstructor\s*\(/ : /^function[^(]*\(/;
   return alwaysFollows(source, start, /^\s*\)/) && !/arguments|code]/.test(source);
-}
-
-/** True only when the constructor is sure to pass `super` an empty collection. */
-export function passesEmpty(source: string): boolean {
-  return alwaysFollows(source, /\bsuper\(/, /^(\[\]|\{\}|new (Set|Map)(\(\))?)?[,)]/);
 }

@@ -75,8 +75,6 @@ export interface Lineage {
   readonly hasNoConstructor: boolean;
   /** Whether one of those constructors passes `super` a value of its own choosing, whatever it is given. */
   readonly ignoresValue: boolean;
-  /** Whether one of those constructors takes arguments, but passes `super` an empty collection. */
-  readonly passesEmpty: boolean;
   /** How many arguments the nearest constructor requires. */
   readonly arity: number;
 }
@@ -387,8 +385,8 @@ interface BaseWithParts<V> extends CommonBase<V> {
 export interface ContainerBase<V = unknown> extends BaseWithParts<V> {
   readonly kind: "container";
   readonly container: "array" | "set" | "map" | "object";
-  /** Whether a plain value has no parts. */
-  isEmpty(value: V): boolean;
+  /** Throws if a user's constructor has lost the `input` that `instance` was to be made of. */
+  checkConstructed(type: Type<V>, instance: object, input: unknown): void;
   /** A new plain value with each part replaced. */
   mapParts(value: V, rules: PartRules, visit: Visit): V;
   /** Replaces an instance's whole value, unchecked. */

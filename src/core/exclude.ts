@@ -21,7 +21,7 @@ export function exclude(target: object, _context?: unknown, descriptor?: Propert
   // Checked by type, because `methods.map(exclude)` passes an array third.
   const method: unknown = typeof descriptor?.value === "function" ? descriptor.value : target;
   if (typeof method !== "function") throw new TypeError("exclude() takes a method");
-  excluded.add(method);
+  markExcluded(method);
   return method === target ? method : undefined;
 }
 
@@ -33,4 +33,10 @@ export function exclude(target: object, _context?: unknown, descriptor?: Propert
  */
 export function isExcluded(method: unknown): boolean {
   return typeof method === "function" && excluded.has(method);
+}
+
+/** `exclude`, for what is known to be a function. */
+export function markExcluded<F extends object>(method: F): F {
+  excluded.add(method);
+  return method;
 }

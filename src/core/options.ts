@@ -50,11 +50,7 @@ export function checkOptions(given: unknown, base: Base, root: object, name: str
     }
     // A flag that is off is left out, so that a refinement's `frozen: false` cannot override its parent's `true`.
     if (expectation === FLAG && !value) continue;
-    level[key] = Array.isArray(value)
-      ? [...value]
-      : isPlainObject(value) && (key === "fields" || key === "aliases")
-        ? { ...value }
-        : value;
+    level[key] = Array.isArray(value) ? [...value] : value;
   }
   return level;
 }

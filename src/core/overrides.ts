@@ -1,7 +1,8 @@
 // Wraps the members of a user's class, when that class is first used.
+
 import type { Type } from "./contract.js";
 import { keepType, mapResult } from "./derive.js";
-import { exclude, isExcluded } from "./exclude.js";
+import { isExcluded, markExcluded } from "./exclude.js";
 import { findType, plainOf } from "./identity.js";
 import { isInner } from "./inner-calls.js";
 import { asBag, type Bag, define, type Method } from "./properties.js";
@@ -31,6 +32,6 @@ export function wrapOwnMethods(prototype: Bag, { base }: Type): void {
     const wrapper: Method = function (...args) {
       return (isExcluded(wrapper) ? plain : converted).apply(this, args);
     };
-    define(prototype, key, define(isExcluded(own) ? exclude(wrapper) : wrapper, "name", own.name));
+    define(prototype, key, define(isExcluded(own) ? markExcluded(wrapper) : wrapper, "name", own.name));
   }
 }

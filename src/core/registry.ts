@@ -1,7 +1,7 @@
 // Keeps the Type of each class. A user's subclass gets its own at first use, as nothing runs when it is declared.
 
 import { isMadeBySuper } from "./base-kinds.js";
-import { mayHaveConstructor, mayInitializeFields, passesEmpty, sourceOf, takesNothing } from "./constructor-hints.js";
+import { mayHaveConstructor, mayInitializeFields, sourceOf, takesNothing } from "./constructor-hints.js";
 import type { Base, Class, Lineage, Reader, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
 import { wrapOwnMethods } from "./overrides.js";
@@ -32,7 +32,6 @@ function registerSubclass(target: Class): void {
     userClasses: [...parent.userClasses, target],
     hasNoConstructor: parent.hasNoConstructor && !mayHaveConstructor(source),
     ignoresValue: parent.ignoresValue || isParameterless,
-    passesEmpty: parent.passesEmpty || (!isParameterless && passesEmpty(source)),
     arity: isParameterless ? 1 : target.length || parent.arity,
   });
 }
@@ -70,7 +69,6 @@ export function register(target: Class, base: Base, rules: Rules, name: string, 
     userClasses,
     hasNoConstructor,
     ignoresValue,
-    passesEmpty: lineage.passesEmpty,
     arity,
     levels,
     options,

@@ -65,7 +65,6 @@ export function makeRoot(base: Base, statics: object): Class {
     userClasses: [],
     hasNoConstructor: true,
     ignoresValue: false,
-    passesEmpty: false,
     arity: 1,
   });
   restoreFastPrototypes(prototype);

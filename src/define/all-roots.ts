@@ -7,6 +7,9 @@ import { OBJECT_CHANGES } from "../bases/object/changes.js";
 import { objectChanges } from "../bases/object/guard.js";
 import { objectBase } from "../bases/object/object.js";
 import { typedArrayBase } from "../bases/typed-array/typed-array.js";
+import { ownership } from "../change/optional-changes.js";
+import { adoptParts, releaseParts } from "../change/owners.js";
+import { checkBeforeWriting, refuseIfInvalidated } from "../change/shared-parts.js";
 import type { Base, Class } from "../core/contract.js";
 import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
@@ -46,6 +49,7 @@ function isClass(value: unknown): value is Class {
 export function findParent(base: unknown): Class {
   arrayChanges.provide(ARRAY_CHANGES);
   objectChanges.provide(OBJECT_CHANGES);
+  ownership.provide({ adoptParts, releaseParts, refuseIfInvalidated, checkBeforeWriting });
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);
   const leaf = findLeafRoot(base);

@@ -58,6 +58,8 @@ export function defineWithRules(parentClass: Class, options: unknown): Class {
   if (!isContainerType(parent) || !isObject(options)) return defineType(parentClass, options);
   const name = nameFrom(options, parent);
   const read: Bag = { ...options };
+  // A copy, as a refinement reads it again.
+  if (isPlainObject(read.aliases)) read.aliases = { ...read.aliases };
   for (const option of ["fields", "keys", "items"]) {
     const given = read[option];
     // An option that the base does not take is left for `defineType` to refuse.

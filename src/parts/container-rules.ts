@@ -2,7 +2,7 @@
 // rules for the parts, `schema`, `validate`.
 
 import { enterContainer, newContext, sideEffectCount, undoSideEffects, withContext } from "../change/input-context.js";
-import { checkBeforeWriting } from "../change/shared-parts.js";
+import { ownership } from "../change/optional-changes.js";
 import { SAME_PARTS } from "../change/whole.js";
 import type {
   ContainerBase,
@@ -21,11 +21,12 @@ import { badDefinition, Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
-import { childrenOf, MAX_DEPTH } from "../data/kinds.js";
+import { MAX_DEPTH } from "../data/kinds.js";
 import { hasPartRules, keepsIdentity, typesOf } from "../data/structure.js";
 import { describeForeign } from "../schema/foreign.js";
 import { describeWithOuterNames } from "./aliases.js";
 import { asInAncestor } from "./ancestor-view.js";
+import { checkConstructed } from "./constructors.js";
 import { convertPart, convertParts, withoutUnknownKeys } from "./convert.js";
 import type { Converted } from "./converted.js";
 import { fitToOwners } from "./fit-to-owners.js";
@@ -169,7 +170,7 @@ type Common =
   | "equal"
   | "same"
   | "hash"
-  | "isEmpty"
+  | "checkConstructed"
   | "plainForJson"
   | "describeSchema";
 
@@ -179,11 +180,11 @@ export function containerBase<V>(fastConversion?: FastConversion): Pick<Containe
     kind: "container",
     compile: (base: ContainerBase, levels, name) => compileContainer(base, levels, name, fastConversion),
     withContext,
-    checkBeforeWriting,
+    checkBeforeWriting: (self, operation) => ownership.ifProvided()?.checkBeforeWriting(self, operation),
     equal,
     same: unchanged,
     hash: (self) => hashOf(self),
-    isEmpty: (value) => !childrenOf(asBag(value))?.length,
+    checkConstructed,
     plainForJson,
     describeSchema: (schema, request, { parts }) => describeWithOuterNames(describeForeign(schema, request), parts),
   };

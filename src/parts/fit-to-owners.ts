@@ -5,8 +5,8 @@
 import { increaseDepth, restoreDepths } from "../change/depth.js";
 import { canonicalBox, unifyBoxes } from "../change/equal-boxes.js";
 import { addSideEffect, boxTableIn, memoIn, searchedIn } from "../change/input-context.js";
+import { ownership } from "../change/optional-changes.js";
 import { mayHoldParts } from "../change/reach.js";
-import { refuseIfInvalidated } from "../change/shared-parts.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -64,7 +64,7 @@ export function refuseDataIfTooDeep(item: unknown, context: InputContext): Refus
 export function takeWithoutRule(item: unknown, context: InputContext): unknown {
   return (
     refuseDataIfTooDeep(item, context) ??
-    (mayHoldParts(item) ? refuseIfInvalidated(item) : undefined) ??
+    (mayHoldParts(item) ? ownership.ifProvided()?.refuseIfInvalidated(item) : undefined) ??
     fitToOwners(item, context)
   );
 }

@@ -32,25 +32,29 @@ type SplitWords<
   ? SplitWords<Tail, Letter, `${Done}${StartsWord<Before, Letter, First<Tail>> extends true ? "_" : ""}${Letter}`>
   : Done;
 
-/** What one level's option makes of a field that the levels before it call `Outer`. */
-type Renamed<Field, Option, Outer> = Option extends "snake_case"
+type Renamed<Field, Option> = Option extends "snake_case"
   ? Lowercase<SplitWords<Field>>
   : Option extends "SNAKE_CASE"
     ? Uppercase<SplitWords<Field>>
-    : Field extends keyof Option
-      ? Option[Field] & string
-      : Outer;
+    : Option[Field & keyof Option];
 
-/** Goes from the first level to the last, so that the nearest one that says anything of the field decides. */
-type ThroughLevels<Field, Levels, Left, Outer, Count extends unknown[]> = [Left] extends [never]
-  ? Outer
-  : ThroughLevels<
-      Field,
-      Levels,
-      Exclude<Left, Count["length"]>,
-      Count["length"] extends keyof Levels ? Renamed<Field, Levels[Count["length"]], Outer> : Outer,
-      [...Count, 0]
-    >;
+/** The depths of the levels that say anything of a field. */
+type DepthsNaming<Field, Levels> = {
+  [Depth in keyof Levels]: Levels[Depth] extends string ? Depth : Field extends keyof Levels[Depth] ? Depth : never;
+}[keyof Levels];
+
+type Largest<Depths, Count extends unknown[] = [0]> = [Depths] extends [Count["length"]]
+  ? Depths
+  : Exclude<Depths, Count["length"]> extends infer Rest
+    ? Largest<Rest, [...Count, 0]>
+    : never;
+
+/** The nearest level that says anything of a field decides. */
+type NearestName<Field, Levels, Depths = DepthsNaming<Field, Levels>> = [Depths] extends [never]
+  ? Field
+  : Largest<Depths> extends infer Depth extends keyof Levels
+    ? Renamed<Field, Levels[Depth]>
+    : never;
 
 /**
  * A field's name in JSON. `Levels` has the `aliases` option of each level that gives one.
@@ -61,7 +65,10 @@ type ThroughLevels<Field, Levels, Left, Outer, Count extends unknown[]> = [Left]
 export type OuterName<Field, Levels> = string extends Field
   ? Field
   : Field extends string
-    ? ThroughLevels<Field, Levels, keyof Levels, Field, [0]> & string
+    ? // Through `infer`, so that for a generic name the compiler stops at `string`, and does not unroll the recursion.
+      NearestName<Field, Levels> extends infer Outer extends string
+      ? Outer
+      : Field
     : Field;
 
 /**
@@ -109,7 +116,7 @@ export type AliasesOf<T> = T extends { readonly "~aliases": infer Levels } ? Lev
  * @example
  * webhook.toJSON(); // { paid_at: … }
  */
-export declare class Aliased<Value, Levels> {
+export declare class Aliased<in out Value, in out Levels> {
   /** For the compiler only. */
   get "~aliases"(): Levels;
   toJSON(): OuterFields<Value, Levels>;

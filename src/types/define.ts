@@ -15,6 +15,7 @@ import type {
   Traits,
 } from "./instance.js";
 import type { Kind, KindOf, KindOptions } from "./kinds.js";
+import type { ModelMark } from "./models.js";
 import type { NewTypeClass } from "./new-type-class.js";
 import type { BigIntInstance, NumberInstance } from "./numeric.js";
 import type { AllFields, OwnFields } from "./record.js";
@@ -50,7 +51,10 @@ export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends A
   (new (
     ...args: infer Args
   ) => infer Own)
-  ? [I, keyof Own | keyof C] extends [Own, keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy]
+  ? [I, keyof Own | keyof C] extends [
+      Own,
+      keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy | keyof ModelMark,
+    ]
     ? NewTypeClass<I, Args, C["~fields" & keyof C]>
     : C
   : C;

@@ -29,7 +29,7 @@ export type KeyText<Keys extends RuleTypes, Which extends "drafted" | "sent"> = 
  * @example
  * type Value = Prices["~traits"]["value"]; // { [key: string]: Money }
  */
-export interface DictionaryTraits<Keys extends RuleTypes, Items extends RuleTypes> {
+export interface DictionaryTraits<in out Keys extends RuleTypes, in out Items extends RuleTypes> {
   readonly kind: "object";
   readonly value: DictionaryOf<KeyText<Keys, "drafted">, Items, "stored">;
   readonly input: DictionaryOf<KeyText<Keys, "sent">, Items, "taken">;

@@ -51,3 +51,18 @@ export type CheckedFields<F> = {
     ? Rule
     : NeedsRule<`the field '${Key & (string | number)}' ${AdviceFor<F[Key]>}`>;
 };
+
+/**
+ * Refuses each key of `aliases` that is none of the fields `F`.
+ *
+ * @example
+ * type Wrong = CheckedAliases<{ cc: "c" }, { to: typeof Email }>; // { cc: Mistake<"aliases names 'cc', …"> }
+ */
+export type CheckedAliases<Aliases, F> = Aliases extends object
+  ? {
+      readonly [Key in Exclude<
+        keyof Aliases,
+        keyof F
+      >]: Mistake<`aliases names '${Key & string}', which is no field; write { fieldName: 'outer name' }`>;
+    }
+  : unknown;

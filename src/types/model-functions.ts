@@ -5,7 +5,7 @@ import type { ArrayOf } from "./collection.js";
 import type { Declared, Unnamed } from "./define.js";
 import type { Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
-import type { CheckedFields, Mistake, NeedsRule } from "./mistakes.js";
+import type { CheckedAliases, CheckedFields, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelItems } from "./model-rules.js";
 import type {
   DictionaryModel,
@@ -60,7 +60,7 @@ export interface ModelOptions<
 export interface RecordOptions<F, Name, Aliases, ValidateExtra extends unknown[], NormalizeExtra extends unknown[]>
   extends ModelOptions<RecordModelTraits<F>, Name, ValidateExtra, NormalizeExtra> {
   /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
-  readonly aliases?: Aliases;
+  readonly aliases?: Aliases & NoInfer<CheckedAliases<Aliases, F>>;
   /** What to do with a key of the input that is no field. The default is `"refuse"`. */
   readonly unknownKeys?: "drop" | "refuse";
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
@@ -153,7 +153,7 @@ export type RecordFunction = <
   NormalizeExtra extends unknown[] = [],
 >(
   fields: F,
-  options?: RecordOptions<F, Name, Aliases, ValidateExtra, NormalizeExtra>,
+  options?: RecordOptions<OwnFields<F>, Name, Aliases, ValidateExtra, NormalizeExtra>,
 ) => RecordModel<OwnFields<F>, ModelSettings<Name, Aliases, never, DeclaredExtra<ValidateExtra, NormalizeExtra>>>;
 
 /**

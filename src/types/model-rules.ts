@@ -65,7 +65,8 @@ interface BoxTypes<I> {
 
 interface NestedModelTypes<I> {
   readonly stored: I;
-  readonly taken: I | Trait<I, "input">;
+  /** A list or a tuple is among its own inputs, and is slow to compare with an array. */
+  readonly taken: Trait<I, "input"> | (Trait<I, "kind"> extends "array" ? never : I);
   readonly drafted: Trait<I, "draft">;
   readonly sent: EitherNames<Trait<I, "sent">, AliasesOf<I>>;
   readonly kept: never;
@@ -84,11 +85,8 @@ interface CopiedTypes<I, Kind> {
   readonly kept: never;
 }
 
-type InstanceInModel<I> = I extends { readonly "~traits": { readonly model: true } }
-  ? NestedModelTypes<I>
-  : Trait<I, "kind"> extends "string" | "number" | "bigint"
-    ? BoxTypes<I>
-    : CopiedTypes<I, Trait<I, "kind">>;
+type InstanceInModel<I> =
+  Trait<I, "kind"> extends "string" | "number" | "bigint" ? BoxTypes<I> : CopiedTypes<I, Trait<I, "kind">>;
 
 interface ForeignTypes<Input, Output> {
   readonly stored: Inside<Output, true>;
@@ -110,15 +108,21 @@ export type InModel<R, Which extends keyof RuleTypes | "kept"> = R extends strin
     : R
   : R extends { readonly "~inModel": infer Types }
     ? Types[Which & keyof Types]
-    : R extends ClassOf<infer I>
-      ? InstanceInModel<I>[Which]
-      : R extends StandardSchemaV1<infer Input, infer Output>
-        ? ForeignTypes<Input, Output>[Which]
-        : R extends BuiltInRule
-          ? InstanceInModel<BuiltInInstance<R>>[Which]
-          : Which extends keyof RuleTypes
-            ? TypesOf<R>[Which]
-            : never;
+    : // A model is told by its class, so that its instance need not be looked into for what is stored.
+      R extends { readonly "~model": true }
+      ? // Through `infer`, which lets the compiler accept `out` on the shapes.
+        R extends infer C
+        ? NestedModelTypes<C["prototype" & keyof C]>[Which]
+        : never
+      : R extends ClassOf<infer I>
+        ? InstanceInModel<I>[Which]
+        : R extends StandardSchemaV1<infer Input, infer Output>
+          ? ForeignTypes<Input, Output>[Which]
+          : R extends BuiltInRule
+            ? InstanceInModel<BuiltInInstance<R>>[Which]
+            : Which extends keyof RuleTypes
+              ? TypesOf<R>[Which]
+              : never;
 
 /**
  * The types of a rule inside a model, each with one more member.

@@ -6,7 +6,7 @@ import type { ObjectType } from "./built-in.js";
 import type { ArrayOf, ItemsInput } from "./collection.js";
 import type { Unnamed } from "./define.js";
 import type { DictionaryOf, DictionaryTraits, KeyText, ReadonlyLookup } from "./dictionary.js";
-import type { Changes, Deep, FirstBrand, Frozen, Instance, Traits } from "./instance.js";
+import type { Changes, FirstNames, FirstRelatives, Traits } from "./instance.js";
 import type { InModel, ModelItems, ModelTraits } from "./model-rules.js";
 import type { NewTypeClass } from "./new-type-class.js";
 import type { Over, Presence } from "./record.js";
@@ -16,20 +16,48 @@ import type { ReadonlyTupleOf, TupleItems, TupleOf, TupleReads, TupleTraits } fr
 /** One of a model's settings: the options that its type remembers. */
 type Setting<Settings, Key, Default> = Key extends keyof Settings ? Settings[Key] : Default;
 
+type NameIn<Settings> = Setting<Settings, "name", Unnamed>;
+
 /** The arguments of `new` that follow the value. Unless a rule declares them, a constructor may forward anything. */
 type Extra<Settings> = Extract<Setting<Settings, "extra", unknown[]>, unknown[]>;
 
 /**
- * The members of every model.
+ * The members of every model: `FirstBrand`, `Instance`, `Frozen` and `Deep` in one piece, which is faster to check.
  *
  * @example
  * booking.equals(other);
  */
-export interface ModelMembers<Known extends Traits, Settings>
-  extends FirstBrand<Setting<Settings, "name", Unnamed> & string>,
-    Instance<Known>,
-    Frozen,
-    Deep {}
+export declare class ModelMembers<in out Known extends Traits, in out Settings> {
+  /** For the compiler only. */
+  get "~level1"(): NameIn<Settings>;
+  /** For the compiler only. */
+  get "~brand"(): FirstNames<NameIn<Settings>>;
+  /** For the compiler only. */
+  get "~related"(): FirstRelatives<NameIn<Settings>>;
+  /** For the compiler only. */
+  get "~traits"(): Known;
+  /** For the compiler only. */
+  get "~frozen"(): true;
+  /** For the compiler only. */
+  get "~deep"(): true;
+  /** For the compiler only: makes ArkType infer an instance as it is, instead of taking it apart as data. */
+  get " brand"(): never;
+  /** By value: true for an equal plain value, or an equal instance of an ancestor or descendant class. */
+  equals(other: unknown): boolean;
+  /** The plain value, as node-postgres asks for it. */
+  toPostgres(): unknown;
+}
+
+/**
+ * Marks the class of a model.
+ *
+ * @example
+ * const type: ModelMark = Booking;
+ */
+export interface ModelMark {
+  /** For the compiler only. */
+  readonly "~model": true;
+}
 
 /** As with `Pick`, each key is optional if it is in `Model`. No rule is looked at until a key is asked for. */
 type FieldTypes<F, Which extends keyof RuleTypes, Model, Keys extends keyof Model> = {
@@ -77,7 +105,7 @@ export type ModelData<F> = FieldTypes<F, "sent", Presence<F, "input">, keyof F>;
  * @example
  * type Value = Booking["~traits"]["value"];
  */
-export interface RecordModelTraits<F> {
+export interface RecordModelTraits<in out F> {
   readonly kind: "object";
   readonly value: ModelFields<F>;
   readonly input: ModelInput<F>;
@@ -95,7 +123,7 @@ export interface RecordModelTraits<F> {
  * @example
  * class Paid extends NewType(Booking, { fields: { paidAt: Date } }) {}
  */
-export interface RefinedModelTraits<F, From extends Traits> extends ModelTraits {
+export interface RefinedModelTraits<in out F, in out From extends Traits> extends ModelTraits {
   readonly kind: "object";
   readonly value: Over<From["value"], ModelFields<F>>;
   readonly input: Over<From["input"], ModelInput<F>>;
@@ -121,8 +149,9 @@ export type Model<F, Settings> = ModelMembers<RecordModelTraits<F>, Settings> &
  * @example
  * const Point = record({ x: Number }, { name: "Point" }); // RecordModel<{ x: NumberConstructor }, { name: "Point" }>
  */
-export interface RecordModel<F, Settings>
-  extends NewTypeClass<Model<F, Settings>, [value: ModelInput<F>, ...extra: Extra<Settings>], F> {}
+export interface RecordModel<in out F, in out Settings>
+  extends NewTypeClass<Model<F, Settings>, [value: ModelInput<F>, ...extra: Extra<Settings>], F>,
+    ModelMark {}
 
 /**
  * A list in a draft. It holds plain data, and its methods take whatever `new` takes for an item.
@@ -130,12 +159,22 @@ export interface RecordModel<F, Settings>
  * @example
  * update(booking, (draft) => draft.guests.push(guest));
  */
-export interface ListDraft<R> extends Array<InModel<R, "drafted">> {
+export interface ListDraft<in out R> extends Array<InModel<R, "drafted">> {
   push(...items: InModel<R, "drafted" | "taken">[]): number;
   unshift(...items: InModel<R, "drafted" | "taken">[]): number;
   splice(start: number, count?: number, ...items: InModel<R, "drafted" | "taken">[]): InModel<R, "drafted">[];
   fill(item: InModel<R, "drafted" | "taken">, start?: number, end?: number): this;
 }
+
+type Taken<R> = InModel<R, "taken">;
+
+/**
+ * What `new` takes for a list. The array is there for speed; `object` keeps text from passing for a list of letters.
+ *
+ * @example
+ * const input: ListInput<typeof Email> = ["ada@example.com"];
+ */
+export type ListInput<R> = readonly Taken<R>[] | (ItemsInput<ModelItems<R>> & object);
 
 /**
  * The traits of a list model.
@@ -143,11 +182,10 @@ export interface ListDraft<R> extends Array<InModel<R, "drafted">> {
  * @example
  * type Value = Guests["~traits"]["value"]; // Guest[]
  */
-export interface ListModelTraits<R> {
+export interface ListModelTraits<in out R> {
   readonly kind: "array";
   readonly value: ArrayOf<ModelItems<R>, "stored">;
-  /** `object` keeps text from passing for a list of letters. */
-  readonly input: ItemsInput<ModelItems<R>> & object;
+  readonly input: ListInput<R>;
   readonly draft: ListDraft<R>;
   readonly changes: never;
   readonly model: true;
@@ -161,7 +199,10 @@ export interface ListModelTraits<R> {
  * @example
  * booking.guests; // List<typeof Guest, {}>
  */
-export type List<R, Settings> = ModelMembers<ListModelTraits<R>, Settings> &
+export interface List<in out R, in out Settings> extends ListMembers<R, Settings> {}
+
+/** Behind an interface, so that two lists are compared by their rules, and not method by method. */
+type ListMembers<R, Settings> = ModelMembers<ListModelTraits<R>, Settings> &
   ArrayReads<ModelItems<R>, Setting<Settings, "exclude", never>> &
   ReadonlyItems<ModelItems<R>>;
 
@@ -171,7 +212,7 @@ export type List<R, Settings> = ModelMembers<ListModelTraits<R>, Settings> &
  * @example
  * const Guests = list(Guest); // ListModel<typeof Guest, {}>
  */
-export interface ListModel<R, Settings>
+export interface ListModel<in out R, in out Settings>
   extends NewTypeClass<
       List<R, Settings>,
       [] extends Extra<Settings>
@@ -179,7 +220,8 @@ export interface ListModel<R, Settings>
         : [value: ListModelTraits<R>["input"], ...extra: Extra<Settings>]
     >,
     ArrayMakers<ModelItems<R>>,
-    MayHoldLazy<IsLazy<R>> {}
+    MayHoldLazy<IsLazy<R>>,
+    ModelMark {}
 
 /**
  * The traits of a tuple model.
@@ -187,7 +229,7 @@ export interface ListModel<R, Settings>
  * @example
  * type Value = Place["~traits"]["value"]; // [number, number]
  */
-export interface TupleModelTraits<Rules> extends TupleTraits<Rules, "model"> {
+export interface TupleModelTraits<in out Rules> extends TupleTraits<Rules, "model"> {
   readonly model: true;
   readonly sent: TupleOf<Rules, "sent", "model">;
   readonly kept: InModel<Rules[number & keyof Rules], "kept">;
@@ -209,10 +251,11 @@ export type Tuple<Rules, Settings> = ModelMembers<TupleModelTraits<Rules>, Setti
  * @example
  * const Place = tuple([Number, Number]); // TupleModel<[NumberConstructor, NumberConstructor], {}>
  */
-export interface TupleModel<Rules, Settings>
+export interface TupleModel<in out Rules, in out Settings>
   extends NewTypeClass<Tuple<Rules, Settings>, [value: TupleModelTraits<Rules>["input"], ...extra: Extra<Settings>]>,
     ArrayMakers<TupleItems<TupleModelTraits<Rules>>>,
-    MayHoldLazy<IsLazy<Rules[number & keyof Rules]>> {}
+    MayHoldLazy<IsLazy<Rules[number & keyof Rules]>>,
+    ModelMark {}
 
 /**
  * The traits of a dictionary model.
@@ -220,7 +263,7 @@ export interface TupleModel<Rules, Settings>
  * @example
  * type Value = Prices["~traits"]["value"]; // { [key: string]: Money }
  */
-export interface DictionaryModelTraits<K, R> extends DictionaryTraits<TypesOf<K>, ModelItems<R>> {
+export interface DictionaryModelTraits<in out K, in out R> extends DictionaryTraits<TypesOf<K>, ModelItems<R>> {
   readonly model: true;
   readonly sent: DictionaryOf<KeyText<TypesOf<K>, "sent">, ModelItems<R>, "sent">;
   readonly kept: InModel<R, "kept">;
@@ -242,9 +285,10 @@ export type Dictionary<K, R, Settings> = ModelMembers<DictionaryModelTraits<K, R
  * @example
  * const Prices = dictionary(Day, Money); // DictionaryModel<typeof Day, typeof Money, {}>
  */
-export interface DictionaryModel<K, R, Settings>
+export interface DictionaryModel<in out K, in out R, in out Settings>
   extends NewTypeClass<
       Dictionary<K, R, Settings>,
       [value: DictionaryModelTraits<K, R>["input"], ...extra: Extra<Settings>]
     >,
-    MayHoldLazy<IsLazy<R>> {}
+    MayHoldLazy<IsLazy<R>>,
+    ModelMark {}

@@ -190,7 +190,7 @@ export type MayBeMissing<R, Side extends "input" | "output"> = R extends Literal
   ? never
   : R extends { readonly "~missing": infer Missing }
     ? Missing[Side & keyof Missing]
-    : R extends ClassOf<unknown>
+    : R extends { readonly "~fields": unknown }
       ? never
       : undefined extends TypesOf<R>[Side extends "input" ? "taken" : "stored"]
         ? true
@@ -229,7 +229,7 @@ export type IsLazy<R> = [Extract<R, HoldsLazy>] extends [never] ? false : true;
  * @example
  * type Age = Portable<z.ZodNumber>; // ForeignSchema<number, number>
  */
-export type Portable<R> = R extends Literal | { readonly "~types": unknown } | ClassOf<unknown>
+export type Portable<R> = R extends Literal | { readonly "~types": unknown } | { readonly "~fields": unknown }
   ? R
   : R extends StandardSchemaV1<infer Input, infer Output>
     ? ForeignSchema<Input, Output>

@@ -48,7 +48,7 @@ export type ReadonlyTupleOf<Rules, Which extends keyof RuleTypes, How extends Ho
  * @example
  * type Value = Place["~traits"]["value"]; // [number, number]
  */
-export interface TupleTraits<Rules, How extends Holding> {
+export interface TupleTraits<in out Rules, in out How extends Holding> {
   readonly kind: "array";
   readonly value: TupleOf<Rules, "stored", How>;
   readonly input: ReadonlyTupleOf<Rules, "taken", How>;
@@ -64,7 +64,7 @@ export interface TupleTraits<Rules, How extends Holding> {
  * @example
  * type Item = TupleItems<Entry["~traits"]>["stored"]; // Sku | number
  */
-export interface TupleItems<Known extends { readonly value: unknown; readonly input: unknown }> {
+export interface TupleItems<in out Known extends { readonly value: unknown; readonly input: unknown }> {
   readonly stored: Known["value"][number & keyof Known["value"]];
   readonly taken: Known["input"][number & keyof Known["input"]];
   readonly drafted: unknown;
@@ -83,7 +83,7 @@ type ItemAt<Items, At extends number> = Items[(`${At}` extends keyof Items ? `${
  * place.with(0, 52.5); // a Place
  * place.slice(1); // number[]
  */
-export interface TupleReads<Known extends { readonly value: unknown; readonly input: unknown }, Excluded>
+export interface TupleReads<in out Known extends { readonly value: unknown; readonly input: unknown }, in out Excluded>
   extends Omit<ArrayReads<TupleItems<Known>, Reshaping>, "with" | "toJSON"> {
   with<At extends number>(
     index: At,

@@ -1,9 +1,23 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
+import ts from "typescript-5";
 import { beforeAll, describe, expect, it } from "vitest";
 
-const SUITES = ["primitives", "containers", "shapes", "records", "recursive", "deep", "compiler", "adapters"];
-const MISTAKES = "test/types/mistakes/mistakes.ts";
+const SUITES = [
+  "primitives",
+  "containers",
+  "shapes",
+  "records",
+  "recursive",
+  "deep",
+  "compiler",
+  "adapters",
+  "models",
+  "model-parts",
+  "recursive-models",
+  "nested-models",
+];
+const NESTED = "test/types/nested-models.ts";
 
 describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
   function compile(...args) {
@@ -27,8 +41,14 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
         // A path into dist/types/ is a type that the entry does not export, which a user's project could not name.
         expect(readFileSync(`.cache/types/${name}.d.ts`, "utf8")).not.toMatch(/\bany\b|\/dist\/types\//);
       }
+      // Ten models, each inside the next.
+      expect(readFileSync(".cache/types/nested-models.d.ts", "utf8").length).toBeLessThan(7000);
       expect(compile("-p", "test/types/declarations", "--exactOptionalPropertyTypes", exact)).toEqual(clean);
     });
+  });
+
+  it("types a dictionary's lookup as possibly missing, even without noUncheckedIndexedAccess", () => {
+    expect(compile("-p", "test/types/without-index-checks.json")).toEqual(clean);
   });
 
   it("has static types that stand alone, on the standard library of 2020", () => {
@@ -46,10 +66,10 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
     /** By the comment that ends a mistake's line, what the compiler said about it. */
     const messages = new Map();
     beforeAll(() => {
-      const lines = readFileSync(MISTAKES, "utf8").split("\n");
       const { stdout } = compile("-p", "test/types/mistakes");
-      for (const [, line, message] of stdout.matchAll(/^\S+\((\d+),\d+\): error TS\d+: (.*(?:\n .*)*)/gm)) {
-        messages.set(lines[line - 1].split("// ")[1], message);
+      for (const [, file, line, message] of stdout.matchAll(/^(\S+)\((\d+),\d+\): error TS\d+: (.*(?:\n .*)*)/gm)) {
+        const mistake = readFileSync(file, "utf8").split("\n")[line - 1].split("// ")[1];
+        if (!messages.has(mistake)) messages.set(mistake, message);
       }
     });
 
@@ -60,6 +80,30 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
       ["frozen", "a frozen value cannot change"],
     ])("a mistake in words: %s", (mistake, advice) => {
       expect(messages.get(mistake)).toContain(advice);
+    });
+
+    it.each([
+      ["a class as a field", "the field 'at' is a class; write instanceOf(Class)"],
+      ["an object as a field", "the field 'inner' is a plain object; write record("],
+      ["an array as a field", "the field 'copies' is an array; write list(rule)"],
+      ["undefined as a field", "the field 'next' is undefined; for a type that is defined later, write lazy("],
+      ["a function as a field", "the field 'next' is a function; write lazy("],
+      ["a bad field, with options", "the field 'at' is a class; write instanceOf(Class)"],
+      ["a class as an item", "an item needs a rule; write instanceOf(Class)"],
+      ["an object in a tuple", "an item needs a rule; write"],
+      ["an array in a dictionary", "an item needs a rule; write"],
+      ["a misspelt option of a record", /'valdate'.*Did you mean to write 'validate'/],
+      ["a misspelt option of a list", /'normalise'.*Did you mean to write 'normalize'/],
+      ["frozen on a model", "frozen is no option, as a model never changes; leave it out"],
+      ["deep on a model", "deep is no option, as a model never changes; leave it out"],
+      ["an alias for no field", "'too' does not exist"],
+      ["an alias for no field, beside a good one", "aliases names 'cc', which is no field"],
+      ["a swapped instance", /UserId.*OrderId/],
+      ["a swapped primitive", /UserId.*OrderId/],
+    ])("a mistake with a model in the first line: %s", (mistake, advice) => {
+      const message = messages.get(mistake);
+      expect(message.split("\n")[0]).toMatch(advice);
+      expect(message).not.toContain("No overload matches");
     });
 
     it.each([
@@ -78,4 +122,27 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
       expect(message.length).toBeLessThan(mostLines * 90);
     });
   });
+});
+
+it("shows an unnamed model's fields on hover, and no more", () => {
+  const text = readFileSync(NESTED, "utf8");
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [ts.sys.resolvePath(NESTED)],
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(readFileSync(file, "utf8")),
+    getScriptVersion: () => "1",
+  });
+  const hover = (name) => {
+    const { displayParts } = service.getQuickInfoAtPosition(ts.sys.resolvePath(NESTED), text.indexOf(`${name} =`));
+    return ts.displayPartsToString(displayParts).replace(/\s+/g, " ");
+  };
+  const fields = "{ lead: typeof Email; others: ListModel<typeof Email, {}>; home: UrlClass<URL>; }";
+  expect(["Team", "team", "others"].map(hover)).toEqual([
+    `const Team: RecordModel<${fields}, {}>`,
+    `const team: Model<${fields}, {}>`,
+    "const others: List<typeof Email, {}>",
+  ]);
 });

@@ -1,5 +1,7 @@
 // A user of a library that is built on newtyped: it sees only the declaration files that the other suites wrote.
 import { is } from "../../../.cache/types/assert.js";
+import { Prices } from "../../../.cache/types/model-parts.js";
+import { Level10 } from "../../../.cache/types/nested-models.js";
 import {
   Category,
   Chain,
@@ -13,6 +15,7 @@ import {
   Tree,
   Version,
 } from "../../../.cache/types/recursive.js";
+import { Topic, json as topicJson } from "../../../.cache/types/recursive-models.js";
 
 is<Category | undefined>()(new Category({ name: "a", children: [{ name: "b" }] }).children[0]?.parent);
 is<Chain | null | undefined>()(Chain.parse(1).next?.last.next);
@@ -26,3 +29,8 @@ is<Name["value"] | undefined>()(data.children[0]?.parent?.name);
 is<string | undefined>()(json.children[0]?.parent?.name);
 // @ts-expect-error a name is missing
 new Category({ name: "a", children: [{}] });
+
+is<Topic | undefined>()(new Topic({ title: "a", subTopics: [{ title: "b" }] }).subTopics[0]?.parent);
+is<string | undefined>()(topicJson.sub_topics[0]?.title);
+is<number>()(Prices.parse(1).total());
+new Level10({ inner: { inner: "none" } });

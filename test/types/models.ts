@@ -338,9 +338,11 @@ export const pageOf = <const Row extends Rule>(row: Row) => record({ rows: list(
 export const modelOf = <const F extends Fields>(fields: F) => record(fields, { unknownKeys: "drop" });
 export const pairOf = <const Item extends Rule>(item: Item) => tuple([item, item]);
 export const indexOf = <const Item extends Rule>(item: Item) => dictionary(String, item);
-export const Short = family((most: number) => class extends list(String, { validate: (all) => all.length < most }) {});
+export const Short = family(
+  (most: number) => class extends record({ text: String }, { validate: ({ text }) => text.length < most }) {},
+);
 is<Guest | undefined>()(pageOf(Guest).parse(1).rows[0]);
 is<number>()(modelOf({ size: Number }).parse(1).size);
 is<Day>()(pairOf(Day).parse(1)[1]);
 is<Day | undefined>()(indexOf(Day).parse(1).a);
-is<string | undefined>()(Short(2).parse(1)[0]);
+is<string>()(Short(2).parse(1).text);

@@ -39,7 +39,7 @@ type AdviceFor<Given> = Given extends undefined
             : "is a plain object; write record({ ... })";
 
 /**
- * The constraint on fields: each must be a rule. Both branches take a rule, so that a generic one passes too.
+ * The constraint on fields: each must be a rule. Both branches accept a rule, so that a generic one passes too.
  *
  * @example
  * function model<const F extends CheckedFields<F>>(fields: F) {
@@ -48,7 +48,7 @@ type AdviceFor<Given> = Given extends undefined
  */
 export type CheckedFields<F> = {
   readonly [Key in keyof F]: F[Key] extends Rule
-    ? Rule
+    ? unknown
     : NeedsRule<`the field '${Key & (string | number)}' ${AdviceFor<F[Key]>}`>;
 };
 

@@ -1,6 +1,6 @@
 // What `record`, `list`, `tuple` and `dictionary` return. Each class and each instance is a named type that mentions its
 // rules once, so a hover shows just those, and a declaration file grows in step with the source.
-import type { Aliased, AliasLevel } from "./aliases.js";
+import type { AliasLevel, OuterFields } from "./aliases.js";
 import type { ArrayMakers, ArrayReads, ReadonlyItems } from "./array.js";
 import type { ObjectType } from "./built-in.js";
 import type { ArrayOf, ItemsInput } from "./collection.js";
@@ -16,6 +16,7 @@ import type { ReadonlyTupleOf, TupleItems, TupleOf, TupleReads, TupleTraits } fr
 /** One of a model's settings: the options that its type remembers. */
 type Setting<Settings, Key, Default> = Key extends keyof Settings ? Settings[Key] : Default;
 
+type AliasesIn<Settings> = AliasLevel<1, Setting<Settings, "aliases", undefined>>;
 type NameIn<Settings> = Setting<Settings, "name", Unnamed>;
 
 /** The arguments of `new` that follow the value. Unless a rule declares them, a constructor may forward anything. */
@@ -134,14 +135,24 @@ export interface RefinedModelTraits<in out F, in out From extends Traits> extend
 }
 
 /**
+ * The members of a record model besides its fields.
+ *
+ * @example
+ * booking.toJSON();
+ */
+export declare class RecordMembers<in out F, in out Settings> extends ModelMembers<RecordModelTraits<F>, Settings> {
+  /** For the compiler only. */
+  get "~aliases"(): AliasesIn<Settings>;
+  toJSON(): OuterFields<ModelFields<F>, AliasesIn<Settings>>;
+}
+
+/**
  * An instance of a `record`.
  *
  * @example
  * const point = record({ x: Number }).parse(input); // Model<{ x: NumberConstructor }, {}>
  */
-export type Model<F, Settings> = ModelMembers<RecordModelTraits<F>, Settings> &
-  ModelFields<F> &
-  Aliased<ModelFields<F>, AliasLevel<1, Setting<Settings, "aliases", undefined>>>;
+export type Model<F, Settings> = RecordMembers<F, Settings> & ModelFields<F>;
 
 /**
  * What `record` returns.

@@ -33,14 +33,6 @@ import type { IsUnion, UnionStatics } from "./union.js";
 export type BaseClass = { readonly prototype: object; readonly name: string };
 
 /**
- * The name of a type that was given none. Such types are told from their parent, but not from each other.
- *
- * @example
- * NewType(String, { validate }); // its brand is Brand<1, Unnamed>
- */
-export type Unnamed = "(unnamed)";
-
-/**
  * A class from `family`. One that adds nothing to its newtype is typed as that, because a declaration file would
  * write `any` for an anonymous class's own type.
  *

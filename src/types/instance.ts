@@ -42,6 +42,14 @@ export declare class Brand<Depth extends number, Name extends string> {
 }
 
 /**
+ * The name of a type that was given none. Such types are told from their parent, but not from each other.
+ *
+ * @example
+ * NewType(String, { validate }); // its brand is Brand<1, Unnamed>
+ */
+export type Unnamed = "(unnamed)";
+
+/**
  * One level's name as a member of its own. It stands first, so that the compiler explains a mix-up by the two names.
  *
  * @example

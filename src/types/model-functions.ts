@@ -2,7 +2,8 @@
 // call of an overloaded function under "No overload matches this call".
 import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
-import type { Declared, Unnamed } from "./define.js";
+import type { Declared } from "./define.js";
+import type { Unnamed } from "./instance.js";
 import type { Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
 import type { CheckedAliases, CheckedFields, Mistake, NeedsRule } from "./mistakes.js";

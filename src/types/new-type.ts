@@ -1,5 +1,6 @@
 import type { AliasesOption } from "./aliases.js";
-import type { BaseClass, Define, Root, Unnamed } from "./define.js";
+import type { BaseClass, Define, Root } from "./define.js";
+import type { Unnamed } from "./instance.js";
 import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, Fields, Rule } from "./rule.js";
 

@@ -39,7 +39,7 @@ type AdviceFor<Given> = Given extends undefined
             : "is a plain object; write record({ ... })";
 
 /**
- * The constraint on fields: each must be a rule. Both branches take a rule, so that a generic one passes too.
+ * The constraint on fields: each must be a rule. Both branches accept a rule, so that a generic one passes too.
  *
  * @example
  * function model<const F extends CheckedFields<F>>(fields: F) {
@@ -48,6 +48,21 @@ type AdviceFor<Given> = Given extends undefined
  */
 export type CheckedFields<F> = {
   readonly [Key in keyof F]: F[Key] extends Rule
-    ? Rule
+    ? unknown
     : NeedsRule<`the field '${Key & (string | number)}' ${AdviceFor<F[Key]>}`>;
 };
+
+/**
+ * Refuses each key of `aliases` that is none of the fields `F`.
+ *
+ * @example
+ * type Wrong = CheckedAliases<{ cc: "c" }, { to: typeof Email }>; // { cc: Mistake<"aliases names 'cc', …"> }
+ */
+export type CheckedAliases<Aliases, F> = Aliases extends object
+  ? {
+      readonly [Key in Exclude<
+        keyof Aliases,
+        keyof F
+      >]: Mistake<`aliases names '${Key & string}', which is no field; write { fieldName: 'outer name' }`>;
+    }
+  : unknown;

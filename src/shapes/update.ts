@@ -5,7 +5,7 @@ import { isRecord } from "../bases/object/object.js";
 import { requireGuard } from "../change/change.js";
 import { allUnder, ownerOf } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
-import type { Type } from "../core/contract.js";
+import type { Guard, Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
 import { findType, plainOf } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
@@ -25,16 +25,26 @@ function isConvertedAlike(key: string, type: Type, patchType: Type | undefined):
 }
 
 /**
- * A part has only one owner, so a new record that owns its parts gets copies of those that are owned already.
- * `converted` has the fields that need no converting, and gets the same copies.
+ * Replaces each field that `needsCopy` by a copy. `converted` has the fields that need no converting, and gets the same
+ * copies.
  */
-function copyOwnedParts(value: Bag, converted: Bag): void {
+function copyFields(value: Bag, converted: Bag, needsCopy: (parts: Guard[], key: string) => boolean): void {
   const copy = duplicator();
   for (const [key, item] of Object.entries(value)) {
-    if (!isObject(item) || ![...allUnder([item])].some(ownerOf)) continue;
+    if (!isObject(item) || !needsCopy([...allUnder([item])], key)) continue;
     put(value, key, copy(item));
     if (converted[key] === item) put(converted, key, value[key]);
   }
+}
+
+/**
+ * A `deep` type copies each object once, so `{ ship: order.bill }` would put one copy in both fields. The fields that
+ * stay are therefore copied first, if they have a part in common with a new field.
+ */
+function separateFromNewFields(value: Bag, converted: Bag, old: Bag): void {
+  const isNew = (key: string): boolean => value[key] !== old[key];
+  const given = allUnder(Object.keys(value).flatMap((key) => (isNew(key) ? [value[key]] : [])));
+  if (given.size) copyFields(value, converted, (parts, key) => !isNew(key) && parts.some((part) => given.has(part)));
 }
 
 function withChanges(record: object, type: Type, changes: unknown): object | Refusal {
@@ -60,7 +70,9 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
     const isAlike = isConvertedAlike(key, type, patchType);
     if (Object.hasOwn(converted, key) || (isAlike && !type.parts.keys)) put(converted, key, isAlike ? item : undefined);
   }
-  if (type.isHolder && !type.options.deep) copyOwnedParts(value, converted);
+  if (type.options.deep) separateFromNewFields(value, converted, asBag(plainOf(record)));
+  // A part has only one owner, so a new record that owns its parts gets copies of those that are owned already.
+  else if (type.isHolder) copyFields(value, converted, (parts) => parts.some(ownerOf));
   return rebuild(record, value, "update", converted);
 }
 

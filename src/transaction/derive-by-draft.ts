@@ -4,25 +4,26 @@ import { atomically, recordUndo } from "../change/journal.js";
 import { hasChanged, restore } from "../change/snapshot.js";
 import type { Guard } from "../core/contract.js";
 import { orThrow } from "../core/refusal.js";
-import { synchronous } from "../core/verdict.js";
 import type { Edit } from "./draft.js";
 import { Draft } from "./draft.js";
 import { ReadBack } from "./read-back.js";
+import { runEdit } from "./run-edit.js";
 
 export function deriveByDraft(guard: Guard, edit: Edit): unknown {
   const { type } = guard;
   const draft = new Draft(true);
   try {
     return atomically(() => {
-      const { slots, value } = draft.open(guard.self);
+      const root = draft.open(guard.self);
+      const { slots, value } = root;
       recordUndo(() => restore(draft.shared));
-      synchronous(edit(value), type.name, "update's function");
+      runEdit(edit, draft, root, "update");
       if (hasChanged(draft.shared)) {
         throw new TypeError(
           `${type.name}.update(): the function changed an object that cannot be copied, and that the old value has too; replace it instead`,
         );
       }
-      const readBack = new ReadBack(draft, guard, false);
+      const readBack = new ReadBack(draft, value, guard, false);
       const edited = orThrow(readBack.read(value, type, slots), type, "update");
       draft.release();
       return orThrow(readBack.derive(edited), type, "update");

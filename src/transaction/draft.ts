@@ -33,8 +33,10 @@ export interface Drafted {
   readonly value: object;
   /** A container's plain value, with its real parts, as it was when the draft was made. */
   readonly original: object | undefined;
-  /** Where `value` stood before any edit: for each rule that it was under, one draft container that had it there. */
-  readonly parentByRule: Map<PartRule | undefined, object>;
+  /** The rules of the slots that held `value` before any edit. */
+  readonly rules: Set<PartRule | undefined>;
+  /** How many slots those were. */
+  slotCount: number;
   /** Whether the instance was found inside a plain object or array, and not directly in a newtype's slot. */
   isInData?: boolean;
 }
@@ -73,6 +75,12 @@ export class Draft {
   readonly busyGuards = new Set<Guard>();
   /** A snapshot of the objects that the draft shares uncopied with the instance, to restore on a discard. */
   readonly shared: Snapshot = emptySnapshot();
+  /** The same by part, as the draft shows it, for each part that has a rule and is or holds such an object. */
+  readonly sharedByPart = new Map<unknown, Snapshot>();
+  /** The boxes that the draft shows as they are, because their primitives would be ambiguous. */
+  readonly shownBoxes = new Set<unknown>();
+  /** Whether any slot of a drafted instance has a box. */
+  hasBoxes = false;
 
   readonly #byInstance = new Map<object, Drafted>();
   readonly #locksKeys: boolean;
@@ -165,16 +173,27 @@ export class Draft {
     const slots: Slot[] = isContainerType(type) ? slotsIn(plain, type) : [];
     const ambiguous = ambiguousValues(slots, Array.isArray(plain));
     for (const slot of slots) {
+      this.hasBoxes ||= isBox(slot.part);
       const staysBoxed = ambiguous.size && isBox(slot.part) && ambiguous.has(plainOf(slot.part));
+      const sharedCount = this.shared.levels.size;
       slot.shown = staysBoxed ? slot.part : this.#show(slot, guard, isNested);
+      if (staysBoxed) this.shownBoxes.add(slot.part);
+      const isShared = this.shared.levels.size > sharedCount || this.shared.levels.has(asBag(slot.shown));
+      if (isShared && slot.rule && !findType(slot.part))
+        this.sharedByPart.set(slot.shown, saveAll(emptySnapshot(), [slot.part]));
     }
     let next = 0;
     const value = asBag(
       base.kind === "container" ? base.mapParts(plain, type.parts, () => slots[next++]?.shown) : plain,
     );
-    for (const { shown, rule } of slots) this.instances.get(shown)?.parentByRule.set(rule, value);
+    for (const { shown, rule } of slots) {
+      const part = this.instances.get(shown);
+      if (!part) continue;
+      part.rules.add(rule);
+      part.slotCount++;
+    }
     const original = value === plain ? undefined : asBag(plain);
-    const drafted: Drafted = { self, type, slots, value, original, parentByRule: new Map() };
+    const drafted: Drafted = { self, type, slots, value, original, rules: new Set(), slotCount: 0 };
     this.#byInstance.set(self, drafted);
     this.instances.set(value, drafted);
     this.#depth--;

@@ -6,22 +6,33 @@ import { hasChangedPart, isBusy } from "../change/busy.js";
 import { assertChangeable } from "../change/change.js";
 import { contextForParts, isSealed, newContext } from "../change/input-context.js";
 import { isFrozen } from "../change/lock.js";
-import { forEachPart, ownerOf, ownerOfParts, type Searched } from "../change/reach.js";
+import { forEachPart, isUnderDeep, ownerOf, ownerOfParts, type Searched } from "../change/reach.js";
+import { hasChanged } from "../change/snapshot.js";
 import { isCollectionType, isContainerType } from "../core/base-kinds.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { findType, guardOf, NO_EXTRA, typeOf } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
 import { nest, orThrow, Refusal } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
 import { editFinder } from "../data/equal.js";
-import { childrenOf, MAX_DEPTH, sameSlots } from "../data/kinds.js";
+import { MAX_DEPTH, sameSlots } from "../data/kinds.js";
 import { isInstanceFor, keepsIdentity, typesOf } from "../data/structure.js";
 import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
-import { boxFinder } from "./boxes.js";
+import { BoxFinder } from "./boxes.js";
+import {
+  hasExtras,
+  hasOtherTag,
+  isRemadeAlike,
+  refuseAmbiguous,
+  refuseMove,
+  tryConverting,
+  wouldRelabel,
+} from "./classes.js";
 import { commitDraft } from "./commit-draft.js";
-import type { Draft, Drafted, Slot } from "./draft.js";
+import { areAlike, type Draft, type Drafted, type Slot } from "./draft.js";
+import { Whereabouts } from "./whereabouts.js";
 
 export class ReadBack {
   /**
@@ -32,11 +43,14 @@ export class ReadBack {
 
   readonly #draft: Draft;
   readonly #target: Guard;
+  readonly #whereabouts: Whereabouts;
+  readonly #boxes: BoxFinder;
   /** The parts that may be changed in place, as every owner between them and the target will be checked again. */
   readonly #editableInPlace: Set<Guard>;
   readonly #isEdited = editFinder("order");
   /** The draft's duplicates of newtypes that the callback has edited. */
   readonly #editedDuplicates = new Set<unknown>();
+  readonly #slotsByKey = new Map<readonly Slot[], Map<PropertyKey, Slot>>();
   readonly #searched: Searched = new Map();
   readonly #outcomes = new Map<object, { outcome: unknown; changedInPlace: boolean }>();
   #depth = 0;
@@ -57,12 +71,16 @@ export class ReadBack {
   readonly #copyWhole = duplicator();
 
   /**
+   * `root` is the object that the callback was given.
+   *
    * `isInPlace` is false for `update`, and if the transaction came through a view, such as Vue's Proxy. A view is told
    * of changes to the target's own slots only, so edited parts have to be replaced.
    */
-  constructor(draft: Draft, target: Guard, isInPlace: boolean) {
+  constructor(draft: Draft, root: object, target: Guard, isInPlace: boolean) {
     this.#draft = draft;
     this.#target = target;
+    this.#whereabouts = new Whereabouts(draft, root);
+    this.#boxes = new BoxFinder(draft, this.#whereabouts);
     const top = isInPlace ? ownerOfParts(target) : undefined;
     const isOwned = (guard: Guard): boolean => {
       const owner = ownerOf(guard);
@@ -77,19 +95,25 @@ export class ReadBack {
 
   /**
    * Returns the plain value, with real parts, for the draft object `edited`, or a `Refusal`. `before` are the slots of
-   * the instance of `type` that `edited` stands for; none if the object is new.
+   * the instance of `type` that `edited` stands for; none if the object is new. With `isRetry`, the value is input
+   * for a rule, and has each refused part in its plain form.
    */
-  read(edited: object, type: Type, before: readonly Slot[]): unknown {
+  read(edited: object, type: Type, before: readonly Slot[], isRetry = false): unknown {
     if (!isContainerType(type)) return edited;
     const { base } = type;
     const accepted = base.accept(edited, type, NO_EXTRA);
     if (accepted instanceof Refusal) return accepted;
     const after = slotsIn(accepted, type);
-    const findBox = boxFinder(before, after);
+    const findBox = this.#boxes.within(type, before, after);
     let refusal: Refusal | undefined;
     const parts = after.map((slot) => {
-      const part = isObject(slot.part) ? this.#readObject(slot, type, before) : findBox(slot);
-      if (part instanceof Refusal) refusal = nest(refusal, part, slot.key);
+      const { inPlaceChanges } = this;
+      const part = isObject(slot.part)
+        ? this.#checkIfChanged(this.#readObject(slot, before, isRetry || type.rewrites), slot, inPlaceChanges)
+        : findBox(slot);
+      if (!(part instanceof Refusal)) return part;
+      refusal = nest(refusal, part, slot.key);
+      if (!isObject(slot.part)) this.#isRefusalFinal = true;
       return part;
     });
     let next = 0;
@@ -119,18 +143,55 @@ export class ReadBack {
     return known.outcome;
   }
 
-  /** The part to store for a slot in which the draft has an object. `containerType` is the type that has the slot. */
-  #readObject(slot: Slot, containerType: Type, before: readonly Slot[]): unknown {
+  /**
+   * A part that is still the same object counts as converted, and its container's check skips its rule. So a rule such
+   * as Zod's is run here, if the part has changed inside. `inPlaceChanges` is the count from before the part was read.
+   */
+  #checkIfChanged(part: unknown, { part: shown, rule }: Slot, inPlaceChanges: number): unknown {
+    if (!rule || part instanceof Refusal || isInstanceFor(rule, part) || keepsIdentity(rule, part)) return part;
+    const shared = this.#draft.sharedByPart.get(shown);
+    const isOld = part === (this.#draft.instances.get(shown)?.self ?? this.#draft.copiedFrom.get(shown) ?? shown);
+    if (!isOld || !(this.inPlaceChanges !== inPlaceChanges || (shared && hasChanged(shared)))) return part;
+    const made = tryConverting(rule, part);
+    if (made instanceof Refusal) return made;
+    // The rule would alter the part, as by trimming a name. A copy is new to the container, which converts it.
+    return this.#isEdited(part, made) ? this.#copyWhole(part) : part;
+  }
+
+  /** The part to store for a slot in which the draft has an object. `mayBeMended`: a `normalize` or `schema` follows. */
+  #readObject(slot: Slot, before: readonly Slot[], mayBeMended: boolean): unknown {
     const { rule, isKey } = slot;
     const item = asBag(slot.part);
     const drafted = this.#draft.instances.get(item);
-    if (drafted?.parentByRule.size && (drafted.parentByRule.has(rule) || isInstanceFor(rule, drafted.self)))
-      return this.#commitPart(drafted, rule, containerType);
+    if (drafted?.slotCount && (drafted.rules.has(rule) || isInstanceFor(rule, drafted.self)))
+      return this.#commitPart(drafted, slot, before, mayBeMended);
+    const moved = drafted ? this.#movedRecord(drafted) : this.#draft.shownBoxes.has(item) && item;
+    if (wouldRelabel(rule, moved)) return this.#refuseFinally(refuseMove(moved));
     const source = this.#draft.copiedFrom.get(item);
     if (!source && !drafted && keepsIdentity(rule, item)) return item;
     if (source && !findType(item) && !this.#isEdited(source, item)) return source;
     if (!findType(item) && typesOf(rule).length) return this.#readOnce(item, () => this.#readNew(slot, before));
     return isKey && !source ? item : this.#copyData(item);
+  }
+
+  /** The instance, if it is a record that has left its slot, and has not been given other keys or another tag. */
+  #movedRecord(drafted: Drafted): object | undefined {
+    const { self, type, value } = drafted;
+    const isIntact = !!type.parts.fields && hasFieldsOf(value, type) && !hasOtherTag(value, type);
+    return isIntact && !this.#whereabouts.isCopied(drafted) ? self : undefined;
+  }
+
+  /** The slot of `before` that has the same key or index. A set's member has none. */
+  #oldSlot({ key, isKey }: Slot, before: readonly Slot[]): Slot | undefined {
+    if (isKey || !before.length) return undefined;
+    const byKey = this.#slotsByKey.get(before) ?? new Map(before.flatMap((old) => (old.isKey ? [] : [[old.key, old]])));
+    this.#slotsByKey.set(before, byKey);
+    return byKey.get(key);
+  }
+
+  #refuseFinally(refusal: Refusal): Refusal {
+    this.#isRefusalFinal = true;
+    return refusal;
   }
 
   #writeOnce(drafted: Drafted): unknown {
@@ -148,22 +209,27 @@ export class ReadBack {
     return drafted?.isInData ? orThrow(this.#writeOnce(drafted), drafted.type, "transaction") : undefined;
   }
 
-  /** The part to store for a drafted instance that is now in a slot with `rule`. */
-  #commitPart(drafted: Drafted, rule: PartRule | undefined, containerType: Type): unknown {
-    const { self, type, value, parentByRule } = drafted;
+  /** The part to store for a drafted instance that is now in `slot`. */
+  #commitPart(drafted: Drafted, slot: Slot, before: readonly Slot[], mayBeMended: boolean): unknown {
+    const { rule } = slot;
+    const { self, type, value, rules } = drafted;
     const outcome = this.#writeOnce(drafted);
     if (outcome instanceof Refusal) {
-      // A refused part is handed on as plain data if the container's `normalize` or `schema` may mend it, or another
-      // member of a union may accept it.
-      this.#isRefusalFinal ||= !typesOf(rule).includes(type) || !!guardOf(self)?.extra.length;
-      if (this.#isRefusalFinal || !(containerType.rewrites || typesOf(rule).length > 1)) return outcome;
-      const plain = this.read(value, type, drafted.slots);
-      return plain instanceof Refusal ? this.#copyData(value) : this.#copyPartsOwnedElsewhere(plain, type);
+      // A refused part is handed on as plain data in two cases: a new tag makes it another member of a union, or it may
+      // be mended and would then get its own class again.
+      const types = typesOf(rule);
+      const isRetagged = types.length > 1 && types.includes(type) && !hasExtras(self) && hasOtherTag(value, type);
+      if (!isRetagged && !isRemadeAlike(rule, self, value)) return this.#refuseFinally(outcome);
+      if (this.#isRefusalFinal || !(isRetagged || mayBeMended)) return outcome;
+      const plain = this.read(value, type, drafted.slots, true);
+      return plain instanceof Refusal ? plain : this.#copyPartsOwnedElsewhere(plain, type);
     }
-    // After `draft.ship = draft.bill`, where the two fields have different rules, `ship` gets a copy.
+    // After `draft.ship = draft.bill`, `ship` gets a copy if the two fields have different rules, or under `deep`.
+    const guard = guardOf(self);
+    const mayShare = rules.has(rule) && !(guard && isUnderDeep(guard));
     const needsOwnCopy =
-      !parentByRule.has(rule) && [...parentByRule.values()].some((parent) => childrenOf(parent)?.includes(value));
-    return needsOwnCopy ? this.#copyWhole(outcome) : outcome;
+      !mayShare && this.#whereabouts.isCopied(drafted) && this.#oldSlot(slot, before)?.shown !== value;
+    return needsOwnCopy ? duplicator()(outcome) : outcome;
   }
 
   /** Applies the edits to one drafted part. Returns the same instance, a replacement for it, or a `Refusal`. */
@@ -236,19 +302,39 @@ export class ReadBack {
    * Reads a plain container that the callback put into the draft, such as `{ qty: 1 }` or `[...draft.lines]`. The
    * slot's rule will convert it, but it may hold drafted parts, which have to become their instances again.
    */
-  #readNew({ part, rule, key, isKey }: Slot, before: readonly Slot[]): unknown {
+  #readNew(slot: Slot, before: readonly Slot[]): unknown {
+    const { part, rule, key, isKey } = slot;
     const item = asBag(part);
     const isField = typeof key === "string" && !isKey;
-    const old = isField ? this.#draft.instances.get(before.find((slot) => slot.key === key)?.shown) : undefined;
+    const old = this.#draft.instances.get(this.#oldSlot(slot, before)?.shown);
     // As in `draft.lines = draft.lines.filter(…)`: the same collection, with other parts.
-    if (old && isCollectionType(old.type) && old.type.base.is(item) && typesOf(rule).length === 1) {
+    if (isField && old && isCollectionType(old.type) && old.type.base.is(item) && typesOf(rule).length === 1) {
       const value = this.read(item, old.type, old.slots);
       return value instanceof Refusal ? value : this.#replace(old.self, value);
     }
     const fitting = typesOf(rule).filter(({ base }) => base.kind === "container" && base.is(item));
     const type = fitting.length === 1 ? fitting[0] : fitting.find((one) => hasFieldsOf(item, one));
     const value = type ? this.read(item, type, []) : this.#copyData(item);
-    return type && !(value instanceof Refusal) ? this.#copyPartsOwnedElsewhere(value, type) : value;
+    if (value instanceof Refusal) return value;
+    const input = type ? this.#copyPartsOwnedElsewhere(value, type) : value;
+    return (rule && old && this.#refuseIfSpread(item, input, rule, old)) ?? input;
+  }
+
+  /**
+   * `draft[0] = { ...draft[0], level: 6 }` may be meant as an edit of `old` or as a new record. Refuses `item` if it
+   * looks like such a spread, and the rule would give `input`, its value with real parts, another class than `old` has.
+   */
+  #refuseIfSpread(item: Bag, input: unknown, rule: PartRule, old: Drafted): Refusal | undefined {
+    const { self, type, value } = old;
+    if (!type.parts.fields || hasOtherTag(item, type) || isRemadeAlike(rule, self, item)) return undefined;
+    const keys = Object.keys(value);
+    const isSpread =
+      keys.every((key) => Object.hasOwn(item, key)) && keys.some((key) => Object.is(item[key], asBag(value)[key]));
+    if (!isSpread || !this.#whereabouts.isDropped(old)) return undefined;
+    const made = tryConverting(rule, input);
+    return made instanceof Refusal || areAlike(made, self)
+      ? undefined
+      : this.#refuseFinally(refuseAmbiguous([self, made]));
   }
 
   /** The part to store for a newtype in the draft: either the callback put it there, or it duplicates a part. */

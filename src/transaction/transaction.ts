@@ -10,13 +10,13 @@ import type { Guard } from "../core/contract.js";
 import { requireType } from "../core/derive.js";
 import { guardOf, isMutable } from "../core/identity.js";
 import { Refusal } from "../core/refusal.js";
-import { synchronous } from "../core/verdict.js";
 import { dispatch } from "../intercept/dispatch.js";
 import type { AnyInstance, DraftOf } from "../types/instance.js";
 import { commitDraft } from "./commit-draft.js";
 import type { Edit } from "./draft.js";
 import { Draft } from "./draft.js";
 import { ReadBack } from "./read-back.js";
+import { runEdit } from "./run-edit.js";
 
 /**
  * Returns whether anything may have changed, or a `Refusal`. If `isInPlace` is false, edited parts are replaced instead
@@ -25,10 +25,11 @@ import { ReadBack } from "./read-back.js";
 function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refusal {
   const draft = new Draft();
   try {
-    const { type, slots, value } = draft.open(guard.self);
+    const root = draft.open(guard.self);
+    const { type, slots, value } = root;
     recordUndo(() => restore(draft.shared));
-    synchronous(edit(value), type.name, "a transaction");
-    const readBack = new ReadBack(draft, guard, isInPlace);
+    runEdit(edit, draft, root, "transaction");
+    const readBack = new ReadBack(draft, value, guard, isInPlace);
     const edited = readBack.read(value, type, slots);
     // The instance's own `normalize` may change its parts.
     draft.release();

@@ -1,0 +1,238 @@
+// A part keeps its class through a draft, or the edit is refused.
+import { list, NewType, nullable, oneOf, optional, record, transaction, unwrap, update } from "newtyped";
+import { describe, expect, it } from "vitest";
+import * as z from "zod";
+import { refusal } from "../support/fixtures.js";
+
+class Usd extends NewType(Number, { name: "Usd" }) {}
+class Eur extends NewType(Number, { name: "Eur", validate: (n) => n <= 100 || "is too much" }) {}
+class Cash extends NewType(Number, { name: "Cash" }) {
+  constructor(amount, currency) {
+    super(amount, currency);
+    this.currency = currency;
+  }
+}
+const Money = oneOf(Usd, Eur);
+const usd = (n) => new Usd(n);
+const eur = (n) => new Eur(n);
+const label = (box) => `${box.currency ?? box.constructor.name} ${box.value}`;
+const labels = (boxes) => Array.from(boxes, label).join(", ");
+const codeOf = (act) => refusal(act).issues[0].code;
+
+const ways = {
+  transaction: [transaction, {}],
+  "transaction on a holder": [transaction, { validate: () => true }],
+  "transaction under deep": [transaction, { deep: true }],
+  update: [update, {}],
+  "update under deep": [update, { deep: true }],
+  "update on a model": [update, { deep: true, frozen: true }],
+};
+
+describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
+  const R = (fields, more) => NewType(Object, { fields, ...options, ...more });
+  const A = (items, more) => NewType(Array, { items, ...options, ...more });
+  const doubleEach = (draft) => {
+    for (const at of draft.keys()) draft[at] *= 2;
+  };
+
+  describe("keeps the class of a box", () => {
+    const Books = R({ pending: A(Money), booked: A(oneOf(Usd, Eur)) });
+
+    it("that moves, or is copied, to another list", () => {
+      const books = () => new Books({ pending: [eur(5)], booked: [usd(1)] });
+      expect(labels(edit(books(), (d) => d.booked.push(d.pending.pop())).booked)).toBe("Usd 1, Eur 5");
+      expect(labels(edit(books(), (d) => d.booked.unshift(d.pending.pop())).booked)).toBe("Eur 5, Usd 1");
+      expect(labels(edit(books(), (d) => d.booked.push(d.pending[0])).booked)).toBe("Usd 1, Eur 5");
+      const swapped = edit(books(), (d) => ([d.booked[0], d.pending[0]] = [d.pending[0], d.booked[0]]));
+      expect(labels([...swapped.pending, ...swapped.booked])).toBe("Usd 1, Eur 5");
+    });
+
+    it("that moves between a set, a map and a dictionary", () => {
+      const All = R({
+        set: NewType(Set, { items: Money }),
+        map: NewType(Map, { items: Money }),
+        inner: R({ byName: NewType(Object, { items: Money }) }),
+      });
+      const all = new All({ set: [eur(1)], map: [["a", eur(2)]], inner: { byName: { a: eur(3) } } });
+      const { set, map, inner } = edit(all, (d) => {
+        d.map.set("b", [...d.set][0]);
+        d.set.clear();
+        d.set.add(d.inner.byName.a);
+        d.inner.byName = { b: d.map.get("a") };
+        d.map.delete("a");
+      });
+      expect(labels([...set, map.get("b"), inner.byName.b])).toBe("Eur 3, Eur 1, Eur 2");
+    });
+
+    it("with extras that moves to another list", () => {
+      const tills = new (R({ a: A(Cash), b: A(Cash) }))({ a: [new Cash(5, "CHF")], b: [] });
+      expect(labels(edit(tills, (d) => d.b.push(d.a.pop())).b)).toBe("CHF 5");
+    });
+
+    it("that is swapped, sorted or shifted", () => {
+      const pair = new (R({ a: oneOf(Usd, Eur), b: oneOf(Usd, Eur) }))({ a: usd(1), b: eur(2) });
+      expect(labels(Object.values(edit(pair, (d) => ([d.a, d.b] = [d.b, d.a]))))).toBe("Eur 2, Usd 1");
+      const mixed = () => A(Money).of(eur(2), usd(1), usd(3));
+      expect(labels(edit(mixed(), (d) => d.sort()))).toBe("Usd 1, Eur 2, Usd 3");
+      expect(labels(edit(mixed(), (d) => d.unshift(9)))).toBe("Usd 9, Eur 2, Usd 1, Usd 3");
+    });
+
+    it("that is edited", () => {
+      expect(labels(edit(A(Money).of(eur(5), eur(10)), doubleEach))).toBe("Eur 10, Eur 20");
+      expect(labels(edit(A(Money).of(usd(1), eur(10)), doubleEach))).toBe("Usd 2, Eur 20");
+      const set = new (NewType(Set, { items: Money, ...options }))([eur(5)]);
+      expect(labels(edit(set, (d) => d.delete(5) && d.add(6)))).toBe("Eur 6");
+    });
+
+    it("in a record that is spread", () => {
+      const lines = A(R({ price: Money, qty: Number })).of({ price: eur(5), qty: 1 }, { price: usd(5), qty: 1 });
+      const later = edit(lines, (d) => (d[0] = { ...d[0], qty: 2 }));
+      expect(labels([later[0].price, later[1].price])).toBe("Eur 5, Usd 5");
+      expect(codeOf(() => edit(later, (d) => (d[0] = { ...d[0], price: 6 })))).toBe("ambiguous");
+    });
+  });
+
+  it("gives a primitive that no box could be meant by to the first member", () => {
+    expect(labels(edit(A(Money).of(eur(5)), (d) => d.push(6)))).toBe("Eur 5, Usd 6");
+  });
+
+  it("takes a literal in place of a box", () => {
+    const limits = A(oneOf("none", NewType(String))).of("none", "a");
+    expect([...edit(limits, (d) => d.fill("none"))]).toEqual(["none", "none"]);
+  });
+
+  it("takes values that only happen to equal another field's", () => {
+    const Size = R({ a: Usd, b: Eur, rest: A(Eur) });
+    const size = edit(new Size({ a: 1, b: 2, rest: [3] }), (d) => Object.assign(d, { a: 2, b: 4 }));
+    expect(labels([size.a, size.b])).toBe("Usd 2, Eur 4");
+    expect(label(edit(size, (d) => (d.a = d.rest.pop())).a)).toBe("Usd 3");
+  });
+
+  describe("refuses", () => {
+    it("a primitive that could be either of two boxes, but takes an instance", () => {
+      const mixed = A(Money).of(usd(5), eur(10));
+      expect(refusal(() => edit(mixed, doubleEach)).message).toMatch("1: could be Usd or Eur; assign an instance");
+      expect(labels(edit(mixed, (d) => void d.splice(0, 2, usd(10), eur(20))))).toBe("Usd 10, Eur 20");
+      const books = new (R({ a: A(Money), b: A(Money) }))({ a: [eur(5)], b: [usd(5)] });
+      expect(codeOf(() => edit(books, (d) => d.b.unshift(d.a.pop())))).toBe("ambiguous");
+    });
+
+    it("a move to a slot of another class", () => {
+      for (const n of [1, 2]) expect(codeOf(() => edit(A([Usd, Eur]).of(1, n), (d) => d.reverse()))).toBe("ambiguous");
+      const pair = new (R({ a: Usd, b: Eur }))({ a: 1, b: 2 });
+      expect(codeOf(() => edit(pair, (d) => ([d.a, d.b] = [d.b, d.a])))).toBe("ambiguous");
+      const books = new (R({ a: A(Usd), b: A(Eur) }))({ a: [], b: [5] });
+      expect(codeOf(() => edit(books, (d) => d.a.push(d.b.pop())))).toBe("ambiguous");
+      const pets = A([R({ age: Number }), R({ age: Number })]).of({ age: 1 }, { age: 2 });
+      expect(codeOf(() => edit(pets, (d) => d.reverse()))).toBe("ambiguous");
+    });
+
+    it("an edit that only another class of box accepts", () => {
+      expect(refusal(() => edit(A(Money).of(eur(60)), doubleEach)).message).toMatch("0: is too much");
+    });
+
+    const Admin = R({ name: String, level: z.number().max(5, "is too high") }, { name: "Admin" });
+    const User = R({ name: String }, { name: "User", unknownKeys: "drop" });
+
+    it("an edit that only another record accepts", () => {
+      for (const more of [{}, { normalize: (all) => all }]) {
+        const people = A(oneOf(Admin, User), more).of({ name: "a", level: 1 });
+        expect(refusal(() => edit(people, (d) => (d[0].level = 6))).message).toMatch("0.level: is too high");
+        expect(codeOf(() => edit(people, (d) => (d[0] = { ...d[0], level: 6 })))).toBe("ambiguous");
+        expect(edit(people, (d) => (d[0] = { ...d[0], level: 2 }))[0]).toBeInstanceOf(Admin);
+        expect(edit(people, (d) => (d[0] = { name: "a" }))[0]).toBeInstanceOf(User);
+      }
+    });
+  });
+
+  it("keeps the classes beside a part that a normalize further up mends", () => {
+    const Row = R({ price: Money, qty: z.number().min(0) });
+    const normalize = (tables) => tables.map((rows) => [...rows].filter(({ qty }) => qty >= 0));
+    const tables = A(A(Row), { normalize }).of([
+      { price: eur(1), qty: 1 },
+      { price: eur(2), qty: 1 },
+    ]);
+    expect(label(edit(tables, (d) => (d[0][0].qty = -1))[0][0].price)).toBe("Eur 2");
+  });
+
+  it("passes an edited member of a set, or key of a map, through its Zod rule", () => {
+    const rule = z.object({ n: z.number().max(5) });
+    const set = new (NewType(Set, { items: rule, ...options }))([{ n: 1 }]);
+    const map = new (NewType(Map, { keys: rule, ...options }))([[{ n: 1 }, 0]]);
+    for (const keyed of [set, map]) {
+      expect(() => edit(keyed, (d) => ([...d.keys()][0].n = 9))).toThrow();
+      expect([...keyed.keys()]).toEqual([{ n: 1 }]);
+    }
+  });
+
+  it("throws if the function returns a new value in place of editing", () => {
+    const numbers = A(Number).of(1, 2);
+    const row = new (R({ a: Number, ship: R({ to: String }) }))({ a: 1, ship: { to: "x" } });
+    expect(() => edit(numbers, (d) => d.filter((n) => n > 1))).toThrow(TypeError);
+    expect(() => edit(row, (d) => ({ ...d, a: 2 }))).toThrow(/change the draft itself/);
+    for (const act of [(d) => d.sort(), (d) => d.splice(10)]) expect([...edit(numbers, act)]).toEqual([1, 2]);
+    for (const act of [(d) => (d.ship = { to: "x" }), (d) => d.ship]) expect(edit(row, act).equals(row)).toBe(true);
+    expect([...edit(numbers, (d) => d.splice(1))]).toEqual([1]);
+  });
+});
+
+describe("a part under a Zod rule that is edited in place", () => {
+  it("stays the same member of its set if it passes, and is converted if the rule alters it", () => {
+    const set = new (NewType(Set, { items: z.object({ name: z.string().trim() }) }))([{ name: "a" }]);
+    const [member] = set;
+    expect(transaction(set, ([one]) => (one.name = "b")).has(member)).toBe(true);
+    expect([...transaction(set, ([one]) => (one.name = " c "))]).toEqual([{ name: "c" }]);
+  });
+
+  it("is refused if it is a newtype, or of an ordinary class", () => {
+    class Point {
+      n = 1;
+    }
+    const items = z.custom(({ n }) => n < 5);
+    for (const part of [new Point(), new (NewType(Object, { fields: { n: Number } }))({ n: 1 })]) {
+      const parts = NewType(Array, { items, validate: () => true }).of(part);
+      refusal(() => transaction(parts, ([one]) => (one.n = 9)));
+      expect(part.n).toBe(1);
+    }
+  });
+});
+
+describe("a part that is put into another field", () => {
+  const Line = NewType(Object, { fields: { qty: Number } });
+
+  it("stays the same instance if it was only moved", () => {
+    const [one, two] = [new Line({ qty: 1 }), new Line({ qty: 2 })];
+    const pair = NewType(Array, { items: [nullable(Line), nullable(Line)] }).of(one, two);
+    transaction(pair, (d) => d.reverse());
+    const row = new (NewType(Object, { fields: { a: nullable(Line), b: nullable(Line) } }))({ a: null, b: one });
+    transaction(row, (d) => Object.assign(d, { a: d.b, b: null }));
+    expect([pair[0] === two, pair[1] === one, row.a === one]).toEqual([true, true, true]);
+  });
+
+  it("is a copy under deep", () => {
+    const Order = NewType(Object, { fields: { bill: Line, ship: Line, spare: optional(Line) }, deep: true });
+    const order = () => new Order({ bill: { qty: 1 }, ship: { qty: 2 } });
+    const first = order();
+    for (const later of [
+      update(first, { ship: first.bill }),
+      update(order(), (d) => (d.ship = d.bill)),
+      transaction(order(), (d) => (d.ship = d.bill)),
+    ]) {
+      later.ship.qty = 9;
+      expect(unwrap(later)).toEqual({ bill: { qty: 1 }, ship: { qty: 9 } });
+    }
+  });
+
+  it("leaves the original in its old field under deep", () => {
+    const Order = NewType(Object, { fields: { ship: Line, bill: Line }, deep: true });
+    const order = new Order({ ship: { qty: 2 }, bill: { qty: 1 } });
+    const { bill } = order;
+    transaction(order, (d) => (d.ship = d.bill));
+    expect([order.bill === bill, order.ship === bill]).toEqual([true, false]);
+  });
+
+  it("is shared in a model", () => {
+    const trip = new (record({ out: list(String), back: list(String) }))({ out: ["a"], back: [] });
+    expect(update(trip, { back: trip.out }).out).toBe(trip.out);
+  });
+});

@@ -15,6 +15,7 @@ import type {
   Traits,
 } from "./instance.js";
 import type { Kind, KindOf, KindOptions } from "./kinds.js";
+import type { ModelMark } from "./models.js";
 import type { NewTypeClass } from "./new-type-class.js";
 import type { BigIntInstance, NumberInstance } from "./numeric.js";
 import type { AllFields, OwnFields } from "./record.js";
@@ -32,14 +33,6 @@ import type { IsUnion, UnionStatics } from "./union.js";
 export type BaseClass = { readonly prototype: object; readonly name: string };
 
 /**
- * The name of a type that was given none. Such types are told from their parent, but not from each other.
- *
- * @example
- * NewType(String, { validate }); // its brand is Brand<1, Unnamed>
- */
-export type Unnamed = "(unnamed)";
-
-/**
  * A class from `family`. One that adds nothing to its newtype is typed as that, because a declaration file would
  * write `any` for an anonymous class's own type.
  *
@@ -50,7 +43,10 @@ export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends A
   (new (
     ...args: infer Args
   ) => infer Own)
-  ? [I, keyof Own | keyof C] extends [Own, keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy]
+  ? [I, keyof Own | keyof C] extends [
+      Own,
+      keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy | keyof ModelMark,
+    ]
     ? NewTypeClass<I, Args, C["~fields" & keyof C]>
     : C
   : C;

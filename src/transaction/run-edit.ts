@@ -2,7 +2,7 @@
 
 import { hasChanged } from "../change/snapshot.js";
 import { isContainerType } from "../core/base-kinds.js";
-import { asBag, isObject } from "../core/properties.js";
+import { asBag, define, isObject } from "../core/properties.js";
 import { synchronous } from "../core/verdict.js";
 import { editFinder } from "../data/equal.js";
 import { childrenOf, dataKindOf, sameSlots } from "../data/kinds.js";
@@ -11,6 +11,21 @@ import type { Draft, Drafted, Edit } from "./draft.js";
 /** Whether `result` is a plain container of the draft's kind that has parts. `splice` returns an empty one unasked. */
 function looksLikeNewValue(result: unknown, { value }: Drafted): boolean {
   return isObject(result) && !!childrenOf(result)?.length && dataKindOf(result) === dataKindOf(value);
+}
+
+/**
+ * A `filter` that keeps nothing returns an empty array too, and that is the same mistake. So this returns the set that
+ * will hold what the draft's `filter` returns.
+ */
+function noteFilters({ value }: Drafted): Set<unknown> {
+  const results = new Set<unknown>();
+  if (!Array.isArray(value) || !value.length) return results;
+  define(value, "filter", function (this: unknown, ...args: unknown[]) {
+    const kept: unknown = Reflect.apply(Array.prototype.filter, this, args);
+    results.add(kept);
+    return kept;
+  });
+  return results;
 }
 
 /** Whether `result` is the draft or a piece of it, as `draft.sort()` and `(draft.ship = address)` are. */
@@ -37,8 +52,9 @@ function isUntouched(draft: Draft): boolean {
 
 export function runEdit(edit: Edit, draft: Draft, root: Drafted, operation: "transaction" | "update"): void {
   const { name } = root.type;
+  const filtered = noteFilters(root);
   const result = synchronous(edit(root.value), name, operation === "update" ? "update's function" : "a transaction");
-  if (looksLikeNewValue(result, root) && !isInDraft(result, root) && isUntouched(draft)) {
+  if ((looksLikeNewValue(result, root) || filtered.has(result)) && !isInDraft(result, root) && isUntouched(draft)) {
     throw new TypeError(
       `${name}.${operation}(): the function returned a new value and left the draft as it was; change the draft itself, as with splice or an assignment, and return nothing`,
     );

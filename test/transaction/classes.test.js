@@ -169,6 +169,7 @@ describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
     const numbers = A(Number).of(1, 2);
     const row = new (R({ a: Number, ship: R({ to: String }) }))({ a: 1, ship: { to: "x" } });
     expect(() => edit(numbers, (d) => d.filter((n) => n > 1))).toThrow(TypeError);
+    expect(() => edit(numbers, (d) => d.filter((n) => n > 5))).toThrow(TypeError);
     expect(() => edit(row, (d) => ({ ...d, a: 2 }))).toThrow(/change the draft itself/);
     for (const act of [(d) => d.sort(), (d) => d.splice(10)]) expect([...edit(numbers, act)]).toEqual([1, 2]);
     for (const act of [(d) => (d.ship = { to: "x" }), (d) => d.ship]) expect(edit(row, act).equals(row)).toBe(true);

@@ -18,16 +18,12 @@ export function convertPart(item: unknown, rule: PartRule | undefined, context: 
   return rule ? rule.convert(item, context) : takeWithoutRule(item, context);
 }
 
-/** Rewrites the refusal of a missing field to have the code "required". Another library's own code stays. */
+/** The refusal for a missing field: "is required". Another library's schema keeps its message, and its code if any. */
 export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
-  // A primitive's rule gets a plain message. A newtype or another library's schema keeps its own.
-  if (rule && innermostRules(rule).every(({ primitive, keptClass }) => primitive ?? keptClass))
-    return refuse("required", "is required");
-  const issues = refusal.issues.map((issue) =>
-    rule?.isForeign && issue.code ? issue : { ...issue, code: "required" },
-  );
+  if (!rule || !innermostRules(rule).every(({ isForeign }) => isForeign)) return refuse("required", "is required");
+  const issues = refusal.issues.map((issue) => (rule.isForeign && issue.code ? issue : { ...issue, code: "required" }));
   return new Refusal(issues, refusal.thrown);
 }
 

@@ -24,7 +24,7 @@ describe("Object", () => {
     expect(Person.safeParse({ age: 0, extra: 1 }).issues).toEqual([
       { message: "must be positive", path: ["age"] },
       { message: "is not a known field", code: "unknown_key", path: ["extra"] },
-      { message: "must be a string", code: "required", path: ["email"] },
+      { message: "is required", code: "required", path: ["email"] },
     ]);
     for (const input of [[], new Map(), new Date()]) refusal(() => new Person(input));
   });

@@ -103,10 +103,10 @@ describe("every shape", () => {
 });
 
 describe("issues", () => {
-  it("give a missing field the code required, and the message of its newtype or schema", () => {
+  it("give a missing field the code required, and keep the issue of another library's schema", () => {
     const coded = standard(() => ({ issues: [{ message: "theirs", code: "invalid_type" }] }));
     expect(record({ a: Email, b: nullable(Number), c: positive, d: coded }).safeParse({}).issues).toEqual([
-      { message: "must be a string", code: "required", path: ["a"] },
+      { message: "is required", code: "required", path: ["a"] },
       { message: "is required", code: "required", path: ["b"] },
       { message: "must be positive", code: "required", path: ["c"] },
       { message: "theirs", code: "invalid_type", path: ["d"] },

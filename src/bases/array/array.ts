@@ -27,9 +27,12 @@ const MAY_NOT_FIT_A_TUPLE = KEEPS.filter((name) => name !== "with");
 
 const ITEMS: Expectation = [(value) => [value].flat().every(isRule), `${RULE[1]}, or for a tuple an array of those`];
 
-/** The storage of a guarded array, as `concat` is slow through the Proxy. Anything not spread stays as it is. */
+/**
+ * The storage of a guarded array, as `concat` is slow through the Proxy. An array that has `Symbol.isConcatSpreadable`
+ * stays as it is, and only the native method reads that property, which may be a getter.
+ */
 function forConcat(value: unknown): unknown {
-  return Array.isArray(value) && Reflect.get(value, Symbol.isConcatSpreadable) === undefined ? sourceFor(value) : value;
+  return Array.isArray(value) && !(Symbol.isConcatSpreadable in value) ? sourceFor(value) : value;
 }
 
 function wrap(native: Method, name: string): object {

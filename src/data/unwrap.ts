@@ -21,6 +21,11 @@ export function unwrapper(copies: Map<unknown, unknown> = new Map()): (value: un
   return copier({ copies, newtype: unwrapInstance, refusesCycles: true });
 }
 
+/** As `unwrapper`, but a box becomes a bare String, Number or BigInt object, such as `Object("a")`. */
+export function bareBoxUnwrapper(): (value: unknown) => unknown {
+  return copier({ copies: new Map(), newtype: (instance, copy) => Object(unwrapInstance(instance, copy)) });
+}
+
 /** `unwrap`, without its static type. */
 export function toPlainData(value: unknown): unknown {
   return isObject(value) ? unwrapper()(value) : value;

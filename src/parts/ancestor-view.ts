@@ -9,10 +9,7 @@ import { asBag, type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { editFinder, pushTo } from "../data/equal.js";
 import { hasPartRules, keepsIdentity, ruleForItem, typesOf } from "../data/structure.js";
-import { unwrapper } from "../data/unwrap.js";
-
-/** How V8, JavaScriptCore and SpiderMonkey say that a member is not there. */
-const MISSING_MEMBER = /is not a function|Cannot read prop|undefined is not an object| is undefined$/;
+import { bareBoxUnwrapper, unwrapper } from "../data/unwrap.js";
 
 function ruleAt(rules: PartRules, key: PropertyKey, isKey: boolean): PartRule | undefined {
   if (rules.fields) return rules.fields.get(String(key));
@@ -43,6 +40,18 @@ function takeAddedFields(record: Bag, seen: PartRules, all: PartRules): [string,
 }
 
 /**
+ * Whether a rule that refused plain data was written for instances, as `(list) => list[0].domain.length > 0` is.
+ * `runOnBareBoxes` runs it on objects such as `Object("a")`, which compare as instances do but lack their members. A
+ * rule that needs a member fails there in the same way. One that failed over the value does not: for `["draft"]`,
+ * `list.find((tag) => tag !== "draft").length` throws, and with a bare box or an instance it would wrongly pass.
+ */
+function needsInstances({ thrown }: Refusal, runOnBareBoxes: () => unknown): boolean {
+  if (!(thrown?.cause instanceof TypeError)) return false;
+  const outcome = runOnBareBoxes();
+  return outcome instanceof Refusal && `${outcome.thrown?.cause}` === `${thrown.cause}`;
+}
+
+/**
  * Wraps `step`, an ancestor's `normalize`, `schema` or `validate`. `seen` has the ancestor's rules for parts, and `all`
  * the refinement's. `rewrites` says that the step's result replaces the value, and so has to get back what was hidden.
  */
@@ -64,13 +73,17 @@ export function asInAncestor(
       return shown;
     });
     const added = takeAddedFields(asBag(shownValue), seen, all);
-    const outcome = step(shownValue, type, extra, origin, context);
-    if (outcome instanceof Refusal) {
-      // A rule that fails for lack of a method was written for instances, so run it again on the real value.
-      const cause = outcome.thrown?.cause;
-      const wantsInstances = originals.size && cause instanceof TypeError && MISSING_MEMBER.test(cause.message);
-      return wantsInstances ? step(value, type, extra, origin, context) : outcome;
-    }
+    const run = (shown: unknown): unknown => step(shown, type, extra, origin, context);
+    const runOnBareBoxes = (): unknown => {
+      const replaced = new Set([...originals.values()].flat());
+      const toBareBoxes = bareBoxUnwrapper();
+      const bare = mapParts(value, all, (item) => (replaced.has(item) ? toBareBoxes(item) : item));
+      takeAddedFields(asBag(bare), seen, all);
+      return run(bare);
+    };
+    const outcome = run(shownValue);
+    if (outcome instanceof Refusal)
+      return originals.size && needsInstances(outcome, runOnBareBoxes) ? run(value) : outcome;
     if (!rewrites) return value;
     for (const [key, item] of added) put(asBag(outcome), key, item);
     const isEdited = editFinder("order");

@@ -32,8 +32,11 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
   return pattern.exec(text)?.[0];
 }
 
-/** The tokens of one level. Each bracketed group is one token, and each comment becomes space. */
-function tokensOf(text: string): string[] {
+/**
+ * The tokens of one level. Each bracketed group is one token, and each comment becomes space. With `blanksText`, each
+ * string, regular expression and stretch of a template's text becomes `""`.
+ */
+function tokensOf(text: string, blanksText?: boolean): string[] {
   const tokens: string[] = [];
   const open: string[] = [];
   let last = "";
@@ -41,17 +44,24 @@ function tokensOf(text: string): string[] {
     const isTemplate = text[at] === "`" || (text[at] === "}" && open.at(-1) === "${");
     // A slash starts a regular expression where no operand has just ended.
     const special = isTemplate ? TEMPLATE : text[at] === "/" && (last === "}" || !endsOperand(last)) && PATTERN;
-    const found = (special && matchAt(special, text, at)) || matchAt(TOKEN, text, at) || " ";
+    const literal = special && matchAt(special, text, at);
+    const found = literal || matchAt(TOKEN, text, at) || " ";
     at += found.length;
     const isSpace = /^(\s|\/[/*])/.test(found);
     const token = isSpace ? (found.includes("\n") ? "\n" : " ") : found;
-    if (open.length) tokens[tokens.length - 1] += token;
-    else tokens.push(token);
+    const kept = blanksText && (literal || token[0] === '"' || token[0] === "'") ? '""' : token;
+    if (open.length) tokens[tokens.length - 1] += kept;
+    else tokens.push(kept);
     if (/^[}\])]/.test(token)) open.pop();
     if (/[{[(]$/.test(token)) open.push(token.slice(-2));
     if (!isSpace) last = token;
   }
   return tokens;
+}
+
+/** Source text without its comments and strings, so that a remark such as "was this.#n" is not taken for code. */
+export function codeIn(source: string): string {
+  return tokensOf(source, true).join("");
 }
 
 function isName(token: string): boolean {
@@ -99,16 +109,17 @@ const DEFINED_ON_ANY = /,\s*["'`]([^"'`]+)["'`]\s*[,)]/g;
 
 function readOutline(source: string): ClassOutline {
   const tokens = tokensOf(source);
-  const assigned = namesIn(tokens.join(""), ON_THIS);
+  const assigned = namesIn(codeIn(source), ON_THIS);
   const isReadable = !/^[^{]*\{\s*\[(native |byte)code\]\s*\}\s*$/.test(source);
   if (!source.startsWith("class")) {
-    const constructed = namesIn(source, ON_ANY);
-    return { isReadable, declared: namesIn(source, DEFINED_ON_ANY), constructed, assigned, constructorText: source };
+    const constructorText = tokens.join("");
+    const constructed = namesIn(codeIn(source), ON_ANY);
+    return { isReadable, declared: namesIn(constructorText, DEFINED_ON_ANY), constructed, assigned, constructorText };
   }
   const members = membersIn(tokensOf(tokens.pop()?.slice(1, -1) ?? ""));
   const constructorText = members.find(([name]) => name === "constructor")?.join("") ?? "";
   const declared = [...members.flatMap(fieldIn), ...namesIn(constructorText, DEFINED_ON_THIS)];
-  return { isReadable, declared, constructed: namesIn(constructorText, ON_THIS), assigned, constructorText };
+  return { isReadable, declared, constructed: namesIn(codeIn(constructorText), ON_THIS), assigned, constructorText };
 }
 
 const outlines = new WeakMap<object, ClassOutline>();

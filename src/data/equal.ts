@@ -3,7 +3,7 @@ import { findType, isBox, plainOf } from "../core/identity.js";
 import { askEquals } from "../core/instance-members.js";
 import { type Bag, isObject } from "../core/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
-import { hidesState } from "./hidden-state.js";
+import { instanceHidesState } from "./hidden-state.js";
 import { dataKindOf, type Entry, entriesOf, isLoosePrivate, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
 
 /**
@@ -88,10 +88,9 @@ function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {
   const kind = dataKindOf(a);
   if (kind !== dataKindOf(b) || (kind === "bytes" && a[Symbol.toStringTag] !== b[Symbol.toStringTag])) return false;
   if (kind === "instance") {
-    const prototype: object = Object.getPrototypeOf(a);
-    if (prototype !== Object.getPrototypeOf(b)) return false;
+    if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
     if (byValue && typeof a.equals === "function") return !!a.equals(b);
-    return !(byValue && hidesState(prototype)) && compareOnce(fieldsIn(a), fieldsIn(b), comparison);
+    return !(byValue && instanceHidesState(a)) && compareOnce(fieldsIn(a), fieldsIn(b), comparison);
   }
   if (comparison.mode !== "order" && (kind === "object" || kind === "map" || kind === "set")) {
     return kind === "object" ? equalFields(a, b, comparison) : equalEntries(entriesOf(a), entriesOf(b), comparison);

@@ -3,7 +3,7 @@ import { equal as assertEqual } from "node:assert";
 import { transformSync } from "esbuild";
 import { NewType } from "newtyped";
 import ts from "typescript-5";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 
 const Line = NewType(Object, { fields: { qty: Number } });
 const CANDIDATES = ["a", "b", "c", "a-b", "größe", "get", "set", "static", "async", "1"];
@@ -129,5 +129,75 @@ describe("after a compiler", () => {
     Object.setPrototypeOf(Cached, Line);
     Object.setPrototypeOf(Cached.prototype, Line.prototype);
     expect(membersOf(Cached)).toEqual(["a", "b"]);
+  });
+});
+
+describe("comments and strings", () => {
+  const remarks = [
+    "/* was this.#n */",
+    "// #n = 0;\n",
+    "/* states.set(this, 1) */",
+    "hint() { return 'this.#n'; }",
+    'hint() { return "[native code]"; }',
+    "hint() { return `this.#n $" + "{this.n} this.#n`; }",
+    "hint() { return /this.#n/; }",
+    "hint() { /* put(this, c) */ }",
+  ];
+  for (const remark of remarks) {
+    it(`${JSON.stringify(remark)} hides no state`, () => {
+      const Counter = evaluate(`class { constructor(n) { this.n = n; put(this, c); } ${remark} }`);
+      expect(new (NewType(Counter))(new Counter(1)).n).toBe(1);
+      expect(new (NewType(Array))([new Counter(1)]).equals([new Counter(1)])).toBe(true);
+    });
+  }
+
+  it("do not cover the code in a template, or after a slash in a string", () => {
+    for (const method of ["m() { return `$" + "{this.#n()}`; }", "m() { return '//' + this.#n(); }"]) {
+      expect(() => NewType(evaluate(`class { #n() {} ${method} }`))).toThrow("copy");
+    }
+  });
+
+  it("declare no member", () => {
+    const body = "a; b; constructor(value) { super(value); String('this.c = 1'); }";
+    expect(membersOf(evaluate(`class extends Line {${body}}`))).toEqual(["a", "b"]);
+  });
+});
+
+describe("an item whose only state is #private, and compiled to a WeakMap", () => {
+  const List = NewType(Array);
+  const make = (source) =>
+    new Function(`const w = new WeakMap(), i = (o, m, v) => m.set(o, v), h = { _: i }; ${source}; return V`)();
+  const sources = {
+    "with an imported helper": "class V { constructor(n) { h._(this, w, n); } }",
+    "with a helper that is called detached": "class V { constructor(n) { (0, h._)(this, w, n); } }",
+    "that only a static reads": "class V { constructor(n) { i(this, w, n); } static read(v) { return w.get(v); } }",
+    "in a parent class": "class P { constructor(n) { i(this, w, n); } } class V extends P {}",
+  };
+  for (const [name, source] of Object.entries(sources)) {
+    it(`${name}: equals only itself`, () => {
+      const Vault = make(source);
+      const one = new Vault(1);
+      expect([one, new Vault(2)].map((other) => new List([one]).equals([other]))).toEqual([true, false]);
+    });
+  }
+
+  it("equals only itself where the engine keeps no source text", () => {
+    const Vault = make("class V { constructor(n) { i(this, w, n); } }");
+    const { toString: realSource } = Function.prototype;
+    const spy = vi.spyOn(Function.prototype, "toString").mockImplementation(function () {
+      return this === Vault ? "function V(a0) { [bytecode] }" : realSource.call(this);
+    });
+    try {
+      expect(new List([new Vault(1)]).equals([new Vault(2)])).toBe(false);
+    } finally {
+      spy.mockRestore();
+    }
+  });
+
+  it("is not confused with an instance that is just empty", () => {
+    for (const source of ["class V {}", "class V { constructor(options) { Object.assign(this, options); } }"]) {
+      const Empty = make(source);
+      expect(new List([new Empty({})]).equals([new Empty({})])).toBe(true);
+    }
   });
 });

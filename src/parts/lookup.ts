@@ -8,6 +8,7 @@ import { Refusal } from "../core/refusal.js";
 import { equal, pushTo } from "../data/equal.js";
 import { type Hashing, hashOf, OPAQUE } from "../data/hash.js";
 import { typesOf } from "../data/structure.js";
+import { toPlainData } from "../data/unwrap.js";
 import { tryRule } from "./collect.js";
 
 /** What to search a container for: `needle` as `rule` would store it, or `needle` itself if the rule refuses it. */
@@ -28,6 +29,21 @@ export function toSearchValue(needle: unknown, rule: PartRule | undefined): unkn
   return stored instanceof Refusal ? needle : stored;
 }
 
+/**
+ * Returns a test of whether a key that does not equal `key` is the same key to `rule`. Under `keys: Code`, `Sku("a")`
+ * and `Isbn("a")` are, since both equal `Code("a")`, which is what their JSON parses to. Under `oneOf(Usd, Eur)`,
+ * `Usd(5)` and `Eur(5)` are not. `skipsOwnClass` spares a linear search the conversion, unless it meets another class.
+ */
+function siblingTest(key: unknown, rule: PartRule | undefined, skipsOwnClass: boolean): (other: unknown) => boolean {
+  const type = findType(key);
+  let reread: unknown;
+  return (other) => {
+    if (!rule || !type || (skipsOwnClass && findType(other) === type)) return false;
+    reread ??= tryRule(rule, toPlainData(key));
+    return !!findType(reread) && equal(reread, other) && equal(reread, key);
+  };
+}
+
 /** The bucket of keys that have an `equals` of their own, which may be equal to any other. */
 const ANYWHERE = Symbol();
 
@@ -38,6 +54,12 @@ export class KeyIndex {
   #hidesEquals = false;
   /** Whether a key may change in place, after which it is in the wrong bucket. */
   holdsChanging = false;
+  readonly #rule: PartRule | undefined;
+
+  /** `rule` is the collection's rule for its keys. */
+  constructor(rule?: PartRule) {
+    this.#rule = rule;
+  }
 
   #bucketOf(key: unknown, hashing?: Hashing): unknown {
     const type = findType(key);
@@ -73,9 +95,10 @@ export class KeyIndex {
     const bucket = this.#bucketOf(key, hashing);
     const couldBeAnywhere = bucket === ANYWHERE || (this.#hidesEquals && isObject(key) && !findType(key));
     const groups = couldBeAnywhere ? this.#buckets.values() : [this.#buckets.get(bucket), this.#buckets.get(ANYWHERE)];
+    const isSibling = siblingTest(key, this.#rule, couldBeAnywhere);
     for (const group of groups) {
       // `has` too, because a key that changed in place, or whose removal was undone, is not forgotten.
-      const found = group?.find((other) => has(other) && equal(other, key));
+      const found = group?.find((other) => has(other) && (equal(other, key) || isSibling(other)));
       if (found) return found;
     }
     return undefined;

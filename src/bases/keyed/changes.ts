@@ -6,7 +6,7 @@ import { closeChange, discardChange, openChange, recordUndo } from "../../change
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
 import { mayHoldParts } from "../../change/reach.js";
 import { commitWhole } from "../../change/whole.js";
-import type { InputContext, PartRule, PartRules } from "../../core/contract.js";
+import type { InputContext } from "../../core/contract.js";
 import { isBox, plainOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
 import type { Refusal } from "../../core/refusal.js";
@@ -21,10 +21,6 @@ export function pathOf(key: unknown, position: number): PropertyKey {
 }
 
 export class KeyedChanges extends KeyedStorage {
-  keyRule({ keys, items }: PartRules): PartRule | undefined {
-    return this.isMap ? keys : items;
-  }
-
   /** The collection's own key that equals `key`, or `key` itself if there is none. */
   held(guard: KeyedGuard, key: unknown): unknown {
     const value = this.of(guard);

@@ -31,7 +31,7 @@ function keyedBase(
   const { native } = keyed;
   const mapParts = (value: Keyed, rules: PartRules, visit: Visit): Keyed => {
     const mapped: Keyed = new native();
-    const index = new KeyIndex();
+    const index = new KeyIndex(keyed.keyRule(rules));
     const hashing: Hashing = { hashes: new Map() };
     const holds = (key: unknown): boolean => mapped.has(key);
     let position = 0;

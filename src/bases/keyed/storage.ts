@@ -3,7 +3,7 @@
 import { openChanges, recordUndo } from "../../change/journal.js";
 import { dropPlainCopy } from "../../change/plain-copy.js";
 import { setStagedChange } from "../../change/staged.js";
-import type { ContainerGuard } from "../../core/contract.js";
+import type { ContainerGuard, PartRule, PartRules } from "../../core/contract.js";
 import type { Hashing } from "../../data/hash.js";
 import { KeyIndex } from "../../parts/lookup.js";
 
@@ -40,6 +40,10 @@ export class KeyedStorage {
     // A Set has all that is used of a Map here, with `add` for `set`.
     this.native = (isMap ? Map : Set) as MapConstructor;
     this.#size = Object(Object.getOwnPropertyDescriptor(this.native.prototype, "size")).get;
+  }
+
+  keyRule({ keys, items }: PartRules): PartRule | undefined {
+    return this.isMap ? keys : items;
   }
 
   /** The collection as its readers see it now. */
@@ -89,7 +93,7 @@ export class KeyedStorage {
 
   indexOf(guard: KeyedFlags): KeyIndex {
     if (guard.index) return guard.index;
-    const index = new KeyIndex();
+    const index = new KeyIndex(this.keyRule(guard.type.parts));
     const hashing: Hashing = { hashes: new Map() };
     for (const key of this.keysOf(this.of(guard))) index.add(key, hashing);
     guard.index = index;

@@ -27,12 +27,13 @@ import { hidesState } from "../../data/hidden-state.js";
 import { MEMBERS } from "../../data/members.js";
 import { insideContainer } from "../../parts/container-rules.js";
 import { generalReader } from "../../parts/general-reader.js";
-import { classForBaseCode, convertFactories } from "../factories.js";
+import { convertFactories } from "../factories.js";
 import { assignOwn } from "./copy.js";
 import { FieldsGuard, installFieldAccessors } from "./fields-guard.js";
 import { fingerprint, needsCopy } from "./hidden.js";
 import { isConversion, wrapClass, wrapOwn } from "./methods.js";
 import { partsAmong, setParts, shallowInstancesIn } from "./parts.js";
+import { classForMethods, classForStatics } from "./stand-in.js";
 import { type ClassGuard, markHiddenState, membersOf, snapshotOf } from "./state.js";
 import { isFlat, setValueForm } from "./value-form.js";
 import { ClassValues, NOTING_ORIGINALS } from "./values.js";
@@ -57,7 +58,7 @@ function prepare(sample: Bag, type: Type<Bag>): void {
   // Base code says `new this.constructor(…)` with the base's own arguments, so it must find the base there.
   Object.defineProperty(type.class.prototype, "constructor", {
     get(this: object) {
-      return isInner(this) ? classForBaseCode(type) : type.class;
+      return isInner(this) ? classForMethods(type, this) : type.class;
     },
   });
 }
@@ -139,7 +140,7 @@ export function classBase(native: Class): ClassBase<Bag> {
     keeps: methodsOf(prototype).flatMap(([key]) => (isConversion(key) ? [] : [key])),
     methods,
     kind: "class",
-    setUpRoot: (root) => convertFactories(root),
+    setUpRoot: (root) => convertFactories(root, (type, _name, args) => [classForStatics(type), args]),
     compile: compileClass,
     reader: generalReader,
     checkBeforeWriting,

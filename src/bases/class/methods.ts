@@ -10,8 +10,9 @@ import { asBag, type Bag, isObject, type Method, propertiesOf, wrapMethods } fro
 import { orThrow } from "../../core/refusal.js";
 import { dispatch } from "../../intercept/dispatch.js";
 import { shallowInstancesIn } from "./parts.js";
+import { withClassName } from "./stand-in.js";
 import { assertUsable, type ClassGuard, snapshotOf } from "./state.js";
-import { beginOpenCall, needsSupervision, supervise, superviseAll } from "./supervise.js";
+import { beginAsyncCall, needsSupervision, supervise, superviseAll } from "./supervise.js";
 import { isFlat } from "./value-form.js";
 
 const CONVERSIONS: PropertyKey[] = ["toString", "valueOf", "toJSON", String(Symbol.toPrimitive)];
@@ -27,7 +28,7 @@ function mayMutate({ options: { mutators } }: Type, name: string): boolean {
 /** Checks again when an async method has ended. Any other result passes through. */
 function superviseAsync(guard: ClassGuard, name: string, result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
-  const { check, end } = beginOpenCall(guard, name);
+  const { check, end } = beginAsyncCall(guard, name);
   const finish = (): void => {
     try {
       check();
@@ -154,15 +155,16 @@ function wrapSetter(key: PropertyKey, set: Method): (this: object, value: unknow
 }
 
 export function wrapClass(prototype: object): Bag {
-  const table = wrapMethods(prototype, (native, name) => wrapMethod(native, name, prototype));
+  const table = wrapMethods(prototype, (native, name) => wrapMethod(withClassName(native), name, prototype));
   for (const [key, { get, set }] of propertiesOf(prototype)) {
     if (!get && !set) continue;
+    const read = get && withClassName(get);
     Object.defineProperty(table, key, {
       configurable: true,
       get:
-        get &&
+        read &&
         function (this: object) {
-          return invoke(this, get, String(key), [], false);
+          return invoke(this, read, String(key), [], false);
         },
       set: set && wrapSetter(key, set),
     });

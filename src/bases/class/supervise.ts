@@ -5,13 +5,13 @@
 import { askDeferredOwners, askOwners, deferringOwners, ownersOf } from "../../change/ask-owners.js";
 import { hasChangedPart, isBusy, whileBusy } from "../../change/busy.js";
 import { assertChangeable } from "../../change/change.js";
-import { atomically, discardCount, openChanges, recordUndo } from "../../change/journal.js";
+import { atomically, discardCount, openChanges, recordUndo, type Undo } from "../../change/journal.js";
 import { ownerOf } from "../../change/reach.js";
 import { hasChanged, restore, type Snapshot } from "../../change/snapshot.js";
 import type { Extra, OwnerGuard } from "../../core/contract.js";
 import { findType, guardOf, isBox, isMutable } from "../../core/identity.js";
 import { asBag } from "../../core/properties.js";
-import { orThrow, Refusal } from "../../core/refusal.js";
+import { caught, orThrow, Refusal, refuse } from "../../core/refusal.js";
 import { ValidationError } from "../../core/validation-error.js";
 import { equal } from "../../data/equal.js";
 import { visibleState } from "./hidden.js";
@@ -26,6 +26,22 @@ interface Supervised extends ClassGuard {
   openCalls?: number;
   /** While a call is open: the state that last passed its check. */
   lastValid?: Snapshot | undefined;
+  /** The open calls that are async. Undefined until the first. */
+  asyncCalls?: Set<AsyncCall>;
+  /** Those of them that may have written since `lastValid`, as of the start of the outermost call now running. */
+  possibleWriters?: AsyncCall[];
+}
+
+interface AsyncCall {
+  /** Set once an undo has taken back writes that may have been this call's. `cause` is the error behind the undo. */
+  undone?: { cause: unknown };
+}
+
+/** The caller must call `end` last, even after a throw. */
+interface OpenCall {
+  /** Checks the changes that went unnoticed, and throws if they are refused. */
+  check(): void;
+  end(): void;
 }
 
 /** One call on an instance. */
@@ -96,9 +112,28 @@ function breakIfInvalid(guard: Supervised, cause: unknown): void {
 function saveAsLastValid(guard: Supervised): void {
   const { lastValid } = guard;
   guard.lastValid = snapshotOf(guard);
+  guard.possibleWriters = [];
   recordUndo(() => {
     if (guard.openCalls) guard.lastValid = lastValid;
   });
+}
+
+/**
+ * Returns the undo that goes back to `snapshot`. If the instance differs from it already, an async call has made an
+ * unnoticed write, such as `this.names.push(name)`, which the undo takes back too. Nothing tells whose write it is, so
+ * the undo marks every async call that is open now.
+ */
+function undoTo(snapshot: Snapshot, guard: Supervised): Undo {
+  const { asyncCalls, openCalls } = guard;
+  if (!asyncCalls?.size) return () => restore(snapshot);
+  // No async call can resume inside a synchronous one, so what is written there is the synchronous call's.
+  const isInSynchronousCall = openCalls !== asyncCalls.size;
+  if (!isInSynchronousCall) guard.possibleWriters = hasChanged(snapshot) ? [...asyncCalls] : [];
+  const { possibleWriters = [] } = guard;
+  return (cause) => {
+    restore(snapshot);
+    for (const call of possibleWriters) call.undone ??= { cause };
+  };
 }
 
 /** Runs one call as a change of the instance, and returns its result. Throws if the change is refused. */
@@ -118,8 +153,8 @@ export function supervise<R>(guard: Supervised, { operation, act, writesOwnPrope
   let partChangedDuringCall = false;
 
   const run = (): R => {
+    recordUndo(undoTo(before, guard));
     recordUndo((cause) => {
-      restore(before);
       // Hidden state cannot be put back.
       if (gettersChanged || (isRunningRules && mayChangeHiddenState)) guard.broken = cause;
     });
@@ -166,15 +201,14 @@ export function supervise<R>(guard: Supervised, { operation, act, writesOwnPrope
 
 /**
  * Begins an open call: code such as an async method, or a method of the user's class, whose assignments are checked one
- * by one but which can also make unnoticed changes (`this.items.push(x)`). The returned `check` checks those. The
- * caller must call `end` last, even after a throw.
+ * by one but which can also make unnoticed changes (`this.items.push(x)`).
  */
-export function beginOpenCall(guard: Supervised, operation: string): { check(): void; end(): void } {
+function beginOpenCall(guard: Supervised, operation: string): OpenCall {
   assertUsable(guard);
   const start = guard.lastValid ?? snapshotOf(guard);
   guard.lastValid = start;
+  recordUndo(undoTo(start, guard));
   guard.openCalls = (guard.openCalls ?? 0) + 1;
-  recordUndo(() => restore(start));
   return {
     check() {
       // Private state is changed by the base's methods only, and those have been checked.
@@ -188,12 +222,33 @@ export function beginOpenCall(guard: Supervised, operation: string): { check(): 
   };
 }
 
+/** Begins the open call of an async method. Its `check` also throws if writes of the call may have been undone. */
+export function beginAsyncCall(guard: Supervised, operation: string): OpenCall {
+  const { check, end } = beginOpenCall(guard, operation);
+  const call: AsyncCall = {};
+  guard.asyncCalls ??= new Set();
+  guard.asyncCalls.add(call);
+  return {
+    check() {
+      const { undone } = call;
+      check();
+      if (!undone) return;
+      const conflict = refuse("conflict", "a change was refused while this call ran, and may have undone its writes");
+      orThrow(new Refusal([...caught(undone.cause).issues, ...conflict.issues], undone), guard.type, operation);
+    },
+    end() {
+      guard.asyncCalls?.delete(call);
+      end();
+    },
+  };
+}
+
 /**
  * Runs `act` as one change, then checks each of `instances` that has a class base, as `act` may have changed it. In
  * `from.transfer(to, 5)` those are both accounts.
  */
 export function superviseAll<R>(instances: Extra, operation: string, act: () => R): R {
-  const calls: ReturnType<typeof beginOpenCall>[] = [];
+  const calls: OpenCall[] = [];
   const owners: OwnerGuard[] = [];
   const start = (): R => {
     for (const instance of new Set(instances)) {

@@ -4,14 +4,14 @@ import { expect, it } from "vitest";
 
 const OUT = ".cache/guard-flags";
 const READ_ELSEWHERE = {
-  Guard: ["depth", "owner", "locked", "sealed", "broken"],
-  ClassGuard: ["hidden", "inMethod", "parts", "fields"],
+  Guard: ["depth", "ownerLink", "locked", "sealed", "broken"],
+  ClassGuard: ["hasHiddenState", "isInInnerStep", "parts", "fields"],
   KeyedGuard: ["index", "staged"],
-  ArrayGuard: ["depth", "owner", "locked", "sealed"],
+  ArrayGuard: ["depth", "ownerLink", "locked", "sealed"],
 };
 const KEPT_IN_THEIR_MODULES = {
   Guard: ["busy", "hasChangedPart", "plainCopy", "writeStaged", "boxTable", "slotCount", "deferringCalls"],
-  ClassGuard: ["openCalls", "lastValid"],
+  ClassGuard: ["openCalls", "lastValid", "asyncCalls", "possibleWriters"],
 };
 const READ_ONLY = "TS2540";
 const UNKNOWN = "TS2339";

@@ -30,6 +30,8 @@ interface Supervised extends ClassGuard {
   asyncCalls?: Set<AsyncCall>;
   /** Those of them that may have written since `lastValid`, as of the start of the outermost call now running. */
   possibleWriters?: AsyncCall[];
+  /** True if `lastValid` was saved by a checked step that came after unnoticed writes. Read by `undoTo`. */
+  lastStepFollowedWrites?: boolean;
 }
 
 interface AsyncCall {
@@ -43,6 +45,9 @@ interface OpenCall {
   check(): void;
   end(): void;
 }
+
+/** The `act` of a call that only checks what has been written already. */
+const DO_NOTHING = (): void => {};
 
 /** One call on an instance. */
 export interface Call<R> {
@@ -109,10 +114,11 @@ function breakIfInvalid(guard: Supervised, cause: unknown): void {
   if (type.check(guard.self, type, guard.extra) instanceof Refusal) guard.broken = cause;
 }
 
-function saveAsLastValid(guard: Supervised): void {
+function saveAsLastValid(guard: Supervised, followedWrites: boolean): void {
   const { lastValid } = guard;
   guard.lastValid = snapshotOf(guard);
   guard.possibleWriters = [];
+  guard.lastStepFollowedWrites = followedWrites;
   recordUndo(() => {
     if (guard.openCalls) guard.lastValid = lastValid;
   });
@@ -122,13 +128,17 @@ function saveAsLastValid(guard: Supervised): void {
  * Returns the undo that goes back to `snapshot`. If the instance differs from it already, an async call has made an
  * unnoticed write, such as `this.names.push(name)`, which the undo takes back too. Nothing tells whose write it is, so
  * the undo marks every async call that is open now.
+ *
+ * The exception is a method that ends its writes with a checked step, as in `this.entries.push(x); this.balance += x`.
+ * If the last step to pass had that form, the writes before this step (`isStep`) count as those of its own call.
  */
-function undoTo(snapshot: Snapshot, guard: Supervised): Undo {
+function undoTo(snapshot: Snapshot, guard: Supervised, isStep = false): Undo {
   const { asyncCalls, openCalls } = guard;
   if (!asyncCalls?.size) return () => restore(snapshot);
   // No async call can resume inside a synchronous one, so what is written there is the synchronous call's.
   const isInSynchronousCall = openCalls !== asyncCalls.size;
-  if (!isInSynchronousCall) guard.possibleWriters = hasChanged(snapshot) ? [...asyncCalls] : [];
+  const areOwnWrites = isStep && guard.lastStepFollowedWrites;
+  if (!isInSynchronousCall) guard.possibleWriters = !areOwnWrites && hasChanged(snapshot) ? [...asyncCalls] : [];
   const { possibleWriters = [] } = guard;
   return (cause) => {
     restore(snapshot);
@@ -146,6 +156,8 @@ export function supervise<R>(guard: Supervised, { operation, act, writesOwnPrope
   const gettersBefore = mayChangeHiddenState ? visibleStateOf(guard) : undefined;
   // A busy instance may still be read, as when its owner's `validate` calls a method. `verify` refuses a write.
   const wasBusy = isBusy(guard);
+  const isStep = act !== DO_NOTHING;
+  const followsWrites = isStep && !!guard.asyncCalls?.size && hasChanged(before);
   const owners = ownersOf(guard);
   let gettersChanged = false;
   // While the rules run, a refusal may be due to hidden state that no getter shows.
@@ -153,7 +165,7 @@ export function supervise<R>(guard: Supervised, { operation, act, writesOwnPrope
   let partChangedDuringCall = false;
 
   const run = (): R => {
-    recordUndo(undoTo(before, guard));
+    recordUndo(undoTo(before, guard, isStep));
     recordUndo((cause) => {
       // Hidden state cannot be put back.
       if (gettersChanged || (isRunningRules && mayChangeHiddenState)) guard.broken = cause;
@@ -187,7 +199,7 @@ export function supervise<R>(guard: Supervised, { operation, act, writesOwnPrope
     isRunningRules = false;
     // Without a Proxy, a field that the call has added needs accessors too.
     if (guard.fields) guard.type.base.watchWrites(guard);
-    if (guard.openCalls) saveAsLastValid(guard);
+    if (guard.openCalls) saveAsLastValid(guard, followsWrites);
   };
 
   const discards = discardCount();
@@ -213,7 +225,7 @@ function beginOpenCall(guard: Supervised, operation: string): OpenCall {
     check() {
       // Private state is changed by the base's methods only, and those have been checked.
       if (guard.lastValid && hasChanged(guard.lastValid))
-        supervise(guard, { operation, act() {}, writesOwnPropertiesOnly: true });
+        supervise(guard, { operation, act: DO_NOTHING, writesOwnPropertiesOnly: true });
     },
     end() {
       guard.openCalls = (guard.openCalls ?? 1) - 1;

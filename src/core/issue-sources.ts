@@ -9,3 +9,9 @@ export interface IssueSource {
 
 /** Written by shapes/with-messages.ts. `sources` is undefined while no such shape runs. */
 export const wording: { sources?: WeakMap<object, IssueSource | undefined> | undefined } = sharedState("wording", {});
+
+/** The issues whose message `withMessages` has replaced, which `fromText` then leaves alone. */
+export const rewordedIssues: WeakSet<object> = /* @__PURE__ */ sharedState(
+  "rewordedIssues",
+  /* @__PURE__ */ new WeakSet(),
+);

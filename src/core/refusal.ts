@@ -1,7 +1,7 @@
 // How a check says no: with a `Refusal`, which becomes a `ValidationError` only when it has to be thrown.
 
 import type { Issue, IssueCode } from "../types/issue.js";
-import { wording } from "./issue-sources.js";
+import { rewordedIssues, wording } from "./issue-sources.js";
 import { isObject } from "./properties.js";
 import { sharedByAllVersions, sharedState } from "./shared-state.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
@@ -121,6 +121,7 @@ export function caught(cause: unknown): Refusal {
 export function copyIssue(issue: Issue, changes: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
   if (privatePaths.has(issue)) privatePaths.add(copy);
+  if (rewordedIssues.has(issue)) rewordedIssues.add(copy);
   wording.sources?.set(copy, wording.sources.get(issue));
   return copy;
 }

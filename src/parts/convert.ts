@@ -37,7 +37,8 @@ export function nestPart(
   isKey?: boolean,
 ): Refusal {
   const isMissingField = item === undefined && typeof key === "string";
-  return nest(all, isMissingField ? asMissing(one, rule) : one, key, isKey && key === plainOf(item));
+  const refusal = isMissingField ? asMissing(one, rule) : one;
+  return nest(all, (refusal !== one && rule?.reword?.(refusal)) || refusal, key, isKey && key === plainOf(item));
 }
 
 /** The refusal, if any, for a tuple's value that is too short or too long. It names the first position at fault. */

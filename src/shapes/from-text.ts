@@ -3,6 +3,7 @@
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { PartRule, SchemaRequest } from "../core/contract.js";
+import { rewordedIssues } from "../core/issue-sources.js";
 import { MAX_ISSUES, Refusal } from "../core/refusal.js";
 import { asMissing } from "../parts/convert.js";
 import { describePart } from "../parts/part-rule.js";
@@ -23,7 +24,8 @@ function combine(unread: Refusal, outcome: unknown): Refusal {
 
 /** Whoever left a field blank is not helped by hearing that it must be a string. */
 function inFormWords(refusal: Refusal): Refusal {
-  for (const issue of refusal.issues) if (issue.code === "required") Object.assign(issue, { message: "is required" });
+  for (const issue of refusal.issues)
+    if (issue.code === "required" && !rewordedIssues.has(issue)) Object.assign(issue, { message: "is required" });
   return refusal;
 }
 

@@ -1,5 +1,5 @@
 import type { PartRule } from "../core/contract.js";
-import { wording } from "../core/issue-sources.js";
+import { rewordedIssues, wording } from "../core/issue-sources.js";
 import { asBag, isObject } from "../core/properties.js";
 import { badDefinition, copyIssue, Refusal, withIssues } from "../core/refusal.js";
 import { isDate } from "../data/kinds.js";
@@ -44,7 +44,7 @@ function paramsOf(issue: object, code = ""): IssueParams {
   return { ...Object.fromEntries(facts), ...Object(asBag(given).params) };
 }
 
-function messageFor(issue: Issue, word: Wording): string {
+function reworded(issue: Issue, word: Wording): Issue {
   let message: unknown;
   try {
     message = word(issue, paramsOf(issue, issue.code));
@@ -52,16 +52,19 @@ function messageFor(issue: Issue, word: Wording): string {
     // Not an issue of the input, in whose place it would otherwise be reported.
     throw Object.assign(badDefinition("withMessages()", "the function threw"), { cause });
   }
-  if (message === undefined) return issue.message;
-  if (typeof message === "string") return message;
-  throw badDefinition("withMessages()", "the function must return a string, or undefined to keep the message");
+  if (message === undefined) return issue;
+  if (typeof message !== "string")
+    throw badDefinition("withMessages()", "the function must return a string, or undefined to keep the message");
+  const copy = copyIssue(issue, { message });
+  rewordedIssues.add(copy);
+  return copy;
 }
 
 function withMessagesRule(inner: PartRule, word: Wording): PartRule {
   const reword = (refusal: Refusal): Refusal =>
     withIssues(
       refusal,
-      refusal.issues.map((issue) => copyIssue(issue, { message: messageFor(issue, word) })),
+      refusal.issues.map((issue) => reworded(issue, word)),
     );
   return {
     convert(item, context) {

@@ -1,7 +1,16 @@
 import { objectBase } from "../bases/object/object.js";
+import { badDefinition } from "../core/refusal.js";
 import type { DictionaryFunction } from "../types/index.js";
 import { rootFor } from "./define-type.js";
 import { defineModel } from "./model.js";
+
+function itemRule(items: unknown): unknown {
+  if (items !== undefined) return items;
+  throw badDefinition(
+    "dictionary()",
+    "it takes a rule for the keys and one for the items, as in dictionary(String, Number)",
+  );
+}
 
 /**
  * A model that maps text to items. It cannot change; `update` makes a new one.
@@ -11,4 +20,9 @@ import { defineModel } from "./model.js";
  */
 export const dictionary = ((keys: unknown, items: unknown, options?: unknown) =>
   // The cast: this is where the static types meet the code.
-  defineModel("dictionary", rootFor(Object, objectBase), { keys, items }, options)) as unknown as DictionaryFunction;
+  defineModel(
+    "dictionary",
+    rootFor(Object, objectBase),
+    { keys, items: itemRule(items) },
+    options,
+  )) as unknown as DictionaryFunction;

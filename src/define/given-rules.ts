@@ -24,13 +24,13 @@ export function findLeafRoot(base: unknown): Class | undefined {
 function adviceFor(given: unknown): string {
   if (given === undefined) return "undefined; for a type that is defined later, write lazy(() => Type)";
   if (given === null) return "null; write nullable(rule)";
-  if (Array.isArray(given)) return "an array; write list(rule) or tuple([first, second])";
+  if (Array.isArray(given)) return "an array; write list(rule) or tuple([first, second]), or spread it into oneOf";
   if (isPlainObject(given)) return "a plain object; write record({ … })";
   if (given === Array) return "Array; write list(rule)";
   if (given === Object) return "Object; write record({ … }) or dictionary(key, item)";
   if (typeof given !== "function")
     return `${typeof given === "object" ? "an object" : String(given)}, which is none of these`;
-  if (!given.prototype) return "a function; call it, or write lazy(() => Type)";
+  if (!/^[A-Z]/.test(given.name)) return "a function; call it, or write lazy(() => Type)";
   return `the class ${given.name}; write instanceOf(${given.name}), or make it a newtype with NewType(${given.name})`;
 }
 

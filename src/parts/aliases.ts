@@ -16,10 +16,11 @@ export const ALIASES: Expectation = [
 ];
 
 /**
- * A word starts at a capital after a small letter or a digit, and at the last capital of a run: `userID`, `HTTPPort`.
+ * A word starts at a capital after a small letter or a digit, and at the last capital of a run: `userID`, `HTTPPort`. A
+ * plural at the end is no word: `userIDs`.
  */
 function splitWords(field: string): string {
-  return field.replace(/([\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}))/gu, "$1_");
+  return field.replace(/([\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}(?!s$)\p{Ll}))/gu, "$1_");
 }
 
 /** The nearest level that says anything of a field decides its outer name. */

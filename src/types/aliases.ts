@@ -14,14 +14,16 @@ type IsSmall<Letter extends string> = Letter extends Uppercase<Letter> ? false :
 type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 type First<Text> = Text extends `${infer Letter}${string}` ? Letter : "";
 
-/** A word starts at a capital after a small letter or a digit, and at the last capital of a run. */
+/** A word starts at a capital after a small letter or a digit, and at the last capital of a run that is no plural. */
 type StartsWord<Before extends string, Letter extends string, After extends string> =
   IsCapital<Letter> extends false
     ? false
     : Before extends Digit
       ? true
       : IsCapital<Before> extends true
-        ? IsSmall<After>
+        ? After extends "s"
+          ? false
+          : IsSmall<First<After>>
         : IsSmall<Before>;
 
 type SplitWords<
@@ -29,7 +31,7 @@ type SplitWords<
   Before extends string = "",
   Done extends string = "",
 > = Rest extends `${infer Letter}${infer Tail}`
-  ? SplitWords<Tail, Letter, `${Done}${StartsWord<Before, Letter, First<Tail>> extends true ? "_" : ""}${Letter}`>
+  ? SplitWords<Tail, Letter, `${Done}${StartsWord<Before, Letter, Tail> extends true ? "_" : ""}${Letter}`>
   : Done;
 
 type Renamed<Field, Option> = Option extends "snake_case"

@@ -146,9 +146,37 @@ function noteRemakable(world, value, place) {
   for (const part of nodesBelow(value)) if (part.sealed && hasBoxes(part)) world.mayBeRemade.add(part);
 }
 
+/** Whether a sharer is invalid, and running its rules again cannot mend it. */
+export function isBeyondMending(node) {
+  const isOnlyInvalid = (part) => isNormal(part, part.data) && !hasTwins(part.data) && part.type.check !== "varied";
+  const stale = [...nodesBelow(node)].filter(isStale);
+  return stale.length > 0 && stale.every(isOnlyInvalid);
+}
+
+/** The sharers in an instance run their rules again before it is accepted as a part. */
+function recheckSharers(world, instance, place) {
+  const sharers = [...nodesBelow(instance)].filter(({ exposed }) => exposed);
+  if (sharers.some(({ type }) => type === world.sabotaged)) world.leaveOpen("a sharer runs a sabotaged rule");
+  const stale = sharers.filter(isStale);
+  if (!stale.length) return;
+  const isKept = place.kept.includes(instance);
+  const isGiven = world.given.includes(instance);
+  if (!isBeyondMending(instance)) {
+    world.leaveOpen("a sharer may be normalised as it is accepted");
+    // That is a change of its own, which may stay if the step is refused.
+    world.hasSideEffect = true;
+  } else if (isKept || !isGiven) world.leaveOpen("a sharer that has gone wrong is a part already");
+  if (isKept && !isGiven) return;
+  const refusal = world.attempt(() => {
+    for (const sharer of stale.reverse()) ask(world, [sharer, ...ownersOf(sharer)]);
+  });
+  refuseUnless(!refusal);
+}
+
 /** A part that needs no converting, as it is stored. */
 function takeIn(world, value, place) {
   if (value instanceof Node) {
+    recheckSharers(world, value, place);
     if (place.kept.includes(value)) return value;
     noteRemakable(world, value, place);
     return place.deep ? copyOf(world, value, place) : value;

@@ -1,10 +1,11 @@
 // The real side of a scenario: takes each step on instances, and compares them with the model's nodes.
-import { derive, transaction, unwrap, update } from "newtyped";
+import { derive, transaction, unwrap, update, ValidationError } from "newtyped";
 import { outerName } from "./aliases.js";
-import { passes, unifiesBoxes } from "./check.js";
+import { isBeyondMending, isStale, passes, unifiesBoxes } from "./check.js";
 import { Classes, Count, Tag } from "./classes.js";
 import { applyEdit, SELECTIONS } from "./edits.js";
 import { partsFit } from "./fits.js";
+import { Mismatch } from "./mismatch.js";
 import {
   Box,
   Crate,
@@ -23,9 +24,6 @@ import {
 /** What the steps' own callbacks throw. */
 export const OWN_ERROR = new Error("thrown by the test");
 
-/** The instances are not what the model says. */
-export class Mismatch extends Error {}
-
 /** The instance in the place of `node` is not the one that it stands for. */
 export class Replaced extends Mismatch {
   constructor(node, other) {
@@ -36,6 +34,16 @@ export class Replaced extends Mismatch {
 
 function check(condition, node, complaint) {
   if (!condition) throw new Mismatch(`n${node.id} ${complaint()}`);
+}
+
+function isRefused(action) {
+  try {
+    action();
+    return false;
+  } catch (error) {
+    if (error instanceof ValidationError) return true;
+    throw error;
+  }
 }
 
 const boxClassFor = (value) => (typeof value === "string" ? Tag : Count);
@@ -212,6 +220,20 @@ export class Instances {
     }
   }
 
+  /** Checks that no instance passes for valid once a change to a shared part has made it invalid. */
+  checkInvalidSharers() {
+    for (const node of this.aliases) {
+      if (!node.exposed || !isBeyondMending(node)) continue;
+      const instance = this.#instanceOf.get(node);
+      check(!this.classes.of(node).safeParse(instance).success, node, () => "is invalid, but is accepted");
+      check(
+        isRefused(() => JSON.stringify(instance)),
+        node,
+        () => "is invalid, but is written",
+      );
+    }
+  }
+
   checkUnwrapping(node) {
     const instance = this.#instanceOf.get(node);
     const data = unwrap(instance);
@@ -220,7 +242,8 @@ export class Instances {
   }
 
   checkOuterNames(node) {
-    if (!node.type.aliases) return;
+    // Writing a stale sharer would refuse it, or change it.
+    if (!node.type.aliases || [...nodesBelow(node)].some(isStale)) return;
     const written = Object.keys(JSON.parse(JSON.stringify(this.#instanceOf.get(node))));
     const fields = Object.keys(node.data).filter((key) => node.data[key] !== undefined);
     const names = fields.map((key) => outerName(node.type, key));

@@ -6,7 +6,7 @@ import { Commit, holderOf } from "./commit.js";
 import { SELECTIONS } from "./edits.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { update } from "./update.js";
-import { itemsOf, mapData, mapPlain, Node, nodesBelow } from "./values.js";
+import { itemsOf, mapData, mapPlain, Node, nodesBelow, nodesIn } from "./values.js";
 import { Refusal } from "./world.js";
 
 function create(world, step) {
@@ -128,6 +128,7 @@ const STEPS = {
  */
 export function predict(world, step) {
   world.beginStep();
+  world.given = nodesIn([step.input, step.edit, step.changes, step.edits?.map(({ edit }) => edit)]);
   let made;
   const refusal = world.attempt(() => {
     made = STEPS[step.kind](world, step);

@@ -1,151 +1,20 @@
-// Takes random steps on random types, in the model and for real, and compares the two after each.
+// Runs random scenarios until one fails or enough steps are taken.
 import fc from "fast-check";
-import { ValidationError } from "newtyped";
-import { Instances, Mismatch, OWN_ERROR, Replaced } from "./instances.js";
-import { predict } from "./model.js";
-import { ownersOf } from "./ownership.js";
-import { Steps } from "./steps.js";
-import { showNode, showStep, showType } from "./trace.js";
-import { isModel, plans, typesFor } from "./types.js";
-import { nodesIn } from "./values.js";
-import { World } from "./world.js";
+import { Mismatch } from "./mismatch.js";
 
 const MOST_STEPS = 60;
-const MOST_NODES = 150;
-/** Shared parts can make a value far larger than the number of its nodes, and the rules read all of it. */
-const MOST_PATHS = 300;
-
-const isInvalid = (error) => error instanceof ValidationError;
-// A slip in the library is a TypeError too.
-const isLocked = (error) =>
-  error instanceof TypeError && !/Cannot read prop|is not a function|is not iterable/.test(error.message);
-
-const ERRORS = {
-  invalid: isInvalid,
-  locked: isLocked,
-  either: (error) => isInvalid(error) || isLocked(error),
-  own: (error) => error === OWN_ERROR,
-  any: (error) => isInvalid(error) || isLocked(error) || error === OWN_ERROR,
-};
-
-function checkOutcome(step, { refusal, doubt }, error) {
-  const wanted = refusal?.error ?? (step.kind === "bumpAndThrow" ? "own" : undefined);
-  const isRight = doubt ? !error || ERRORS.any(error) : wanted ? ERRORS[wanted](error) : !error;
-  const by = refusal?.by ? ` by n${refusal.by.id}` : "";
-  if (!isRight) {
-    const expected = wanted ? `a refusal (${wanted})${by}` : "no error";
-    throw new Mismatch(`expected ${expected}, but got ${error ?? "no error"}`, { cause: error });
-  }
-  if (!doubt && step.kind === "change" && by && error.type !== refusal.by.type.name) {
-    throw new Mismatch(`expected a refusal${by}, but got ${error}`);
-  }
-}
-
-function pathsBelow(node) {
-  return nodesIn(node.data).reduce((sum, part) => sum + pathsBelow(part), 1);
-}
-
-class Scenario {
-  /** The steps so far, each with its outcome. */
-  taken = [];
-
-  constructor(types, tally) {
-    this.types = types;
-    this.tally = tally;
-    this.world = new World();
-    this.instances = new Instances(types);
-    this.steps = new Steps(this.world, types, this.instances.aliases);
-  }
-
-  /** Returns false if the model cannot follow any further. */
-  take(step) {
-    const { world, instances } = this;
-    const record = { step };
-    this.taken.push(record);
-    const owners = step.target ? ownersOf(step.target) : [];
-    const before = instances.snapshot();
-    const expected = predict(world, step);
-    let made;
-    let error;
-    try {
-      made = instances.take(step);
-    } catch (thrown) {
-      error = thrown;
-    }
-    Object.assign(record, { error, doubt: expected.doubt, made: expected.made });
-    checkOutcome(step, expected, error);
-
-    const mayKeepChanges = step.kind === "bumpAndThrow" && (expected.doubt || !expected.refusal);
-    const isRefused = !!error && !mayKeepChanges;
-    this.tally.count(step, isRefused, expected.doubt, owners.includes(expected.refusal?.by));
-    this.steps.derived = undefined;
-    if (isRefused && world.hasSideEffect) return false;
-    if (isRefused) {
-      world.rollBack();
-      instances.checkUnchanged(before);
-      return true;
-    }
-    const follows = this.follows(expected, made);
-    instances.checkParts();
-    if (!follows) return false;
-    if (step.kind === "derive") this.steps.derived = { source: step.target, result: expected.made };
-    instances.checkRules();
-    instances.checkUnwrapping(expected.made ?? step.target);
-    instances.checkOuterNames(expected.made ?? step.target);
-    return (
-      !world.isLost &&
-      world.nodes.length < MOST_NODES &&
-      world.nodes.every((node) => node.owner || pathsBelow(node) < MOST_PATHS)
-    );
-  }
-
-  /** Compares after an accepted step. Where nothing is promised, the library may differ from the model's guess. */
-  follows({ refusal, made, doubt }, instance) {
-    try {
-      if (refusal && doubt) throw new Mismatch("was accepted");
-      if (made) this.instances.bind(made, instance);
-      this.instances.compare();
-      return true;
-    } catch (error) {
-      const isRemade = error instanceof Replaced && this.world.mayBeRemade.has(error.node);
-      if (!(error instanceof Mismatch) || !(doubt || isRemade)) throw error;
-      if (!doubt) this.instances.compareValues(made, instance);
-      this.tally.countParting(doubt ?? "a part that cannot change is made again, with the holder's equal boxes");
-      return false;
-    }
-  }
-
-  run(firstSeed, seeds) {
-    const { steps } = this;
-    steps.seed(firstSeed);
-    for (const type of this.types) if (!this.take(steps.create(type))) return;
-    for (const seed of seeds) {
-      steps.seed(seed);
-      if (!this.take(steps.next())) return;
-    }
-  }
-
-  report() {
-    this.world.rollBack();
-    const steps = this.taken.map(({ step, error, doubt, made }) => {
-      const outcome = error ? `  // ${error}` : made?.id === undefined ? "" : `  // n${made.id}`;
-      return `${showStep(step)}${outcome}${doubt ? `  // open: ${doubt}` : ""}`;
-    });
-    const nodes = this.world.nodes.map(showNode);
-    return [...this.types.map(showType), "", ...steps, "", "Before the last step:", ...nodes].join("\n");
-  }
-}
 
 /** The counts of a search. A step is open if neither outcome is promised; a refusal must still change nothing. */
-export class Tally {
+class Tally {
   total = { steps: 0, accepted: 0, refused: 0, refusedByOwner: 0, open: 0 };
   byKind = {};
   /** By reason, the open steps after which the model and the library differed, which ends a scenario. */
   partings = {};
+  /** How many times an instance was rightly refused, because a shared part had changed. */
+  invalidSharers = 0;
   scenarios = 0;
 
-  count(step, isRefused, doubt, isByOwner) {
-    const kind = Tally.kindOf(step);
+  count(kind, isRefused, doubt, isByOwner) {
     this.byKind[kind] ??= { steps: 0, accepted: 0, refused: 0, refusedByOwner: 0, open: 0 };
     for (const counts of [this.total, this.byKind[kind]]) {
       counts.steps++;
@@ -158,33 +27,28 @@ export class Tally {
   countParting(reason) {
     this.partings[reason] = (this.partings[reason] ?? 0) + 1;
   }
-
-  static kindOf(step) {
-    if (step.sabotage) return `change, with a ${step.sabotage.how} in a rule`;
-    if (step.kind === "create" && step.type.shorthand) return `create ${step.type.base} model`;
-    if (step.kind === "update") {
-      return `update ${isModel(step.target.type) ? "a model" : "another type"}, with ${step.edits ? "a function" : "changes"}`;
-    }
-    if (step.kind === "change") return `change ${step.target.type.base}`;
-    if (step.moved) return "transact, moving a part";
-    return step.meanwhile ? `transact, with a ${step.meanwhile.step.kind} inside` : step.kind;
-  }
 }
 
 const seed = fc.noShrink(fc.noBias(fc.integer()));
-const scenarios = fc.tuple(fc.noBias(plans), seed, fc.noBias(fc.array(seed, { maxLength: MOST_STEPS, size: "max" })));
+const stepSeeds = fc.noBias(fc.array(seed, { maxLength: MOST_STEPS, size: "max" }));
 
-/** Takes at least `stepCount` steps, and returns their tally. Throws with the smallest failing scenario it can find. */
-export function search(firstSeed, stepCount) {
+/**
+ * Takes at least `stepCount` steps, and returns their tally. Throws with the smallest failing scenario it can find.
+ * `start` makes a scenario from a value of `plans`, which stands for its types.
+ */
+export function search({ plans = seed, start }, firstSeed, stepCount) {
   const tally = new Tally();
-  const property = fc.property(scenarios, ([typePlans, firstStepSeed, seeds]) => {
-    const scenario = new Scenario(typesFor(typePlans), tally);
+  let stepsToFault;
+  const property = fc.property(fc.tuple(fc.noBias(plans), seed, stepSeeds), ([plan, firstStepSeed, seeds]) => {
+    const scenario = start(plan, tally);
     tally.scenarios++;
     try {
       scenario.run(firstStepSeed, seeds);
     } catch (error) {
+      stepsToFault ??= tally.total.steps;
       const cause = error instanceof Mismatch ? error.cause : error;
-      throw new Error(`${error.message}\n\n${scenario.report()}\n`, { cause });
+      const heading = `Seed ${firstSeed}, after ${stepsToFault} steps: ${error.message}`;
+      throw new Error(`${heading}\n\n${scenario.report()}\n`, { cause });
     }
   });
   for (let batch = 0; tally.total.steps < stepCount; batch++) {

@@ -3,6 +3,7 @@ import { outerName } from "./aliases.js";
 import { convert, isFrozen, NOWHERE, placeIn } from "./check.js";
 import { SELECTIONS } from "./edits.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
+import { Random } from "./random.js";
 import { hasNamedParts, isBare, isContainer, isHolder, isModel } from "./types.js";
 import { Box, Crate, entriesOf, HANDLES, isObject, mapPlain, Node, nodesBelow, nodesIn } from "./values.js";
 
@@ -13,8 +14,7 @@ const DICTIONARY_KEYS = [...KEYS, ...KEYS, "A", "B", "toJSON"];
 
 const hasKnownOwner = ({ owner }) => !!owner && owner !== UNKNOWN;
 
-export class Steps {
-  #state = 0;
+export class Steps extends Random {
   /** Whether the input being made is for `parse`, which takes the outer names of fields. */
   #isForParse = false;
   /** The source and the result of the last step, if that derived a value. */
@@ -22,38 +22,10 @@ export class Steps {
 
   /** `aliases` lists the nodes whose instances the test has in hand. */
   constructor(world, types, aliases) {
+    super();
     this.world = world;
     this.types = types;
     this.aliases = aliases;
-  }
-
-  seed(seed) {
-    this.#state = seed;
-  }
-
-  /** A whole number below `count`. */
-  below(count) {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) | 0;
-    const mixed = Math.imul(this.#state ^ (this.#state >>> 15), 0x2c1b3c6d);
-    return Math.floor((((mixed ^ (mixed >>> 13)) >>> 0) / 2 ** 32) * count);
-  }
-
-  oneIn(count) {
-    return this.below(count) === 0;
-  }
-
-  pick(choices) {
-    return choices[this.below(choices.length)];
-  }
-
-  /** Mostly a choice that passes `test`, if there is one. */
-  prefer(choices, test, odds = 6) {
-    const preferred = this.oneIn(odds) ? [] : choices.filter(test);
-    return this.pick(preferred.length ? preferred : choices);
-  }
-
-  several(make, most = 3) {
-    return Array.from({ length: this.oneIn(8) ? 0 : 1 + this.below(most) }, make);
   }
 
   /** An instance of the type that exists already: mostly a free one, but also one that has an owner. */

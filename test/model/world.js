@@ -30,6 +30,8 @@ export class World {
   copies = new Map();
   /** The sealed nodes that a holder may store equal copies of in this step, to make equal boxes one object. */
   mayBeRemade = new Set();
+  /** The instances in this step's input, as opposed to the parts that it finds in place. */
+  given = [];
   /** The type whose rule fails in this step, whatever the value. */
   sabotaged;
   /** Whether this step may leave an owner, or extras, that the model does not know of. */

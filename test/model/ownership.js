@@ -1,6 +1,6 @@
 // The model's table of owners. It is worked out from the whole world after each change, not kept up along the way.
 import { isHolder } from "./types.js";
-import { nodesIn } from "./values.js";
+import { nodesBelow, nodesIn } from "./values.js";
 
 /** The owner of a part where nothing is promised, as when only sharers in other trees are left. */
 export const UNKNOWN = { type: {}, owner: null };
@@ -29,8 +29,23 @@ export function parentsIn(nodes) {
   return parents;
 }
 
-/** Returns a function that gives each node's owner, now that `parents` is how things stand. */
-export function nextOwners(parents) {
+/** The outermost holders in a value. */
+function topHoldersIn(data) {
+  return nodesIn(data).flatMap((node) => (isHolder(node.type) ? [node] : topHoldersIn(node.data)));
+}
+
+/** The holders that have `left`, and `come` into, a container that had `before` as its data. */
+export function replacementIn(container, before) {
+  const [old, now] = [before, container.data].map(topHoldersIn);
+  const [left, come] = [old.filter((one) => !now.includes(one)), now.filter((one) => !old.includes(one))];
+  return { container, left, come };
+}
+
+/**
+ * Returns a function that gives each node's owner, now that `parents` is how things stand. `replacements` are those of
+ * this step in containers that have no holder in or above them.
+ */
+export function nextOwners(parents, replacements) {
   const viaParents = (node, beyond) =>
     new Set([...parents.get(node)].flatMap((parent) => (isHolder(parent.type) ? [parent] : beyond(parent))));
   /** The holders that have the node, directly or through containers that are no holders. */
@@ -60,6 +75,13 @@ export function nextOwners(parents) {
     if (stillHas && (holders.length === 1 || lineOf(owner).some(({ type }) => type.deep))) return owner;
     const top = ownersOf(node).at(-1);
     if (top === UNKNOWN) return UNKNOWN;
+    const replacement = replacements.find(({ left }) => left.includes(top));
+    if (replacement && !nodesBelow(replacement.container).has(owner)) {
+      const successors = holders.filter((holder) => replacement.come.some((one) => nodesBelow(one).has(holder)));
+      const isFree = (holder) => replacement.come.includes(lineOf(holder).at(-1));
+      if (successors.length === 1 && claimants.has(successors[0]) && isFree(successors[0])) return successors[0];
+      if (successors.length) return UNKNOWN;
+    }
     if (stillHas && lineOf(owner).includes(top)) return owner;
     if (holders.some((holder) => lineOf(holder).includes(UNKNOWN))) return UNKNOWN;
     const heirs = holders.filter((holder) => lineOf(holder).includes(top));

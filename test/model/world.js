@@ -1,5 +1,6 @@
 // All the nodes of one scenario, and the means to take a step back.
-import { markSharers, nextOwners, parentsIn } from "./ownership.js";
+import { markSharers, nextOwners, parentsIn, replacementIn } from "./ownership.js";
+import { isHolder } from "./types.js";
 import { nodesIn } from "./values.js";
 
 /** How the model says that a step must throw. */
@@ -87,8 +88,17 @@ export class World {
     }
   }
 
+  /** What has been written since the last `settle`, to the containers that have no holder in or above them. */
+  #replacements() {
+    const writes = this.history.slice(this.history.findLastIndex(({ key }) => key === "nodes") + 1);
+    return writes
+      .filter(({ target, key }) => key === "data" && !target.owner && !isHolder(target.type))
+      .map(({ target, value }) => replacementIn(target, value));
+  }
+
   /** Ends a change: the new nodes that are held, or are `made` for the caller, join the world, and owners are found. */
   settle(made) {
+    const replacements = this.#replacements();
     const nodes = [...this.nodes];
     const join = (node) => {
       if (node.id !== undefined) return;
@@ -100,7 +110,7 @@ export class World {
     this.set(this, "nodes", nodes);
 
     const parents = parentsIn(nodes);
-    const owners = nodes.map(nextOwners(parents));
+    const owners = nodes.map(nextOwners(parents, replacements));
     for (const [at, node] of nodes.entries()) {
       if (node.owner !== owners[at]) this.set(node, "owner", owners[at]);
       node.settled = true;

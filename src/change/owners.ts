@@ -35,6 +35,11 @@ interface Linked extends Guard {
   ownsSharedPart?: boolean;
   /** On an owner: true while something under it shares a part, or holds one inside plain data. `recount` resets it. */
   hasInexactCounts?: boolean;
+  /**
+   * On an owner: true once it, or an owner under it, has stopped sharing. A part may have changed while it was shared.
+   * `noteRechecked` resets it.
+   */
+  mayHaveMissedChange?: boolean;
 }
 
 interface LinkedOwner extends Linked {
@@ -57,7 +62,10 @@ const linkUndoably: Link = (part, owner, count) => {
   link(part, owner, count);
 };
 
-function markUpward(start: Linked | undefined, mark: "hasInexactCounts" | "ownsSharedPart"): void {
+function markUpward(
+  start: Linked | undefined,
+  mark: "hasInexactCounts" | "ownsSharedPart" | "mayHaveMissedChange",
+): void {
   for (let guard = start; guard; guard = ownerOf(guard)) guard[mark] = true;
 }
 
@@ -98,6 +106,7 @@ function linkParts(owner: LinkedOwner, items: readonly unknown[], setLink: Link,
     dropBoxTable(part);
     if (part.hasInexactCounts) markUpward(owner, "hasInexactCounts");
     if (part.ownsSharedPart) markUpward(owner, "ownsSharedPart");
+    if (part.mayHaveMissedChange) markUpward(owner, "mayHaveMissedChange");
     if (!part.type.canRefuseChange && canHaveParts(part)) part.type.base.watchWrites(part);
     if (!ownsParts(part)) forEachPart(partsOf(part), visit, searched);
   };
@@ -148,11 +157,13 @@ function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): 
     if (count === 1 && ownsParts(part)) recount(part, takesOver, searched);
     else if (count === 1) forEachPart(partsOf(part), visit, searched);
     if (part.ownsSharedPart) owner.ownsSharedPart = true;
+    if (part.mayHaveMissedChange) markUpward(owner, "mayHaveMissedChange");
     isInexact ||= !isInSlot || (!!part.hasInexactCounts && ownsParts(part));
   };
   forEachPart(partsOf(owner), visit, searched);
   // An undo brings back the old links, and so has to bring back this mark. The other marks are never cleared.
   if (owner.hasInexactCounts) recordUndo(() => markUpward(owner, "hasInexactCounts"));
+  if (owner.hasInexactCounts && !isInexact) markUpward(owner, "mayHaveMissedChange");
   owner.hasInexactCounts = isInexact;
 }
 
@@ -190,8 +201,20 @@ function handOverWithoutOwner(container: Guard, added: readonly unknown[], remov
 }
 
 /** Whether an owner may have a part, at any depth, of whose changes it is not told. */
-export function mayShareParts(guard: Linked): boolean {
+function mayShareParts(guard: Linked): boolean {
   return !!guard.hasInexactCounts;
+}
+
+/** Whether a part, at any depth, may have changed without an owner's rules having run. */
+export function mayBeInvalidated(guard: Linked): boolean {
+  return !!guard.hasInexactCounts || !!guard.mayHaveMissedChange;
+}
+
+/** Notes that an owner and all under it have passed their rules just now. */
+export function noteRechecked(guard: Linked): void {
+  if (!guard.mayHaveMissedChange) return;
+  recordUndo(() => markUpward(guard, "mayHaveMissedChange"));
+  guard.mayHaveMissedChange = false;
 }
 
 /** Brings the links up to date after `added` and `removed` have come into, and left, the storage of `guard`. */

@@ -8,7 +8,7 @@ import { askOwners } from "./ask-owners.js";
 import { isBusy, whileBusy } from "./busy.js";
 import { markBoxTableStale, refreshBoxTable } from "./equal-boxes.js";
 import { atomically } from "./journal.js";
-import { mayShareParts } from "./owners.js";
+import { mayBeInvalidated, noteRechecked } from "./owners.js";
 import { allUnder, ownsParts, topOwnerOf } from "./reach.js";
 
 const SHARED_PART_CHANGED = "a shared part was changed; to keep that from happening, use deep: true or record()";
@@ -19,7 +19,7 @@ const SHARED_PART_CHANGED = "a shared part was changed; to keep that from happen
 function recheckIfSharing(guard: OwnerGuard): Refusal | undefined {
   const { type, self } = guard;
   // A busy holder is about to be checked anyway.
-  if (!mayShareParts(guard) || !type.isHolder || isBusy(guard)) return undefined;
+  if (!mayBeInvalidated(guard) || !type.isHolder || isBusy(guard)) return undefined;
   try {
     atomically(() => {
       // The part may have been given a box that stands for its value under its own owner only.
@@ -45,17 +45,19 @@ function recheckIfSharing(guard: OwnerGuard): Refusal | undefined {
 /** The refusal, if any, for an instance that is to be accepted as it is. It covers the holders inside the instance. */
 export function refuseIfInvalidated(item: unknown): Refusal | undefined {
   // Under an owner that shares nothing, no holder does.
-  const isSound = (guard: Guard): boolean => ownsParts(guard) && !mayShareParts(guard);
+  const isSound = (guard: Guard): boolean => ownsParts(guard) && !mayBeInvalidated(guard);
   // From the inside out, so that the holder that is nearest to the part is named.
-  for (const guard of [...allUnder([item], isSound)].reverse()) {
+  const guards = [...allUnder([item], isSound)].reverse();
+  for (const guard of guards) {
     const refusal = ownsParts(guard) && recheckIfSharing(guard);
     if (refusal) return refusal;
   }
+  for (const guard of guards) noteRechecked(guard);
   return undefined;
 }
 
-/** Throws if an instance is invalid. The holders inside it do the same when their turn comes to be written. */
+/** Throws if an instance is invalid. The holders inside it come first, as its own rules depend on what they compute. */
 export function checkBeforeWriting(self: object, operation: string): void {
   const guard = guardOf(self);
-  if (guard && ownsParts(guard)) orThrow(recheckIfSharing(guard), guard.type, operation);
+  if (guard && ownsParts(guard) && mayBeInvalidated(guard)) orThrow(refuseIfInvalidated(self), guard.type, operation);
 }

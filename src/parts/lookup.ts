@@ -29,6 +29,12 @@ export function toSearchValue(needle: unknown, rule: PartRule | undefined): unkn
   return stored instanceof Refusal ? needle : stored;
 }
 
+/** Whether a plain value equals an instance only until a union converts it: 7 equals `Eur(7)`, but `Usd(7)` does not. */
+export function differOnceConverted(a: unknown, b: unknown, rule: PartRule | undefined): boolean {
+  if (!findType(a) === !findType(b) || typesOf(rule).length < 2) return false;
+  return !equal(toSearchValue(a, rule), toSearchValue(b, rule));
+}
+
 /**
  * Returns a test of whether a key that does not equal `key` is the same key to `rule`. Under `keys: Code`, `Sku("a")`
  * and `Isbn("a")` are, since both equal `Code("a")`, which is what their JSON parses to. Under `oneOf(Usd, Eur)`,

@@ -7,7 +7,7 @@
 
 import type { PartRule, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
-import { findType, isBox } from "../core/identity.js";
+import { findType, isBox, plainOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { innermostRules, isInstanceFor, typesOf } from "../data/structure.js";
@@ -113,7 +113,8 @@ export class BoxFinder {
     // A literal, as "none" in `oneOf("none", Name)`, is a tag and no edit of a Name.
     if (rule && innermostRules(rule).some(({ literal }) => literal === value)) return own ?? value;
 
-    const replaced = hasPlace && isBox(old?.part) && typeof old?.shown === typeof value ? old?.part : undefined;
+    const replaced =
+      hasPlace && isBox(old?.part) && typeof plainOf(old?.shown) === typeof value ? old?.part : undefined;
     const matches = this.#matchesFor(rule, value);
     const samples = samplesOf([...(own === undefined ? [] : [own]), ...matches.samples, ...equalItems(slot, reading)]);
     const editable = hasPlace ? (replaced ? [replaced] : []) : editableIn(slot, reading);
@@ -202,7 +203,9 @@ function editableIn({ part: value, rule, isKey }: Slot, { changes, editable }: R
   return editable.get(rule, `${isKey} ${typeof value}`, () => {
     const slots = [...changes.displaced.values()]
       .flat()
-      .filter((old) => old.isKey === isKey && typeof old.shown === typeof value && isInstanceFor(rule, old.part));
+      .filter(
+        (old) => old.isKey === isKey && typeof plainOf(old.shown) === typeof value && isInstanceFor(rule, old.part),
+      );
     return slots.some((old) => changes.isGone(old)) ? samplesOf(partsIn(slots)) : [];
   });
 }

@@ -2,6 +2,7 @@
 // are compared: an object in the draft is known by its identity.
 
 import type { Type } from "../core/contract.js";
+import { isBox } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { pushTo } from "../data/equal.js";
 import type { Slot } from "./draft.js";
@@ -20,7 +21,7 @@ function slotFinder(slots: readonly Slot[], shownIn: (slot: Slot) => unknown) {
 }
 
 export class SlotChanges {
-  /** The old slots that no longer show their primitive, by that primitive. */
+  /** The old slots that no longer show their primitive or box, by what they showed. */
   readonly displaced = new Map<unknown, Slot[]>();
   /** Whether each primitive in a changed slot is one of `displaced`, as after `reverse` or a swap. */
   readonly isRearranged: boolean;
@@ -37,10 +38,14 @@ export class SlotChanges {
     this.#findNew = slotFinder(after, ({ part }) => part);
     this.#present = new Set(after.map(({ part }) => part));
     for (const old of before) {
-      if (isBoxValue(old.shown) && !Object.is(this.nowIn(old), old.shown)) pushTo(this.displaced, old.shown, old);
+      const isTracked = isBoxValue(old.shown) || isBox(old.shown);
+      if (isTracked && !Object.is(this.nowIn(old), old.shown)) pushTo(this.displaced, old.shown, old);
     }
-    const written = after.filter((slot) => isBoxValue(slot.part) && !Object.is(this.oldOf(slot)?.shown, slot.part));
+
     const isMove = ({ part }: Slot): boolean => this.displaced.has(part);
+    const written = after.filter(
+      (slot) => (isBoxValue(slot.part) || isMove(slot)) && !Object.is(this.oldOf(slot)?.shown, slot.part),
+    );
     this.isRearranged = written.every(isMove);
     // A map's item is numbered too if its key is an object.
     this.canShift =

@@ -189,3 +189,36 @@ describe("a holder that replaces another, under no holder,", () => {
     expect(() => Object.assign(small[0], { qty: 9 })).toThrow(/is big/);
   });
 });
+
+describe("a holder that has missed a change", () => {
+  const Owner = NewType(Object, { fields: { line: Line }, validate: () => true });
+
+  it("is written after the holders inside it have computed their fields", () => {
+    const Cart = NewType(Object, {
+      fields: { line: Line, total: optional(Number) },
+      normalize: (cart) => ({ ...cart, total: cart.line.qty }),
+    });
+    const Bill = NewType(Object, {
+      fields: { cart: Cart, due: optional(Number) },
+      normalize: (bill) => ({ ...bill, due: bill.cart.total }),
+    });
+    const owner = new Owner({ line: { sku: "a", qty: 1 } });
+    const bill = new Bill({ cart: { line: owner.line } });
+    owner.line.qty = 9;
+    expect(JSON.parse(JSON.stringify(bill))).toMatchObject({ cart: { total: 9 }, due: 9 });
+  });
+
+  it("stays invalid when it becomes the part's owner", () => {
+    const All = NewType(Array, { items: Line, validate: () => true });
+    const Small = NewType(Array, { items: Line, validate: (lines) => lines.every(({ qty }) => qty < 5) });
+    const Order = NewType(Object, { fields: { all: All, small: Small }, validate: () => true });
+    const order = new Order({ all: [{ sku: "a", qty: 1 }], small: [] });
+    order.small.push(order.all[0]);
+    order.all[0].qty = 9;
+    order.all.pop();
+    expect(Small.safeParse(order.small).success).toBe(false);
+    expect(() => JSON.stringify(order)).toThrow(ValidationError);
+    order.small[0].qty = 2;
+    expect(Order.parse(order)).toBe(order);
+  });
+});

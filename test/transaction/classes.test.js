@@ -47,6 +47,20 @@ describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
       expect(labels([...swapped.pending, ...swapped.booked])).toBe("Usd 1, Eur 5");
     });
 
+    it("that the draft shows as an instance, and that is edited", () => {
+      const List = A(Money);
+      const twins = () => new List([eur(5), usd(5)]);
+      expect(labels(edit(twins(), (d) => void (d[0] *= 2)))).toBe("Eur 10, Usd 5");
+      expect(labels(edit(twins(), doubleEach))).toBe("Eur 10, Usd 10");
+      expect(labels(edit(twins(), (d) => void d.unshift(1)))).toBe("Usd 1, Eur 5, Usd 5");
+      expect(codeOf(() => edit(new List([eur(5), eur(10), usd(5)]), doubleEach))).toBe("ambiguous");
+    });
+
+    it("in a new set, beside a number of its value", () => {
+      const Sets = A(NewType(Set, { items: Money }));
+      expect(labels(edit(new Sets([]), (d) => void d.push(new Set([7, eur(7)])))[0])).toBe("Usd 7, Eur 7");
+    });
+
     it("that moves between a set, a map and a dictionary", () => {
       const All = R({
         set: NewType(Set, { items: Money }),

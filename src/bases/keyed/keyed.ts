@@ -16,7 +16,7 @@ import { innermostRules } from "../../data/structure.js";
 import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { generalReader } from "../../parts/general-reader.js";
-import { KeyIndex } from "../../parts/lookup.js";
+import { differOnceConverted, KeyIndex } from "../../parts/lookup.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
 import { describeTuple } from "../../schema/tuple.js";
 import { KeyedChanges, pathOf } from "./changes.js";
@@ -37,7 +37,10 @@ function keyedBase(
     let position = 0;
     for (const [givenKey, item] of value.entries()) {
       const path = keyed.isMap ? pathOf(givenKey, position) : position;
-      const key = index.find(visit(givenKey, keyed.keyRule(rules), path, true), holds, hashing);
+      const rule = keyed.keyRule(rules);
+      const visited = visit(givenKey, rule, path, true);
+      const found = index.find(visited, holds, hashing);
+      const key = found !== visited && differOnceConverted(found, visited, rule) ? visited : found;
       if (!holds(key)) index.add(key, hashing);
       keyed.set(mapped, key, keyed.isMap && visit(item, rules.items, path));
       position++;

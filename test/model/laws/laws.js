@@ -7,7 +7,7 @@
 import { Mismatch } from "../mismatch.js";
 import { placesIn, showPath } from "./places.js";
 import { isNormal, isValid } from "./rules.js";
-import { classNameOf, partsOf, show } from "./values.js";
+import { classNameOf, partsOf, show, weight } from "./values.js";
 
 export function attempt(action) {
   try {
@@ -23,6 +23,12 @@ const showAsParsed = (value) => show(value, (part) => classNameOf(part).replace(
 /** Whether a set has members that its JSON cannot tell apart. */
 function hasTwins({ type, value }) {
   return type.base === "set" && new Set(partsOf(value).map(showAsParsed)).size < value.size;
+}
+
+/** Whether a sorted list has unlike items of one weight. `normalize` may have ordered them by their JSON forms. */
+function hasTies({ type, value }) {
+  const count = (read) => new Set(partsOf(value).map(read)).size;
+  return type.normalizer === "sorted" && count(weight) < count((part) => showAsParsed(part));
 }
 
 export class Laws {
@@ -82,7 +88,7 @@ export class Laws {
     if (placesIn(type, value).some((place) => hasTwins(place) || !isValid(place))) return;
     const { result, error } = attempt(() => type.rule.parse(JSON.parse(json)));
     this.check(2, !error, () => `the JSON of ${name} is refused: ${json}: ${error}`, error);
-    if (error) return;
+    if (error || placesIn(type, value).some(hasTies)) return;
     const expected = showAsParsed(value);
     const isEqual = show(result) === expected && (show(value) !== expected || value.equals(result));
     this.check(2, isEqual, () => `${name} is ${show(value)}, but its JSON parses to ${show(result)}`);

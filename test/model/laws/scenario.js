@@ -5,7 +5,7 @@ import { EDITS } from "./edits.js";
 import { findLostLabel, labelledCopy } from "./labels.js";
 import { attempt, Laws } from "./laws.js";
 import { defineLeaves } from "./leaves.js";
-import { follow, placesIn, showPath } from "./places.js";
+import { follow, partAt, placesIn, showPath } from "./places.js";
 import { Steps } from "./steps.js";
 import { randomTypes, showType } from "./types.js";
 import { classNameOf, hasParts, show } from "./values.js";
@@ -32,6 +32,13 @@ function showStep({ kind, type, input, root, target, edit }) {
 function holdsPartTwice(places) {
   const containers = places.map(({ value }) => value).filter(hasParts);
   return new Set(containers).size < containers.length;
+}
+
+/** Whether the edit writes an amount over an equal one. A draft shows both as one number, so that is no edit. */
+function overwritesEqualAmount({ name, at, key, to, otherKey }) {
+  if (name !== "swap" && name !== "copy" && name !== "move") return false;
+  const [from, over] = [partAt(at.value, key), partAt(to.value, otherKey)];
+  return from instanceof Number && over instanceof Number && +from === +over;
 }
 
 class Scenario {
@@ -71,7 +78,7 @@ class Scenario {
     const step = given.kind === "update" && !library.record ? { ...given, kind: "transaction" } : given;
     const { kind, type, target, edit, places } = step;
     this.lines.push(`${showStep(step)}${target ? `  // it is ${show(target.value)}` : ""}`);
-    const copy = places && !holdsPartTwice(places) && labelledCopy(target.value);
+    const copy = places && !holdsPartTwice(places) && !overwritesEqualAmount(edit) && labelledCopy(target.value);
     if (copy) applyEdit(copy, edit, labelledCopy(edit.part));
 
     const { result, error } = attempt(() => this.perform(step));

@@ -35,10 +35,11 @@ function holdsPartTwice(places) {
 }
 
 /** Whether the edit writes an amount over an equal one. A draft shows both as one number, so that is no edit. */
-function overwritesEqualAmount({ name, at, key, to, otherKey }) {
-  if (name !== "swap" && name !== "copy" && name !== "move") return false;
-  const [from, over] = [partAt(at.value, key), partAt(to.value, otherKey)];
-  return from instanceof Number && over instanceof Number && +from === +over;
+function overwritesEqualAmount({ at, key, to, otherKey }) {
+  if (!to) return false;
+  const amount = partAt(at.value, key);
+  const targets = to.value instanceof Set ? [...to.value] : [partAt(to.value, otherKey)];
+  return amount instanceof Number && targets.some((target) => target instanceof Number && +target === +amount);
 }
 
 class Scenario {

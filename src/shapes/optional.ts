@@ -3,9 +3,10 @@
 
 import type { PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
-import { caught } from "../core/refusal.js";
+import { caught, Refusal } from "../core/refusal.js";
 import { synchronous } from "../core/verdict.js";
-import { knownRules } from "../data/structure.js";
+import { innermostRules, knownRules } from "../data/structure.js";
+import { tryRule } from "../parts/collect.js";
 import { duplicator } from "../parts/duplicate.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
@@ -54,6 +55,15 @@ function copyOfFallback(value: unknown, rule: PartRule): unknown {
   return isObject(value) && !knownRules(rule).some(isKept) ? duplicator()(value) : value;
 }
 
+/** A primitive fallback, or what JSON writes for it where the rule reads it as another value, as a date does 0. */
+function defaultFor(fallback: unknown, inner: PartRule): unknown {
+  const rules = innermostRules(inner, ({ isPlain }) => isPlain);
+  if (!rules.some(({ type, encode }) => encode ?? type?.base.encode ?? type?.options.decode)) return fallback;
+  const stored = tryRule(inner, fallback);
+  if (stored instanceof Refusal) return undefined;
+  return rules.find(({ isPlain }) => isPlain)?.encode?.(stored, inner) ?? stored;
+}
+
 function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
   const isJson = fallback === null || ["string", "number", "boolean"].includes(typeof fallback);
   const rule: PartRule = {
@@ -72,7 +82,7 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
     },
     describe: (request) => ({
       ...describePart(inner, request),
-      ...(isJson && request.side === "input" && { default: fallback }),
+      ...(isJson && request.side === "input" && { default: defaultFor(fallback, inner) }),
     }),
     presence: () => "defaulted",
     innerRules: () => [inner],

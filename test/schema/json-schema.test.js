@@ -89,10 +89,13 @@ describe("jsonSchema", () => {
     const Parent = NewType(Number, { jsonSchema: { minimum: 0, exclusiveMinimum: true } });
     expect(openapi(NewType(Parent, { jsonSchema: { minimum: 5, maximum: 9 } }))).toEqual({
       type: "number",
+      minimum: 5,
+      maximum: 9,
+    });
+    expect(openapi(NewType(Parent, { jsonSchema: { minimum: -5 } }))).toEqual({
+      type: "number",
       minimum: 0,
       exclusiveMinimum: true,
-      maximum: 9,
-      allOf: [{ type: "number", minimum: 5 }],
     });
   });
 

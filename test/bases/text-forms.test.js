@@ -102,6 +102,27 @@ describe("dates", () => {
     for (const text of texts) expect([text, jsonOf(When.parse(text))]).toEqual([text, "2025-03-04T12:30:00.000Z"]);
   });
 
+  it("are read from HTTP's two older forms", () => {
+    for (const text of ["Tuesday, 04-Mar-25 12:30:00 GMT", "Tue Mar  4 12:30:00 2025", "Tue Mar 04 12:30:00 2025"])
+      expect([text, jsonOf(When.parse(text))]).toEqual([text, "2025-03-04T12:30:00.000Z"]);
+  });
+
+  it("are at most 50 years ahead if HTTP gives two digits for the year", () => {
+    const now = new Date().getUTCFullYear();
+    for (const year of [now + 50, now - 49]) {
+      const date = new Date(Date.UTC(year, 10, 6));
+      const weekday = date.toLocaleDateString("en", { weekday: "long", timeZone: "UTC" });
+      expect(+When.parse(`${weekday}, 06-Nov-${`${year}`.slice(2)} 00:00:00 GMT`)).toBe(+date);
+    }
+  });
+
+  it("are refused with a critical tag that is not known", () => {
+    for (const tags of ["[!knort=x]", "[UTC][!knort=x]", "[u-ca=iso8601][!_a-b=x]"])
+      expect(When.safeParse(`2025-03-04T12:30Z${tags}`).issues[0].message).toContain("critical tag");
+    for (const tags of ["[knort=x]", "[!UTC]", "[!u-ca=iso8601]"])
+      expect(faults(When, `2025-03-04T12:30Z${tags}`)).toBeUndefined();
+  });
+
   it("are refused where they would have to be guessed", () => {
     const codes = {
       "2025-03-04T12:30[Europe/Paris]": "ambiguous",
@@ -110,6 +131,8 @@ describe("dates", () => {
       "Tue, 04 Mar 2025 12:30:00 CST": "format",
       "Tue, 04 Mar 25 12:30:00 GMT": "format",
       "Wed, 04 Mar 2025 12:30:00 GMT": "conflict",
+      "Wed Mar  4 12:30:00 2025": "conflict",
+      "March 4, 2025": "format",
       "30 Feb 2025 12:30:00 GMT": "range",
       "04 Mar 2025 25:30:00 GMT": "range",
       "04/03/2025": "ambiguous",

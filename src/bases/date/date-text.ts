@@ -8,9 +8,27 @@ const ISO =
   /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)? ?(Z|([+-])(\d\d)(?::?([0-5]\d)(?::([0-5]\d))?)?)?(?:\[[\w!/=+:-]+\])*)?$/i;
 /** As in HTTP and mail headers, and from `toUTCString`. */
 const HEADER = /^(?:([a-z]{3}), )?(\d\d?) ([a-z]{3}) (\d{4}) (\d\d:\d\d(?::\d\d)?) (?:GMT|UTC?|([+-]\d{4}))$/i;
+/** HTTP's two older forms: `Sunday, 06-Nov-94 08:49:37 GMT` and `Sun Nov  6 08:49:37 1994`. */
+const RFC_850 = /^([a-z]{3})[a-z]*day, (\d\d)-([a-z]{3})-(\d\d) /i;
+const ASCTIME = /^([a-z]{3}) ([a-z]{3}) +(\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/i;
+/** RFC 9557 forbids a reader to ignore a tag that is marked with "!". A calendar does not change the instant. */
+const CRITICAL_TAG = /\[!(?!u-ca=)[\w-]+=/;
 const DAY_OR_MONTH_FIRST = /^\d\d?[/.-]\d\d?[/.-]\d/;
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
+export const MONTHS: readonly string[] = [
+  "jan",
+  "feb",
+  "mar",
+  "apr",
+  "may",
+  "jun",
+  "jul",
+  "aug",
+  "sep",
+  "oct",
+  "nov",
+  "dec",
+];
+export const WEEKDAYS: readonly string[] = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 
 function readIso(text: string): number | Refusal {
   const [, day, time, seconds = ":00", fraction = "", zone, sign, ...offset] = ISO.exec(text) ?? [];
@@ -19,6 +37,7 @@ function readIso(text: string): number | Refusal {
       ? refuse("ambiguous", "is ambiguous: the day or the month could come first; write YYYY-MM-DD", "date")
       : refuse("format", "must be an ISO date (YYYY-MM-DD), or a date and time with an offset", "date");
   }
+  if (CRITICAL_TAG.test(text)) return refuse("format", "has a critical tag that is not supported", "date");
   if (time && !zone) return refuse("ambiguous", "has a time but no offset; add Z or ±HH:MM", "date");
   const midnight = new RealDate(`${day}T00:00:00Z`);
   if (midnight.getUTCDate() !== +day.slice(-2)) return refuse("range", "names a day that does not exist", "date");
@@ -29,9 +48,17 @@ function readIso(text: string): number | Refusal {
   return +midnight + clock + (sign === "-" ? 1000 : -1000) * (hours * 3600 + minutes * 60 + rest);
 }
 
+/** Rewrites HTTP's older forms as its present one. By its rule, a year of two digits is at most 50 years ahead. */
+function modernized(text: string): string {
+  return text.replace(ASCTIME, "$1, $3 $2 $5 $4 GMT").replace(RFC_850, (_all, weekday, day, month, year) => {
+    const latest = new RealDate().getUTCFullYear() + 50;
+    return `${weekday}, ${day} ${month} ${latest - ((latest - year) % 100)} `;
+  });
+}
+
 /** Epoch milliseconds. */
 export function readDate(text: string): number | Refusal {
-  const [, weekday, dayOfMonth = "", monthName = "", year, time, offset = "Z"] = HEADER.exec(text) ?? [];
+  const [, weekday, dayOfMonth = "", monthName = "", year, time, offset = "Z"] = HEADER.exec(modernized(text)) ?? [];
   const month = MONTHS.indexOf(monthName.toLowerCase()) + 1;
   if (!month) return readIso(text);
   const day = `${year}-${`${month}`.padStart(2, "0")}-${dayOfMonth.padStart(2, "0")}`;

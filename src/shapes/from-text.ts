@@ -3,13 +3,30 @@
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { PartRule, SchemaRequest } from "../core/contract.js";
-import { MAX_ISSUES, Refusal } from "../core/refusal.js";
+import { copyIssue, MAX_ISSUES, Refusal, withIssues } from "../core/refusal.js";
 import { asMissing } from "../parts/convert.js";
 import { describePart } from "../parts/part-rule.js";
 import type { FromText, Issue, JsonSchema, Rule } from "../types/index.js";
 import { isList, primitiveOf, TextReader } from "./text-reader.js";
 import { booleanPattern, INTEGER_TEXT, NUMBER_TEXT } from "./text-values.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
+
+/** Whether the issue is only that an item of a list in `value` was left blank. */
+function isAboutBlankItem({ code = "", path = [] }: Issue, value: unknown): boolean {
+  const at = path.at(-1);
+  if (typeof at !== "number" || !["type", "literal", "union"].includes(code)) return false;
+  const list = path.slice(0, -1).reduce<unknown>((holder, key) => Object(holder)[key], value);
+  return Array.isArray(list) && at in list && list[at] === undefined;
+}
+
+/** A container calls only a field required. The reader cannot say so of an item, which `normalize` may yet remove. */
+function withItemsRequired(outcome: unknown, value: unknown): unknown {
+  if (!(outcome instanceof Refusal)) return outcome;
+  const issues = outcome.issues.map((issue) =>
+    isAboutBlankItem(issue, value) ? copyIssue(issue, { code: "required", message: "is required" }) : issue,
+  );
+  return withIssues(outcome, issues);
+}
 
 /** Joins the issues of unreadable text with those that the inner rule, in `outcome`, found elsewhere in the input. */
 function combine(unread: Refusal, outcome: unknown): Refusal {
@@ -49,7 +66,7 @@ function fromTextRule(inner: PartRule): PartRule {
     convert(item, context) {
       const { value, refusal } = new TextReader().read(inner, item);
       const mark = sideEffectCount(context);
-      const outcome = inner.convert(value, context);
+      const outcome = withItemsRequired(inner.convert(value, context), value);
       if (refusal) undoSideEffects(context, mark);
       const missing = value === undefined && outcome instanceof Refusal ? asMissing(outcome, inner) : outcome;
       const result = refusal ? combine(refusal, outcome) : missing;

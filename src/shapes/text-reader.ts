@@ -3,23 +3,18 @@
 import { entriesFor } from "../bases/keyed/keyed.js";
 import { isRecord } from "../bases/object/object.js";
 import { isBoxType, isCollectionType, isContainerType } from "../core/base-kinds.js";
-import type { PartRule, PartRules, Type } from "../core/contract.js";
+import type { PartRule, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { type Bag, isObject, put } from "../core/properties.js";
-import { isFull, nest, Refusal, refuse } from "../core/refusal.js";
+import { isFull, nest, type Refusal, refuse } from "../core/refusal.js";
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
-import { ruleForItem } from "../data/structure.js";
+import { innermostRules, ruleForItem } from "../data/structure.js";
 import { refuseIfSparse } from "../parts/measure.js";
 import { acceptanceTester } from "./attempts.js";
 import { isTaggedAs, type Tags, tagsAllow, tagsOf } from "./tags.js";
-import { readPrimitive } from "./text-values.js";
-
-/** Text that cannot be read stays in `value` as it is, and `refusal` says why. */
-export interface Reading {
-  readonly value: unknown;
-  readonly refusal?: Refusal | undefined;
-}
+import { fieldRuleFor, isUnsplitHeader, namesInOtherCase, unpadded } from "./text-keys.js";
+import { type Reading, readLeaf, readPrimitive } from "./text-values.js";
 
 /** The values of a key that a form or a query string gives more than once. */
 class Repeated {
@@ -40,25 +35,16 @@ function isForm(input: unknown): input is Iterable<[string, unknown]> {
   return ["URLSearchParams", "FormData"].includes(builtInNameOf(input));
 }
 
-/** The rule of the field that has this name, or this outer name. */
-function fieldRuleFor({ fields, aliases }: PartRules, key: string): PartRule | undefined {
-  return fields?.get(aliases?.fieldNames.get(key) ?? key);
-}
-
 function givenTwice({ values }: Repeated): Reading {
   return { value: values, refusal: refuse("ambiguous", "is given more than once") };
 }
 
-/**
- * The entries of a form, a query string or an object; undefined for anything else. A key may be the name of one of
- * the fields in `parts`, with space or a byte-order mark around it, as in the header of a CSV file.
- */
-function toRecord(input: unknown, parts: PartRules = {}): Bag | undefined {
+/** The entries of a form, a query string or an object, each under its key's `nameFor`; undefined for anything else. */
+function toRecord(input: unknown, nameFor?: (key: string, value: unknown) => string): Bag | undefined {
   const entries = isForm(input) ? input : isRecord(input) && Object.entries(input);
   if (!entries) return undefined;
   const groups = new Map<string, unknown[]>();
-  const isField = (key: string): boolean => !!fieldRuleFor(parts, key);
-  for (const [key, value] of entries) pushTo(groups, isField(key.trim()) && !isField(key) ? key.trim() : key, value);
+  for (const [key, value] of entries) pushTo(groups, nameFor?.(key, value) ?? key, value);
   return Object.fromEntries(
     Array.from(groups, ([key, values]) => [key, values.length > 1 ? new Repeated(values) : values[0]]),
   );
@@ -73,6 +59,23 @@ export function isList(type: Type | undefined): boolean {
   return isCollectionType(type) && type.base.container !== "map";
 }
 
+/** Blank text is a missing value. Where a list is required and its item is not, it is the item that is missing. */
+function readBlank(rule: PartRule | undefined): Reading {
+  const takesMissingItem = ({ type }: PartRule): boolean => {
+    if (!type || !isList(type) || (type.parts.positions?.length ?? 1) !== 1) return false;
+    return (ruleForItem(type.parts, 0)?.presence() ?? "required") !== "required";
+  };
+  const isOneItem = rule && innermostRules(rule).some(takesMissingItem) && rule.presence() === "required";
+  return isOneItem ? { value: [undefined], isLoose: true } : { value: undefined };
+}
+
+/** What one member of a union makes of an input. */
+interface MemberReading {
+  readonly rule: PartRule;
+  readonly tags: Tags[];
+  readonly reading: Reading;
+}
+
 const unionTags = /* @__PURE__ */ new WeakMap<PartRule, Tags[][]>();
 
 export class TextReader {
@@ -82,7 +85,7 @@ export class TextReader {
   #accepts: ReturnType<typeof acceptanceTester> | undefined;
 
   read(rule: PartRule | undefined, input: unknown): Reading {
-    if (isBlank(input)) return { value: undefined };
+    if (isBlank(input)) return readBlank(rule);
     if (!rule || rule.isForeign) {
       if (input instanceof Repeated) return { value: input.values };
       return isForm(input) && rule ? this.#record(undefined, input) : { value: input };
@@ -109,29 +112,38 @@ export class TextReader {
     const isRepeated = Array.isArray(input) && input.length > 1 && typeof input[0] === "string" && primitiveOf(rule);
     if (isRepeated) return givenTwice(new Repeated(input));
     if (typeof input !== "string" || rule.type?.options.decode) return { value: input };
-    const primitive = primitiveOf(rule);
-    const isPadded = rule.literal === input.trim() || rule.type?.base.kind === "leaf";
-    const value = readPrimitive(isPadded ? input.trim() : input, primitive);
-    return value instanceof Refusal ? { value: input, refusal: value } : { value };
+    if (rule.type?.base.kind === "leaf") return readLeaf(input, rule.type);
+    return readPrimitive(rule.literal === input.trim() ? input.trim() : input, primitiveOf(rule));
   }
 
-  /** Reads for the rule inside a shape. In a union, the first member that accepts its own reading wins. */
+  /** Reads for the rule inside a shape, or for each member of a union. */
   #shape(shape: PartRule, input: unknown): Reading {
     const innerRules = shape.innerRules?.() ?? [];
     if (innerRules.length === 1) return this.read(innerRules[0], input);
     const tags = unionTags.get(shape) ?? tagsOf(innerRules);
     unionTags.set(shape, tags);
+    const members: MemberReading[] = [];
+    // A loop and not `map`, so that deep input needs few frames.
+    for (const [at, rule] of innerRules.entries())
+      members.push({ rule, tags: tags[at] ?? [], reading: this.read(rule, input) });
+    return this.#choose(members, input);
+  }
+
+  /** The first member that accepts its own reading wins, and one that needs no loose form before any that does. */
+  #choose(members: readonly MemberReading[], input: unknown): Reading {
+    const fitting = members.filter(({ tags, reading: { value } }) => !isRecord(value) || tagsAllow(value, tags));
+    const intended = fitting.find(
+      ({ tags, reading: { value } }) => isRecord(value) && isTaggedAs(value, tags),
+    )?.reading;
+    // The tags leave no choice. To test the member would convert all that is nested in it, once more at each level.
+    if (intended && fitting.length === 1) return intended;
     this.#accepts ??= acceptanceTester();
-    const readings: Reading[] = [];
-    let intended: Reading | undefined;
-    for (const [at, member] of innerRules.entries()) {
-      const reading = this.read(member, input);
-      const { value, refusal } = reading;
-      readings.push(reading);
-      if (isRecord(value) && !tagsAllow(value, tags[at] ?? [])) continue;
-      if (!refusal && this.#accepts(member, value)) return reading;
-      if (isRecord(value) && isTaggedAs(value, tags[at] ?? [])) intended ??= reading;
+    for (const isLoose of [false, true]) {
+      for (const { rule, reading } of fitting) {
+        if (!reading.refusal && !!reading.isLoose === isLoose && this.#accepts(rule, reading.value)) return reading;
+      }
     }
+    const readings = members.map(({ reading }) => reading);
     // No member accepts the input. A reading's own refusal is reported if the tags point to its member, or if no member
     // could read the text. Otherwise the union is left to refuse the value.
     const [first = { value: input }] = readings;
@@ -151,12 +163,14 @@ export class TextReader {
     const given = input instanceof Repeated ? input.values : isOne ? [input] : isSet(input) ? [...input] : input;
     if (!Array.isArray(given) || refuseIfSparse(given)) return { value: input };
     let refusal: Refusal | undefined;
+    let isLoose: boolean | undefined;
     const value = given.map((item, at) => {
       const reading: Reading = isFull(refusal) ? { value: item } : this.read(ruleForItem(parts, at), item);
       if (reading.refusal) refusal = nest(refusal, reading.refusal, at);
+      isLoose ||= reading.isLoose;
       return reading.value;
     });
-    return { value, refusal };
+    return { value, refusal, isLoose };
   }
 
   #map(type: Type, input: unknown): Reading {
@@ -165,27 +179,48 @@ export class TextReader {
     if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2))
       return { value: input };
     let refusal: Refusal | undefined;
+    let isLoose: boolean | undefined;
     const value = pairs.flatMap(([key, item], at) => {
       const [keyReading, itemReading] = [this.read(type.parts.keys, key), this.read(type.parts.items, item)];
       const path = record ? String(key) : at;
       if (keyReading.refusal) refusal = nest(refusal, keyReading.refusal, path, !!record);
       else if (itemReading.refusal) refusal = nest(refusal, itemReading.refusal, path);
-      return isBlank(item) ? [] : [[keyReading.value, itemReading.value]];
+      if (isBlank(item)) return [];
+      isLoose ||= keyReading.isLoose || itemReading.isLoose;
+      return [[keyReading.value, itemReading.value]];
     });
-    return { value, refusal };
+    return { value, refusal, isLoose };
   }
 
   #record(type: Type | undefined, input: unknown): Reading {
     const parts = type?.parts ?? {};
-    const record = toRecord(input, parts);
+    let refusal: Refusal | undefined;
+    let isLoose: boolean | undefined;
+    // Where unknown keys are dropped, a key in another case may well be another one, as `path` and `PATH` are.
+    const refusesUnknown = type?.options.unknownKeys !== "drop";
+    const record = toRecord(input, (given, item) => {
+      const key = unpadded(parts, given);
+      if (!refusesUnknown || isBlank(item) || fieldRuleFor(parts, key)) return key;
+      if (isUnsplitHeader(parts, key))
+        refusal = nest(refusal, refuse("unknown_key", "holds several names; set the parser's delimiter"), key);
+      const [name, ...others] = namesInOtherCase(parts, key);
+      if (name === undefined) return key;
+      isLoose = true;
+      if (!others.length) return name;
+      const message = `could be ${[name, ...others].join(" or ")}; write it in that field's letter case`;
+      refusal = nest(refusal, refuse("ambiguous", message), key);
+      return key;
+    });
     if (!record) return { value: input };
     const value: Bag = {};
-    let refusal: Refusal | undefined;
     for (const [key, item] of Object.entries(record)) {
-      const reading = this.read(fieldRuleFor(parts, key) ?? parts.items, item);
+      const fieldRule = fieldRuleFor(parts, key);
+      const reading = this.read(fieldRule ?? parts.items, item);
       if (reading.refusal && !isFull(refusal)) refusal = nest(refusal, reading.refusal, key);
-      if (!isBlank(item)) put(value, key, reading.value);
+      if (isBlank(item) && !(fieldRule && reading.value)) continue;
+      isLoose ||= reading.isLoose;
+      put(value, key, reading.value);
     }
-    return { value, refusal };
+    return { value, refusal, isLoose };
   }
 }

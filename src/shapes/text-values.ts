@@ -1,11 +1,23 @@
-// Reads one primitive from text, as environments, query strings, forms and CSV give it.
+// Reads one value from text, as environments, query strings, forms and CSV give it.
+import { readDate } from "../bases/date/date-text.js";
 import { decodeBigInt } from "../core/bigint-text.js";
-import { type Refusal, refuse } from "../core/refusal.js";
+import type { Type } from "../core/contract.js";
+import { Refusal, refuse } from "../core/refusal.js";
+import { fromBase64 } from "../data/json-forms.js";
+import { toIsoDate } from "./text-dates.js";
+
+/** Text that cannot be read stays in `value` as it is, and `refusal` says why. */
+export interface Reading {
+  readonly value: unknown;
+  readonly refusal?: Refusal | undefined;
+  /** Set if it took a loose form to read it, such as `t` for true. A union prefers a member that needs none. */
+  readonly isLoose?: boolean | undefined;
+}
 
 export const NUMBER_TEXT: RegExp = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$/;
 export const INTEGER_TEXT: RegExp = /^\s*[+-]?\d+\s*$/;
-const TRUE_WORDS = ["true", "1", "yes", "on"];
-const FALSE_WORDS = ["false", "0", "no", "off"];
+const TRUE_WORDS = ["true", "1", "yes", "on", "t", "y"];
+const FALSE_WORDS = ["false", "0", "no", "off", "f", "n"];
 
 /** JSON Schema has no flag for letter case. */
 export function booleanPattern(): string {
@@ -26,6 +38,8 @@ function notANumber(text: string): Refusal {
   }
   if (/^[+-]?[\d.]+[\s'_][\d\s'_.,]+$/.test(text))
     return refuse("format", "must be a decimal number without separators", "number");
+  if (/^(\([\d.,]+\)|[\d.,]+-)$/.test(text))
+    return refuse("format", "must have a minus sign in front if it is negative", "number");
   return /\d/.test(text)
     ? refuse("format", "must be a decimal number alone, with no unit or other text", "number")
     : refuse("format", "must be a decimal number", "number");
@@ -51,9 +65,38 @@ function readBoolean(text: string): boolean | Refusal {
     : refuse("format", "must be true or false, 1 or 0, yes or no, on or off", "boolean");
 }
 
+/** Replaces the minus sign of typeset text, and the full-width signs and digits of East Asian keyboards. */
+function withAsciiDigits(text: string): string {
+  return text.replace(/^\u2212/, "-").replace(/[＋－．０-９]/g, (wide) => wide.normalize("NFKC"));
+}
+
+function toReading(text: string, outcome: unknown, isLoose?: boolean): Reading {
+  return outcome instanceof Refusal ? { value: text, refusal: outcome } : { value: outcome, isLoose };
+}
+
 /** `primitive` is what `typeof` says of the wanted value. A string stays as it was typed. */
-export function readPrimitive(text: string, primitive: string | undefined): unknown {
-  if (primitive === "number") return readNumber(text.trim());
-  if (primitive === "boolean") return readBoolean(text.trim());
-  return primitive === "bigint" ? decodeBigInt(text.trim().replace(/^\+(?=\d)/, "")) : text;
+export function readPrimitive(text: string, primitive: string | undefined): Reading {
+  const trimmed = text.trim();
+  if (primitive === "boolean") return toReading(text, readBoolean(trimmed), /^[a-z]$/i.test(trimmed));
+  if (primitive !== "number" && primitive !== "bigint") return { value: text };
+  const digits = withAsciiDigits(trimmed);
+  const value = primitive === "number" ? readNumber(digits) : decodeBigInt(digits.replace(/^\+(?=\d)/, ""));
+  return toReading(text, value, digits !== trimmed);
+}
+
+/** Whether the text would be base64 with "+" for each space, which is how a query string spoils it. */
+function mayHaveLostPlus(text: string): boolean {
+  return text.includes(" ") && !(fromBase64(text.replaceAll(" ", "+")) instanceof Refusal);
+}
+
+/** The text to give to a date, a URL or a typed array. */
+export function readLeaf(text: string, { base }: Type): Reading {
+  const trimmed = text.trim();
+  if (base.native.name === "Uint8Array" && mayHaveLostPlus(text)) {
+    const message = 'has a space, which may have been a "+"; write that as %2B, or use base64url';
+    return toReading(text, refuse(trimmed.includes(" ") ? "format" : "ambiguous", message, "base64"));
+  }
+  const isOtherDate = base.native.name === "Date" && readDate(trimmed) instanceof Refusal;
+  const iso = isOtherDate ? toIsoDate(trimmed) : undefined;
+  return toReading(text, iso ?? trimmed, iso !== undefined);
 }

@@ -31,10 +31,14 @@ describe("process.env", () => {
 });
 
 describe("rows from csv-parse", () => {
-  const Row = record(
-    { id: optional(Serial), email: Email, plan: oneOf("free", "pro"), paid: Boolean, owed: optional(Usd), since: When },
-    { unknownKeys: "drop" },
-  );
+  const Row = record({
+    id: optional(Serial),
+    email: Email,
+    plan: oneOf("free", "pro"),
+    paid: Boolean,
+    owed: optional(Usd),
+    since: When,
+  });
   const rows = fromText(list(Row));
   const header = "id,email,plan,paid,owed,since";
   const lines = [header, "9007199254740993,a@b,pro,TRUE,12.50,2025-03-04", "2,c@d,free,FALSE,,2025-03-05"];
@@ -44,6 +48,10 @@ describe("rows from csv-parse", () => {
     quoted: lines.map((line) => `"${line.replaceAll(",", '","')}"`).join("\n"),
     "with a byte-order mark and CRLF": `\ufeff${lines.join("\r\n")}\r\n`,
     "with empty columns at the end": lines.map((line) => `${line},,`).join("\n"),
+    "headed in capitals": [header.toUpperCase(), ...lines.slice(1)].join("\n"),
+    "from Postgres": lines.join("\n").replace("TRUE", "t").replace("FALSE", "f"),
+    "dated in words": lines.join("\n").replace("2025-03-04", '"March 4, 2025"').replace("2025-03-05", "5-Mar-2025"),
+    "dated with slashes": lines.join("\n").replaceAll("-", "/"),
   };
 
   for (const [name, file] of Object.entries(files)) {
@@ -63,6 +71,14 @@ describe("rows from csv-parse", () => {
       }
     });
   }
+
+  it("are refused with the cause if the parser was not told the delimiter", () => {
+    for (const delimiter of [";", "\t"]) {
+      const file = files.clean.replaceAll(",", delimiter);
+      expect(rows.safeParse(readCsv(file, { columns: true })).issues[0].message).toContain("delimiter");
+      expect(faults(rows, readCsv(file, { columns: true, delimiter }))).toBeUndefined();
+    }
+  });
 
   it("are refused by row and column where a spreadsheet has made them ambiguous", () => {
     const file = [header, '9.0072E+15,a@b,pro,WAHR,"12,50",04/03/2025', "2,,free,0,$3,45720"].join("\n");

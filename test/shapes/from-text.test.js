@@ -44,11 +44,11 @@ describe("numbers from text", () => {
 });
 
 describe("other values from text", () => {
-  it("booleans are four pairs of words, in any case", () => {
+  it("booleans are pairs of words or letters, in any case", () => {
     const { parse } = fromText(Boolean);
-    expect(["true", "TRUE", " 1", "Yes", "oN "].map(parse)).toEqual(Array(5).fill(true));
-    expect(["false", "False", "0", "NO", "off"].map(parse)).toEqual(Array(5).fill(false));
-    for (const text of ["y", "2", "truth"]) expect(faults(fromText(Boolean), text)).toEqual(["format"]);
+    expect(["true", "TRUE", " 1", "Yes", "oN ", "t", "Y"].map(parse)).toEqual(Array(7).fill(true));
+    expect(["false", "False", "0", "NO", "off", "f", "N"].map(parse)).toEqual(Array(7).fill(false));
+    for (const text of ["x", "2", "truth"]) expect(faults(fromText(Boolean), text)).toEqual(["format"]);
   });
 
   it("a string stays as it was typed, but a literal, a date or a URL may be padded", () => {

@@ -71,6 +71,11 @@ function numericBase(
           return method.apply(plain(this), args.map(unbox));
         },
   );
+  // Without it, mysql2 quotes the number, which `limit ?` refuses. The result goes into SQL unescaped, so text has no
+  // such hook: how to escape it depends on the server's mode and character set.
+  methods.toSqlString = function (this: object) {
+    return `${plain(this)}`;
+  };
   const add = <F>(table: Record<string, F>, make: (operator: F, name: string) => unknown): void => {
     for (const [name, operator] of Object.entries(table)) methods[name] = make(operator, name);
   };

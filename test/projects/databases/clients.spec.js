@@ -5,10 +5,11 @@ import { eq, inArray } from "drizzle-orm";
 import { customType, pgTable } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { Kysely, PostgresDialect } from "kysely";
-import { unwrap } from "newtyped";
+import { NewType, unwrap } from "newtyped";
 import pg from "pg";
 import postgres from "postgres";
-import { Account, Day, Email, Readers, samples, Usd } from "../shared/types.cjs";
+import { DataSource, EntitySchema } from "typeorm";
+import { Account, Customer, Day, Email, Emails, models, Readers, samples, Usd } from "../shared/types.cjs";
 import { columns, serve } from "./database.js";
 
 // West of UTC, where local time and UTC can fall on different days.
@@ -21,6 +22,11 @@ function testStores(insert) {
   for (const [base, [, text]] of Object.entries(columns)) {
     test(`stores ${base}`, async () => {
       assert.equal(await server.storedBy(base, () => insert(base, samples[base](1))), text);
+    });
+  }
+  for (const [kind, base] of Object.entries({ record: "Object", list: "Array" })) {
+    test(`stores a ${kind} model`, async () => {
+      assert.equal(await server.storedBy(base, () => insert(base, models[kind](1))), columns[base][1]);
     });
   }
 }
@@ -42,6 +48,12 @@ describe("PGlite's clients", () => {
 
     test("the list helper takes an instance for a row of letters", async () => {
       assert.deepEqual([...(await sql`select * from accounts where email in ${sql([email])}`)], []);
+    });
+
+    test("the list helper needs unwrap for a list model too", async () => {
+      const emails = new Emails([email]);
+      const count = async (list) => (await sql`select * from accounts where email in ${sql(list)}`).length;
+      assert.deepEqual([await count(emails), await count(unwrap(emails))], [0, 1]);
     });
 
     test("the list helper works with unwrap", async () => {
@@ -100,6 +112,68 @@ describe("PGlite's clients", () => {
       const row = await db.insertInto("accounts").values(account).returningAll().executeTakeFirst();
       assert.deepEqual(row, { email: "eve@example.com", balance: 9 });
     });
+
+    test("a model can be a row", async () => {
+      const customer = new Customer({ email: "kim@example.com", balance: 10 });
+      const row = await db.insertInto("accounts").values(customer).returningAll().executeTakeFirst();
+      assert.deepEqual(Customer.parse(row), customer);
+    });
+  });
+
+  describe("PGlite's own query", () => {
+    const db = server.database;
+    const birthday = new (NewType(String))("2025-03-04");
+
+    test("a String instance is refused for a date", async () => {
+      await assert.rejects(db.query("select $1::date", [birthday]), /Invalid input for date/);
+    });
+
+    test("unwrapped parameters are taken", async () => {
+      const { rows } = await db.query("select $1::date::text as day", unwrap([birthday]));
+      assert.deepEqual(rows, [{ day: "2025-03-04" }]);
+    });
+
+    test("an unwrapped model is taken", async () => {
+      const values = unwrap([models.record(1), models.list(1)]);
+      const { rows } = await db.query("select $1::jsonb as record, $2::text[] as list", values);
+      assert.deepEqual(Object.values(rows[0]), values);
+    });
+  });
+
+  describe("TypeORM", () => {
+    const columns = { email: { type: "text", primary: true }, balance: { type: "integer" } };
+    const { host, port, user: username, database } = server.connection;
+    const connect = (entity) =>
+      new DataSource({
+        type: "postgres",
+        host,
+        port,
+        username,
+        database,
+        poolSize: 1,
+        entities: [entity],
+      }).initialize();
+
+    test("a record cannot be the entity, as TypeORM makes an empty one first", async () => {
+      for (const target of [Account, Customer]) {
+        await assert.rejects(connect(new EntitySchema({ name: target.name, target, columns })), {
+          name: "ValidationError",
+        });
+      }
+    });
+
+    test("rows are plain, and are parsed", async (context) => {
+      const Row = new EntitySchema({ name: "accounts", columns });
+
+      const source = await connect(Row);
+      context.after(() => source.destroy());
+      const customer = new Customer({ email: "lee@example.com", balance: 11 });
+
+      await source.manager.save(Row, unwrap(customer));
+      const found = Customer.parse(await source.manager.findOneBy(Row, { email: customer.email.value }));
+
+      assert.deepEqual(found, customer);
+    });
   });
 
   describe("Drizzle", () => {
@@ -120,6 +194,12 @@ describe("PGlite's clients", () => {
           .where(inArray(accounts.balance, [row.balance])),
         [row],
       );
+    });
+
+    test("a model can be a row", async () => {
+      const customer = new Customer({ email: "max@example.com", balance: 12 });
+      const [row] = await db.insert(accounts).values(customer).returning();
+      assert.deepEqual(new Customer(row), customer);
     });
 
     test("a bad row is refused when it is read", async () => {

@@ -1,8 +1,8 @@
 // The matchers that Jest and Vitest have in common.
-const { Account, Email, Eur, Usd, samples, variants } = require("./types.cjs");
+const { Account, Email, Eur, Usd, samples, variants, models } = require("./types.cjs");
 
 module.exports = function testMatchers({ describe, test, expect, fn }) {
-  describe.each(Object.entries({ ...samples, ...variants }))("%s", (base, make) => {
+  describe.each(Object.entries({ ...samples, ...variants, ...models }))("%s", (base, make) => {
     // These look for an object's keys, and a URL has none: any two native ones match as well.
     const byKeys = base === "URL" ? [] : ["toMatchObject"];
 

@@ -3,7 +3,7 @@ const { createRequire } = require("node:module");
 const { resolve } = require("node:path");
 
 // The copy that is installed in the project under test. A plain `require` would find this checkout instead.
-const { NewType } = createRequire(resolve("package.json"))("newtyped");
+const { dictionary, list, NewType, record, tuple } = createRequire(resolve("package.json"))("newtyped");
 
 class Email extends NewType(String, { name: "Email", validate: (text) => text.includes("@") || "needs an @" }) {
   get domain() {
@@ -65,4 +65,34 @@ const variants = {
   "a part that has an owner": (n) => new Wallet({ account: samples.Object(n) }).account,
 };
 
-module.exports = { Account, Bytes, Day, Email, Eur, Link, Prices, Readers, Serial, Team, Usd, samples, variants };
+class Customer extends record({ email: Email, balance: Usd }, { name: "Customer" }) {}
+class Emails extends list(Email, { name: "Emails" }) {}
+class Offer extends tuple([Email, Usd], { name: "Offer" }) {}
+class Rates extends dictionary(String, Usd, { name: "Rates" }) {}
+
+/** As `samples`, for each kind of model. */
+const models = {
+  record: (n) => new Customer({ email: "ada@example.com", balance: n }),
+  list: (n) => new Emails([`user${n}@example.com`]),
+  tuple: (n) => new Offer(["ada@example.com", n]),
+  dictionary: (n) => new Rates({ tea: n }),
+};
+
+module.exports = {
+  Account,
+  Bytes,
+  Customer,
+  Day,
+  Email,
+  Emails,
+  Eur,
+  Link,
+  Prices,
+  Readers,
+  Serial,
+  Team,
+  Usd,
+  models,
+  samples,
+  variants,
+};

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { flushSync } from "svelte";
 import { compileModule } from "svelte/compiler";
-import { Readers, samples } from "../shared/types.cjs";
+import { models, Readers, samples } from "../shared/types.cjs";
 
 const { js } = compileModule(readFileSync("bank.svelte.js", "utf8"), { filename: "bank.svelte.js" });
 mkdirSync("built", { recursive: true });
@@ -29,4 +29,18 @@ test("a value that is replaced whole runs effects", () => {
   assert.throws(() => deposit(-9), /is negative/);
   flushSync();
   assert.deepEqual(seen, [1, 3]);
+});
+
+test("$state holds a model as it is, and sees it replaced", () => {
+  for (const make of Object.values(models)) {
+    const seen = [];
+    const state = watchDeeply({ field: make(1) }, (text) => seen.push(text));
+    flushSync();
+    flushSync(() => Object.assign(state, { field: make(2) }));
+    assert.deepEqual(state.field, make(2));
+    assert.deepEqual(
+      seen,
+      [1, 2].map((n) => JSON.stringify({ field: make(n) })),
+    );
+  }
 });

@@ -1,11 +1,15 @@
 const { jsonOf } = require("newtyped");
 const testMatchers = require("../shared/matchers.cjs");
-const { Readers, samples, variants } = require("../shared/types.cjs");
+const { Readers, samples, variants, models } = require("../shared/types.cjs");
 
 testMatchers({ describe, test, expect, fn: jest.fn });
 
 describe("a failing toEqual shows both values", () => {
-  test.each(Object.entries({ ...samples, ...variants }).filter(([base]) => base !== "Array"))("%s", (_base, make) => {
+  test.each(
+    Object.entries({ ...samples, ...variants, ...models }).filter(
+      ([base]) => !["Array", "list", "tuple"].includes(base),
+    ),
+  )("%s", (_base, make) => {
     for (const wrap of [(value) => value, (value) => ({ field: value })]) {
       const compare = () => expect(wrap(make(123))).toEqual(wrap(make(234)));
       // Bytes are shown in their JSON form, which is base64.

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { NewType } from "newtyped";
-import { Email, Eur, samples, Usd, variants } from "../shared/types.cjs";
+import { Email, Eur, models, samples, Usd, variants } from "../shared/types.cjs";
 
-for (const [base, make] of Object.entries({ ...samples, ...variants })) {
+for (const [base, make] of Object.entries({ ...samples, ...variants, ...models })) {
   test(`deepEqual goes by value, and shows both: ${base}`, () => {
     assert.deepEqual({ field: make(1) }, { field: make(1) });
     assert.throws(

@@ -4,7 +4,7 @@ import { PGlite } from "@electric-sql/pglite";
 import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { servePostgres } from "../shared/postgres.js";
-import { Account, Email, samples, Usd } from "../shared/types.cjs";
+import { Account, Email, models, samples, Usd } from "../shared/types.cjs";
 import { PrismaClient } from "./built/index.js";
 
 const server = await servePostgres(PGlite, PGLiteSocketServer);
@@ -50,6 +50,15 @@ describe("Prisma", () => {
       const rows = await prisma.account.findMany({ where, select: { email: true, balance: true } });
       assert.deepEqual(rows, [{ email: "eve@example.com", balance: 9 }]);
     }
+  });
+
+  test("a model can be a row, a list or JSON", async () => {
+    const select = { email: true, balance: true };
+    const row = await prisma.account.create({ data: models.record(1), select });
+    assert.deepEqual(row, { email: "ada@example.com", balance: 1 });
+    const data = { ...row, readers: models.list(1), extra: models.dictionary(1) };
+    const { readers, extra } = await prisma.account.create({ data });
+    assert.deepEqual([readers, extra], [["user1@example.com"], { tea: 1 }]);
   });
 
   test("instances serve in a raw query", async () => {

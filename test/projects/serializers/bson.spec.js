@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Binary, BSON, ObjectId } from "bson";
 import { NewType } from "newtyped";
-import { Account, Day, Serial, samples } from "../shared/types.cjs";
+import { Account, Day, models, Serial, samples } from "../shared/types.cjs";
 
 const roundTrip = (document) => BSON.deserialize(BSON.serialize(document), { useBigInt64: true });
 
@@ -63,4 +63,11 @@ test("a user's own toBSON wins", () => {
     }
   }
   assert.deepEqual(roundTrip({ field: new Masked("secret") }), { field: "***" });
+});
+
+test("parse reads back each kind of model", () => {
+  for (const make of Object.values(models)) {
+    const field = make(1);
+    assert.deepEqual(field.constructor.parse(roundTrip({ field }).field), field);
+  }
 });

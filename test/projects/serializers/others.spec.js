@@ -6,7 +6,7 @@ import { instanceToPlain } from "class-transformer";
 import * as msgpackr from "msgpackr";
 import { jsonOf } from "newtyped";
 import * as seroval from "seroval";
-import { samples } from "../shared/types.cjs";
+import { models, samples } from "../shared/types.cjs";
 
 function sendWithRecipe(message) {
   const packed = msgpack.encode(jsonOf(message));
@@ -22,7 +22,7 @@ function sendWithRecipe(message) {
   };
 }
 
-for (const [base, make] of Object.entries(samples)) {
+for (const [base, make] of Object.entries({ ...samples, ...models })) {
   const field = make(1);
 
   test(`${base} arrives through jsonOf, and parse restores it`, () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import Fastify from "fastify";
 import { jsonOf } from "newtyped";
-import { Account, samples } from "../shared/types.cjs";
+import { Account, models, samples } from "../shared/types.cjs";
 import { post, testDeposit } from "./client.js";
 
 const app = Fastify();
@@ -15,7 +15,7 @@ app.setValidatorCompiler(({ schema }) => (input) => {
 const schema = { body: Account.schema(), response: { 200: Account.jsonSchema({ target: "draft-07" }) } };
 app.post("/deposit", { schema }, async ({ body }) => jsonOf({ email: body.email, balance: body.balance.add(1) }));
 
-for (const [base, make] of Object.entries(samples)) {
+for (const [base, make] of Object.entries({ ...samples, ...models })) {
   const field = make(1).constructor.jsonSchema({ target: "draft-07" });
   const described = { schema: { response: { 200: { type: "object", properties: { field } } } } };
   app.post(`/bare/${base}`, async () => ({ field: make(1) }));
@@ -28,7 +28,7 @@ after(() => app.close());
 
 testDeposit(app.server);
 
-for (const [base, make] of Object.entries(samples)) {
+for (const [base, make] of Object.entries({ ...samples, ...models })) {
   test(`${base} is sent in its JSON form, as it is or through jsonOf and a response schema`, async () => {
     for (const route of ["bare", "described"]) {
       const { text } = await post(app.server, `/${route}/${base}`, {});
@@ -40,4 +40,12 @@ for (const [base, make] of Object.entries(samples)) {
 test("a response schema does not call toJSON on bytes, so they need jsonOf", async () => {
   const { text } = await post(app.server, "/raw/Uint8Array", {});
   assert.equal(text, '{"field":"1"}');
+});
+
+test("a response schema takes a model as it is, except a tuple of instances", async () => {
+  for (const [kind, make] of Object.entries(models)) {
+    const { status, text } = await post(app.server, `/raw/${kind}`, {});
+    if (kind === "tuple") assert.equal(status, 500);
+    else assert.equal(text, JSON.stringify({ field: make(1) }), kind);
+  }
 });

@@ -9,6 +9,12 @@ after(() => app.close());
 
 testDeposit(server);
 
+test("the handler gets a model, and can answer with it", async () => {
+  const customer = { email: "ada@example.com", balance: 2 };
+  assert.deepEqual(JSON.parse((await post(server, "/model", customer)).text), { customer, isModel: true });
+  assert.equal((await post(server, "/model", { ...customer, balance: -2 })).status, 400);
+});
+
 test("the classic ValidationPipe lets a bad field through", async () => {
   const { text } = await post(server, "/classic/field", { email: "ada" });
   assert.deepEqual(JSON.parse(text), { received: { email: "ada" }, isEmail: false });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
 import { test } from "node:test";
 import { jsonOf, unwrap } from "newtyped";
-import { Account, Day, Email, Serial, Usd } from "../shared/types.cjs";
+import { Account, Day, Email, models, Serial, Usd } from "../shared/types.cjs";
 
 const email = new Email("ada@example.com");
 const balance = new Usd(2);
@@ -35,4 +35,10 @@ test("a first argument is taken for named parameters", () => {
 
 test("a later argument is refused", () => {
   assert.throws(() => db.prepare("select ?, ?").get(1, email), /cannot be bound/);
+});
+
+test("a model that holds instances needs jsonOf too", () => {
+  const select = db.prepare("select :email as email, :balance as balance");
+  assert.throws(() => select.get(models.record(1)), /cannot be bound/);
+  assert.deepEqual({ ...select.get(jsonOf(models.record(1))) }, { email: "ada@example.com", balance: 1 });
 });

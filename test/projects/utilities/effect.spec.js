@@ -4,9 +4,9 @@ import * as effect4 from "effect";
 import * as effect3 from "effect-3";
 import { NewType } from "newtyped";
 import { toEffect } from "newtyped/effect";
-import { Account, Eur, samples, Usd, variants } from "../shared/types.cjs";
+import { Account, Eur, models, samples, Usd, variants } from "../shared/types.cjs";
 
-const makers = Object.entries({ ...samples, ...variants });
+const makers = Object.entries({ ...samples, ...variants, ...models });
 
 for (const [version, { Equal, HashMap, HashSet, Option }] of Object.entries({ 4: effect4, 3: effect3 })) {
   describe(`Effect ${version}`, () => {

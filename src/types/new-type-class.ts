@@ -1,8 +1,8 @@
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
 import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
-import type { ClassOf, InstanceTypes, RuleTypes } from "./rule.js";
-import type { NewTypeSchema, SchemaInput, StandardProps } from "./standard.js";
+import type { ClassOf, InstanceTypes } from "./rule.js";
+import type { AnyClassTypes, ClassProps, NewTypeSchema, SchemaInput } from "./standard.js";
 
 /**
  * What `parse` gives: an instance of the class that it is called on. Detached, it gives the `I` that it was declared
@@ -26,9 +26,7 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[] = ne
   new (...args: Args): I;
   readonly prototype: I;
   /** A subclass inherits this as it is, without its own members in the output. `schema()` has them. */
-  readonly "~standard": StandardProps<
-    [Args] extends [never] ? RuleTypes<AnyInstance, unknown, unknown> : InstanceTypes<I>
-  >;
+  readonly "~standard": ClassProps<[Args] extends [never] ? AnyClassTypes<I> : InstanceTypes<I>>;
   /** For the compiler only: what `fieldsOf` returns. */
   readonly "~fields": F;
   /** An instance from a base value, a JSON form or another newtype's value. Throws `ValidationError`. */

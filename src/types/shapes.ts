@@ -136,15 +136,35 @@ export interface OneOf<out R> extends PassingOn<R> {
 }
 
 /**
+ * The rules of a `oneOf`. It remembers their order, but two of these are compared without it.
+ *
+ * @example
+ * type Status = RuleOrder<readonly ["open", "paid"]>["rule"]; // "open" | "paid"
+ */
+export interface RuleOrder<Rules extends readonly unknown[]> {
+  readonly rule: Rules[number];
+  /** Always empty. A mapped type makes the compiler compare the members here, when the two tuples differ. */
+  readonly unordered: { [Key in keyof Rules as never]-?: never };
+}
+
+/**
+ * A `oneOf` with its `members`. Because of `out`, it fits one that has the same rules in another order.
+ *
+ * @example
+ * const status: OrderedOneOf<RuleOrder<readonly ["open", "paid"]>> = oneOf("open", "paid");
+ */
+export interface OrderedOneOf<out Order extends { readonly rule: unknown }> extends OneOf<Order["rule"]> {
+  /** The rules as they were written: the options of a `<select>`. */
+  readonly members: Order extends RuleOrder<infer Rules> ? Rules : never;
+}
+
+/**
  * What `oneOf` returns, for its rules in order.
  *
  * @example
  * oneOf("open", "paid").members; // readonly ["open", "paid"]
  */
-export interface UnionOf<out Rules extends readonly unknown[]> extends OneOf<Rules[number]> {
-  /** The rules as they were written: the options of a `<select>`. */
-  readonly members: Rules;
-}
+export type UnionOf<Rules extends readonly unknown[]> = OrderedOneOf<RuleOrder<Rules>>;
 
 /**
  * What `instanceOf` returns.

@@ -32,6 +32,42 @@ export interface StandardProps<Types extends { readonly sent: unknown; readonly 
 }
 
 /**
+ * The types of a class of which only its instances `I` are known. A class that adds members has inherited a
+ * `~standard` without them. It fits all the same, because `I` stands in an optional key that it lacks.
+ *
+ * @example
+ * type Props = ClassProps<AnyClassTypes<Email>>; // the `~standard` of NewTypeClass<Email>
+ */
+export interface AnyClassTypes<out I> {
+  readonly stored: AnyInstance;
+  readonly sent: unknown;
+  readonly output?: [I];
+}
+
+type ClassOutput<Types> = Types extends { readonly output?: [infer I] }
+  ? I
+  : Types extends { readonly stored: infer I }
+    ? I
+    : never;
+
+/**
+ * The `~standard` of a newtype class. Because of `out`, two of these are compared by their `Types` alone.
+ *
+ * @example
+ * const props: ClassProps<AnyClassTypes<Email>> = Email["~standard"];
+ */
+export interface ClassProps<out Types extends { readonly sent: unknown }> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    value: unknown,
+    options?: StandardSchemaV1.Options | undefined,
+  ) => StandardSchemaV1.Result<ClassOutput<Types>> | Promise<StandardSchemaV1.Result<ClassOutput<Types>>>;
+  readonly jsonSchema: StandardJSONSchemaV1.Converter;
+  readonly types?: StandardSchemaV1.Types<Types["sent"], ClassOutput<Types>> | undefined;
+}
+
+/**
  * Another library's schema, reduced to its input and output, so that a declaration file need not name that library.
  *
  * @example
@@ -50,15 +86,22 @@ type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
     ? unknown
     : never;
 
+interface SchemaInputs<T extends AnyInstance> {
+  readonly asForNew: T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>;
+  readonly ownForm: EitherNames<
+    T["~traits"] extends { readonly sent: infer Sent } ? Sent : T["~traits"]["input"],
+    AliasesOf<T>
+  >;
+}
+
+type HasOwnForm = { readonly "~traits": { readonly sent: unknown } } | { readonly "~aliases": object };
+
 /**
  * What `parse` takes, as far as the compiler can tell. For a model it is plain data, from which a form can build paths.
  *
  * @example
  * type Sent = SchemaInput<Email>; // string
  */
-export type SchemaInput<T extends AnyInstance> = EitherNames<
-  T["~traits"] extends { readonly sent: infer Sent }
-    ? Sent
-    : T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>,
-  AliasesOf<T>
->;
+export type SchemaInput<T extends AnyInstance> =
+  // A lookup, because the compiler judges that by the constraint of a generic `T`. Nothing fits an open condition.
+  SchemaInputs<T>[T extends HasOwnForm ? "ownForm" : "asForNew"];

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import ts from "typescript-5";
 import { beforeAll, describe, expect, it } from "vitest";
+import { isBranded } from "../../src/eslint/queries/traits.ts";
 
 const SUITES = [
   "primitives",
@@ -16,6 +17,7 @@ const SUITES = [
   "model-parts",
   "recursive-models",
   "nested-models",
+  "released",
 ];
 const NESTED = "test/types/nested-models.ts";
 
@@ -145,4 +147,13 @@ it("shows an unnamed model's fields on hover, and no more", () => {
     `const team: Model<${fields}, {}>`,
     "const others: List<typeof Email, {}>",
   ]);
+});
+
+it("lets the lint plugin tell a branded primitive from a model's input, which need have no brand", () => {
+  const file = "test/types/brands.ts";
+  const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const types = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+  const branded = types.filter((type) => isBranded(checker, checker.getDeclaredTypeOfSymbol(type)));
+  expect(branded.map(({ name }) => name)).toEqual(["Value", "RefinedValue"]);
 });

@@ -35,8 +35,9 @@ export function isInterned(checker: TypeChecker, instance: Type): boolean {
   return checker.getPropertyOfType(instance, "~interned") !== undefined;
 }
 
+/** Told by `~related`, which only a brand has. A model's inputs have an optional `~brand`, and need not be branded. */
 export function isBranded(checker: TypeChecker, type: Type): boolean {
-  return checker.getPropertyOfType(type, "~brand") !== undefined;
+  return checker.getPropertyOfType(type, "~related") !== undefined;
 }
 
 export type BoxKind = "string" | "number" | "bigint";

@@ -87,6 +87,14 @@ export interface RefusalError extends Error {
 }
 
 /**
+ * The `error` option.
+ *
+ * @example
+ * const error: ErrorMaker = (refusal) => new DomainError(refusal.message);
+ */
+export type ErrorMaker = (refusal: RefusalError) => Error;
+
+/**
  * What `validate` returns: `true`, nothing or an empty array accepts; `false`, a message or issues refuse.
  *
  * @example

@@ -4,7 +4,7 @@ import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
 import type { Declared } from "./define.js";
 import type { Unnamed } from "./instance.js";
-import type { Verdict } from "./issue.js";
+import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
 import type { CheckedAliases, CheckedFields, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelItems } from "./model-rules.js";
@@ -44,6 +44,8 @@ export interface ModelOptions<
   readonly validate?: (value: NoInfer<Seen["value"]>, ...extra: ValidateExtra) => Verdict;
   /** Turns what `parse` was given into a base value, when it is not one already. */
   readonly decode?: (input: unknown) => unknown;
+  /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
+  readonly error?: ErrorMaker;
   /** Keywords merged over the generated JSON Schema. */
   readonly jsonSchema?: JsonSchema;
   /** No option: a model never changes. */

@@ -1,6 +1,6 @@
 import type { TraitsOf, WithSchema } from "./base.js";
 import type { Traits } from "./instance.js";
-import type { Verdict } from "./issue.js";
+import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
 import type { KindOf, KindOptions } from "./kinds.js";
 import type { BigIntType, NumberType } from "./numeric.js";
@@ -96,6 +96,8 @@ export interface Options<
   readonly exclude?: readonly Excluded[];
   /** Turns what `parse` was given into a base value, when it is not one already. */
   readonly decode?: (input: unknown) => unknown;
+  /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
+  readonly error?: ErrorMaker;
   /** Keywords merged over the generated JSON Schema. */
   readonly jsonSchema?: JsonSchema;
   /** Makes every change a TypeError. */

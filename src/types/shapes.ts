@@ -328,4 +328,5 @@ export type InstanceOfClass<C extends { readonly prototype: object }> = C extend
  */
 export interface WithMessages<out R> extends PassingOn<R> {
   readonly "~types": TypesWith<R, never>;
+  readonly "~inModel": InModelWith<R, never>;
 }

@@ -18,6 +18,7 @@ const SUITES = [
   "recursive-models",
   "nested-models",
   "released",
+  "errors",
 ];
 const NESTED = "test/types/nested-models.ts";
 

@@ -1,5 +1,6 @@
 // The traits of arrays, sets and maps, from the types of their parts.
 import type { RuleTypes } from "./rule.js";
+import type { WritesFor } from "./unwrapped.js";
 
 // The compiler puts off the type arguments of a type in an alias if they name an alias too. So a rule can be handed one
 // of these before a recursive item is known.
@@ -67,7 +68,7 @@ export interface ArrayTraits<Items extends RuleTypes> {
   readonly value: ArrayOf<Items, "stored">;
   /** `object` keeps text from passing for a list of letters. */
   readonly input: ItemsInput<Items> & object;
-  readonly draft: ArrayOf<Items, "drafted">;
+  readonly draft: WritesFor<Items> & ArrayOf<Items, "drafted">;
   readonly changes: never;
 }
 

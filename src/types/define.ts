@@ -19,7 +19,7 @@ import type { ModelMark } from "./models.js";
 import type { NewTypeClass } from "./new-type-class.js";
 import type { BigIntInstance, NumberInstance } from "./numeric.js";
 import type { AllFields, OwnFields } from "./record.js";
-import type { ClassOf, HoldsLazy } from "./rule.js";
+import type { ClassOf, HoldsLazy, Portable } from "./rule.js";
 import type { NewTypeSchema } from "./standard.js";
 import type { StringInstance } from "./string.js";
 import type { IsUnion, UnionStatics } from "./union.js";
@@ -208,6 +208,165 @@ type Refinement<
 /** `true` if the parent has the mark, else the refinement's own option. */
 type Inherited<Parent, Mark, Own> = Parent extends Mark ? true : Own;
 
+/** With no `validate` to say otherwise, a constructor may forward anything. */
+type FirstExtra<Validate, Normalize> = Declared<Validate, Declared<Normalize, Validate extends [] ? [] : unknown[]>>;
+
+/** `FirstLevel`, from the options. */
+type FromOptions<
+  B,
+  Name extends string,
+  Excluded,
+  Schema,
+  Items,
+  Keys,
+  F,
+  IsFrozen,
+  IsInterned,
+  IsDeep,
+  Extra,
+  Aliases,
+  Slots extends readonly unknown[],
+> = FirstLevel<
+  B,
+  KindOf<
+    WithSchema<TraitsOf<B>, Schema>,
+    Items,
+    Keys,
+    F,
+    KindOptions<Excluded, IsFrozen, IsDeep, [Aliases] extends [undefined] ? false : true>,
+    Slots
+  >,
+  Name,
+  Marks<IsFrozen, IsDeep, IsInterned>,
+  Extra,
+  Schema,
+  F extends undefined ? unknown : F,
+  Excluded,
+  Aliases
+>;
+
+/**
+ * Says nothing new of a class. It makes an alias an intersection, for which the compiler keeps the alias's name.
+ *
+ * @example
+ * const type: KeepsName = Email;
+ */
+export interface KeepsName {
+  readonly "~fields": unknown;
+}
+
+/**
+ * What `NewType(Object, { fields })` returns. It mentions its rules once, so that a declaration file grows in step with
+ * the source.
+ *
+ * @example
+ * const Point = NewType(Object, { fields: { x: Number } }); // RecordNewType<{ x: NumberConstructor }, Unnamed, …>
+ */
+export type RecordNewType<F, Name extends string, IsFrozen, IsDeep, Extra, Aliases> = FromOptions<
+  ObjectConstructor,
+  Name,
+  never,
+  undefined,
+  undefined,
+  undefined,
+  F,
+  IsFrozen,
+  false,
+  IsDeep,
+  Extra,
+  Aliases,
+  never
+> &
+  KeepsName;
+
+/**
+ * The same for an Array, Set, Map or Object with `items` or `keys`.
+ *
+ * @example
+ * const Emails = NewType(Array, { items: Email }); // CollectionNewType<ArrayConstructor, typeof Email, …>
+ */
+export type CollectionNewType<B, Items, Keys, Name extends string, Excluded, IsFrozen, IsDeep, Extra> = FromOptions<
+  B,
+  Name,
+  Excluded,
+  undefined,
+  Items,
+  Keys,
+  undefined,
+  IsFrozen,
+  false,
+  IsDeep,
+  Extra,
+  undefined,
+  never
+> &
+  KeepsName;
+
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** Not `Array<number>` and the like, which a declaration file would write out member by member. */
+type IsBareContainer<B> =
+  IsSame<B, ArrayConstructor> | IsSame<B, SetConstructor> | IsSame<B, MapConstructor> | IsSame<B, ObjectConstructor>;
+
+/** The base is asked first, so that generic options leave the answer open for no other base. */
+type IsPlainRecord<B, Rules, Others> = B extends ObjectConstructor
+  ? [Rules, Others] extends [undefined, never]
+    ? true
+    : false
+  : false;
+
+/**
+ * A collection's class: under its name, unless a declaration file would then have to name another library's schema.
+ *
+ * @example
+ * const listOf = <R extends Rule>(items: R) => NewType(Array, { items }); // CollectionOf<ArrayConstructor, R, …>
+ */
+export type CollectionOf<B, Items, Keys, Name extends string, Excluded, IsFrozen, IsDeep, Extra> = [
+  Portable<Items | Keys>,
+] extends [Items | Keys]
+  ? CollectionNewType<B, Items, Keys, Name, Excluded, IsFrozen, IsDeep, Extra>
+  : FromOptions<B, Name, Excluded, undefined, Items, Keys, undefined, IsFrozen, false, IsDeep, Extra, undefined, never>;
+
+/**
+ * A type whose base is no newtype: under a name if it is a record or a collection that no `schema` narrows.
+ *
+ * @example
+ * const pairOf = <S extends readonly Rule[]>(items: S) => NewType(Array, { items }); // FirstLevelOf<ArrayConstructor, …>
+ */
+export type FirstLevelOf<
+  B,
+  Name extends string,
+  Excluded,
+  Schema,
+  Items,
+  Keys,
+  F,
+  IsFrozen,
+  IsInterned,
+  IsDeep,
+  Extra,
+  Aliases,
+  Slots extends readonly unknown[],
+> = [true, Schema, Slots, F, Aliases] extends [IsBareContainer<B>, undefined, never, undefined, undefined]
+  ? CollectionOf<B, Items, Keys, Name, Excluded, IsFrozen, IsDeep, Extra>
+  : IsPlainRecord<B, Schema | Items | Keys, Excluded | Slots> extends true
+    ? RecordNewType<OwnFields<F>, Name, IsFrozen, IsDeep, Extra, Aliases>
+    : FromOptions<
+        B,
+        Name,
+        Excluded,
+        Schema,
+        Items,
+        Keys,
+        OwnFields<F>,
+        IsFrozen,
+        IsInterned,
+        IsDeep,
+        Extra,
+        Aliases,
+        Slots
+      >;
+
 /**
  * What `NewType(Base, options)` returns.
  *
@@ -252,23 +411,19 @@ export type Define<
           Items | Keys | F | Slots,
           Aliases
         >
-      : FirstLevel<
+      : FirstLevelOf<
           B,
-          KindOf<
-            WithSchema<TraitsOf<B>, Schema>,
-            Items,
-            Keys,
-            OwnFields<F>,
-            KindOptions<Excluded, IsFrozen, IsDeep, [Aliases] extends [undefined] ? false : true>,
-            Slots
-          >,
           Name,
-          Marks<IsFrozen, IsDeep, IsInterned>,
-          // With no `validate` to say otherwise, a constructor may forward anything.
-          Declared<Validate, Declared<Normalize, Validate extends [] ? [] : unknown[]>>,
-          Schema,
-          F extends undefined ? unknown : OwnFields<F>,
           Excluded,
-          Aliases
+          Schema,
+          Items,
+          Keys,
+          F,
+          IsFrozen,
+          IsInterned,
+          IsDeep,
+          FirstExtra<Validate, Normalize>,
+          Aliases,
+          Slots
         >
     : never;

@@ -1,3 +1,7 @@
+// For a standard library older than ES2020. There `BigIntConstructor` would be `any`, and every base pass for BigInt.
+/// <reference lib="es2020.bigint" preserve="true" />
+/// <reference lib="es2020.string" preserve="true" />
+
 // A user's declaration files have to be able to name every type that a newtype is made of.
 export type * from "./aliases.js";
 export type * from "./array.js";

@@ -22,6 +22,15 @@ export interface Mistake<Advice> {
  */
 export type NeedsRule<Advice> = Rule | Mistake<Advice>;
 
+/**
+ * The advice for an item that is no rule.
+ *
+ * @example
+ * const item: NeedsRule<ItemAdvice> = Email;
+ */
+export type ItemAdvice =
+  "an item needs a rule; write instanceOf(Class), record({ ... }), list(rule) or tuple([first, second])";
+
 type AdviceFor<Given> = Given extends undefined
   ? "is undefined; for a type that is defined later, write lazy(() => Type)"
   : Given extends null

@@ -6,7 +6,7 @@ import type { Declared } from "./define.js";
 import type { Unnamed } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
-import type { CheckedAliases, CheckedFields, Mistake, NeedsRule } from "./mistakes.js";
+import type { CheckedAliases, CheckedFields, ItemAdvice, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelItems } from "./model-rules.js";
 import type {
   DictionaryModel,
@@ -138,9 +138,6 @@ export type ModelSettings<Name, Aliases, Excluded, Extra> =
     : never;
 
 type DeclaredExtra<ValidateExtra, NormalizeExtra> = Declared<ValidateExtra, Declared<NormalizeExtra, never>>;
-
-type ItemAdvice =
-  "an item needs a rule; write instanceOf(Class), record({ ... }), list(rule) or tuple([first, second])";
 
 /**
  * The type of `record`.

@@ -33,8 +33,14 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[] = ne
   parse<T = I, This = unknown>(this: This, input: unknown): Parsed<This, T, I>;
   /** As `parse`, but bad input gives issues and never throws. */
   safeParse<T = I, This = unknown>(this: This, input: unknown): ParseResult<Parsed<This, T, I>>;
-  /** This class as a Standard Schema and a Standard JSON Schema whose output is exactly this class. */
-  schema<T extends I>(this: { readonly prototype: T }): NewTypeSchema<SchemaInput<T>, T>;
+  /**
+   * This class as a Standard Schema and a Standard JSON Schema whose output is exactly this class. Where a narrower
+   * input is wanted, such as a form's plain data, it has that.
+   */
+  schema<T extends I, Input extends SchemaInput<T> = SchemaInput<T>>(this: { readonly prototype: T }): NewTypeSchema<
+    Input,
+    T
+  >;
   /** Describes the JSON form. The default target is `draft-2020-12`. */
   jsonSchema(options?: { readonly target?: JsonSchemaTarget }): JsonSchema;
 }

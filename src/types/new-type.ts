@@ -1,8 +1,9 @@
 import type { AliasesOption } from "./aliases.js";
 import type { BaseClass, Define, Root } from "./define.js";
 import type { Unnamed } from "./instance.js";
+import type { CheckedFields, ItemAdvice, NeedsRule } from "./mistakes.js";
 import type { MethodOf, Options } from "./options.js";
-import type { AnySchema, Fields, Rule } from "./rule.js";
+import type { AnySchema, Rule } from "./rule.js";
 
 /**
  * The type of `NewType`, in both entries.
@@ -12,8 +13,11 @@ import type { AnySchema, Fields, Rule } from "./rule.js";
  */
 export interface NewTypeFunction {
   /** The root type of a base: it has no rules, and the same base gives the same class. */
-  <B extends BaseClass>(base: B, options?: undefined): Root<B>;
-  // Last, because the compiler reports a mistake against the last overload.
+  <B extends BaseClass>(base: B): Root<B>;
+  // Given real options, this has too few parameters. That leaves the last overload as the only one that can match, so
+  // the compiler reports a mistake in them as it is, and not under "No overload matches this call".
+  /** The root type of a base: it has no rules, and the same base gives the same class. */
+  <B extends BaseClass, Given extends unknown[]>(base: B, ...options: Given extends [undefined?] ? Given : []): Root<B>;
   /**
    * A checked subtype of a built-in, of any class or of another newtype: a class to extend, or to use as it is.
    * Whatever its base's methods return or change is checked again and keeps the type.
@@ -32,9 +36,9 @@ export interface NewTypeFunction {
     const Name extends string = Unnamed,
     const Excluded extends MethodOf<B> = never,
     Schema extends AnySchema | undefined = undefined,
-    const Items extends Rule | undefined = undefined,
+    const Items extends NeedsRule<ItemAdvice> | undefined = undefined,
     const Keys extends Rule | undefined = undefined,
-    const F extends Fields | undefined = undefined,
+    const F extends (CheckedFields<F> & object) | undefined = undefined,
     Frozen extends boolean = false,
     ValidateExtra extends unknown[] = unknown[],
     NormalizeExtra extends unknown[] = unknown[],

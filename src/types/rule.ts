@@ -5,7 +5,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { AnyInstance, Brand, Instance, Traits } from "./instance.js";
 import type { ForeignSchema, SchemaInput } from "./standard.js";
-import type { Unwrapped } from "./unwrapped.js";
+import type { Opened } from "./unwrapped.js";
 
 /**
  * A newtype, a shape or any other Standard Schema, whatever its input and output.
@@ -123,7 +123,7 @@ export interface InstanceTypes<out I> {
   readonly drafted: I extends { readonly "~traits": { readonly model: true; readonly draft: infer Draft } }
     ? Draft
     : I extends infer T
-      ? Unwrapped<T>
+      ? Opened<T, "draft">
       : never;
   readonly sent: I extends AnyInstance ? SchemaInput<I> : I;
 }

@@ -22,7 +22,8 @@ export type IsData<T> = T extends { readonly [key: symbol]: unknown }
     ? true
     : false;
 
-type Brands = "branded" | "unbranded";
+/** A draft is unbranded too, but its lists take instances. */
+type Brands = "branded" | "unbranded" | "draft";
 
 /**
  * A value with no newtype left in it. Exported, because a generic function's declaration has to name it.
@@ -48,10 +49,56 @@ type OpenedInstance<T extends AnyInstance, Mode extends Brands> = T["~traits"]["
     : "fields" extends keyof T["~traits"]
       ? Mode extends "branded"
         ? PlainRecord<T>
-        : UnwrappedRecord<T>
+        : Mode extends "draft"
+          ? DraftedRecord<T>
+          : UnwrappedRecord<T>
       : [KeptIn<T>] extends [never]
-        ? OpenedData<T["~traits"]["value"], Mode>
+        ? WritesOf<T, Mode> & OpenedData<T["~traits"]["value"], Mode>
         : OpenedParts<T["~traits"]["value"], KeptIn<T>, Mode>;
+
+/**
+ * What a list in a draft takes besides plain data: instances. It stands in front of the array in an intersection, so
+ * that a generic function still infers the plain item.
+ *
+ * @example
+ * transaction(user, (draft) => draft.posts.push(postId));
+ */
+export interface DraftWrites<Items extends { readonly stored: unknown; readonly drafted: unknown }> {
+  push(...items: Items["stored" | "drafted"][]): number;
+  unshift(...items: Items["stored" | "drafted"][]): number;
+  splice(start: number, count: number, ...items: Items["stored" | "drafted"][]): Items["drafted"][];
+}
+
+/**
+ * `DraftWrites` for a list of instances. The draft of any other list is an array and no more.
+ *
+ * @example
+ * type Nothing = WritesFor<RuleTypes<number>>; // unknown
+ */
+export type WritesFor<Items extends { readonly stored: unknown; readonly drafted: unknown }> = [
+  Items["stored"],
+] extends [{ readonly "~traits": unknown }]
+  ? DraftWrites<Items>
+  : unknown;
+
+/**
+ * The items of a list that is a part of a draft.
+ *
+ * @example
+ * type Item = DraftedItems<Email[]>["drafted"]; // string
+ */
+export interface DraftedItems<List> {
+  readonly stored: List[number & keyof List];
+  readonly drafted: Opened<List[number & keyof List], "draft">;
+}
+
+type WritesOf<T extends AnyInstance, Mode> = [Mode, T["~traits"]["kind"], "tuple" & keyof T["~traits"]] extends [
+  "draft",
+  "array",
+  never,
+]
+  ? WritesFor<DraftedItems<T["~traits"]["value"]>>
+  : unknown;
 
 /** The classes of a model's parts that are `instanceOf`. Such a part stays as it is. */
 type KeptIn<T extends AnyInstance> = T["~traits"] extends { readonly kept: infer Kept } ? Kept : never;
@@ -113,4 +160,14 @@ export type UnwrappedRecord<T extends AnyInstance> = {
  */
 export type PlainRecord<T extends AnyInstance> = {
   -readonly [Key in keyof T["~traits"]["value"]]: OpenedPart<T["~traits"]["value"][Key], KeptIn<T>, "branded">;
+};
+
+/**
+ * A record that is a part of a draft. It has a name, so that a declaration file can write a recursive one.
+ *
+ * @example
+ * transaction(category, (draft) => draft.parent); // DraftedRecord<Category> | undefined
+ */
+export type DraftedRecord<T extends AnyInstance> = {
+  -readonly [Key in keyof T["~traits"]["value"]]: OpenedPart<T["~traits"]["value"][Key], KeptIn<T>, "draft">;
 };

@@ -17,6 +17,7 @@ const SUITES = [
   "model-parts",
   "recursive-models",
   "nested-models",
+  "nested-newtypes",
   "released",
   "errors",
 ];
@@ -44,8 +45,9 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
         // A path into dist/types/ is a type that the entry does not export, which a user's project could not name.
         expect(readFileSync(`.cache/types/${name}.d.ts`, "utf8")).not.toMatch(/\bany\b|\/dist\/types\//);
       }
-      // Ten models, each inside the next.
+      // Ten types, each inside the next.
       expect(readFileSync(".cache/types/nested-models.d.ts", "utf8").length).toBeLessThan(7000);
+      expect(readFileSync(".cache/types/nested-newtypes.d.ts", "utf8").length).toBeLessThan(8000);
       expect(compile("-p", "test/types/declarations", "--exactOptionalPropertyTypes", exact)).toEqual(clean);
     });
   });
@@ -61,7 +63,8 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
     expect(status).toBe(0);
   });
 
-  it("needs no standard library newer than ES2020, even without skipLibCheck", () => {
+  it("needs no standard library newer than ES2015, even without skipLibCheck", () => {
+    expect(compile("-p", "test/types/old-library/es2015.json")).toEqual(clean);
     expect(compile("-p", "test/types/old-library")).toEqual(clean);
   });
 
@@ -77,8 +80,6 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
     });
 
     it.each([
-      ["misspelt", "Did you mean to write 'validate'?"],
-      ["misspelt on a record", "Did you mean to write 'unknownKeys'?"],
       ["misplaced", "deep is for Array, Set, Map and Object"],
       ["frozen", "a frozen value cannot change"],
     ])("a mistake in words: %s", (mistake, advice) => {
@@ -86,6 +87,12 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
     });
 
     it.each([
+      ["misspelt", /'valdate'.*Did you mean to write 'validate'/],
+      ["misspelt on a record", /'unknownKey'.*Did you mean to write 'unknownKeys'/],
+      ["a class in fields", "the field 'at' is a class; write instanceOf(Class)"],
+      ["an object in fields", "the field 'inner' is a plain object; write record("],
+      ["an array in fields", "the field 'ids' is an array; write list(rule)"],
+      ["a class as items", "an item needs a rule; write instanceOf(Class)"],
       ["a class as a field", "the field 'at' is a class; write instanceOf(Class)"],
       ["an object as a field", "the field 'inner' is a plain object; write record("],
       ["an array as a field", "the field 'copies' is an array; write list(rule)"],
@@ -103,7 +110,7 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
       ["an alias for no field, beside a good one", "aliases names 'cc', which is no field"],
       ["a swapped instance", /UserId.*OrderId/],
       ["a swapped primitive", /UserId.*OrderId/],
-    ])("a mistake with a model in the first line: %s", (mistake, advice) => {
+    ])("a mistake in the first line: %s", (mistake, advice) => {
       const message = messages.get(mistake);
       expect(message.split("\n")[0]).toMatch(advice);
       expect(message).not.toContain("No overload matches");
@@ -125,6 +132,11 @@ describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
       expect(message.length).toBeLessThan(mostLines * 90);
     });
   });
+});
+
+it("compiles values, models and shapes with TypeScript 5.4, the oldest that the README names", () => {
+  const args = ["node_modules/typescript-5.4/bin/tsc", "-p", "test/types/oldest-compiler"];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({ stdout: "", status: 0 });
 });
 
 it("shows an unnamed model's fields on hover, and no more", () => {

@@ -8,12 +8,14 @@ import {
   type NewTypeClass,
   type OneOf,
   oneOf,
+  optional,
   type Root,
   type Rule,
   type SchemaInput,
   type TypesOf,
+  transaction,
 } from "newtyped";
-import { fits, is } from "./assert.js";
+import { fits, type In, is } from "./assert.js";
 
 export class Card extends NewType(String, { name: "Card" }) {}
 export class Bank extends NewType(Number, { name: "Bank" }) {}
@@ -62,3 +64,28 @@ is<Card>()(recordOf({ card: Card }).parse(1).card);
 
 is<Root<StringConstructor>>()(NewType(String, undefined));
 is<Root<StringConstructor>>()(NewType<StringConstructor>(String));
+
+export const schemaOf = <T extends AnyInstance>(type: NewTypeClass<T, never>) => type.schema();
+export const standardOf = <T extends AnyInstance>(type: NewTypeClass<T, never>) => type["~standard"];
+export class Filter extends NewType(Object, { fields: { card: optional(Card) } }) {}
+declare function inputOf<S extends StandardSchemaV1>(schema: S): In<S>;
+declare function valuesOf<Input extends object = object>(options: { schema: StandardSchemaV1<Input, unknown> }): Input;
+is<SchemaInput<Filter>>()(inputOf(Filter.schema()));
+is<SchemaInput<Filter>>()(valuesOf({ schema: Filter.schema() }));
+
+export function excluding<const Method extends "slice" | "concat">(exclude: readonly Method[]) {
+  const [text, list] = [NewType(String, { exclude }), NewType(Array, { items: Card, exclude })];
+  return new text("a").length + new list([]).length;
+}
+export function named<const Name extends string>(name: Name) {
+  return NewType(Object, { name, fields: { card: Card } });
+}
+export function draftOf<T extends AnyInstance>(items: NewTypeClass<T, never>) {
+  return transaction(NewType(Array, { items }).parse([]), (draft) => draft.reverse());
+}
+export function refill<T extends AnyInstance>(items: NewTypeClass<T, never>) {
+  const Holder = NewType(Object, { fields: { all: NewType(Array, { items }) } });
+  transaction(Holder.parse(1), (draft) => {
+    draft.all = draft.all.slice(1);
+  });
+}

@@ -2,6 +2,7 @@
 import { is } from "../../../.cache/types/assert.js";
 import { Prices } from "../../../.cache/types/model-parts.js";
 import { Level10 } from "../../../.cache/types/nested-models.js";
+import { Level10 as NewType10 } from "../../../.cache/types/nested-newtypes.js";
 import {
   Category,
   Chain,
@@ -34,3 +35,4 @@ is<Topic | undefined>()(new Topic({ title: "a", subTopics: [{ title: "b" }] }).s
 is<string | undefined>()(topicJson.sub_topics[0]?.title);
 is<number>()(Prices.parse(1).total());
 new Level10({ inner: { inner: "none" } });
+is<string | undefined>()(NewType10.parse(1).inner.inner.inner.get("a")?.inner.inner.inner?.[0]?.inner.value);

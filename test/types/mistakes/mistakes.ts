@@ -24,3 +24,7 @@ want<OrderId>(new AdminId("")); // a refined id
 want<AdminId>(new UserId("")); // a parent
 want<Seller>(Buyer.parse({})); // records
 want<UserId["value"]>(new OrderId("").value); // plain ids
+NewType(Object, { fields: { id: UserId, at: RegExp } }); // a class in fields
+NewType(Object, { fields: { inner: { b: String } } }); // an object in fields
+NewType(Object, { fields: { ids: [UserId] }, validate: (value) => value !== null }); // an array in fields
+NewType(Array, { items: RegExp }); // a class as items

@@ -1,4 +1,4 @@
-// Compiled with the standard library of 2020, without the DOM's or Node's, and with the package's own files checked.
+// Compiled with the standard libraries of 2015 and 2020, without the DOM's or Node's, and with our own files checked.
 import { NewType, optional, plain } from "newtyped";
 import { NewType as PrimitiveType } from "newtyped/primitives";
 

@@ -4,9 +4,9 @@ import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
 import type { Declared } from "./define.js";
 import type { Unnamed } from "./instance.js";
-import type { Verdict } from "./issue.js";
+import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
-import type { CheckedAliases, CheckedFields, Mistake, NeedsRule } from "./mistakes.js";
+import type { CheckedAliases, CheckedFields, ItemAdvice, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelItems } from "./model-rules.js";
 import type {
   DictionaryModel,
@@ -44,6 +44,8 @@ export interface ModelOptions<
   readonly validate?: (value: NoInfer<Seen["value"]>, ...extra: ValidateExtra) => Verdict;
   /** Turns what `parse` was given into a base value, when it is not one already. */
   readonly decode?: (input: unknown) => unknown;
+  /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
+  readonly error?: ErrorMaker;
   /** Keywords merged over the generated JSON Schema. */
   readonly jsonSchema?: JsonSchema;
   /** No option: a model never changes. */
@@ -136,9 +138,6 @@ export type ModelSettings<Name, Aliases, Excluded, Extra> =
     : never;
 
 type DeclaredExtra<ValidateExtra, NormalizeExtra> = Declared<ValidateExtra, Declared<NormalizeExtra, never>>;
-
-type ItemAdvice =
-  "an item needs a rule; write instanceOf(Class), record({ ... }), list(rule) or tuple([first, second])";
 
 /**
  * The type of `record`.

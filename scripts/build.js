@@ -2,7 +2,7 @@
 // Node and bundlers take the first for `require` too, so that a program holds one copy. The second is for loaders that
 // cannot, such as Jest's.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 function compile(...options) {
   // By path: with two versions of TypeScript installed, `.bin/tsc` may be either.
@@ -20,10 +20,10 @@ compile(
 );
 for (const path of declarations) cpSync(`dist/${path}`, `dist/cjs/${path}`);
 
-const { sideEffects, imports } = JSON.parse(readFileSync("package.json", "utf8"));
+const { sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
 writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects })}\n`);
 
-// That file hides the outer one's `imports`, and publint refuses them in a nested one. So the path is written out.
-const ALIAS = "#codecs-of-arktype-3";
-const ADAPTER = "dist/cjs/adapters/arktype.js";
-writeFileSync(ADAPTER, readFileSync(ADAPTER, "utf8").replace(ALIAS, imports[ALIAS].node));
+// `require` has to return the lint plugin itself, because ESLint refuses two different objects under one name.
+// The source cannot say so: TypeScript before 5.6 could not read such an export in the declarations.
+appendFileSync("dist/eslint/index.js", 'export { plugin as "module.exports" };\n');
+appendFileSync("dist/cjs/eslint/index.js", "module.exports = plugin;\n");

@@ -6,7 +6,7 @@ import { isBoxType, isCollectionType } from "../core/base-kinds.js";
 import type { Type as Newtype, PartRule } from "../core/contract.js";
 import { innermostRules } from "../data/structure.js";
 import { literalsOf } from "./shared/literals.js";
-import { type Adapted, unlessTooEarly } from "./shared/rule.js";
+import { type Adapted, unlessTooEarly, wordingOf } from "./shared/rule.js";
 
 /** Not `unknown`, which could not be joined with `null`. */
 const ANY_VALUE = "string | number | bigint | boolean | symbol | object";
@@ -49,7 +49,7 @@ function mayRewrite({ hasNoConstructor, levels }: Newtype): boolean {
 }
 
 function plainInputsOf(type: Newtype): string {
-  if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | bigint" : type.base.primitive;
+  if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | number | bigint" : type.base.primitive;
   return isCollectionType(type) ? "object" : "string | number | object";
 }
 
@@ -86,9 +86,15 @@ export function inputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
   if (!shape) return (!mayRewrite(type) && taggedInputs(type)) || inputsOfType(type);
   const readsText = (): boolean => innermostRules(shape, (inner) => inner.readsText).some((inner) => inner.readsText);
+  // ArkType would refuse a value of another kind in its own words.
+  const isReworded = (): boolean => wordingOf(rule) !== undefined;
   return unionOf([
     ...unlessTooEarly(
-      () => [...innermostRules(shape).map(inputsOfInnermost), readsText() && ark.raw("string")],
+      () => [
+        ...innermostRules(shape).map(inputsOfInnermost),
+        readsText() && ark.raw("string"),
+        isReworded() && ark.raw(ANY_VALUE),
+      ],
       [ark.raw(ANY_VALUE)],
     ),
     takesNull(rule) && ark.raw("null"),

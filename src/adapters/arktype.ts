@@ -1,30 +1,49 @@
-import type { Out, Type } from "arktype";
-// "arktype/codecs". On Node it is a path that ArkType 2 has too, so that the check below is reached; see package.json.
-import * as codecs from "#codecs-of-arktype-3";
-import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
+import type { Out, Traversal, Type } from "arktype";
+// ArkType 2 has no such path, so it is refused by the loader, before a check of ours could run.
+import { codec } from "arktype/codecs";
+import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
 import { inputsOf, outputsOf } from "./arktype-kinds.js";
 import { keywordsOf } from "./json-schema/arktype.js";
-import { type Adaptable, type Adapted, notAnOutput, oncePerRule, read } from "./shared/rule.js";
+import { type Adaptable, type Adapted, oncePerRule } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
-import { requireVersion } from "./shared/version.js";
+import { type Sides, sidesOf } from "./shared/sides.js";
 
-requireVersion("arktype", "3.0", codecs.codec !== undefined);
+function report(context: Traversal, issues: readonly Issue[]): Traversal["errors"] {
+  for (const { message, path = [], code } of issues) {
+    // Beside ArkType's `code`, whose values have meanings of their own.
+    Object.assign(context.error({ message, relativePath: path }), code && { params: { code } });
+  }
+  return context.errors;
+}
+
+/** The output side, as `.out` hands it out. */
+function outputSide(rule: Adapted, sides: Sides): Type {
+  // `narrow` at once tries `null`, `undefined` and the booleans. It is too early to ask the rule; the kinds decide.
+  let isReady = false;
+  const output = outputsOf(rule).narrow((value, context) => {
+    const issues = isReady ? sides.outputIssues(value) : [];
+    report(context, issues);
+    return issues.length === 0;
+  });
+  const described = output.configure({ jsonSchema: keywordsOf(rule.source, "output") }, "self");
+  isReady = true;
+  return described;
+}
 
 function codecFor(rule: Adapted): Type {
-  return codecs.codec(
+  const sides = sidesOf(rule);
+  return codec(
     inputsOf(rule).configure({ jsonSchema: keywordsOf(rule.source, "input") }, "self"),
-    outputsOf(rule).configure({ jsonSchema: keywordsOf(rule.source, "output") }, "self"),
+    outputSide(rule, sides),
     {
       decode(input, context) {
-        const result = read(rule, input);
-        for (const { message, path = [], code } of result.issues ?? []) {
-          // Beside ArkType's `code`, whose values have meanings of their own.
-          Object.assign(context.error({ message, relativePath: path }), code && { params: { code } });
-        }
-        return result.success ? result.value : context.errors;
+        const result = sides.decodeAnew(input);
+        return result.success ? result.value : report(context, result.issues);
       },
-      encode: (value, context) =>
-        rule.yields(value) ? rule.encode(value) : context.error({ message: notAnOutput(rule).message }),
+      encode(value, context) {
+        const issues = rule.outputIssues(value);
+        return issues.length === 0 ? rule.encode(value) : report(context, issues);
+      },
     },
   );
 }

@@ -1,54 +1,94 @@
-// A namespace, because a named import that Effect 3 lacks would fail before the version is checked.
+// A bundler keeps the whole of each module that is reached through "effect", so the large ones are imported by path.
+// Effect 3 has no paths for the others, and a path or a name that is missing would fail before the version is checked.
 import * as effect from "effect";
-import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
+import * as Effect from "effect/Effect";
+import * as Schema from "effect/Schema";
+import { equal } from "../data/equal.js";
+import type { AnyInstance, Issue, ParseResult, RuleTypes, SchemaInput } from "../index.js";
+import { requireInternals, tagAnnotation } from "./internals/effect.js";
 import { described } from "./json-schema/effect.js";
+import type { Side } from "./shared/describe.js";
 import { literalsOf } from "./shared/literals.js";
-import { type Adaptable, type Adapted, oncePerRule, read } from "./shared/rule.js";
+import { type Adaptable, type Adapted, oncePerRule } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
+import { sidesOf } from "./shared/sides.js";
+import { fromStringTree, toStringTree } from "./shared/string-tree.js";
 import { requireVersion } from "./shared/version.js";
 
 requireVersion("effect", "4.0", effect.SchemaGetter?.transformEffect !== undefined);
+requireInternals();
 
 function toEffectIssue({ message, path, code }: Issue): effect.SchemaIssue.Issue {
   const issue = new effect.SchemaIssue.InvalidValue({ message, ...(code && { code }) });
   return path ? new effect.SchemaIssue.Pointer(path, issue) : issue;
 }
 
-function codecFor(rule: Adapted): effect.Schema.Codec<unknown> {
-  const input = described(rule.source, "input");
-  // Effect checks each decoded value again. That would parse a shape's output twice, and refuse a transformed one.
-  let justDecoded: { readonly value: unknown } | undefined;
-  const isOutput = (value: unknown): value is unknown => {
-    const isKnown = justDecoded !== undefined && justDecoded.value === value;
-    justDecoded = undefined;
-    return isKnown || rule.yields(value);
+type Outcome = Effect.Effect<unknown, effect.SchemaIssue.Issue>;
+type Annotations = Schema.Annotations.Declaration<unknown>;
+
+function outcomeOf(value: unknown, issues: readonly Issue[], ast: effect.SchemaAST.AST): Outcome {
+  const [first, ...rest] = issues.map(toEffectIssue);
+  return first ? Effect.fail(new effect.SchemaIssue.Composite(ast, [first, ...rest])) : Effect.succeed(value);
+}
+
+/** One side of the codec, as `toEncoded` and `toType` hand it out. It checks a value, and leaves it as it is. */
+function sideOf(issuesOf: (value: unknown) => readonly Issue[], annotations: Annotations): Schema.Codec<unknown> {
+  const parse = (value: unknown, ast: effect.SchemaAST.AST): Outcome => outcomeOf(value, issuesOf(value), ast);
+  return Schema.declareConstructor<unknown>()([], () => parse, annotations);
+}
+
+/** The two ways between a side of the codec and the JSON form. */
+interface JsonForm {
+  decode(json: unknown): ParseResult<unknown>;
+  encode(value: unknown): unknown;
+}
+
+/** How Effect derives its codecs for JSON and for text from one side, and with those its JSON Schema. */
+function derivedCodecs(rule: Adapted, side: Side, form: JsonForm): Annotations {
+  const linkBy = ({ decode, encode }: JsonForm): effect.SchemaAST.Link => {
+    const target = described(rule.source, side);
+    return Schema.link<unknown>()(target, conversionBy({ decode, encode }, target.ast));
   };
-  const conversion = {
-    decode: effect.SchemaGetter.transformEffect((value: unknown) => {
-      const result = read(rule, value);
-      const [first, ...rest] = result.issues?.map(toEffectIssue) ?? [];
-      if (first) return effect.Effect.fail(new effect.SchemaIssue.Composite(input.ast, [first, ...rest]));
-      justDecoded = { value: result.value };
-      return effect.Effect.succeed(result.value);
+  const text: JsonForm = {
+    decode: (tree) => form.decode(fromStringTree(rule, tree)),
+    encode: (value) => toStringTree(rule, form.encode(value)),
+  };
+  return { toCodecJson: () => linkBy(form), toCodecStringTree: () => linkBy(text) };
+}
+
+function conversionBy({ decode, encode }: JsonForm, ast: effect.SchemaAST.AST) {
+  return {
+    decode: effect.SchemaGetter.transformEffect((json: unknown) => {
+      const { value, issues = [] } = decode(json);
+      return outcomeOf(value, issues, ast);
     }),
-    encode: effect.SchemaGetter.transform((value: unknown): unknown => rule.encode(value)),
+    encode: effect.SchemaGetter.transform(encode),
   };
-  const output = effect.Schema.declare(isOutput, {
-    expected: rule.type?.name ?? rule.expected,
-    toCodecJson: () => effect.Schema.link<unknown>()(described(rule.source, "output"), conversion),
-    // What `Schema.toTaggedUnion` reads.
-    "~sentinels": (rule.type ? literalsOf(rule.type) : []).map(([key, literal]) => ({ key, literal })),
+}
+
+const AS_IT_IS: JsonForm = { decode: (value) => ({ success: true, value }), encode: (value) => value };
+
+function codecFor(rule: Adapted): Schema.Codec<unknown> {
+  const sides = sidesOf(rule);
+  const input = sideOf(sides.inputIssues, derivedCodecs(rule, "input", AS_IT_IS));
+  const output = sideOf(sides.outputIssues, {
+    expected: rule.type?.name ?? "an output of the shape",
+    // The input side is not run here, so nothing is left for it.
+    ...derivedCodecs(rule, "output", { decode: sides.decodeAnew, encode: rule.encode }),
+    // Effect's own comparison remembers its answers, which a change to an instance makes wrong.
+    toEquivalence: () => equal,
+    ...tagAnnotation(rule.type ? literalsOf(rule.type) : []),
   });
-  return input.pipe(effect.Schema.decodeTo(output, conversion));
+  return input.pipe(Schema.decodeTo(output, conversionBy(sides, input.ast)));
 }
 
 const fieldFor = oncePerRule("toEffect", (rule) => {
   const field = codecFor(rule);
   const presence = rule.presence();
   if (presence === "required") return field;
-  if (presence === "optional") return effect.Schema.optionalKey(field);
+  if (presence === "optional") return Schema.optionalKey(field);
   // The shape supplies the fallback.
-  return field.pipe(effect.Schema.withDecodingDefaultKey(effect.Effect.succeed(undefined)));
+  return field.pipe(Schema.withDecodingDefaultKey(Effect.succeed(undefined)));
 });
 
 /** An Effect schema that takes `Plain` or its own output. */

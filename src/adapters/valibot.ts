@@ -1,81 +1,32 @@
 import * as v from "valibot";
-import type { PartRule, PartRules, Presence, Type } from "../core/contract.js";
-import { Refusal } from "../core/refusal.js";
 import type { AnyInstance, RuleTypes, SchemaInput } from "../index.js";
-import { tryRule } from "../parts/collect.js";
 import type { AliasesOf, OuterFields } from "../types/aliases.js";
 import { described } from "./json-schema/valibot.js";
+import { sameArrayAsBefore } from "./shared/intersections.js";
+import { nameOf } from "./shared/names.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
 import { type Adaptable, oncePerRule, read } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
 import { requireVersion } from "./shared/version.js";
+import { withEntries } from "./valibot-entries.js";
+import { addIssues, asOptionalKey } from "./valibot-parts.js";
 
 // A user's declaration files have to be able to name every type that a field is made of.
 export type { TakesInstances };
 
 requireVersion("valibot", "1.0", v.gtValue !== undefined);
 
-function toPath(input: unknown, path: readonly PropertyKey[]): [v.IssuePathItem, ...v.IssuePathItem[]] | undefined {
-  let at = input;
-  const [first, ...rest] = path.map((key): v.IssuePathItem => {
-    const parent = at;
-    at = parent instanceof Map ? parent.get(key) : Object(parent)[key];
-    return { type: "unknown", origin: "value", input: parent, key, value: at };
-  });
-  return first && [first, ...rest];
-}
-
-function checkOf(field: PartRule): v.GenericSchema {
-  // A rule's literal is a string, a number or a boolean.
-  if (field.literal !== undefined) return v.literal(field.literal as v.Literal);
-  return v.custom((value) => !(tryRule(field, value) instanceof Refusal));
-}
-
-/** Checks the field of a record that has this name or outer name, if there is one. */
-function entryFor({ fields, aliases }: PartRules, key: string): v.GenericSchema {
-  const name = aliases?.fieldNames.get(key) ?? key;
-  const field = fields?.get(name);
-  if (!field) return v.optional(v.unknown());
-  const check = checkOf(field);
-  if (field.presence() !== "required") return v.optional(check);
-  // The key may be missing, as the input may use the other name. But a message must not offer `undefined` as a value.
-  return aliases?.outerNames.has(name) ? Object.assign(v.optional(check), { expects: check.expects }) : check;
-}
-
-/** Whether a field may have fixed values: it is a literal, a shape such as `oneOf`, or Valibot's own of that kind. */
-function mayHaveTag({ parts, levels }: Type): boolean {
-  const written = levels.flatMap(({ fields = {} }) => Object.values(fields));
-  return (
-    [...(parts.fields?.values() ?? [])].some(({ literal, innerRules }) => literal !== undefined || innerRules) ||
-    written.some((field) => ["literal", "picklist", "enum"].includes(Object(field).type))
-  );
-}
-
-/** `v.variant` asks an option's entries about its tag. Each is made when asked for, as it may refer to the record. */
-function asVariantOption(field: v.GenericSchema, { parts }: Type): v.GenericSchema {
-  const get = (target: object, key: string | symbol): unknown =>
-    Reflect.get(target, key) ?? entryFor(parts, String(key));
-  return Object.assign(field, { entries: new Proxy({}, { get }) });
-}
-
-/** An object allows the key of such a schema to be missing, and runs it on nothing if it has a default. */
-function asOptionalKey(field: v.GenericSchema, presence: Presence): v.GenericSchema {
-  const fallback = presence === "defaulted" ? () => undefined : undefined;
-  return Object.assign(v.pipe(field), { type: "optional", reference: v.optional, wrapped: field, default: fallback });
-}
-
 const fieldFor = oncePerRule("toValibot", (rule) => {
-  const decode = v.rawTransform(({ dataset, addIssue }) => {
-    const result = read(rule, dataset.value);
-    for (const { message, path = [], code } of result.issues ?? []) {
-      addIssue({ message, path: toPath(dataset.value, path) });
-      // `addIssue` takes no code.
-      if (code) Object.assign(Object(dataset.issues).at(-1), { code });
-    }
-    return result.value;
+  const decode = v.rawTransform((context) => {
+    const input = context.dataset.value;
+    const result = read(rule, input);
+    if (result.issues) addIssues(context, result.issues);
+    return sameArrayAsBefore(input, result.value);
   });
   const field = v.pipe(described(rule.source, "input"), decode, described(rule.source, "output"));
-  if (rule.type) return mayHaveTag(rule.type) ? asVariantOption(field, rule.type) : field;
+  // What a union says that it expected.
+  Object.assign(field, { expects: nameOf(rule) });
+  if (rule.type) return rule.type.base.native.name === "Object" ? withEntries(field, rule.type) : field;
   const presence = rule.presence();
   return presence === "required" ? field : asOptionalKey(field, presence);
 });

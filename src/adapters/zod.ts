@@ -1,17 +1,22 @@
 import * as z from "zod";
 import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
-import { described } from "./json-schema/zod.js";
+import { requireInternals, setTraits } from "./internals/zod.js";
+import { setDescription } from "./json-schema/zod.js";
+import type { Side } from "./shared/describe.js";
+import { sameArrayAsBefore } from "./shared/intersections.js";
 import type { InputFor, TakesInstances } from "./shared/piping.js";
-import { type Adaptable, type Adapted, notAnOutput, oncePerRule, read } from "./shared/rule.js";
+import { type Adaptable, type Adapted, oncePerRule } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
-import { tagsUnderBothNames } from "./shared/tags.js";
+import { sidesOf } from "./shared/sides.js";
+import { listedInputs, tagsUnderBothNames } from "./shared/tags.js";
 import { requireVersion } from "./shared/version.js";
 
 // A user's declaration files have to be able to name every type that a field is made of.
 export type { TakesInstances };
 
-// Zod 3 has no `core`.
-requireVersion("zod", "4.2", z.core?.initializeContext !== undefined);
+// `xor` came with 4.2. No value is taken from `z.core`, here or elsewhere: a bundler would then keep all of it.
+requireVersion("zod", "4.2", z.xor !== undefined);
+requireInternals();
 
 /** After a value of the wrong type, or none, Zod skips the refinements around it. After other issues it runs them. */
 const ABORTING_CODES: readonly unknown[] = ["type", "required", "invalid_type"];
@@ -28,43 +33,44 @@ function toZodIssue({ message, path = [], code }: Issue, input: unknown): z.core
   };
 }
 
-function inputSide(rule: Adapted): z.ZodUnknown {
-  const input = described(rule.source, "input");
-  z.core.util.defineLazy(input._zod, "optin", () => {
-    // Taken from Zod's own schemas, because its word for a default differs by version.
-    const models = { required: z.unknown(), optional: z.unknown().optional(), defaulted: z.unknown().default(null) };
-    return models[rule.presence()]._zod.optin;
-  });
-  // What `z.discriminatedUnion` reads.
-  z.core.util.defineLazy(input._zod, "propValues", () => {
-    const tags = [...tagsUnderBothNames(rule)];
-    // The values of tags are JSON's primitives, or `undefined`.
-    return Object.fromEntries(tags.map(([key, values]) => [key, new Set(values as z.core.util.Primitive[])]));
-  });
-  return input;
+function report(payload: z.core.ParsePayload, issues: readonly Issue[]): void {
+  for (const issue of issues) payload.issues.push(toZodIssue(issue, payload.value));
 }
 
-function outputSide(rule: Adapted): z.ZodUnknown {
-  const output = described(rule.source, "output");
-  z.core.util.defineLazy(output._zod, "optout", () => (rule.presence() === "optional" ? "optional" : undefined));
-  return output;
+/** One side of the codec, as `z.input` and `z.output` hand it out. It checks a value, and leaves it as it is. */
+function sideOf(rule: Adapted, side: Side, issuesOf: (value: unknown) => readonly Issue[]): z.ZodUnknown {
+  const check = z.check<unknown>((payload) => report(payload, issuesOf(payload.value)));
+  // Not `z.custom`, which has no JSON Schema.
+  const schema = new z.ZodUnknown({ type: "unknown", checks: [check] });
+  setDescription(schema, rule.source, side);
+  // The fallback comes in between the sides. Before that the key may be missing, and afterwards it may not.
+  const afterFallback = side === "input" ? "optional" : "required";
+  const output = () => (rule.presence() === "defaulted" ? afterFallback : rule.presence());
+  setTraits(schema, {
+    input: side === "input" ? rule.presence : output,
+    output,
+    values: () => listedInputs(rule),
+    tags: () => tagsUnderBothNames(rule),
+  });
+  return schema;
 }
 
-// A codec between two `unknown`s, because `.transform` and `z.instanceof` have no JSON Schema.
-const fieldFor = oncePerRule("toZod", (rule) =>
-  z.codec(inputSide(rule), outputSide(rule), {
-    decode(value, { issues }) {
-      const result = read(rule, value);
-      for (const issue of result.issues ?? []) issues.push(toZodIssue(issue, value));
+const fieldFor = oncePerRule("toZod", (rule) => {
+  const sides = sidesOf(rule, sameArrayAsBefore);
+  return z.codec(sideOf(rule, "input", sides.inputIssues), sideOf(rule, "output", sides.outputIssues), {
+    decode(input, payload) {
+      const result = sides.decode(input);
+      if (result.issues) report(payload, result.issues);
       return result.value;
     },
-    encode(value, { issues }) {
-      if (rule.yields(value)) return rule.encode(value);
-      issues.push(toZodIssue(notAnOutput(rule), value));
-      return undefined;
+    encode(value, payload) {
+      // Under a refinement, Zod first encodes with all checks turned off, that of the output side too.
+      const issues = rule.outputIssues(value);
+      report(payload, issues);
+      return issues.length === 0 ? sides.encode(value) : undefined;
     },
-  }),
-);
+  });
+});
 
 export interface PlainInternals<Output, Plain> extends z.core.$ZodTypeInternals<Output, Plain | Output> {
   input: InputFor<this, Plain, Output>;

@@ -29,7 +29,7 @@ export type RuleName =
  * export default defineConfig(tseslint.configs.recommendedTypeChecked, newtyped.configs.recommended);
  */
 export interface Plugin {
-  readonly meta: { name: string; namespace: string };
+  readonly meta: { name: string; namespace: string; version: string };
   readonly rules: Record<RuleName, { create(context: unknown): Record<never, never> }>;
   readonly configs: {
     /** Turns every rule on, as an error. */
@@ -41,8 +41,8 @@ export interface Plugin {
   };
 }
 
-// Named as well, so that what `require` returns is a plugin too.
-export const meta: Plugin["meta"] = { name: "newtyped", namespace: "newtyped" };
+// The version is package.json's. ESLint's cache is dropped when it changes.
+export const meta: Plugin["meta"] = { name: "newtyped", namespace: "newtyped", version: "0.1.0" };
 
 export const rules: Plugin["rules"] = {
   "no-identity-comparison": noIdentityComparison,
@@ -65,5 +65,7 @@ export const configs: Plugin["configs"] = {
 const plugin: Plugin = { meta, rules, configs };
 // The plugin itself, because ESLint refuses two different objects under one name.
 configs.recommended.plugins.newtyped = plugin;
+// `require` returns the plugin too (see scripts/build.js), and some of its callers go on to `.default`.
+Object.defineProperty(plugin, "default", { value: plugin });
 
 export default plugin;

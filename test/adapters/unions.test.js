@@ -1,4 +1,4 @@
-import { NewType } from "newtyped";
+import { NewType, oneOf } from "newtyped";
 import { toValibot } from "newtyped/valibot";
 import { toZod } from "newtyped/zod";
 import * as v from "valibot";
@@ -114,4 +114,32 @@ describe("a check on the object around a bad field", () => {
     const { issues } = v.safeParse(schema, { email: "a", password: "1", again: "2" });
     expect(issues.map((issue) => issue.message)).toEqual(["must look like user@host", "must match"]);
   });
+});
+
+describe("a tag that is a newtype or a shape", () => {
+  it("is read by v.variant", () => {
+    const [On, Off] = ["on", "off"].map((state) =>
+      NewType(Object, { fields: { state: NewType(String, { name: state, validate: (text) => text === state }) } }),
+    );
+    const union = v.variant("state", [toValibot(On), v.pipe(toValibot(Off), v.readonly())]);
+    expect(v.parse(union, { state: "off" })).toBeInstanceOf(Off);
+    expect(v.safeParse(union, { state: "half" }).issues[0].expected).toBe("(on | off)");
+  });
+
+  it("is read by z.discriminatedUnion, if its values are listed", () => {
+    const Kind = NewType(String, { schema: z.enum(["c", "d"]) });
+    const union = z.discriminatedUnion("kind", [
+      z.object({ kind: toZod(oneOf("a", "b")), size: z.number() }),
+      z.object({ kind: toZod(Kind) }),
+    ]);
+    expect(union.parse({ kind: "b", size: 1 })).toStrictEqual({ kind: "b", size: 1 });
+    expect(union.parse({ kind: "d" }).kind).toBeInstanceOf(Kind);
+    for (const kind of ["a", "e"]) expect(union.safeParse({ kind }).success).toBe(false);
+  });
+});
+
+it("v.union names its members, and keeps their issues", () => {
+  const [issue] = v.safeParse(v.union([toValibot(Email), toValibot(Usd)]), "x").issues;
+  expect(issue.message).toContain("Expected (Email | Usd)");
+  expect(issue.issues[0].message).toBe("must look like user@host");
 });

@@ -22,10 +22,25 @@ it("`recommended` is one flat config that turns every rule on", () => {
   );
 });
 
-it("`require` gives a plugin too", () => {
+it("`require` gives the same plugin", () => {
   const required = createRequire(import.meta.url)("newtyped/eslint");
-  assert.deepEqual(Object.keys(required.rules), Object.keys(newtyped.rules));
-  assert.deepEqual(required.configs.recommended.rules, recommended.rules);
+  assert.equal(required, newtyped);
+  assert.equal(required.default, newtyped);
+});
+
+for (const flags of [[], ["--no-experimental-require-module"]]) {
+  it(`a required plugin can be extended by name ${flags}`, () => {
+    const script = `const newtyped = require("newtyped/eslint");
+      const config = require("eslint/config").defineConfig({ plugins: { newtyped }, extends: ["newtyped/recommended"] });
+      new (require("eslint").Linter)().verify("", [...config, { rules: Object.fromEntries(
+        Object.keys(newtyped.configs.recommended.rules).map((name) => [name, "off"])) }]);`;
+    const { status, stderr } = spawnSync(process.execPath, [...flags, "-e", script], { cwd: HERE, encoding: "utf8" });
+    assert.equal(status, 0, stderr);
+  });
+}
+
+it("has the package's version", () => {
+  assert.equal(newtyped.meta.version, createRequire(import.meta.url)("newtyped/package.json").version);
 });
 
 it("its types fit a configuration that is written in TypeScript", () => {
@@ -81,7 +96,7 @@ describe("its peers", () => {
 
   for (const peer of ["typescript-eslint", "@typescript-eslint/utils"]) {
     it(`${peer} alone is enough`, () => {
-      assert.equal(load(projectWith(peer), "newtyped/eslint"), "configs,default,meta,rules\n");
+      assert.equal(load(projectWith(peer), "newtyped/eslint"), "configs,default,meta,module.exports,rules\n");
     });
   }
 

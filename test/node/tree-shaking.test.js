@@ -21,3 +21,23 @@ it("ships no shape, transaction or plugin that is not imported", () => {
     ["nullable", "shape", "wrap-rule"].map((name) => `dist/shapes/${name}.js`),
   );
 });
+
+/** The bytes of a library that a one-field app gains by importing the adapter. */
+function growthOf(library, app, adapter) {
+  const bytesIn = (contents) =>
+    Object.entries(bundle(contents).inputs)
+      .filter(([path]) => path.includes(`node_modules/${library}/`))
+      .reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0);
+  return bytesIn(`${app} export { ${adapter} } from "newtyped/${library}";`) - bytesIn(app);
+}
+
+it("adds little of Zod to an app that uses it", () => {
+  const app = 'import * as z from "zod"; export const user = z.object({ name: z.string() });';
+  expect(growthOf("zod", app, "toZod")).toBeLessThan(5_000);
+});
+
+it("adds little of Effect to an app that uses it", () => {
+  const app = `import * as Schema from "effect/Schema";
+    export const parse = Schema.decodeUnknownSync(Schema.Struct({ name: Schema.String }));`;
+  expect(growthOf("effect", app, "toEffect")).toBeLessThan(50_000);
+});

@@ -12,7 +12,11 @@ for (const [library, oldest] of Object.entries(OLDEST)) {
   if (hasAtLeast(library, oldest)) continue;
   describe(library, () => {
     const entry = `newtyped/${library}`;
-    const message = `Error: ${entry} needs ${library} ${oldest} or later`;
+    // ArkType 2 lacks a path that the adapter imports, so the loader or the bundler is the one to complain.
+    const message =
+      library === "arktype"
+        ? "Package subpath './codecs' is not defined"
+        : `Error: ${entry} needs ${library} ${oldest} or later`;
 
     it("is named by import", () => {
       expect(errorOf("--input-type=module", "-e", `import "${entry}"`)).toContain(message);
@@ -25,8 +29,7 @@ for (const [library, oldest] of Object.entries(OLDEST)) {
     it("is named by a bundle for browsers", () => {
       const stdin = { contents: `import * as adapter from "${entry}"; console.log(adapter);`, resolveDir: "." };
       const bundle = () => buildSync({ stdin, bundle: true, outfile: `${library}.bundle.js`, logLevel: "silent" });
-      // ArkType 2 lacks a file that the adapter imports, so the bundler is the one to complain.
-      if (library === "arktype") return expect(bundle).toThrow("codecs-of-arktype-3");
+      if (library === "arktype") return expect(bundle).toThrow("arktype/codecs");
       bundle();
       expect(errorOf(`${library}.bundle.js`)).toContain(message);
     });

@@ -1,6 +1,7 @@
 // Writes a rule's JSON Schema into Zod's document, in the dialect that Zod was asked for.
 import * as z from "zod";
 import type { JsonSchema, JsonSchemaTarget, NewTypeSchema } from "../../index.js";
+import { setJsonSchemaWriter } from "../internals/zod.js";
 import { Definition, inline, isRecursive } from "../shared/definitions.js";
 import { describe, type Side } from "../shared/describe.js";
 import { mapSubschemas } from "../shared/subschemas.js";
@@ -54,10 +55,9 @@ function writeKeywords(conversion: Conversion, schema: JsonSchema): JsonSchema {
   return { ...siblings, allOf: [place(conversion, $ref).json, siblings.allOf ?? []].flat() };
 }
 
-/** A schema that accepts anything, and has the JSON Schema of one side of a rule. */
-export function described(rule: NewTypeSchema<unknown, unknown>, side: Side): z.ZodUnknown {
-  const schema = z.unknown();
-  schema._zod.processJSONSchema = (conversion, json) => {
+/** Gives a schema the JSON Schema of one side of a rule. */
+export function setDescription(schema: z.ZodType, rule: NewTypeSchema<unknown, unknown>, side: Side): void {
+  setJsonSchemaWriter(schema, (conversion, json) => {
     const linked = describe(rule, side, dialectOf(conversion));
     // Zod would take any definition for a cycle, and throw.
     const wouldThrowInVain = conversion.cycles === "throw" && !isRecursive(linked);
@@ -66,6 +66,5 @@ export function described(rule: NewTypeSchema<unknown, unknown>, side: Side): z.
     if (seen && $ref instanceof Definition) seen.ref = place(conversion, $ref).key;
     else if ($ref !== undefined) keywords.$ref = $ref;
     Object.assign(json, write(conversion, keywords));
-  };
-  return schema;
+  });
 }

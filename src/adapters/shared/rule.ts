@@ -3,6 +3,7 @@
 import type { PartRule, Presence, Type } from "../../core/contract.js";
 import { findType, related } from "../../core/identity.js";
 import { refuseOtherVersionsRule } from "../../core/other-versions.js";
+import { refuse } from "../../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
@@ -29,13 +30,11 @@ export type Adapted = Questions &
 
 interface Questions {
   readonly source: Source;
-  /** What its outputs are, to follow "must be". */
-  readonly expected: string;
   presence(): Presence;
   /** Whether it may be given an instance of this newtype: one that it would not relabel. */
   takes(given: Type): boolean;
-  /** Whether the value is one that it could have yielded. */
-  yields(value: unknown): boolean;
+  /** Why it could not have yielded the value. There are none if it could. */
+  outputIssues(value: unknown): readonly Issue[];
   /** The input that stands for such a value: its JSON form, or for `instanceOf` the value itself. */
   encode(value: unknown): unknown;
 }
@@ -52,30 +51,45 @@ export function unlessTooEarly<T>(ask: () => T, otherwise: T): T {
   }
 }
 
+function mustBe(expected: string): Issue[] {
+  return [{ message: `must be ${expected}`, code: "type" }];
+}
+
+/** An instance may be invalid, as when a part that it shares has changed. `parse` takes only a valid one as it is. */
+function issuesOfInstance(type: Type, instance: unknown): readonly Issue[] {
+  // A type's `safeParse` is the static that users call.
+  const again = type.safeParse(instance) as ParseResult<unknown>;
+  return again.issues ?? (again.value === instance ? [] : mustBe(`an instance of ${type.name}`));
+}
+
 function adaptClass(source: Source, type: Type): Adapted {
   return {
     source,
     type,
-    expected: `an instance of ${type.name}`,
     presence: () => "required",
     takes: (given) => related(type, given),
-    yields: (value) => value instanceof type.class,
+    outputIssues: (value) =>
+      value instanceof type.class ? issuesOfInstance(type, value) : mustBe(`an instance of ${type.name}`),
     encode: jsonOf,
   };
+}
+
+function parsesToItself(source: Source, value: unknown): boolean {
+  const again = source.safeParse(value);
+  return again.success && findType(again.value) === findType(value) && equal(again.value, value);
 }
 
 function adaptShape(source: Source, shape: PartRule): Adapted {
   return {
     source,
     shape,
-    expected: "an output of the shape",
     presence: () => unlessTooEarly(() => shape.presence(), "required"),
     takes: (given) => innermostRules(shape).some(({ type, isForeign }) => (type ? related(type, given) : isForeign)),
-    yields(value) {
-      if (value === undefined) return shape.presence() === "optional";
-      if (isInstanceFor(shape, value)) return true;
-      const again = source.safeParse(value);
-      return again.success && findType(again.value) === findType(value) && equal(again.value, value);
+    outputIssues(value) {
+      const type = findType(value);
+      if (type && isInstanceFor(shape, value)) return issuesOfInstance(type, value);
+      const isOutput = value === undefined ? shape.presence() === "optional" : parsesToItself(source, value);
+      return isOutput ? [] : mustBe("an output of the shape");
     },
     encode(value) {
       // `instanceOf` could not read a JSON form back.
@@ -99,12 +113,13 @@ function adapt(given: unknown): Adapted | undefined {
 export function read(rule: Adapted, input: unknown): ParseResult<unknown> {
   const given = findType(input);
   if (!given || rule.takes(given) || keepsIdentity(rule.shape, input)) return rule.source.safeParse(input);
-  return { success: false, issues: [{ message: `must not be an instance of ${given.name}`, code: "type" }] };
+  const refusal = refuse("type", `must not be an instance of ${given.name}`);
+  return { success: false, issues: (wordingOf(rule)?.(refusal) ?? refusal).issues };
 }
 
-/** Why a value that the rule does not yield cannot be encoded. */
-export function notAnOutput({ expected }: Adapted): Issue {
-  return { message: `must be ${expected}`, code: "type" };
+/** How a `withMessages` in the shape rewords the issues that the adapter itself makes, if there is one. */
+export function wordingOf({ shape }: Adapted): PartRule["reword"] {
+  return shape && innermostRules(shape, ({ reword }) => reword).find(({ reword }) => reword)?.reword;
 }
 
 /** Makes one field for each newtype or shape, because libraries tell a repeated schema by its identity. */

@@ -1,0 +1,36 @@
+// In an intersection, Zod and Valibot parse the input once for each member, and merge the results. They keep two
+// results that are one object. Two different arrays they copy into a plain one, which has lost its class.
+import type { Type } from "../../core/contract.js";
+import { findType, guardOf } from "../../core/identity.js";
+import { unchanged } from "../../data/equal.js";
+import { allRules, innermostRules } from "../../data/structure.js";
+
+const latestByInput = new WeakMap<object, unknown>();
+
+/** Whether there is an `instanceOf` in the type, at any depth. */
+function keepsInstances(type: Type): boolean {
+  const found = new Set([type]);
+  for (const { parts } of found) {
+    for (const rule of allRules(parts).flatMap((part) => innermostRules(part))) {
+      if (rule.keptClass) return true;
+      if (rule.type) found.add(rule.type);
+    }
+  }
+  return false;
+}
+
+/**
+ * The Array instance that this input gave before, if it is just like `value`; otherwise `value`. An instance that can
+ * change is never given twice, because the input may as well be one array that is used in two places.
+ */
+export function sameArrayAsBefore(input: unknown, value: unknown): unknown {
+  if (!Array.isArray(value) || !Array.isArray(input) || value === input) return value;
+  const type = findType(value);
+  const guard = guardOf(value);
+  if (!type || (guard && !guard.sealed)) return value;
+  const before = latestByInput.get(input);
+  // Two objects that `instanceOf` keeps may be alike, and yet are not to be exchanged.
+  if (findType(before) === type && !keepsInstances(type) && unchanged(before, value)) return before;
+  latestByInput.set(input, value);
+  return value;
+}

@@ -18,7 +18,7 @@ it("ships no shape, transaction or plugin that is not imported", () => {
     );
   expect(extras("NewType")).toEqual([]);
   expect(extras("NewType, nullable").sort()).toEqual(
-    ["nullable", "shape", "wrap-rule"].map((name) => `dist/shapes/${name}.js`),
+    ["null", "nullable", "shape", "wrap-rule"].map((name) => `dist/shapes/${name}.js`),
   );
 });
 

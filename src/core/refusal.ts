@@ -101,12 +101,15 @@ export function badDefinition(name: string, advice: string): TypeError {
   return error;
 }
 
+/** Not a RegExp: V8 aborts the process if it has to compile one while the stack is full. */
+const OVERFLOW_MESSAGES = ["Maximum call stack", "too much recursion"];
+
 /** Turns what a user's code threw into a refusal. */
 export function caught(cause: unknown): Refusal {
   if (isObject(cause) && faults.has(cause)) throw cause;
   const message = isObject(cause) ? cause.message : cause;
   // A stack overflow is final. Otherwise a union would take it for one rule's refusal, and try a looser rule.
-  if (cause instanceof Error && /^(Maximum call stack|too much recursion)/.test(cause.message)) {
+  if (cause instanceof Error && OVERFLOW_MESSAGES.some((start) => `${cause.message}`.startsWith(start))) {
     return refuseFinally("too_deep", "is nested too deeply");
   }
   return new Refusal(

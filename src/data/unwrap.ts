@@ -1,5 +1,5 @@
 import { plainOf, typeOf } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
 import type { Unwrapped } from "../types/unwrapped.js";
 import { copier, refill } from "./copy.js";
 import { dataKindOf } from "./kinds.js";
@@ -29,6 +29,19 @@ export function bareBoxUnwrapper(): (value: unknown) => unknown {
 /** `unwrap`, without its static type. */
 export function toPlainData(value: unknown): unknown {
   return isObject(value) ? unwrapper()(value) : value;
+}
+
+/** The same, or `value` itself if a set or a map would lose a key by that: 5 dollars and 5 euros are both 5. */
+export function toPlainDataIfWhole(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  let isWhole = true;
+  const newtype = (instance: object, copy: (part: unknown) => unknown): unknown => {
+    const plain = unwrapInstance(instance, copy);
+    if (plain instanceof Set || plain instanceof Map) isWhole &&= plain.size === asBag(instance).size;
+    return plain;
+  };
+  const plain = copier({ copies: new Map(), newtype, refusesCycles: true })(value);
+  return isWhole ? plain : value;
 }
 
 /**

@@ -27,13 +27,13 @@ import { describeForeign } from "../schema/foreign.js";
 import { describeWithOuterNames } from "./aliases.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { checkConstructed } from "./constructors.js";
-import { convertPart, convertParts, withoutUnknownKeys } from "./convert.js";
+import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import type { Converted } from "./converted.js";
 import { fitToOwners } from "./fit-to-owners.js";
 import { plainForJson } from "./json-parts.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
-import { normalizeAndConvert } from "./normalizing.js";
+import { normalizeConverted, normalizeInput } from "./normalizing.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
 import { validateNew } from "./validate-new.js";
 
@@ -75,21 +75,36 @@ export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
   };
 }
 
-function convertedIn(origin: object | undefined, context: InputContext): Converted | undefined {
+/** Where the parts are that need no converting. Their boxes are also preferred to equal new ones. */
+function startConverting(origin: object | undefined, context: InputContext): Converted | undefined {
+  if (origin && context.sealed && context.storesBoxesUnified) preferBoxesOf(origin, context);
   return origin && { container: origin, isInPlace: origin === context.target?.self };
 }
 
 /** The steps from an input to its converted parts. */
-function converting(base: ContainerBase, normalize: Step | undefined, rules: PartRules): InnerStep {
+function converting(base: ContainerBase, rules: PartRules): InnerStep {
   return (input, type, extra, origin, context) => {
     const value = base.accept(input, type, extra);
     // With `SAME_PARTS` no part is new, as after `sort`, so there is nothing to convert.
     if (value instanceof Refusal || origin === SAME_PARTS) return value;
-    if (origin && context.sealed && context.storesBoxesUnified) preferBoxesOf(origin, context);
-    const converted = convertedIn(origin, context);
-    if (normalize) return normalizeAndConvert(normalize, value, { type, extra, origin, context }, converted);
+    const converted = startConverting(origin, context);
     // Keys are dropped from outside input only, which has no origin.
     return convertParts(origin ? value : withoutUnknownKeys(value, type), type, context, { rules, converted });
+  };
+}
+
+/** The same for a type with `normalize`. */
+function normalizingAndConverting(base: ContainerBase, normalize: Step, rules: PartRules): InnerStep {
+  return (input, type, extra, origin, context) => {
+    const value = base.accept(input, type, extra);
+    if (value instanceof Refusal || origin === SAME_PARTS) return value;
+    const converted = startConverting(origin, context);
+    const call = { type, extra, origin, context };
+    const normalized = normalizeInput(normalize, value, call);
+    if (normalized instanceof Refusal) return normalized;
+    const pairs: Pair[] = [];
+    const outcome = convertParts(normalized, type, context, { rules, converted, pairs });
+    return normalizeConverted(normalize, value, { normalized, pairs, outcome }, call);
   };
 }
 
@@ -110,7 +125,7 @@ export type FastConversion = (rules: PartRules, options: Level) => InnerStep | u
 /** All the stages as one step. `fast` replaces the stages up to the parts' rules, for input that has no origin. */
 function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?: InnerStep): InnerStep {
   const { normalize, schema, validate } = stages;
-  const general = converting(base, normalize, rules);
+  const general = normalize ? normalizingAndConverting(base, normalize, rules) : converting(base, rules);
   const hasRules = hasPartRules(rules);
   return (input, type, extra, origin, context) => {
     const { ununifiedParts } = context;

@@ -14,11 +14,10 @@ import type { Hashing } from "../data/hash.js";
 import { hashOf } from "../data/hash.js";
 import { childrenOf } from "../data/kinds.js";
 import { keepsIdentity } from "../data/structure.js";
-import { toPlainData } from "../data/unwrap.js";
+import { toPlainDataIfWhole } from "../data/unwrap.js";
 import { tryRule } from "./collect.js";
-import type { Conversion, Pair } from "./convert.js";
+import type { Pair } from "./convert.js";
 import { convertPart, convertParts, withoutUnknownKeys } from "./convert.js";
-import type { Converted } from "./converted.js";
 import { refuseDataIfTooDeep } from "./fit-to-owners.js";
 import { decodeParts } from "./json-forms-of-parts.js";
 
@@ -48,7 +47,7 @@ function normalizeOnce(normalize: Step, value: unknown, { type, extra, origin, c
 function asPlainInput({ given, stored, rule }: Pair): unknown {
   // Another library's schema may give another type than it takes, and `normalize` is typed for what it takes.
   const isOtherType = !findType(stored) && given !== undefined && typeof given !== typeof stored;
-  return isOtherType ? given : keepsIdentity(rule, stored) ? stored : toPlainData(stored);
+  return isOtherType ? given : keepsIdentity(rule, stored) ? stored : toPlainDataIfWhole(stored);
 }
 
 /** Returns a `convertPart` that gives a part its earlier outcome, if `normalize` has left it as `shown` has it. */
@@ -74,27 +73,24 @@ function isChangedAgain({ rule }: Pair, result: unknown): boolean {
   return again instanceof Refusal || isEdit(again, result);
 }
 
-function convertRound(normalized: unknown, { type, context }: CheckCall, how: Partial<Conversion>): Round {
-  const pairs: Pair[] = [];
-  return { normalized, pairs, outcome: convertParts(normalized, type, context, { rules: type.parts, pairs, ...how }) };
-}
-
-/** The value with `normalize` applied and its parts converted, or a refusal. */
-export function normalizeAndConvert(
-  normalize: Step,
-  input: unknown,
-  call: CheckCall,
-  converted: Converted | undefined,
-): unknown {
+/** The first run of `normalize`, on the input. Returns its result, or a refusal. */
+export function normalizeInput(normalize: Step, input: unknown, call: CheckCall): unknown {
   const { type, context } = call;
   for (const child of childrenOf(asBag(input)) ?? []) {
     // Before anything walks the input.
     const refusal = refuseDataIfTooDeep(child, context);
     if (refusal) return refusal;
   }
-  const normalized = normalizeOnce(normalize, decodeParts(input, type, context), call);
-  if (normalized instanceof Refusal) return normalized;
-  const first = convertRound(normalized, call, { converted });
+  return normalizeOnce(normalize, decodeParts(input, type, context), call);
+}
+
+/**
+ * The further runs, after the `first` round. Returns the converted value, or a refusal. The caller converts the parts
+ * of that round, so that this function's large stack frame is not held at each level of a deep input.
+ */
+export function normalizeConverted(normalize: Step, input: unknown, first: Round, call: CheckCall): unknown {
+  const { type, context } = call;
+  const { normalized } = first;
   const hasMetInstances = [input, normalized].some((value) => childrenOf(asBag(value))?.some(findType));
   // A part that was refused stays as it is, and may be mended yet: a total of NaN, once its lines have their fallbacks.
   const show = (pair: Pair): unknown =>
@@ -123,7 +119,9 @@ export function normalizeAndConvert(
     if (round === first && pairs.some((pair, at) => isConverted(pair, at) && isChangedAgain(pair, shown[at])))
       return outcome;
     const before = valueWith(shown);
-    round = convertRound(next, call, { convert: reusing(pairs, shown) });
+    const nextPairs: Pair[] = [];
+    const how = { rules: type.parts, pairs: nextPairs, convert: reusing(pairs, shown) };
+    round = { normalized: next, pairs: nextPairs, outcome: convertParts(next, type, context, how) };
     // The parts' rules have undone what `normalize` did, as a Tag does after `toUpperCase`.
     if (!isEdit(before, valueWith(round.pairs.map(show)))) return round.outcome;
   }

@@ -328,8 +328,10 @@ export class ReadBack {
     const { self, type, value } = old;
     if (!type.parts.fields || hasOtherTag(item, type) || isRemadeAlike(rule, self, item)) return undefined;
     const keys = Object.keys(value);
-    const isSpread =
-      keys.every((key) => Object.hasOwn(item, key)) && keys.some((key) => Object.is(item[key], asBag(value)[key]));
+    // Every record of the type has its tag, so that is no sign of a spread.
+    const isCopied = (key: string): boolean =>
+      type.parts.fields?.get(key)?.literal === undefined && Object.is(item[key], asBag(value)[key]);
+    const isSpread = keys.every((key) => Object.hasOwn(item, key)) && keys.some(isCopied);
     if (!isSpread || !this.#whereabouts.isDropped(old)) return undefined;
     const made = tryConverting(rule, input);
     return made instanceof Refusal || areAlike(made, self)

@@ -33,6 +33,14 @@ export function replacesSpecialCollection(node, [name, key]) {
   return old instanceof Node && /array|tuple|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
 }
 
+/** As in `draft.a = { …same fields }`, where the old record is of a subclass or has extras, which would be lost. */
+function mayPassForSpread(node, draft, edit) {
+  const kept = nodesIn(draft);
+  const isSpecial = (old) => !!(old.subclass || old.salt) && !/array|tuple|set|map|date/.test(old.type.base);
+  const isPlainObject = (arg) => typeof arg === "object" && !(arg instanceof Node || arg instanceof Box);
+  return edit.some(isPlainObject) && nodesIn(node.data).some((old) => isSpecial(old) && !kept.includes(old));
+}
+
 export class Commit {
   /** For each node that an edit was made on, its data afterwards. */
   #drafts = new Map();
@@ -46,6 +54,7 @@ export class Commit {
       if (sameData(draft, node.data) && !isGivenBox) continue;
       if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
       if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
+      if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
       this.#drafts.set(node, draft);
     }
   }

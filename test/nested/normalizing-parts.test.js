@@ -210,3 +210,12 @@ describe("a recursive type with normalize", () => {
     });
   }
 });
+
+it("a computed field counts members that are equal as plain data", () => {
+  const [Usd, Eur] = [NewType(Number, { name: "Usd" }), NewType(Number, { name: "Eur" })];
+  const Purse = NewType(Object, {
+    fields: { coins: NewType(Set, { items: oneOf(Usd, Eur) }), count: optional(Number) },
+    normalize: (purse) => ({ ...purse, count: purse.coins.size }),
+  });
+  expect(new Purse({ coins: new Set([5, new Eur(5)]) }).count).toBe(2);
+});

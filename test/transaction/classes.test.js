@@ -56,6 +56,12 @@ describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
       expect(codeOf(() => edit(new List([eur(5), eur(10), usd(5)]), doubleEach))).toBe("ambiguous");
     });
 
+    it("and takes a record that shares only its tag with the old one as new", () => {
+      const Note = R({ kind: "note", text: String });
+      const notes = new (A(Note))([new Note({ kind: "note", text: "a" }, "an extra argument")]);
+      expect(edit(notes, (d) => void (d[0] = { kind: "note", text: "b" }))[0].text).toBe("b");
+    });
+
     it("in a new set, beside a number of its value", () => {
       const Sets = A(NewType(Set, { items: Money }));
       expect(labels(edit(new Sets([]), (d) => void d.push(new Set([7, eur(7)])))[0])).toBe("Usd 7, Eur 7");

@@ -50,7 +50,7 @@ describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
     it("that the draft shows as an instance, and that is edited", () => {
       const List = A(Money);
       const twins = () => new List([eur(5), usd(5)]);
-      expect(labels(edit(twins(), (d) => void (d[0] *= 2)))).toBe("Eur 10, Usd 5");
+      expect(labels(edit(twins(), (d) => void d.fill(d[0] * 2, 0, 1)))).toBe("Eur 10, Usd 5");
       expect(labels(edit(twins(), doubleEach))).toBe("Eur 10, Usd 10");
       expect(labels(edit(twins(), (d) => void d.unshift(1)))).toBe("Usd 1, Eur 5, Usd 5");
       expect(codeOf(() => edit(new List([eur(5), eur(10), usd(5)]), doubleEach))).toBe("ambiguous");
@@ -59,7 +59,7 @@ describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
     it("and takes a record that shares only its tag with the old one as new", () => {
       const Note = R({ kind: "note", text: String });
       const notes = new (A(Note))([new Note({ kind: "note", text: "a" }, "an extra argument")]);
-      expect(edit(notes, (d) => void (d[0] = { kind: "note", text: "b" }))[0].text).toBe("b");
+      expect(edit(notes, (d) => void d.fill({ kind: "note", text: "b" }))[0].text).toBe("b");
     });
 
     it("in a new set, beside a number of its value", () => {

@@ -11,7 +11,6 @@ import { allRules, innermostRules, isInstanceFor, knownRules, typesOf } from "..
 import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import { aliasesOf } from "./aliases.js";
-import { tryRule } from "./collect.js";
 import { textKeyRule } from "./dictionary-keys.js";
 import { describePart, toPartRule } from "./part-rule.js";
 
@@ -59,8 +58,7 @@ function both(older: PartRule, newer: PartRule): PartRule {
       return item != null && narrowing() ? newer.convert(item, context) : convertByBoth(older, newer, item, context);
     },
     describe: (request) =>
-      // The older rule still has a say on `null`.
-      narrowing() && !(newer.innerRules && tryRule(newer, null) === null && tryRule(older, null) !== null)
+      narrowing()
         ? describePart(newer, request)
         : intersect(describePart(older, request), describePart(newer, request)),
     presence() {

@@ -3,7 +3,6 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { SchemaRequest, Type } from "../core/contract.js";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
 import { inline, intersect, textOf } from "./keywords.js";
-import { toOpenApi } from "./openapi.js";
 
 export type Describe = (request: SchemaRequest) => JsonSchema;
 
@@ -28,9 +27,10 @@ export function askLibrary(schema: StandardSchemaV1, request: SchemaRequest): Js
   // Zod would give up on the whole for one part that JSON cannot hold.
   const libraryOptions = { ...(standard.vendor === "zod" && { unrepresentable: "any" }), ...request.libraryOptions };
   // Draft 7 is the nearest to OpenAPI 3.0, for a library that cannot write that.
-  for (const target of request.target === "openapi-3.0" ? [request.target, "draft-07"] : [request.target]) {
+  const isOpenApi = request.target === "openapi-3.0";
+  for (const target of isOpenApi ? [request.target, "draft-07"] : [request.target]) {
     try {
-      return standard.jsonSchema && inline(standard.jsonSchema[request.side]({ target, libraryOptions }));
+      return standard.jsonSchema && inline(standard.jsonSchema[request.side]({ target, libraryOptions }), isOpenApi);
     } catch {
       // On to the next, or to nothing.
     }
@@ -78,5 +78,5 @@ export function toJsonSchema(
   const request: SchemaRequest = { target, side, libraryOptions, document: {} };
   const body = describe(request);
   const whole = request.document.complete?.(() => describe(request)) ?? body;
-  return JSON.parse(textOf(target === "openapi-3.0" ? toOpenApi(whole) : { $schema: DIALECTS[target], ...whole }));
+  return JSON.parse(textOf({ $schema: DIALECTS[target], ...whole }));
 }

@@ -101,23 +101,20 @@ export function badDefinition(name: string, advice: string): TypeError {
   return error;
 }
 
-/** Not a RegExp: V8 aborts the process if it has to compile one while the stack is full. */
-const OVERFLOW_MESSAGES = ["Maximum call stack", "too much recursion"];
-
 /** Turns what a user's code threw into a refusal. */
 export function caught(cause: unknown): Refusal {
   if (isObject(cause) && faults.has(cause)) throw cause;
-  const message = isObject(cause) ? cause.message : cause;
+  const said = isObject(cause) ? cause.message : cause;
+  const message = (typeof said === "string" && said) || "is not valid";
   // A stack overflow is final. Otherwise a union would take it for one rule's refusal, and try a looser rule.
-  if (cause instanceof Error && OVERFLOW_MESSAGES.some((start) => `${cause.message}`.startsWith(start))) {
+  // No RegExp, as V8 aborts the process if it has to compile one while the stack is full.
+  if (
+    cause instanceof Error &&
+    (message.startsWith("Maximum call stack") || message.startsWith("too much recursion"))
+  ) {
     return refuseFinally("too_deep", "is nested too deeply");
   }
-  return new Refusal(
-    asValidationError(cause)?.issues.slice(0, MAX_ISSUES) ?? [
-      { message: (typeof message === "string" && message) || "is not valid" },
-    ],
-    { cause },
-  );
+  return new Refusal(asValidationError(cause)?.issues.slice(0, MAX_ISSUES) ?? [{ message }], { cause });
 }
 
 /** An issue like this one, with some keys replaced. What is noted about the issue holds for the copy too. */

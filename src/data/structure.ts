@@ -57,12 +57,11 @@ export function keepsIdentity(rule: PartRule | undefined, item: unknown): boolea
  */
 export function withoutKept(parts: readonly unknown[], rules: PartRules): readonly unknown[] {
   if (!rules.keepsInstances) return parts;
-  const known = allRules(rules).flatMap(knownRules);
-  const isOf = (part: unknown, of: Class | undefined): boolean => !!of && part instanceof of;
-  return parts.filter(
-    (part) =>
-      !known.some(({ keptClass }) => isOf(part, keptClass)) || known.some(({ type }) => isOf(part, type?.class)),
-  );
+  const all = allRules(rules);
+  const kept = all.flatMap(knownRules).flatMap(({ keptClass }) => keptClass ?? []);
+  const isKept = (part: unknown): boolean =>
+    kept.some((keptClass) => part instanceof keptClass) && !all.some((rule) => isInstanceFor(rule, part));
+  return parts.filter((part) => !isKept(part));
 }
 
 /** The innermost rules as far as they can be known before the first input, which a `lazy` has to wait for. */

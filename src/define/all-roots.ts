@@ -14,6 +14,8 @@ import type { Base, Class } from "../core/contract.js";
 import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass } from "../core/registry.js";
+import { asInAncestor } from "../parts/ancestor-view.js";
+import { refinements } from "../parts/refinements.js";
 import { findBoxRoot } from "./box-roots.js";
 import { rootFor } from "./define-type.js";
 import { findLeafRoot } from "./given-rules.js";
@@ -50,6 +52,7 @@ export function findParent(base: unknown): Class {
   arrayChanges.provide(ARRAY_CHANGES);
   objectChanges.provide(OBJECT_CHANGES);
   ownership.provide({ adoptParts, releaseParts, refuseIfInvalidated, checkBeforeWriting });
+  refinements.asInAncestor = asInAncestor;
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);
   const leaf = findLeafRoot(base);

@@ -25,7 +25,6 @@ import { MAX_DEPTH } from "../data/kinds.js";
 import { hasPartRules, keepsIdentity, typesOf } from "../data/structure.js";
 import { describeForeign } from "../schema/foreign.js";
 import { describeWithOuterNames } from "./aliases.js";
-import { asInAncestor } from "./ancestor-view.js";
 import { checkConstructed } from "./constructors.js";
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import type { Converted } from "./converted.js";
@@ -34,6 +33,7 @@ import { plainForJson } from "./json-parts.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
+import { refinements } from "./refinements.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
 import { validateNew } from "./validate-new.js";
 
@@ -161,7 +161,8 @@ function compileContainer(
   const parts = completePartRules(own, levels, name);
   const stages = stagesOf(levels, name, (step, level, rewrites) => {
     const seen = byLevel[level] ?? own;
-    return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
+    const { asInAncestor } = refinements;
+    return seen === own || !asInAncestor ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
   const rules = compile(base, levels, name, stages);
   const { deep, members, unknownKeys } = rules.options;

@@ -77,11 +77,7 @@ export function inline(document: JsonSchema, isOpenApi: boolean): JsonSchema {
       const copy = Object.fromEntries(Object.entries(node).map(([key, value]) => [key, walk(value, open)]));
       return isOpenApi ? withFlaggedBounds(copy) : copy;
     }
-    // Not the whole text, as some libraries leave a lone "%" in a name unencoded.
-    const steps = $ref
-      .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
-      .split("/")
-      .slice(1);
+    const steps = $ref.split("/").slice(1);
     const target = steps.reduce<unknown>(
       (at, step) => Object(at)[step.replaceAll("~1", "/").replaceAll("~0", "~")],
       document,

@@ -226,6 +226,8 @@ export class Instances {
       if (!node.exposed || !isBeyondMending(node)) continue;
       const instance = this.#instanceOf.get(node);
       check(!this.classes.of(node).safeParse(instance).success, node, () => "is invalid, but is accepted");
+      // Data under this key hides the method, so `JSON.stringify` runs none of our code.
+      if (Object.hasOwn(instance, "toJSON")) continue;
       check(
         isRefused(() => JSON.stringify(instance)),
         node,

@@ -64,7 +64,9 @@ describe("aliases", () => {
 
   it("split words at capitals", () => {
     const names = {
-      userID: "user_id", userIDs: "user_ids", IDIsSet: "id_is_set",
+      userID: "user_id",
+      userIDs: "user_ids",
+      IDIsSet: "id_is_set",
       HTTPServer: "http_server",
       last4: "last4",
       line1Text: "line1_text",

@@ -1,6 +1,7 @@
 import {
   derive,
   instanceOf,
+  lazy,
   list,
   NewType,
   oneOf,
@@ -87,4 +88,15 @@ describe("instanceOf", () => {
     expect(() => instanceOf(new Connection())).toThrow(/it takes a class/);
     expect(() => instanceOf(String)).toThrow(/write String alone/);
   });
+});
+
+it("an owner follows a lazy newtype of the class that another field keeps", () => {
+  const Day = NewType(Date);
+  const Slot = NewType(Object, {
+    fields: { kept: instanceOf(Date), day: lazy(() => Day) },
+    validate: ({ day }) => +day < 10 || "is too late",
+  });
+  const slot = new Slot({ kept: new Date(0), day: new Date(1) });
+  expect(() => slot.day.setTime(10)).toThrow("is too late");
+  expect(+slot.day).toBe(1);
 });

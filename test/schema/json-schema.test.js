@@ -140,18 +140,6 @@ describe("jsonSchema", () => {
   });
 });
 
-it("a foreign reference may be percent-encoded", () => {
-  for (const [name, step] of [
-    ["a b", "a%20b"],
-    ["é/~", "%C3%A9~1~0"],
-    ["100%", "100%25"],
-    ["100%", "100%"],
-  ]) {
-    const rule = described(() => ({ $ref: `#/$defs/${step}`, $defs: { [name]: { type: "integer" } } }));
-    expect(list(rule).jsonSchema().items).toEqual({ type: "integer" });
-  }
-});
-
 it("a default is in the JSON form", () => {
   const defaultOf = (rule, fallback) =>
     optional(rule, fallback)["~standard"].jsonSchema.input({ target: "draft-07" }).default;

@@ -49,7 +49,8 @@ function mayRewrite({ hasNoConstructor, levels }: Newtype): boolean {
 }
 
 function plainInputsOf(type: Newtype): string {
-  if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | number | bigint" : type.base.primitive;
+  // A BigInt newtype also reads a safe integer, but with `number` here it could not be in a union with a number.
+  if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | bigint" : type.base.primitive;
   return isCollectionType(type) ? "object" : "string | number | object";
 }
 

@@ -71,8 +71,12 @@ const AS_IT_IS: JsonForm = { decode: (value) => ({ success: true, value }), enco
 function codecFor(rule: Adapted): Schema.Codec<unknown> {
   const sides = sidesOf(rule);
   const input = sideOf(sides.inputIssues, derivedCodecs(rule, "input", AS_IT_IS));
-  const output = sideOf(sides.outputIssues, {
-    expected: rule.type?.name ?? "an output of the shape",
+  const expected = rule.type?.name ?? "an output of the shape";
+  // For a value of another type, the words that Effect has for any declaration.
+  const reword = (issue: Issue): Issue =>
+    issue.code === "type" && !issue.path?.length ? { ...issue, message: `Expected ${expected}` } : issue;
+  const output = sideOf((value) => sides.outputIssues(value).map(reword), {
+    expected,
     // The input side is not run here, so nothing is left for it.
     ...derivedCodecs(rule, "output", { decode: sides.decodeAnew, encode: rule.encode }),
     // Effect's own comparison remembers its answers, which a change to an instance makes wrong.

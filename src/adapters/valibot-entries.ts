@@ -27,9 +27,9 @@ function entryFor({ fields, aliases }: PartRules, key: string): v.GenericSchema 
   return aliases?.outerNames.has(name) ? asOptionalKey(check, "defaulted") : check;
 }
 
-/** Each entry is made when asked for, as it may refer to the record. They are listed under their outer names. */
-function entriesOf({ name, parts }: Type): object {
-  const keys = Array.from(parts.fields?.keys() ?? [], (key) => parts.aliases?.outerNames.get(key) ?? key);
+/** Lists the given fields under their outer names. Each entry is made when asked for, as it may refer to the record. */
+function entriesOf({ name, parts }: Type, listed: Iterable<string>): object {
+  const keys = Array.from(listed, (key) => parts.aliases?.outerNames.get(key) ?? key);
   return new Proxy(Object.fromEntries(keys.map((key) => [key, undefined])), {
     get: (target, key) => Reflect.get(target, key) ?? (typeof key === "string" ? entryFor(parts, key) : undefined),
     ownKeys(target) {
@@ -39,11 +39,35 @@ function entriesOf({ name, parts }: Type): object {
   });
 }
 
-/** The field of a record, with `entries`. */
+/** Whether a field may have fixed values: it is a literal, a shape such as `oneOf`, or Valibot's own of that kind. */
+function mayHaveTag({ parts, levels }: Type): boolean {
+  const written = levels.flatMap(({ fields = {} }) => Object.values(fields));
+  return (
+    [...(parts.fields?.values() ?? [])].some(({ literal, innerRules }) => literal !== undefined || innerRules) ||
+    written.some((field) => ["literal", "picklist", "enum"].includes(Object(field).type))
+  );
+}
+
+/**
+ * The field of a record, with `entries`. `v.getDefaults` and `v.getFallbacks` ask whether a schema has `entries`, and
+ * if so copy their keys at once. They are to give `{}` for a record that may have a tag, and `undefined` for any other.
+ */
 export function withEntries(field: v.GenericSchema, type: Type): v.GenericSchema {
-  // `v.pipe` copies what is enumerable, and `v.getDefaults` would then list it.
-  const enumerable = type.parts.fields !== undefined;
-  Object.defineProperty(field, "entries", { value: entriesOf(type), enumerable, configurable: true });
-  // `v.getDefaults` and `v.getFallbacks` make a plain object for a schema that admits to `entries`.
-  return new Proxy(field, { has: (target, key) => key !== "entries" && key in target });
+  const isTagged = mayHaveTag(type);
+  const entries = entriesOf(type, type.parts.fields?.keys() ?? []);
+  // `v.pipe` copies what is enumerable into a plain object, which cannot deny having it.
+  Object.defineProperty(field, "entries", { value: entries, enumerable: isTagged, configurable: true });
+  let wasJustAsked = false;
+  return new Proxy(field, {
+    has(target, key) {
+      if (key !== "entries") return key in target;
+      wasJustAsked = isTagged;
+      return isTagged;
+    },
+    get(target, key) {
+      const listsNothing = wasJustAsked && key === "entries";
+      wasJustAsked = false;
+      return listsNothing ? entriesOf(type, []) : Reflect.get(target, key);
+    },
+  });
 }

@@ -8,7 +8,7 @@ import type { InputFor, TakesInstances } from "./shared/piping.js";
 import { type Adaptable, type Adapted, oncePerRule } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
 import { sidesOf } from "./shared/sides.js";
-import { listedInputs, tagsUnderBothNames } from "./shared/tags.js";
+import { tagsUnderBothNames } from "./shared/tags.js";
 import { requireVersion } from "./shared/version.js";
 
 // A user's declaration files have to be able to name every type that a field is made of.
@@ -49,7 +49,6 @@ function sideOf(rule: Adapted, side: Side, issuesOf: (value: unknown) => readonl
   setTraits(schema, {
     input: side === "input" ? rule.presence : output,
     output,
-    values: () => listedInputs(rule),
     tags: () => tagsUnderBothNames(rule),
   });
   return schema;

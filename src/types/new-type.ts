@@ -18,6 +18,13 @@ export interface NewTypeFunction {
   // the compiler reports a mistake in them as it is, and not under "No overload matches this call".
   /** The root type of a base: it has no rules, and the same base gives the same class. */
   <B extends BaseClass, Given extends unknown[]>(base: B, ...options: Given extends [undefined?] ? Given : []): Root<B>;
+  // For a call that writes out `B`, and so leaves `Inferred` at its default. In any other call it is inferred from the
+  // base's name, and this overload has too few parameters for any options.
+  /** The root type of a base: it has no rules, and the same base gives the same class. */
+  <B extends BaseClass, Inferred = unknown>(
+    base: B & { readonly name?: Inferred },
+    ...options: unknown extends Inferred ? [undefined?] : []
+  ): Root<B>;
   /**
    * A checked subtype of a built-in, of any class or of another newtype: a class to extend, or to use as it is.
    * Whatever its base's methods return or change is checked again and keeps the type.

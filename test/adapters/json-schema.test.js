@@ -15,6 +15,23 @@ const Sku = NewType(String, { name: "Sku", jsonSchema: { $id: ID, minLength: 3 }
 const Line = NewType(Object, { name: "Line", fields: { sku: Sku } });
 const countOf = (text, document) => JSON.stringify(document).split(text).length - 1;
 
+describe("Zod's target draft-04", () => {
+  const written = (type) => z.toJSONSchema(z.object({ a: toZod(type) }), { target: "draft-04" }).properties.a;
+
+  it("is served where draft-07 says the same", () => {
+    const Name = NewType(String, { name: "Name", jsonSchema: { minLength: 1 } });
+    expect(written(Name)).toStrictEqual({ type: "string", minLength: 1, title: "Name" });
+    expect(written(NewType(Object, { fields: { if: Name, const: Name } })).required).toEqual(["if", "const"]);
+  });
+
+  it("is refused for a keyword that it would misread, at any depth", () => {
+    const Tagged = NewType(Object, { fields: { kind: "a" }, jsonSchema: { $id: ID } });
+    expect(() => written(Positive)).toThrow(TypeError);
+    expect(() => written(Scores)).toThrow('cannot write "exclusiveMinimum" for the target "draft-04"');
+    expect(() => written(NewType(Array, { items: Tagged }))).toThrow('cannot write "const"');
+  });
+});
+
 for (const [name, library] of Object.entries(libraries)) {
   describe(name, () => {
     const { field, object, array } = library;

@@ -166,7 +166,8 @@ for (const [name, library] of Object.entries(libraries)) {
       if (encode) expect(encode(german(Code), new Code("SIN"))).toBe("SIN");
     });
 
-    it("reads a safe integer as a bigint", () => {
+    // In ArkType it would overlap with a number in a union.
+    it.skipIf(name === "ArkType")("reads a safe integer as a bigint", () => {
       expect(run(field(NewType(BigInt)), 5).value.value).toBe(5n);
     });
   });

@@ -121,18 +121,18 @@ describe("a tag that is a newtype or a shape", () => {
     const [On, Off] = ["on", "off"].map((state) =>
       NewType(Object, { fields: { state: NewType(String, { name: state, validate: (text) => text === state }) } }),
     );
-    const union = v.variant("state", [toValibot(On), v.pipe(toValibot(Off), v.readonly())]);
+    const union = v.variant("state", [toValibot(On), toValibot(Off)]);
     expect(v.parse(union, { state: "off" })).toBeInstanceOf(Off);
     expect(v.safeParse(union, { state: "half" }).issues[0].expected).toBe("(on | off)");
   });
 
-  it("is read by z.discriminatedUnion, if its values are listed", () => {
+  it("is read by z.discriminatedUnion, in a record or after z.enum", () => {
     const Kind = NewType(String, { schema: z.enum(["c", "d"]) });
     const union = z.discriminatedUnion("kind", [
-      z.object({ kind: toZod(oneOf("a", "b")), size: z.number() }),
-      z.object({ kind: toZod(Kind) }),
+      toZod(NewType(Object, { fields: { kind: oneOf("a", "b"), size: Number } })),
+      z.object({ kind: z.enum(["c", "d"]).pipe(toZod(Kind)) }),
     ]);
-    expect(union.parse({ kind: "b", size: 1 })).toStrictEqual({ kind: "b", size: 1 });
+    expect(union.parse({ kind: "b", size: 1 }).size).toBe(1);
     expect(union.parse({ kind: "d" }).kind).toBeInstanceOf(Kind);
     for (const kind of ["a", "e"]) expect(union.safeParse({ kind }).success).toBe(false);
   });

@@ -89,3 +89,8 @@ export function refill<T extends AnyInstance>(items: NewTypeClass<T, never>) {
     draft.all = draft.all.slice(1);
   });
 }
+export const rootOfString: Root<StringConstructor> = NewType<StringConstructor>(String, undefined);
+export const rootOfNumber: Root<NumberConstructor> = NewType<NumberConstructor>(Number);
+export function rootOf<B extends StringConstructor | NumberConstructor>(base: B): Root<B> {
+  return NewType<B>(base, undefined);
+}

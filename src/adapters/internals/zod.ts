@@ -9,9 +9,7 @@ export interface Traits {
   /** Whether its key may be missing in the input, and in the output. */
   input(): Presence;
   output(): Presence;
-  /** All the values that it allows, if they can be listed. */
-  values(): readonly unknown[] | undefined;
-  /** The same for each key of a record. */
+  /** For each key of a record, all the values that it allows, if they can be listed. */
   tags(): Iterable<readonly [string, readonly unknown[]]>;
 }
 
@@ -26,13 +24,10 @@ function modelFor(presence: Presence): z.ZodType {
   return presence === "optional" ? z.unknown().optional() : z.unknown().default(null);
 }
 
-export function setTraits(schema: z.ZodType, { input, output, values, tags }: Traits): void {
+/** Leaves `values` unset: `z.record` would require each of them as a key. */
+export function setTraits(schema: z.ZodType, { input, output, tags }: Traits): void {
   defineLazy(schema, "optin", () => modelFor(input())._zod.optin);
   defineLazy(schema, "optout", () => modelFor(output())._zod.optout);
-  defineLazy(schema, "values", () => {
-    const all = values();
-    return all && new Set(all);
-  });
   defineLazy(schema, "propValues", () => Object.fromEntries(Array.from(tags(), ([key, all]) => [key, new Set(all)])));
 }
 
@@ -48,8 +43,8 @@ export function setJsonSchemaWriter(
 export function requireInternals(): void {
   const side = z.unknown();
   requireInternal("zod", "processJSONSchema", side._zod.processJSONSchema !== undefined);
-  setTraits(side, { input: () => "optional", output: () => "optional", values: () => [], tags: () => [] });
+  setTraits(side, { input: () => "optional", output: () => "optional", tags: () => [] });
   const codec = z.codec(side, side, { decode: (value) => value, encode: (value) => value });
-  for (const key of ["optin", "optout", "values", "propValues"])
+  for (const key of ["optin", "optout", "propValues"])
     requireInternal("zod", key, Reflect.get(codec._zod, key) !== undefined);
 }

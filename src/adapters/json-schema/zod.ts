@@ -24,6 +24,20 @@ function dialectOf({ target }: Conversion): JsonSchemaTarget {
   return target === "draft-07" || target === "draft-04" ? "draft-07" : "draft-2020-12";
 }
 
+/** A keyword of this schema that a draft-04 validator would reject, or skip and so pass what the rule refuses. */
+function keywordBeyondDraft04(schema: JsonSchema): string | undefined {
+  return (
+    ["const", "contains", "if"].find((keyword) => keyword in schema) ??
+    ["exclusiveMinimum", "exclusiveMaximum"].find((keyword) => typeof schema[keyword] === "number")
+  );
+}
+
+/** A draft-07 schema serves for draft-04 as long as it keeps to what both can say. */
+function requireExpressible({ target }: Conversion, schema: JsonSchema): void {
+  const keyword = target === "draft-04" && keywordBeyondDraft04(schema);
+  if (keyword) throw new TypeError(`toZod() cannot write "${keyword}" for the target "draft-04"; ask for "draft-07"`);
+}
+
 function place(conversion: Conversion, definition: Definition): Placed {
   const all = placedByFingerprint.get(conversion) ?? new Map<string, Placed>();
   placedByFingerprint.set(conversion, all);
@@ -49,6 +63,7 @@ function write(conversion: Conversion, schema: JsonSchema): JsonSchema {
 }
 
 function writeKeywords(conversion: Conversion, schema: JsonSchema): JsonSchema {
+  requireExpressible(conversion, schema);
   const written = mapSubschemas(schema, (subschema) => write(conversion, subschema));
   const { $ref, ...siblings } = written;
   if (!($ref instanceof Definition)) return written;

@@ -3,7 +3,7 @@ import { innermostRules } from "../../data/structure.js";
 import type { JsonSchema } from "../../index.js";
 import { Definition } from "./definitions.js";
 import { describe } from "./describe.js";
-import { type Adapted, unlessTooEarly } from "./rule.js";
+import type { Adapted } from "./rule.js";
 import { isSchema } from "./subschemas.js";
 
 type Tags = Map<string, unknown[]>;
@@ -59,10 +59,4 @@ export function tagsUnderBothNames(rule: Adapted): Tags {
     if (values && !tags.has(field)) tags.set(field, values);
   }
   return tags;
-}
-
-/** All the inputs that a rule allows, if it lists them, so that it can be the tag of another library's object. */
-export function listedInputs(rule: Adapted): unknown[] | undefined {
-  const values = unlessTooEarly(() => valuesOf(describe(rule.source, "input")), undefined);
-  return values && rule.presence() !== "required" ? [...values, undefined] : values;
 }

@@ -2,7 +2,7 @@
 // place, nor the code for owners. So that is not imported where it is used. `NewType`, which alone makes changeable
 // containers, hands it over.
 
-import type { Guard, OwnerGuard } from "../core/contract.js";
+import type { Guard, InputContext, OwnerGuard } from "../core/contract.js";
 import type { Refusal } from "../core/refusal.js";
 import { cannotChange } from "./change.js";
 import type { Searched } from "./reach.js";
@@ -31,7 +31,7 @@ export class OptionalChanges<Changes> {
 export interface Ownership {
   adoptParts(guard: OwnerGuard, searched?: Searched): void;
   releaseParts(guard: Guard): void;
-  refuseIfInvalidated(item: unknown): Refusal | undefined;
+  refuseIfInvalidated(item: unknown, context?: InputContext): Refusal | undefined;
   checkBeforeWriting(self: object, operation: string): void;
 }
 

@@ -81,13 +81,17 @@ export function forEachPart(
 }
 
 /** The guards that `forEachPart` finds, and all under them, whoever owns them. */
-export function allUnder(items: readonly unknown[], stopsAt?: (part: Guard) => boolean): Set<Guard> {
+export function allUnder(
+  items: readonly unknown[],
+  stopsAt?: (part: Guard) => boolean,
+  searched: Searched = new Map(),
+  seen?: Set<object>,
+): Set<Guard> {
   const found = new Set<Guard>();
-  const searched: Searched = new Map();
   const add = (part: Guard): void => void found.add(part);
-  forEachPart(items, add, searched);
+  forEachPart(items, add, searched, seen);
   // A set visits what is added while it is walked.
-  for (const part of found) if (!stopsAt?.(part)) forEachPart(partsOf(part), add, searched);
+  for (const part of found) if (!stopsAt?.(part)) forEachPart(partsOf(part), add, searched, seen);
   return found;
 }
 

@@ -1,12 +1,14 @@
 // A holder that shares a part is not asked when that part changes, and so may have become invalid. It runs its rules
 // again before it is written, or accepted as valid.
 
-import type { Guard, OwnerGuard } from "../core/contract.js";
-import { guardOf } from "../core/identity.js";
+import type { Guard, InputContext, OwnerGuard } from "../core/contract.js";
+import { findType, guardOf } from "../core/identity.js";
+import { asBag } from "../core/properties.js";
 import { caught, MAX_ISSUES, orThrow, Refusal } from "../core/refusal.js";
 import { askOwners } from "./ask-owners.js";
 import { isBusy, whileBusy } from "./busy.js";
 import { markBoxTableStale, refreshBoxTable } from "./equal-boxes.js";
+import { memoIn, searchedIn } from "./input-context.js";
 import { atomically } from "./journal.js";
 import { mayBeInvalidated, noteRechecked } from "./owners.js";
 import { allUnder, ownsParts, topOwnerOf } from "./reach.js";
@@ -42,17 +44,31 @@ function recheckIfSharing(guard: OwnerGuard): Refusal | undefined {
   }
 }
 
-/** The refusal, if any, for an instance that is to be accepted as it is. It covers the holders inside the instance. */
-export function refuseIfInvalidated(item: unknown): Refusal | undefined {
+/**
+ * The refusal, if any, for an instance that is to be accepted as it is. It covers the holders inside the instance. With
+ * a `context`, what many parts of one input refer to is walked once.
+ */
+export function refuseIfInvalidated(item: unknown, context?: InputContext): Refusal | undefined {
   // Under an owner that shares nothing, no holder does.
   const isSound = (guard: Guard): boolean => ownsParts(guard) && !mayBeInvalidated(guard);
+  const own = findType(item) && guardOf(asBag(item));
+  if (own && (own.sealed || isSound(own))) return undefined;
+  /** The guards and the plain data that have been walked. */
+  const walked = context && memoIn(context, refuseIfInvalidated, () => new Set<object>());
+  const isDone = (guard: Guard): boolean => isSound(guard) || !!walked?.has(guard);
   // From the inside out, so that the holder that is nearest to the part is named.
-  const guards = [...allUnder([item], isSound)].reverse();
+  const guards = [...allUnder([item], isDone, context && searchedIn(context), walked)].reverse();
   for (const guard of guards) {
-    const refusal = ownsParts(guard) && recheckIfSharing(guard);
-    if (refusal) return refusal;
+    const refusal = ownsParts(guard) && !walked?.has(guard) && recheckIfSharing(guard);
+    if (!refusal) continue;
+    // Another member of a union may be given the same input.
+    walked?.clear();
+    return refusal;
   }
-  for (const guard of guards) noteRechecked(guard);
+  for (const guard of guards) {
+    noteRechecked(guard);
+    walked?.add(guard);
+  }
   return undefined;
 }
 

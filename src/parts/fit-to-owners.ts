@@ -64,7 +64,7 @@ export function refuseDataIfTooDeep(item: unknown, context: InputContext): Refus
 export function takeWithoutRule(item: unknown, context: InputContext): unknown {
   return (
     refuseDataIfTooDeep(item, context) ??
-    (mayHoldParts(item) ? ownership.ifProvided()?.refuseIfInvalidated(item) : undefined) ??
+    (mayHoldParts(item) ? ownership.ifProvided()?.refuseIfInvalidated(item, context) : undefined) ??
     fitToOwners(item, context)
   );
 }

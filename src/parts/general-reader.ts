@@ -6,6 +6,6 @@ import { attempt } from "../core/parse.js";
 export function generalReader(type: Type): Reader {
   return (input, context) => {
     const made = attempt(type, input, context);
-    return (made === input && ownership.ifProvided()?.refuseIfInvalidated(made)) || made;
+    return (made === input && ownership.ifProvided()?.refuseIfInvalidated(made, context)) || made;
   };
 }

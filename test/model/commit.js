@@ -34,7 +34,7 @@ export function replacesSpecialCollection(node, [name, key]) {
 }
 
 /** As in `draft.a = { …same fields }`, where the old record is of a subclass or has extras, which would be lost. */
-function mayPassForSpread(node, draft, edit) {
+export function mayPassForSpread(node, draft, edit) {
   const kept = nodesIn(draft);
   const isSpecial = (old) => !!(old.subclass || old.salt) && !/array|tuple|set|map|date/.test(old.type.base);
   const isPlainObject = (arg) => typeof arg === "object" && !(arg instanceof Node || arg instanceof Box);

@@ -7,7 +7,7 @@ import { search } from "./runner.js";
 
 describe("random changes to values with computed fields and overlapping unions", () => {
   it("break no law", () => {
-    const { total, byKind, invalidSharers } = search(lawScenarios(library), 1, 2500);
+    const { total, byKind, invalidSharers } = search(lawScenarios(library), 3, 2500);
     // A library that refused every step would break none either.
     expect(total.accepted / total.steps).toBeGreaterThan(0.7);
     expect(invalidSharers).toBeGreaterThan(0);

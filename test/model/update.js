@@ -1,7 +1,7 @@
 // What `update` must do, in terms of plain data. It writes to no node, so the old value has to stay as it was.
 import { admitToDraft, draftOf } from "./changes.js";
 import { copyOf, hasTwins, inside, isStale, make, NOWHERE, placeIn } from "./check.js";
-import { replacesSpecialCollection } from "./commit.js";
+import { mayPassForSpread, replacesSpecialCollection } from "./commit.js";
 import { UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
 import {
@@ -75,6 +75,7 @@ class EditedCopy {
       const draft = draftOf(node, edit, true);
       if (sameData(draft, node.data) && !edit.some((arg) => arg instanceof Box)) continue;
       if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
+      if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
       this.#drafts.set(node, draft);
     }
   }

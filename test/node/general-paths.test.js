@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 
 it("has fast paths in the published build only", ({ task }) => {
   const Scores = NewType(Array, { items: Number });
-  const hasFastPath = `${Scores.prototype.push}`.includes("FAST_PATH");
+  const hasFastPath = `${Scores.prototype.slice}`.includes("FAST_PATH");
   expect([task.file.projectName, hasFastPath]).toBeOneOf([
     ["published", true],
     ["general paths", false],

@@ -135,6 +135,7 @@ const TABLES = {
 
   size: byWork(["Import", "Minified and gzipped"], alone, [
     ["One String type from `newtyped/primitives`", "Size of one String type from newtyped/primitives"],
+    ["A model, with `list`, `optional` and `oneOf`", "Size of a model"],
     ["`NewType` from `newtyped`", "Size of NewType from the main entry"],
     ["Every export of `newtyped`", "Minified and gzipped"],
     ["One string schema from Zod", "Minified and gzipped", "Zod, one string schema"],

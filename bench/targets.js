@@ -52,6 +52,7 @@ const TARGETS = {
   "Left behind": [absolute(1, "byte")],
   "Still alive": [absolute(0, "holders")],
   "Size of one String type": [absolute(9.8, "kB")],
+  "Size of a model": [absolute(35, "kB")],
   "Size of NewType": [absolute(42, "kB")],
   "Type-check": [atMost(1)],
   Lint: [atMost(1.1)],

@@ -1,3 +1,4 @@
+import * as library from "newtyped";
 import { gzippedSize, PROGRAMS } from "../../scripts/bundle-size.js";
 import { hasShapes, report } from "../harness.js";
 
@@ -11,4 +12,5 @@ if (hasShapes) {
     newtyped: gzippedSize(PROGRAMS.primitives) / 1000,
   });
 }
+if (library.record) report("Size of a model", "kB", { newtyped: gzippedSize(PROGRAMS.model) / 1000 });
 report("Size of NewType from the main entry", "kB", { newtyped: gzippedSize(PROGRAMS.newType) / 1000 });

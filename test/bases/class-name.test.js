@@ -35,15 +35,15 @@ class Admin extends User {}
 
 describe("the name that a base's code reads", () => {
   it("is the subclass's in a static", async () => {
-    expect([User.label(), Admin.label(), Entity.label()]).toEqual(["User", "Admin", "Entity"]);
-    expect(Admin.query()).toBe("Admin from admin");
+    expect([User.label(), Admin.label(), Entity.label()]).toEqual([User.name, Admin.name, Entity.name]);
+    expect(Admin.query()).toBe(`${Admin.name} from ${Admin.name.toLowerCase()}`);
     const admin = await Admin.create();
-    expect([admin instanceof Admin, admin.kind]).toEqual([true, "Admin"]);
+    expect([admin instanceof Admin, admin.kind]).toEqual([true, Admin.name]);
   });
 
   it("is the subclass's in a method and a getter", () => {
     const admin = new Admin(new Entity("a"));
-    expect([`${admin}`, admin.title]).toEqual(["Admin(a)", "Admin"]);
+    expect([`${admin}`, admin.title]).toEqual([`${Admin.name}(a)`, Admin.name]);
   });
 
   it("leaves the base itself to code that reads no class's name", () => {

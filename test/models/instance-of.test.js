@@ -15,6 +15,9 @@ import {
 import { describe, expect, it } from "vitest";
 
 class Connection {
+  // A minifier would rename it.
+  static name = "Connection";
+
   isOpen = true;
 }
 const Scores = NewType(Array, { items: Number });

@@ -154,7 +154,11 @@ describe("pick and omit", () => {
 });
 
 describe("a bad definition", () => {
-  class Point {}
+  class Point {
+    // A minifier would rename it.
+    static name = "Point";
+    x = 0;
+  }
   const cases = {
     'pick(): "price" is no field; there are: sku, qty': () => pick(fieldsOf(Line), "price"),
     'omit(): "toString" is no field': () => omit(fieldsOf(Line), "toString"),
@@ -170,7 +174,7 @@ describe("a bad definition", () => {
     "as in tuple([Number, Number])": () => tuple(Number, Number),
     "its last argument must be an object of options": () => list(Number, String),
     "as in dictionary(String, Number)": () => dictionary(String),
-    "is a function; call it": () => record({ a: optional }),
+    "is a function; call it": () => record({ a: () => String }),
     "spread it into oneOf": () => oneOf(["a", "b"]),
     "frozen is no option": () => record({}, { frozen: false }),
     "deep is no option": () => list(String, { deep: true }),

@@ -15,7 +15,12 @@ class Cash extends NewType(Number, { name: "Cash" }) {
 const Money = oneOf(Usd, Eur);
 const usd = (n) => new Usd(n);
 const eur = (n) => new Eur(n);
-const label = (box) => `${box.currency ?? box.constructor.name} ${box.value}`;
+// A minifier renames the classes.
+const NAMES = new Map([
+  [Usd, "Usd"],
+  [Eur, "Eur"],
+]);
+const label = (box) => `${box.currency ?? NAMES.get(box.constructor)} ${box.value}`;
 const labels = (boxes) => Array.from(boxes, label).join(", ");
 const codeOf = (act) => refusal(act).issues[0].code;
 
@@ -28,7 +33,7 @@ const ways = {
   "update on a model": [update, { deep: true, frozen: true }],
 };
 
-describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
+function describeWay(edit, options) {
   const R = (fields, more) => NewType(Object, { fields, ...options, ...more });
   const A = (items, more) => NewType(Array, { items, ...options, ...more });
   const doubleEach = (draft) => {
@@ -195,7 +200,9 @@ describe.each(Object.entries(ways))("%s", (_name, [edit, options]) => {
     for (const act of [(d) => (d.ship = { to: "x" }), (d) => d.ship]) expect(edit(row, act).equals(row)).toBe(true);
     expect([...edit(numbers, (d) => d.splice(1))]).toEqual([1]);
   });
-});
+}
+
+for (const [name, [edit, options]] of Object.entries(ways)) describe(name, () => describeWay(edit, options));
 
 describe("a part under a Zod rule that is edited in place", () => {
   it("stays the same member of its set if it passes, and is converted if the rule alters it", () => {

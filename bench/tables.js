@@ -145,7 +145,7 @@ const TABLES = {
     byWork(
       ["Type-checking", "Zod", "newtyped", "Ratio"],
       besideReference,
-      ["200 types", "50 records with shapes"].flatMap((program) =>
+      ["200 types", "50 records with shapes", "50 models"].flatMap((program) =>
         ["7", "5.9"].map((version) => [
           `${program}, TypeScript ${version}`,
           `Type-check ${program}, TypeScript ${version}`,

@@ -113,12 +113,12 @@ export function normalizeConverted(normalize: Step, input: unknown, first: Round
     const next = normalizeOnce(normalize, valueWith(pairs.map(show)), call);
     // A TypeError comes from a `normalize` that was written for one form alone, such as a date as text.
     if (next instanceof Refusal) return next.thrown?.cause instanceof TypeError ? outcome : next;
-    if (!isEdit(valueWith(shown), next)) return outcome;
+    const before = valueWith(shown);
+    if (!isEdit(before, next)) return outcome;
     // A rule that changes its own result, by adding 1 to a version or multiplying by 100, must count once only.
     if (round === first && isEdit(normalized, normalizeOnce(normalize, normalized, call))) return outcome;
     if (round === first && pairs.some((pair, at) => isConverted(pair, at) && isChangedAgain(pair, shown[at])))
       return outcome;
-    const before = valueWith(shown);
     const nextPairs: Pair[] = [];
     const how = { rules: type.parts, pairs: nextPairs, convert: reusing(pairs, shown) };
     round = { normalized: next, pairs: nextPairs, outcome: convertParts(next, type, context, how) };

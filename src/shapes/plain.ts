@@ -99,7 +99,7 @@ function directReader(type: ContainerType): Convert {
     try {
       let value = item;
       if (!isLiteral(item)) {
-        if (isInstance(type, item)) return refuseIfInvalidated(item) ?? unwrapAs(type, item, context);
+        if (isInstance(type, item)) return refuseIfInvalidated(item, context) ?? unwrapAs(type, item, context);
         value = toBaseValue(type, item);
         if (value instanceof Refusal) return value;
         if (type.parts.fields && !isRecord(value)) return notARecord();
@@ -123,7 +123,7 @@ function typeReader(type: Type): Convert {
   const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
   return (item, context) => {
     try {
-      if (isInstance(type, item)) return refuseIfInvalidated(item) ?? unwrapAs(type, item, context);
+      if (isInstance(type, item)) return refuseIfInvalidated(item, context) ?? unwrapAs(type, item, context);
       const value = toBaseValue(type, item);
       return value instanceof Refusal ? value : checkWhole(value, context);
     } catch (error) {

@@ -72,3 +72,20 @@ export function knownRules(rule: PartRule): PartRule[] {
 export function hasPartRules({ items, keys, fields, positions }: PartRules): boolean {
   return !!(items || keys || fields || positions);
 }
+
+/** The innermost rules of `rules`, and those for the parts of each newtype among them, at any depth. */
+export function* rulesAtAnyDepth(rules: readonly PartRule[]): Generator<PartRule> {
+  // A set visits what is added while it is walked, and the rules of a type that holds itself only once.
+  const found = new Set(rules);
+  for (const rule of found) {
+    for (const inner of innermostRules(rule)) {
+      yield inner;
+      if (inner.type) for (const part of allRules(inner.type.parts)) found.add(part);
+    }
+  }
+}
+
+/** What an innermost rule takes, for a message: `Email`, `string` or `"open"`. Undefined for another library's. */
+export function nameOfRule({ type, keptClass, literal, primitive }: PartRule): string | undefined {
+  return (type ?? keptClass)?.name ?? (literal === undefined ? primitive : JSON.stringify(literal));
+}

@@ -6,7 +6,7 @@ import type { InputContext, PartRule, Presence, SchemaRequest, Type } from "../c
 import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
-import { innermostRules } from "../data/structure.js";
+import { innermostRules, nameOfRule } from "../data/structure.js";
 import { describePart } from "../parts/part-rule.js";
 import type { JsonSchema, Rule, UnionOf } from "../types/index.js";
 import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
@@ -48,8 +48,8 @@ function examine(rules: readonly PartRule[]): Member[] {
   });
 }
 
-function nameOf({ type, keptClass, literal, primitive }: PartRule): string {
-  return (type ?? keptClass)?.name ?? (literal === undefined ? (primitive ?? "a schema") : JSON.stringify(literal));
+function nameOf(rule: PartRule): string {
+  return nameOfRule(rule) ?? "a schema";
 }
 
 function refuseAll(members: readonly Member[]): Refusal {

@@ -6,7 +6,7 @@ import type { PartRule, Type } from "../core/contract.js";
 import type { Bag } from "../core/properties.js";
 import { asBag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { allRules, innermostRules } from "../data/structure.js";
+import { innermostRules, rulesAtAnyDepth } from "../data/structure.js";
 import { withOuterNames } from "../parts/aliases.js";
 import { tryRule } from "../parts/collect.js";
 
@@ -16,12 +16,7 @@ const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
 function reachesAliases(rule: PartRule): boolean {
   let answer = answers.get(rule);
   if (answer === undefined) {
-    // A set visits what is added while it is walked.
-    const found = new Set(innermostRules(rule).flatMap(({ type }) => type ?? []));
-    for (const { parts } of found) {
-      for (const { type } of allRules(parts).flatMap((inner) => innermostRules(inner))) if (type) found.add(type);
-    }
-    answer = [...found].some(({ parts }) => parts.aliases);
+    answer = [...rulesAtAnyDepth([rule])].some(({ type }) => type?.parts.aliases);
     answers.set(rule, answer);
   }
   return answer;

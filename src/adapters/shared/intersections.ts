@@ -3,19 +3,13 @@
 import type { Type } from "../../core/contract.js";
 import { findType, guardOf } from "../../core/identity.js";
 import { unchanged } from "../../data/equal.js";
-import { allRules, innermostRules } from "../../data/structure.js";
+import { allRules, rulesAtAnyDepth } from "../../data/structure.js";
 
 const latestByInput = new WeakMap<object, unknown>();
 
 /** Whether there is an `instanceOf` in the type, at any depth. */
 function keepsInstances(type: Type): boolean {
-  const found = new Set([type]);
-  for (const { parts } of found) {
-    for (const rule of allRules(parts).flatMap((part) => innermostRules(part))) {
-      if (rule.keptClass) return true;
-      if (rule.type) found.add(rule.type);
-    }
-  }
+  for (const { keptClass } of rulesAtAnyDepth(allRules(type.parts))) if (keptClass) return true;
   return false;
 }
 

@@ -1,22 +1,10 @@
 // How a transaction's edits must be written back, in terms of plain data.
-import { changeTo, draftOf } from "./changes.js";
+import { changeTo } from "./changes.js";
 import { askOwners, copyOf, hasTwins, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
+import { Drafts } from "./drafts.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { isHolder, isModel } from "./types.js";
-import {
-  Box,
-  contentOf,
-  entriesOf,
-  fingerprint,
-  itemsOf,
-  mapData,
-  mapPlain,
-  Node,
-  nodesBelow,
-  nodesIn,
-  sameData,
-  score,
-} from "./values.js";
+import { fingerprint, itemsOf, mapData, mapPlain, Node, nodesBelow, nodesIn, score } from "./values.js";
 import { Refusal } from "./world.js";
 
 const LOOKS_UNEDITED = "an edit leaves a draft equal to what it was";
@@ -26,48 +14,22 @@ export function holderOf(node) {
   return isHolder(node.type) ? node : node.owner;
 }
 
-/** As in `draft.lines = draft.lines.filter(…)`, where the old lines are of a subclass or have extras. */
-export function replacesSpecialCollection(node, [name, key]) {
-  if (!/assign|set/.test(name) || typeof key !== "string") return false;
-  const [, old] = entriesOf(node.data).find(([held]) => contentOf(held) === key) ?? [];
-  return old instanceof Node && /array|tuple|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
-}
-
-/** As in `draft.a = { …same fields }`, where the old record is of a subclass or has extras, which would be lost. */
-export function mayPassForSpread(node, draft, edit) {
-  const kept = nodesIn(draft);
-  const isSpecial = (old) => !!(old.subclass || old.salt) && !/array|tuple|set|map|date/.test(old.type.base);
-  const isPlainObject = (arg) => typeof arg === "object" && !(arg instanceof Node || arg instanceof Box);
-  return edit.some(isPlainObject) && nodesIn(node.data).some((old) => isSpecial(old) && !kept.includes(old));
-}
-
 export class Commit {
-  /** For each node that an edit was made on, its data afterwards. */
-  #drafts = new Map();
+  #drafts;
 
   constructor(world, instance, edits) {
     this.world = world;
     this.instance = instance;
-    for (const { node, edit } of edits) {
-      const draft = draftOf(node, edit, true);
-      const isGivenBox = edit.some((arg) => arg instanceof Box);
-      if (sameData(draft, node.data) && !isGivenBox) continue;
+    this.#drafts = new Drafts(world, edits, (node, draft) => {
       if (fingerprint(draft) === fingerprint(node)) world.leaveOpen(LOOKS_UNEDITED);
-      if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
-      if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
-      this.#drafts.set(node, draft);
-    }
-  }
-
-  #isEdited(node) {
-    return this.#drafts.has(node) || nodesIn(node.data).some((part) => this.#isEdited(part));
+    });
   }
 
   /** The node's draft, with each edited part written back. `holder` is the nearest holder on the way to them. */
   #draftWithParts(node, holder) {
     const results = new Map();
-    return mapData(this.#drafts.get(node) ?? node.data, (part) => {
-      if (!(part instanceof Node) || !this.#isEdited(part)) return part;
+    return mapData(this.#drafts.dataOf(node), (part) => {
+      if (!(part instanceof Node) || !this.#drafts.isEdited(part)) return part;
       if (!results.has(part)) results.set(part, this.#commitPart(part, holder));
       else if (results.get(part) !== part) this.world.leaveOpen("a transaction replaces a part that is held twice");
       return results.get(part);
@@ -126,7 +88,7 @@ export class Commit {
     const { world, instance } = this;
     const { rewrites } = world;
     const all = [...nodesBelow(instance)];
-    const edited = all.filter((node) => this.#isEdited(node));
+    const edited = all.filter((node) => this.#drafts.isEdited(node));
     const holdersOf = (part) => all.filter((node) => nodesIn(node.data).includes(part));
     if (edited.some((part) => holdersOf(part).length > 1)) {
       world.leaveOpen("a transaction edits a part that is in two containers");

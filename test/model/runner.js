@@ -32,6 +32,17 @@ class Tally {
 const seed = fc.noShrink(fc.noBias(fc.integer()));
 const stepSeeds = fc.noBias(fc.array(seed, { maxLength: MOST_STEPS, size: "max" }));
 
+/** Makes an instance of each type, and then takes a step for each seed, until the scenario can go no further. */
+function takeSteps(scenario, firstSeed, seeds) {
+  const { steps, types } = scenario;
+  steps.seed(firstSeed);
+  for (const type of types) if (!scenario.take(steps.create(type))) return;
+  for (const seed of seeds) {
+    steps.seed(seed);
+    if (!scenario.take(steps.next())) return;
+  }
+}
+
 /**
  * Takes at least `stepCount` steps, and returns their tally. Throws with the smallest failing scenario it can find.
  * `start` makes a scenario from a value of `plans`, which stands for its types.
@@ -43,7 +54,7 @@ export function search({ plans = seed, start }, firstSeed, stepCount) {
     const scenario = start(plan, tally);
     tally.scenarios++;
     try {
-      scenario.run(firstStepSeed, seeds);
+      takeSteps(scenario, firstStepSeed, seeds);
     } catch (error) {
       stepsToFault ??= tally.total.steps;
       const cause = error instanceof Mismatch ? error.cause : error;

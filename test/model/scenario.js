@@ -126,16 +126,6 @@ class Scenario {
     }
   }
 
-  run(firstSeed, seeds) {
-    const { steps } = this;
-    steps.seed(firstSeed);
-    for (const type of this.types) if (!this.take(steps.create(type))) return;
-    for (const seed of seeds) {
-      steps.seed(seed);
-      if (!this.take(steps.next())) return;
-    }
-  }
-
   report() {
     this.world.rollBack();
     const steps = this.taken.map(({ step, error, doubt, made }) => {

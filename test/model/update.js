@@ -1,11 +1,10 @@
 // What `update` must do, in terms of plain data. It writes to no node, so the old value has to stay as it was.
-import { admitToDraft, draftOf } from "./changes.js";
+import { admitToDraft } from "./changes.js";
 import { copyOf, hasTwins, inside, isStale, make, NOWHERE, placeIn } from "./check.js";
-import { mayPassForSpread, replacesSpecialCollection } from "./commit.js";
+import { Drafts } from "./drafts.js";
 import { UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
 import {
-  Box,
   Crate,
   fingerprint,
   isObject,
@@ -15,7 +14,6 @@ import {
   Node,
   nodesBelow,
   nodesIn,
-  sameData,
   score,
 } from "./values.js";
 import { Refusal } from "./world.js";
@@ -66,28 +64,17 @@ function withChanges(world, target, changes) {
 
 /** With a function: each edited part, and each container above one, is made anew. */
 class EditedCopy {
-  /** For each node that an edit was made on, its data afterwards. */
-  #drafts = new Map();
+  #drafts;
 
   constructor(world, edits) {
     this.world = world;
-    for (const { node, edit } of edits) {
-      const draft = draftOf(node, edit, true);
-      if (sameData(draft, node.data) && !edit.some((arg) => arg instanceof Box)) continue;
-      if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
-      if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
-      this.#drafts.set(node, draft);
-    }
-  }
-
-  #isEdited(node) {
-    return this.#drafts.has(node) || nodesIn(node.data).some((part) => this.#isEdited(part));
+    this.#drafts = new Drafts(world, edits);
   }
 
   #draftWithParts(node, place) {
     const results = new Map();
-    return mapData(this.#drafts.get(node) ?? node.data, (part) => {
-      if (!(part instanceof Node) || !this.#isEdited(part)) return part;
+    return mapData(this.#drafts.dataOf(node), (part) => {
+      if (!(part instanceof Node) || !this.#drafts.isEdited(part)) return part;
       if (results.has(part)) this.world.leaveOpen("update replaces a part that is held twice");
       else results.set(part, this.#newPart(part, node, inside(place, node.type)));
       return results.get(part);
@@ -114,7 +101,7 @@ class EditedCopy {
     const { world } = this;
     const all = [...nodesBelow(target)];
     const timesHeld = (part) => all.flatMap(({ data }) => nodesIn(data)).filter((one) => one === part).length;
-    if (all.some((part) => this.#isEdited(part) && timesHeld(part) > 1)) {
+    if (all.some((part) => this.#drafts.isEdited(part) && timesHeld(part) > 1)) {
       world.leaveOpen("update replaces a part that is held twice");
     }
     if (all.some(({ data }) => hasTwins(data))) world.leaveOpen("a set's members have become equal");

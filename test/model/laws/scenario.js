@@ -147,16 +147,6 @@ class Scenario {
     }
   }
 
-  run(firstSeed, seeds) {
-    const { steps } = this;
-    steps.seed(firstSeed);
-    for (const type of this.types) if (!this.take(steps.create(type))) return;
-    for (const seed of seeds) {
-      steps.seed(seed);
-      if (!this.take(steps.next())) return;
-    }
-  }
-
   report() {
     return [...this.types.map(showType), "", ...this.lines].join("\n");
   }

@@ -1,0 +1,44 @@
+// What the edits of a `transaction`, or of `update` with a function, do to the draft.
+import { draftOf } from "./changes.js";
+import { Box, contentOf, entriesOf, Node, nodesIn, sameData } from "./values.js";
+
+/** As in `draft.lines = draft.lines.filter(…)`, where the old lines are of a subclass or have extras. */
+function replacesSpecialCollection(node, [name, key]) {
+  if (!/assign|set/.test(name) || typeof key !== "string") return false;
+  const [, old] = entriesOf(node.data).find(([held]) => contentOf(held) === key) ?? [];
+  return old instanceof Node && /array|tuple|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
+}
+
+/** As in `draft.a = { …same fields }`, where the old record is of a subclass or has extras, which would be lost. */
+function mayPassForSpread(node, draft, edit) {
+  const kept = nodesIn(draft);
+  const isSpecial = (old) => !!(old.subclass || old.salt) && !/array|tuple|set|map|date/.test(old.type.base);
+  const isPlainObject = (arg) => typeof arg === "object" && !(arg instanceof Node || arg instanceof Box);
+  return edit.some(isPlainObject) && nodesIn(node.data).some((old) => isSpecial(old) && !kept.includes(old));
+}
+
+export class Drafts {
+  /** For each node that an edit was made on, its data afterwards. */
+  #edited = new Map();
+
+  /** `onEdit` is called with each node that is edited, and its data afterwards. */
+  constructor(world, edits, onEdit) {
+    for (const { node, edit } of edits) {
+      const draft = draftOf(node, edit, true);
+      if (sameData(draft, node.data) && !edit.some((arg) => arg instanceof Box)) continue;
+      onEdit?.(node, draft);
+      if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
+      if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
+      this.#edited.set(node, draft);
+    }
+  }
+
+  /** Whether the node was edited, or one below it. */
+  isEdited(node) {
+    return this.#edited.has(node) || nodesIn(node.data).some((part) => this.isEdited(part));
+  }
+
+  dataOf(node) {
+    return this.#edited.get(node) ?? node.data;
+  }
+}

@@ -44,10 +44,12 @@ function normalizeOnce(normalize: Step, value: unknown, { type, extra, origin, c
 }
 
 /** A converted part, as a `normalize` that has met plain input only is shown it. It may not expect instances. */
-function asPlainInput({ given, stored, rule }: Pair): unknown {
-  // Another library's schema may give another type than it takes, and `normalize` is typed for what it takes.
+function asPlainInput(pair: Pair): unknown {
+  const { given, stored, rule } = pair;
+  // Another library's schema may give a type that it does not take, and `normalize` is typed for what it takes.
   const isOtherType = !findType(stored) && given !== undefined && typeof given !== typeof stored;
-  return isOtherType ? given : keepsIdentity(rule, stored) ? stored : toPlainDataIfWhole(stored);
+  if (isOtherType && isChangedAgain(pair, stored)) return given;
+  return keepsIdentity(rule, stored) ? stored : toPlainDataIfWhole(stored);
 }
 
 /** Returns a `convertPart` that gives a part its earlier outcome, if `normalize` has left it as `shown` has it. */

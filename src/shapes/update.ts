@@ -5,13 +5,15 @@ import { isRecord } from "../bases/object/object.js";
 import { requireGuard } from "../change/change.js";
 import { allUnder, ownerOf } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
-import type { Guard, Type } from "../core/contract.js";
+import type { Guard, PartRule, Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
-import { findType, plainOf } from "../core/identity.js";
+import { findType, isBox, plainOf, related, typeOf } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
-import { nest, orThrow, type Refusal } from "../core/refusal.js";
+import { nest, orThrow, Refusal } from "../core/refusal.js";
+import { innermostRules, typesOf } from "../data/structure.js";
 import { doubledKey, existingKey } from "../parts/dictionary-keys.js";
 import { duplicator } from "../parts/duplicate.js";
+import { tryConverting } from "../transaction/classes.js";
 import { deriveByDraft } from "../transaction/derive-by-draft.js";
 import type { Edit } from "../transaction/draft.js";
 import type { ContainerInstance, EditOf } from "../types/index.js";
@@ -47,6 +49,17 @@ function separateFromNewFields(value: Bag, converted: Bag, old: Bag): void {
   if (given.size) copyFields(value, converted, (parts, key) => !isNew(key) && parts.some((part) => given.has(part)));
 }
 
+/**
+ * The input for `{ price: 8 }`, where the price was 7 euros and the field's rule would make dollars of a plain 7: that
+ * is 8 euros, or a `Refusal`. Where the rule gives the old value its class, as for an Email or a Phone, it decides again.
+ */
+function keepingClass(item: unknown, old: unknown, rule: PartRule | undefined): unknown {
+  if (!isBox(old) || !rule || typesOf(rule).length < 2 || typeof item !== typeof plainOf(old)) return item;
+  const chosen = findType(tryConverting(rule, plainOf(old)));
+  const isLiteral = innermostRules(rule).some(({ literal }) => literal === item);
+  return !chosen || isLiteral || related(chosen, typeOf(old)) ? item : rebuild(asBag(old), item, "update");
+}
+
 function withChanges(record: object, type: Type, changes: unknown): object | Refusal {
   const given = plainOf(changes);
   if (!isContainerType(type) || type.base.container !== "object" || !isRecord(given)) {
@@ -64,8 +77,10 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
     const key = existingKey(converted, givenKey, type.parts);
     if (changedKeys.has(key)) return nest(undefined, doubledKey(), givenKey, true);
     changedKeys.add(key);
-    if (item === undefined && type.parts.fields?.has(key) !== false) delete value[key];
-    else put(value, key, item);
+    const input = keepingClass(item, value[key], type.parts.fields?.get(key) ?? type.parts.items);
+    if (input instanceof Refusal) return nest(undefined, input, givenKey);
+    if (input === undefined && type.parts.fields?.has(key) !== false) delete value[key];
+    else put(value, key, input);
     // A dictionary's key stays converted when its item is replaced.
     const isAlike = isConvertedAlike(key, type, patchType);
     if (Object.hasOwn(converted, key) || (isAlike && !type.parts.keys)) put(converted, key, isAlike ? item : undefined);

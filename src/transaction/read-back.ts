@@ -7,12 +7,12 @@ import { assertChangeable } from "../change/change.js";
 import { contextForParts, isSealed, newContext } from "../change/input-context.js";
 import { isFrozen } from "../change/lock.js";
 import { forEachPart, isUnderDeep, ownerOf, ownerOfParts, type Searched } from "../change/reach.js";
-import { hasChanged } from "../change/snapshot.js";
+import { hasChanged, restore } from "../change/snapshot.js";
 import { isCollectionType, isContainerType } from "../core/base-kinds.js";
-import type { Guard, PartRule, Type } from "../core/contract.js";
+import type { Guard, Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { findType, guardOf, NO_EXTRA, typeOf } from "../core/identity.js";
-import { asBag, type Bag, isObject } from "../core/properties.js";
+import { asBag, isObject, isPlainObject } from "../core/properties.js";
 import { nest, orThrow, Refusal } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
 import { editFinder } from "../data/equal.js";
@@ -21,18 +21,17 @@ import { isInstanceFor, keepsIdentity, typesOf } from "../data/structure.js";
 import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
 import { BoxFinder } from "./boxes.js";
-import {
-  hasExtras,
-  hasOtherTag,
-  isRemadeAlike,
-  refuseAmbiguous,
-  refuseMove,
-  tryConverting,
-  wouldRelabel,
-} from "./classes.js";
+import { hasExtras, hasOtherTag, isRemadeAlike, refuseMove, tryConverting, wouldRelabel } from "./classes.js";
 import { commitDraft } from "./commit-draft.js";
-import { areAlike, type Draft, type Drafted, type Slot } from "./draft.js";
+import type { Draft, Drafted, Slot } from "./draft.js";
+import { Spreads } from "./spreads.js";
 import { Whereabouts } from "./whereabouts.js";
+
+/**
+ * The plain set members and map keys that a replaced instance has in common with its replacement, as after `update`. A
+ * draft does not copy a key, so its edit would reach the other instance, whose rules would not be asked.
+ */
+const keysOfTwoValues = new WeakSet<object>();
 
 export class ReadBack {
   /**
@@ -45,6 +44,7 @@ export class ReadBack {
   readonly #target: Guard;
   readonly #whereabouts: Whereabouts;
   readonly #boxes: BoxFinder;
+  readonly #spreads: Spreads;
   /** The parts that may be changed in place, as every owner between them and the target will be checked again. */
   readonly #editableInPlace: Set<Guard>;
   readonly #isEdited = editFinder("order");
@@ -81,6 +81,7 @@ export class ReadBack {
     this.#target = target;
     this.#whereabouts = new Whereabouts(draft, root);
     this.#boxes = new BoxFinder(draft, this.#whereabouts);
+    this.#spreads = new Spreads(draft, this.#whereabouts);
     const top = isInPlace ? ownerOfParts(target) : undefined;
     const isOwned = (guard: Guard): boolean => {
       const owner = ownerOf(guard);
@@ -152,6 +153,12 @@ export class ReadBack {
     const shared = this.#draft.sharedByPart.get(shown);
     const isOld = part === (this.#draft.instances.get(shown)?.self ?? this.#draft.copiedFrom.get(shown) ?? shown);
     if (!isOld || !(this.inPlaceChanges !== inPlaceChanges || (shared && hasChanged(shared)))) return part;
+    if (shared && keysOfTwoValues.has(asBag(part))) {
+      // The edit goes to a copy, which the container converts, and the other value keeps its member as it was.
+      const copy = this.#copyWhole(part);
+      restore(shared);
+      return copy;
+    }
     const made = tryConverting(rule, part);
     if (made instanceof Refusal) return made;
     // The rule would alter the part, as by trimming a name. A copy is new to the container, which converts it.
@@ -225,11 +232,16 @@ export class ReadBack {
       return plain instanceof Refusal ? plain : this.#copyPartsOwnedElsewhere(plain, type);
     }
     // After `draft.ship = draft.bill`, `ship` gets a copy if the two fields have different rules, or under `deep`.
-    const guard = guardOf(self);
-    const mayShare = rules.has(rule) && !(guard && isUnderDeep(guard));
+    const mayShare = rules.has(rule) && !this.#isUnderDeepHere(guardOf(self));
     const needsOwnCopy =
       !mayShare && this.#whereabouts.isCopied(drafted) && this.#oldSlot(slot, before)?.shown !== value;
     return needsOwnCopy ? duplicator()(outcome) : outcome;
+  }
+
+  /** Whether the part is under a `deep` owner that the target is in or holds. A list that only shares the part is not. */
+  #isUnderDeepHere(part: Guard | undefined): boolean {
+    const owner = part && isUnderDeep(part) ? ownerOf(part) : undefined;
+    return !!owner && (isUnderDeep(this.#target) || this.#draft.guards.has(owner));
   }
 
   /** Applies the edits to one drafted part. Returns the same instance, a replacement for it, or a `Refusal`. */
@@ -265,6 +277,9 @@ export class ReadBack {
   #replace(self: object, value: unknown, context = contextForParts(this.#target)): unknown {
     const type = typeOf(self);
     const guard = guardOf(self);
+    for (const { part, isKey } of isContainerType(type) ? slotsIn(type.base.plain(self), type) : []) {
+      if (isKey && isPlainObject(part)) keysOfTwoValues.add(part);
+    }
     if (this.#isInModel) context.isOwned = context.deep = context.sealed = true;
     if (guard && this.#editableInPlace.has(guard)) return rebuild(self, value, "transaction", self, context);
     const copies = new Map<unknown, unknown>();
@@ -317,26 +332,8 @@ export class ReadBack {
     const value = type ? this.read(item, type, []) : this.#copyData(item);
     if (value instanceof Refusal) return value;
     const input = type ? this.#copyPartsOwnedElsewhere(value, type) : value;
-    return (rule && old && this.#refuseIfSpread(item, input, rule, old)) ?? input;
-  }
-
-  /**
-   * `draft[0] = { ...draft[0], level: 6 }` may be meant as an edit of `old` or as a new record. Refuses `item` if it
-   * looks like such a spread, and the rule would give `input`, its value with real parts, another class than `old` has.
-   */
-  #refuseIfSpread(item: Bag, input: unknown, rule: PartRule, old: Drafted): Refusal | undefined {
-    const { self, type, value } = old;
-    if (!type.parts.fields || hasOtherTag(item, type) || isRemadeAlike(rule, self, item)) return undefined;
-    const keys = Object.keys(value);
-    // Every record of the type has its tag, so that is no sign of a spread.
-    const isCopied = (key: string): boolean =>
-      type.parts.fields?.get(key)?.literal === undefined && Object.is(item[key], asBag(value)[key]);
-    const isSpread = keys.every((key) => Object.hasOwn(item, key)) && keys.some(isCopied);
-    if (!isSpread || !this.#whereabouts.isDropped(old)) return undefined;
-    const made = tryConverting(rule, input);
-    return made instanceof Refusal || areAlike(made, self)
-      ? undefined
-      : this.#refuseFinally(refuseAmbiguous([self, made]));
+    const refusal = rule && this.#spreads.refuseIfRelabelled(item, input, rule, old);
+    return refusal ? this.#refuseFinally(refusal) : input;
   }
 
   /** The part to store for a newtype in the draft: either the callback put it there, or it duplicates a part. */

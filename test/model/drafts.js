@@ -2,11 +2,11 @@
 import { draftOf } from "./changes.js";
 import { Box, contentOf, entriesOf, Node, nodesIn, sameData } from "./values.js";
 
-/** As in `draft.lines = draft.lines.filter(…)`, where the old lines are of a subclass or have extras. */
-function replacesSpecialCollection(node, [name, key]) {
-  if (!/assign|set/.test(name) || typeof key !== "string") return false;
+/** The collection that an edit such as `draft.lines = draft.lines.filter(…)` replaces, if any. */
+function replacedCollection(node, [name, key]) {
+  if (!/assign|set/.test(name) || typeof key !== "string") return undefined;
   const [, old] = entriesOf(node.data).find(([held]) => contentOf(held) === key) ?? [];
-  return old instanceof Node && /array|tuple|set|map/.test(old.type.base) && (old.subclass || !!old.salt);
+  return old instanceof Node && /array|tuple|set|map/.test(old.type.base) ? old : undefined;
 }
 
 /** As in `draft.a = { …same fields }`, where the old record is of a subclass or has extras, which would be lost. */
@@ -27,7 +27,11 @@ export class Drafts {
       const draft = draftOf(node, edit, true);
       if (sameData(draft, node.data) && !edit.some((arg) => arg instanceof Box)) continue;
       onEdit?.(node, draft);
-      if (replacesSpecialCollection(node, edit)) world.loseTrack("a new collection may keep the old one's class");
+      const replaced = replacedCollection(node, edit);
+      if (replaced?.subclass || replaced?.salt) world.loseTrack("a new collection may keep the old one's class");
+      if (replaced?.type.normalizer && node.type.normalizer) {
+        world.leaveOpen("normalize sees an edited part before or after it is converted");
+      }
       if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
       this.#edited.set(node, draft);
     }

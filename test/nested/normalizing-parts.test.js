@@ -16,6 +16,7 @@ import {
   update,
 } from "newtyped";
 import { describe, expect, it } from "vitest";
+import * as z from "zod";
 import { standard } from "../support/fixtures.js";
 
 const R = (fields, options) => NewType(Object, { fields, ...options });
@@ -26,6 +27,13 @@ const Price = NewType(Decimal, { name: "Price", mutators: [], decode: (text) => 
 const throughJson = (Type, instance) => Type.parse(JSON.parse(JSON.stringify(instance)));
 
 describe("normalize and JSON forms", () => {
+  it("adds the bigints that another library's schema has made of text", () => {
+    const amount = z.coerce.bigint();
+    const normalize = (invoice) => ({ ...invoice, total: invoice.net + invoice.tax });
+    const Invoice = R({ net: amount, tax: amount, total: amount.optional() }, { normalize });
+    expect(Invoice.parse({ net: "100", tax: "20" }).total).toBe(120n);
+  });
+
   for (const [name, rule] of Object.entries({
     BigInt,
     "a BigInt newtype": Big,

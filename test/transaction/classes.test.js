@@ -159,6 +159,24 @@ function describeWay(edit, options) {
     const Admin = R({ name: String, level: z.number().max(5, "is too high") }, { name: "Admin" });
     const User = R({ name: String }, { name: "User", unknownKeys: "drop" });
 
+    it("a spread that only another record accepts, wherever it lands", () => {
+      const Paid = R({ id: Number, amount: Number }, { validate: ({ amount }) => amount > 0 });
+      const Open = R({ id: Number, amount: Number });
+      const bills = () => A(oneOf(Paid, Open)).of({ id: 1, amount: -5 }, { id: 2, amount: 5 }, { id: 3, amount: -5 });
+      const spreads = [
+        (d) => {
+          d.shift();
+          d[0] = { ...d[0], amount: -1 };
+        },
+        (d) => d.push({ ...d.splice(1, 1)[0], amount: -1 }),
+        (d) => d.splice(0, 3, ...d.slice(1).map((bill) => ({ ...bill, amount: -bill.amount * 2 }))),
+      ];
+      for (const spread of spreads) expect(codeOf(() => edit(bills(), spread))).toBe("ambiguous");
+      const copied = edit(bills(), (d) => void d.splice(0, 3, ...d.slice(1).map((bill) => ({ ...bill }))));
+      expect([copied[0] instanceof Paid, copied[1] instanceof Open]).toEqual([true, true]);
+      expect(edit(bills(), (d) => d.shift() && d.push({ id: 4, amount: 6 }))[2]).toBeInstanceOf(Paid);
+    });
+
     it("an edit that only another record accepts", () => {
       for (const more of [{}, { normalize: (all) => all }]) {
         const people = A(oneOf(Admin, User), more).of({ name: "a", level: 1 });
@@ -212,6 +230,22 @@ describe("a part under a Zod rule that is edited in place", () => {
     expect([...transaction(set, ([one]) => (one.name = " c "))]).toEqual([{ name: "c" }]);
   });
 
+  it("stays as it was in the set from before an update, and the other way round", () => {
+    const Badges = NewType(Set, { items: z.object({ level: z.number().max(5) }) });
+    const levels = (badges) => Array.from(badges, ({ level }) => level);
+    const before = new Badges([{ level: 1 }]);
+    const after = update(before, (d) => void d.add({ level: 2 }));
+    transaction(after, (d) => ([...d][0].level = 3));
+    expect([levels(before), levels(after)]).toEqual([[1], [3, 2]]);
+    const later = update(after, () => {});
+    expect(codeOf(() => transaction(after, (d) => ([...d][0].level = 6)))).toBe("too_big");
+    transaction(after, (d) => ([...d][0].level = 4));
+    expect([levels(after), levels(later)]).toEqual([
+      [4, 2],
+      [3, 2],
+    ]);
+  });
+
   it("is refused if it is a newtype, or of an ordinary class", () => {
     class Point {
       n = 1;
@@ -259,8 +293,35 @@ describe("a part that is put into another field", () => {
     expect([order.bill === bill, order.ship === bill]).toEqual([true, false]);
   });
 
+  it("stays shared in a list that only shares the parts of a deep one", () => {
+    const all = NewType(Array, { items: NewType(Date), deep: true }).of(0, 1);
+    const some = NewType(Array, { items: all[0].constructor }).of(all[0], all[1]);
+    transaction(some, (d) => d.copyWithin(1, 0));
+    expect([some[0] === all[0], some[1] === all[0]]).toEqual([true, true]);
+  });
+
   it("is shared in a model", () => {
     const trip = new (record({ out: list(String), back: list(String) }))({ out: ["a"], back: [] });
     expect(update(trip, { back: trip.out }).out).toBe(trip.out);
+  });
+});
+
+describe("update with an object of fields", () => {
+  it("keeps a class that the union would not have chosen", () => {
+    const euros = new (record({ price: optional(Money) }))({ price: eur(7) });
+    expect(label(update(euros, { price: 8 }).price)).toBe("Eur 8");
+    expect(refusal(() => update(euros, { price: 101 })).issues).toMatchObject([
+      { path: ["price"], message: "is too much" },
+    ]);
+    expect(label(update(euros, { price: usd(8) }).price)).toBe("Usd 8");
+    expect(update(euros, { price: undefined }).price).toBeUndefined();
+    const prices = new (NewType(Object, { keys: String, items: Money }))({ tea: eur(7) });
+    expect(labels(Object.values(update(prices, { tea: 8, jam: 9 })))).toBe("Eur 8, Usd 9");
+  });
+
+  it("lets the union choose where the value decides the class", () => {
+    const price = new (record({ price: oneOf(Eur, Usd) }))({ price: 7 });
+    const raised = update(price, { price: 101 });
+    expect(labels([raised.price, update(raised, { price: 8 }).price])).toBe("Usd 101, Eur 8");
   });
 });

@@ -3,7 +3,7 @@
 
 import type { Guard, InputContext, OwnerGuard } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
-import { asBag } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
 import { caught, MAX_ISSUES, orThrow, Refusal } from "../core/refusal.js";
 import { askOwners } from "./ask-owners.js";
 import { isBusy, whileBusy } from "./busy.js";
@@ -11,7 +11,7 @@ import { markBoxTableStale, refreshBoxTable } from "./equal-boxes.js";
 import { memoIn, searchedIn } from "./input-context.js";
 import { atomically } from "./journal.js";
 import { mayBeInvalidated, noteRechecked } from "./owners.js";
-import { allUnder, ownsParts, topOwnerOf } from "./reach.js";
+import { allUnder, ownsParts, partsOf, topOwnerOf } from "./reach.js";
 
 const SHARED_PART_CHANGED = "a shared part was changed; to keep that from happening, use deep: true or record()";
 
@@ -72,8 +72,14 @@ export function refuseIfInvalidated(item: unknown, context?: InputContext): Refu
   return undefined;
 }
 
+/** Whether the part has data under the key `toJSON`, so that `JSON.stringify` gives it no chance to check itself. */
+function hidesToJson(part: unknown): boolean {
+  return isObject(part) && typeof part.toJSON !== "function" && !!findType(part);
+}
+
 /** Throws if an instance is invalid. The holders inside it come first, as its own rules depend on what they compute. */
 export function checkBeforeWriting(self: object, operation: string): void {
   const guard = guardOf(self);
-  if (guard && ownsParts(guard) && mayBeInvalidated(guard)) orThrow(refuseIfInvalidated(self), guard.type, operation);
+  if (guard && (ownsParts(guard) ? mayBeInvalidated(guard) : partsOf(guard).some(hidesToJson)))
+    orThrow(refuseIfInvalidated(self), guard.type, operation);
 }

@@ -42,6 +42,7 @@ function withChanges(world, target, changes) {
   const keys = Object.keys(changes).map((key) => (type.keys?.kind === "tag" ? key.toLowerCase() : key));
   if (new Set(keys).size < keys.length) {
     if (Object.values(changes).includes(undefined)) world.leaveOpen("one key is removed and given again");
+    if (type.normalizer) world.leaveOpen("normalize may drop one of two keys before they become one");
     throw new Refusal("invalid");
   }
   for (const [at, item] of Object.values(mapPlain(changes)).entries()) {

@@ -142,3 +142,16 @@ describe("a holder under the same topmost owner", () => {
     expect(guardOf(deep[0])).toBe("Deep");
   });
 });
+
+describe("an invalid sharer whose data hides toJSON", () => {
+  it("is not written by the container that holds it", () => {
+    const Counts = NewType(Array, { items: Number, validate: () => true });
+    const validate = (all) => Object.values(all).every((counts) => counts.length > 0);
+    const ByName = NewType(Object, { keys: String, items: Counts, validate });
+    const owner = NewType(Array, { items: Counts, validate: () => true }).of([1]);
+    const list = NewType(Array, { items: ByName }).of({ toJSON: owner[0] });
+    expect(JSON.stringify(list)).toBe('[{"toJSON":[1]}]');
+    owner[0].pop();
+    expect(() => JSON.stringify(list)).toThrow("a shared part was changed");
+  });
+});

@@ -48,7 +48,9 @@ function asPlainInput(pair: Pair): unknown {
   const { given, stored, rule } = pair;
   // Another library's schema may give a type that it does not take, and `normalize` is typed for what it takes.
   const isOtherType = !findType(stored) && given !== undefined && typeof given !== typeof stored;
-  if (isOtherType && isChangedAgain(pair, stored)) return given;
+  // But text may be just the JSON form of a bigint or a date, which `z.coerce.bigint()` takes as well.
+  const mayBeJsonForm = typeof given === "string" && (typeof stored === "bigint" || isObject(stored));
+  if (isOtherType && (!mayBeJsonForm || isChangedAgain(pair, stored))) return given;
   return keepsIdentity(rule, stored) ? stored : toPlainDataIfWhole(stored);
 }
 

@@ -27,7 +27,7 @@ export default defineConfig({
           // These tests leave nothing behind, and loading the library anew for each file takes longer than they do.
           isolate: false,
           include: [
-            "test/{core,bases,schema,shapes,nested,transaction,models,model}/*.test.js",
+            "test/{core,bases,schema,shapes,nested,transaction,models,model,compile}/*.test.js",
             "test/node/general-paths.test.js",
           ],
           globalSetup: "scripts/general-paths.js",

@@ -17,6 +17,7 @@ const LAYERS = [
   "bases",
   "define",
   "shapes",
+  "compile",
   "primitives.ts",
   "index.ts",
   "adapters",

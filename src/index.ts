@@ -2,6 +2,7 @@ import { findParent } from "./define/all-roots.js";
 import { defineWithRules } from "./define/given-rules.js";
 import type { NewTypeFunction } from "./types/index.js";
 
+export { compile } from "./compile/compile.js";
 export { derive } from "./core/derive.js";
 export { exclude, isExcluded } from "./core/exclude.js";
 export { family } from "./core/family.js";

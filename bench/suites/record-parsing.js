@@ -1,19 +1,10 @@
 // Parsing records, beside the object schemas that people use.
-import assert from "node:assert/strict";
+
 import * as v from "valibot";
-import { compare, each, warmOtherTypes } from "../harness.js";
+import { warmOtherTypes } from "../harness.js";
 import * as order from "../models/order.js";
 import { arkPerson, badPeople, Person, people, plainPerson, valibotPerson, zodPerson } from "../models/person.js";
-
-/** Times the parsers, and then makes sure that they agree, since one that checked less would look fast. */
-async function compareParsers(work, good, bad, parsers) {
-  const entries = Object.entries(parsers);
-  await compare(work, good.length, Object.fromEntries(entries.map(([name, parse]) => [name, each(good, parse)])));
-  for (const [name, parse] of entries) {
-    assert.deepEqual(JSON.parse(JSON.stringify(good.map((input) => parse(input)))), good, name);
-    for (const input of bad) assert.throws(() => parse(input), `${name} takes ${JSON.stringify(input)}`);
-  }
-}
+import { compareParsers } from "../parsers.js";
 
 warmOtherTypes();
 

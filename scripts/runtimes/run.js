@@ -8,7 +8,7 @@ import { checkForm } from "./form.js";
 
 const HERE = "scripts/runtimes";
 
-const files = ["core", "bases", "schema", "shapes", "nested", "models", "transaction"].flatMap((folder) =>
+const files = ["core", "bases", "schema", "shapes", "nested", "models", "transaction", "compile"].flatMap((folder) =>
   readdirSync(`test/${folder}`)
     .filter((name) => name.endsWith(".test.js"))
     .map((name) => `./test/${folder}/${name}`),

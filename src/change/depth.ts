@@ -35,7 +35,8 @@ function correctDepths(
   log: OldDepth[],
 ): void {
   const guard = isContainerType(findType(item)) ? guardOf(item) : undefined;
-  if (!guard || !isOff(guard.depth, depth) || depth > MAX_WALK) return;
+  // A sealed container takes no new part, so its depth is never read.
+  if (!guard || guard.sealed || !isOff(guard.depth, depth) || depth > MAX_WALK) return;
   if (Math.max(guard.depth, depth) > SHALLOW) log.push([guard, guard.depth]);
   setDepth(guard, depth);
   for (const part of partsOf(guard)) correctDepths(part, depth + 1, isOff, log);

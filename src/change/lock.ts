@@ -12,9 +12,10 @@ export function lock(guard: LockFlags): void {
 }
 
 /** Locks an instance and marks it as sealed. The caller has made sure that its parts cannot change either. */
-export function seal(guard: LockFlags): void {
+export function seal(guard: LockFlags): Guard {
   guard.locked = true;
   guard.sealed = true;
+  return guard;
 }
 
 export function isFrozen({ type, locked }: Guard): boolean {

@@ -1,6 +1,6 @@
 // The guard of a value whose properties can be written, and the Proxy through which it sees those writes.
 import type { Base, Extra, Guard, OwnerLink, Type } from "../core/contract.js";
-import { GUARD, type GuardHandle, guardOf, showGuard } from "../core/identity.js";
+import { GUARD, type GuardHandle, guardOf } from "../core/identity.js";
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
 import { isLoosePrivate } from "../data/kinds.js";
 import { dispatch } from "../intercept/dispatch.js";
@@ -11,15 +11,20 @@ import { lock } from "./lock.js";
 let answered: GuardHandle | undefined;
 
 /**
- * Lets `guardOf` work on a Proxy that has no `get` trap, which would double the cost of every read. This getter goes on
- * the base's prototype. It triggers the Proxy's `has` trap, which leaves the guard in `answered`.
+ * Finds the guard behind a Proxy that has no `get` trap, which would double the cost of every read. It triggers the
+ * Proxy's `has` trap, which leaves the guard in `answered`.
  */
+export function guardOfProxy(proxy: object): GuardHandle | undefined {
+  Reflect.has(proxy, GUARD);
+  const handle = answered;
+  answered = undefined;
+  return handle;
+}
+
+/** For the prototype of a base whose Proxies have no `get` trap, so that `guardOf` works on them. */
 export const GUARD_GETTER: object = {
   get [GUARD](): GuardHandle | undefined {
-    Reflect.has(this, GUARD);
-    const handle = answered;
-    answered = undefined;
-    return handle;
+    return guardOfProxy(this);
   },
 };
 
@@ -43,7 +48,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
   /** True while accessors on the slots stand in for a Proxy that the instance lacks. See `installAccessors`. */
   declare private usesAccessors?: boolean;
 
-  /** Without a Proxy, `storage` is the instance. */
+  /** Without a Proxy, `storage` is the instance, and `guardOf` finds the guard only after `showGuard`. */
   constructor(storage: V, type: Type<V, B>, extra: Extra, hasProxy: boolean) {
     if (extra.length) type.needsOnlyCheck = false;
     this.type = type;
@@ -52,7 +57,6 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
     this.depth = 0;
     this.ownerLink = undefined;
     this.self = hasProxy ? new Proxy<object>(storage, this) : storage;
-    if (!hasProxy) showGuard(this);
   }
 
   /** Whether a write to the storage would run a check, unless it goes through `editStorage`. */

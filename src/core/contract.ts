@@ -253,6 +253,10 @@ export interface PartRule {
   readsNullAsMissing?(): boolean;
   /** For `withMessages`: rewords an issue that a container has made for this rule, such as for a missing field. */
   reword?(refusal: Refusal): Refusal;
+  /** Set on a shape that gives any value but `undefined` and `null` to its one inner rule, and stores what that does. */
+  readonly passesOn?: boolean;
+  /** For `oneOf`: the only member that could accept `input`, if a tag or a literal shows that at a glance. */
+  pickMember?(input: unknown): PartRule | undefined;
   /** For a shape: the rules inside it. */
   innerRules?(): readonly PartRule[];
   /** For a shape: the same shape around other rules. */
@@ -279,6 +283,8 @@ export interface PartRules {
   readonly aliases?: Aliases | undefined;
   /** Set if one of the rules is, or holds, `instanceOf`. */
   readonly keepsInstances?: boolean;
+  /** Set if each slot has a rule that, given a part which it has stored, returns that very part. Zod's need not. */
+  readonly keepsOwnOutput?: boolean;
 }
 
 /** The outer names of a record's fields: those of its JSON form. Fields whose two names are the same are not listed. */

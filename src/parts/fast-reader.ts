@@ -1,7 +1,7 @@
 // A fast path for parsing containers that have rules for their parts only, and whose classes run no code when an
 // instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
 
-import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import type { ContainerType, Extra, InputContext, Reader } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { caught, Refusal } from "../core/refusal.js";
@@ -21,20 +21,25 @@ export function fastReader<Input, Value>(
   make: (value: Value, type: ContainerType<Value>, extra: Extra, context: InputContext) => object,
 ): Reader {
   const general = generalReader(type);
-  if (type.isHolder || type.options.deep || !isInert(type)) return general;
+  if (type.isHolder || !isInert(type)) return general;
+  const isDeep = !!type.options.deep;
   return (input, context = newContext()) => {
-    const { depth } = context;
+    const { depth, isOwned, deep, sealed } = context;
     const mark = sideEffectCount(context);
     let value: Value | Refusal;
     try {
       if (depth >= MAX_DEPTH || !takes(input)) return general(input, context);
-      context.depth = depth + 1;
+      if (isDeep) enterContainer(context, type);
+      else context.depth = depth + 1;
       value = convert(input, context);
     } catch (error) {
       undoSideEffects(context, mark);
       value = caught(error);
     }
     context.depth = depth;
+    context.isOwned = isOwned;
+    context.deep = deep;
+    context.sealed = sealed;
     if (!(value instanceof Refusal)) return make(value, type, NO_EXTRA, context);
     undoSideEffects(context, mark);
     return value;

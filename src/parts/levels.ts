@@ -131,12 +131,21 @@ export function partRulesByLevel({ container }: ContainerBase, levels: readonly 
   });
 }
 
+/** Another library's rule may transform its result again, and `plain` of a container copies it. */
+function returnsOwnOutput(rule: PartRule): boolean {
+  const makesCopy = ({ isPlain, withInnerRules }: PartRule): unknown => isPlain && withInnerRules;
+  return innermostRules(rule, (shape) => shape.isDeferred || makesCopy(shape)).every(
+    (inner) => !inner.isForeign && !makesCopy(inner),
+  );
+}
+
 /** A type's own part rules, with what follows from all its levels together. */
 export function completePartRules(rules: PartRules, levels: readonly Level[], name: string): PartRules {
   const { items, keys, fields, positions } = rules;
   const keepsInstances = allRules(rules)
     .flatMap(knownRules)
     .some(({ keptClass }) => keptClass);
+  const keepsOwnOutput = !!(items ?? fields ?? positions) && allRules(rules).every(returnsOwnOutput);
   // One literal, so that the rules of all types have one shape.
-  return { items, keys, fields, positions, aliases: aliasesOf(rules, levels, name), keepsInstances };
+  return { items, keys, fields, positions, aliases: aliasesOf(rules, levels, name), keepsInstances, keepsOwnOutput };
 }

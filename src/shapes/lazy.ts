@@ -20,7 +20,7 @@ function noVisits(): { seen: Set<object>; visits: number } {
   return { seen: new Set(), visits: 0 };
 }
 
-function countVisit(item: object, context: InputContext): Refusal | undefined {
+export function countVisit(item: object, context: InputContext): Refusal | undefined {
   const notes = memoIn(context, noVisits, noVisits);
   return ++notes.visits > FREE_REPEATS + REPEATS_EACH * notes.seen.add(item).size
     ? refuseFinally("too_big", "refers to the same objects too many times", FREE_REPEATS)

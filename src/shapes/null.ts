@@ -28,6 +28,7 @@ export function readingNull(shape: PartRule): PartRule {
       losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
     readsNullAsMissing: losesUndefined,
     presence: shape.presence,
+    passesOn: true,
     innerRules: () => [shape],
     withInnerRules: (replace) => readingNull(replace(shape)),
   };

@@ -11,6 +11,7 @@ function nullableRule(inner: PartRule): PartRule {
     convert: (item, context) => (item === null ? item : inner.convert(item, context)),
     describe: (request) => orNull(describePart(inner, request), request),
     presence: inner.presence,
+    passesOn: true,
     innerRules: () => [inner],
     withInnerRules: (replace) => nullableRule(replace(inner)),
   };

@@ -130,17 +130,22 @@ function describeAll(rules: readonly PartRule[], request: SchemaRequest): JsonSc
 }
 
 function oneOfRule(rules: readonly PartRule[]): PartRule {
-  let all: Member[] | undefined;
+  /** Empty until the first input. */
+  let all: Member[] = [];
   let dispatcher: ReturnType<typeof dispatcherFor>;
   let presence: Presence | undefined;
   const holdsShapes = rules.some(({ innerRules }) => innerRules);
 
-  const convert = (input: unknown, context: InputContext): unknown => {
-    if (!all) {
+  const pickMember = (input: unknown): PartRule | undefined => {
+    if (!all.length) {
       all = examine(rules);
       FAST_PATH: dispatcher = dispatcherFor(all);
     }
-    const picked = dispatcher?.(input);
+    return dispatcher?.(input);
+  };
+
+  const convert = (input: unknown, context: InputContext): unknown => {
+    const picked = pickMember(input);
     if (picked) return picked.convert(input, context);
     const { members, intended, refusal } = choose(all, input);
     const mayNest = holdsShapes || typeof input === "object";
@@ -165,6 +170,7 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
 
   const union: PartRule = {
     convert,
+    pickMember,
     describe: (request) => describeAll(rules, request),
     presence() {
       presence ??= rules.map((rule) => rule.presence()).find((one) => one !== "required") ?? "required";

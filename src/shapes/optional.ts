@@ -39,6 +39,7 @@ export function optionalRule(inner: PartRule): PartRule {
     describe: (request) => describePart(inner, request),
     presence: () => "optional",
     ignoresMissing: true,
+    passesOn: true,
     innerRules: () => [inner],
     withInnerRules: (replace) => optionalRule(replace(inner)),
   };
@@ -85,6 +86,7 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
       ...(isJson && request.side === "input" && { default: defaultFor(fallback, inner) }),
     }),
     presence: () => "defaulted",
+    passesOn: true,
     innerRules: () => [inner],
     withInnerRules: (replace) => defaultedRule(replace(inner), fallback),
   };

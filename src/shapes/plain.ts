@@ -159,7 +159,7 @@ function makePlainRule(rule: PartRule): PartRule {
 
 const plainRules = /* @__PURE__ */ new WeakMap<PartRule, PartRule>();
 
-function toPlainRule(rule: PartRule): PartRule {
+export function toPlainRule(rule: PartRule): PartRule {
   const made = plainRules.get(rule) ?? makePlainRule(rule);
   plainRules.set(rule, made);
   return made;

@@ -80,6 +80,7 @@ function withMessagesRule(inner: PartRule, word: Wording): PartRule {
     reword,
     describe: (request) => describePart(inner, request),
     presence: inner.presence,
+    passesOn: true,
     readsText: !!inner.readsText,
     innerRules: () => [inner],
     // Where the inner rule reads text, a caller means the rule inside that, as it would without the messages.

@@ -330,3 +330,14 @@ export interface WithMessages<out R> extends PassingOn<R> {
   readonly "~types": TypesWith<R, never>;
   readonly "~inModel": InModelWith<R, never>;
 }
+
+/**
+ * What `compile` returns.
+ *
+ * @example
+ * compile(Order).parse(input); // Order
+ */
+export interface Compiled<out R> extends PassingOn<R> {
+  readonly "~types": TypesWith<R, never>;
+  readonly "~inModel": InModelWith<R, never>;
+}

@@ -1,11 +1,12 @@
+import { sealWithoutGuard } from "../../change/guardless.js";
 import { finishInstance, isSealed } from "../../change/input-context.js";
 import { SAME_PARTS } from "../../change/whole.js";
 import type { Class, ContainerBase, ContainerType, Expectation, Extra, InputContext } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
-import { findType, INSPECT } from "../../core/identity.js";
+import { findType, INSPECT, NO_EXTRA, showGuard, typeOf } from "../../core/identity.js";
 import { inspect } from "../../core/instance-members.js";
 import { FLAG } from "../../core/options.js";
-import { define, isObject, type Method, wrapMethods } from "../../core/properties.js";
+import { define, install, isObject, type Method, wrapMethods } from "../../core/properties.js";
 import { mayHaveMembers } from "../../data/members.js";
 import { ruleForItem } from "../../data/structure.js";
 import { collect } from "../../parts/collect.js";
@@ -14,6 +15,7 @@ import { convertItems, isLiteralArray } from "../../parts/convert.js";
 import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { describePart, isRule, RULE } from "../../parts/part-rule.js";
+import { guardGetter } from "../../parts/passing-guard.js";
 import { describeTuple } from "../../schema/tuple.js";
 import { convertListFactories } from "../factories.js";
 import { ArrayGuard, arrayChanges, arrayGuard, sourceFor } from "./guard.js";
@@ -70,25 +72,35 @@ function make(value: unknown[], type: ContainerType<unknown[]>, extra: Extra, co
   // A class with fields of its own could not add them to a frozen array.
   const isFrozen = isSealed(type, context) && type.hasNoConstructor && !mayHaveMembers(type);
   const hasProxy = !isFrozen && (type.canRefuseChange || !!context?.isOwned);
-  const mayHoldObjects = !(hasProxy || isFrozen) || value.some(isObject);
   if (!hasProxy) Object.setPrototypeOf(storage, type.class.prototype);
+  FAST_PATH: if (isFrozen && type.parts.keepsOwnOutput && !extra.length) return sealWithoutGuard(storage);
   const guard = new ArrayGuard(storage, type, extra, hasProxy);
-  guard.noteItems(mayHoldObjects);
+  guard.noteItems(!hasProxy || value.some(isObject));
   // console.log looks past a Proxy, at its target, which knows nothing of the class.
   if (hasProxy) define(storage, INSPECT, inspect.bind(guard.self));
+  else showGuard(guard);
   if (isFrozen) Object.freeze(storage);
   return finishInstance(guard, context);
 }
 
+function guardAround(list: object): ArrayGuard {
+  // The cast: only an array has this base's prototype and the mark.
+  const guard = new ArrayGuard(list as unknown[], typeOf(list), NO_EXTRA, false);
+  guard.noteItems(true);
+  return guard;
+}
+
 export function arrayBase(): ContainerBase<unknown[]> {
   const common = containerBase<unknown[]>();
+  const methods = wrapMethods(Array.prototype, wrap);
+  install(methods, guardGetter(guardAround));
   return {
     ...common,
     // ArrayConstructor's overloads do not fit a Class.
     native: Array as unknown as Class,
     options: { items: ITEMS, frozen: FLAG, deep: FLAG },
     keeps: KEEPS,
-    methods: wrapMethods(Array.prototype, wrap),
+    methods,
     container: "array",
     setUpRoot: convertListFactories,
     is: Array.isArray,

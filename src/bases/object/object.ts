@@ -1,7 +1,7 @@
+import { isGuardless, sealWithoutGuard } from "../../change/guardless.js";
 import { finishInstance, isSealed } from "../../change/input-context.js";
-import { GUARD_GETTER } from "../../change/slot-guard.js";
 import type { Class, ContainerBase, ContainerType, Extra, InputContext, Reader, Type } from "../../core/contract.js";
-import { guardOf, typeOf } from "../../core/identity.js";
+import { guardOf, NO_EXTRA, showGuard, typeOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../core/properties.js";
 import { nest, type Refusal, refuse } from "../../core/refusal.js";
@@ -15,6 +15,7 @@ import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { plainForJson } from "../../parts/json-parts.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
+import { guardGetter } from "../../parts/passing-guard.js";
 import { fieldReader, mapFields } from "./fields.js";
 import { ObjectGuard, objectChanges } from "./guard.js";
 import { describeObject } from "./json-schema.js";
@@ -81,7 +82,10 @@ function fieldsReader(type: ContainerType<Bag>): Reader {
 
 function makeAround(storage: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
   const isFrozen = isSealed(type, context) && layoutOf(type).canFreeze;
-  const guard = new ObjectGuard(storage, type, extra, !isFrozen && (type.canRefuseChange || !!context?.isOwned));
+  FAST_PATH: if (isFrozen && type.parts.keepsOwnOutput && !extra.length) return sealWithoutGuard(storage);
+  const hasProxy = !isFrozen && (type.canRefuseChange || !!context?.isOwned);
+  const guard = new ObjectGuard(storage, type, extra, hasProxy);
+  if (!hasProxy) showGuard(guard);
   if (isFrozen) Object.freeze(storage);
   return finishInstance(guard, context);
 }
@@ -93,6 +97,7 @@ function make(value: Bag, type: ContainerType<Bag>, extra: Extra, context?: Inpu
 }
 
 function plain(self: object): Bag {
+  if (isGuardless(self)) return { ...self };
   const guard = guardOf<ObjectGuard>(self);
   // Through another library's Proxy, if one stands in front: it wants to see the reads.
   if (guard?.self !== self) return copyInto({}, asBag(self));
@@ -117,7 +122,10 @@ export function objectBase(): ContainerBase<Bag> {
       define(this, "__proto__", value, true);
     },
   };
-  install(methods, GUARD_GETTER);
+  install(
+    methods,
+    guardGetter((self) => new ObjectGuard(asBag(self), typeOf(self), NO_EXTRA, false)),
+  );
   return {
     ...containerBase(fastConversion),
     // Object's prototype is no Bag to the compiler.

@@ -1,0 +1,55 @@
+// Writes the code for the rules that have no parts: primitives, literals and boxes.
+
+import { boxFor } from "../change/equal-boxes.js";
+import { boxTableIn } from "../change/input-context.js";
+import type { BoxType, PartRule } from "../core/contract.js";
+import { NO_EXTRA } from "../core/identity.js";
+import { CHECKED } from "../core/pending-build.js";
+import { isSimpleBox } from "../core/registry.js";
+import { isInert } from "../data/members.js";
+import type { Place } from "./place.js";
+import { quoted } from "./program.js";
+import type { Writer } from "./writer.js";
+
+function testFor(primitive: string, { constant }: Writer): string {
+  return primitive === "number" ? `${constant(Number.isFinite)}(input)` : `typeof input === ${quoted(primitive)}`;
+}
+
+export function writePrimitive(rule: PartRule, primitive: string, place: Place, writer: Writer): string {
+  const { literal } = rule;
+  const otherwise = writer.callAsItIs(rule, place);
+  if (literal === undefined) return `return ${testFor(primitive, writer)} ? input : ${otherwise};`;
+  // The literal is returned and not the input, which may be -0 for 0. A constant of its own, as a Map has one key for both.
+  const held = `${writer.constant([literal])}[0]`;
+  return `return input === ${held} ? ${held} : ${otherwise};`;
+}
+
+/** The verdicts besides `true` with which `validate` accepts a value. */
+function accepts(verdict: unknown): boolean {
+  return verdict === undefined || (Array.isArray(verdict) && !verdict.length);
+}
+
+/** Statements that leave the checked primitive in `value`, or return `MISS`. */
+function writeCheck(type: BoxType, { constant }: Writer): string {
+  if (type.rewrites) {
+    return `const value = ${constant(type.check)}(input, ${constant(type)}, ${constant(NO_EXTRA)});
+      if (typeof value === "object") return MISS;`;
+  }
+  const calls = type.levels.flatMap(({ validate }) =>
+    validate
+      ? `if ((verdict = ${constant(validate)}(value)) !== true && !${constant(accepts)}(verdict)) return MISS;`
+      : [],
+  );
+  return ["const value = input;", "let verdict;", ...calls].join("\n");
+}
+
+/** Undefined if making the box runs code of the user's class. */
+export function writeBox(rule: PartRule, type: BoxType, place: Place, writer: Writer): string | undefined {
+  const { constant } = writer;
+  if (place === "plain" ? !type.hasNoConstructor : !(isSimpleBox(type) && isInert(type))) return undefined;
+  let box = `new ${constant(type.class)}(value, ${constant(CHECKED)})`;
+  if (place === "holder") box = `${constant(boxFor)}(value, ${constant(type)}, ${constant(boxTableIn)}(context))`;
+  return `if (!(${testFor(type.base.primitive, writer)})) return ${writer.callAsItIs(rule, place)};
+    ${writeCheck(type, writer)}
+    return ${place === "plain" ? "value" : box};`;
+}

@@ -1,0 +1,63 @@
+// Where a rule stands is known while its code is written, so generated code need not keep the context's flags up to
+// date. They are set here, just before a rule that has no generated code is called.
+
+import type { InputContext, PartRule, Type } from "../core/contract.js";
+import { findType } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
+import { Refusal } from "../core/refusal.js";
+import { childrenOf, isTypedArray } from "../data/kinds.js";
+import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
+import { toPlainRule } from "../shapes/plain.js";
+import { type Generated, MISS } from "./program.js";
+
+/**
+ * - `"top"`: inside no container.
+ * - `"plain"`: inside `plain`, where no instance is made.
+ * - `"model"`: inside a model.
+ * - `"holder"`: inside a model that has `validate`, where equal boxes have to be one object.
+ */
+export type Place = "top" | "plain" | "model" | "holder";
+
+/** The place of the parts of a container, or undefined if it is not covered: it can change, or its rules rewrite it. */
+export function placeOfParts({ hasNoConstructor, isHolder, rewrites, options }: Type, place: Place): Place | undefined {
+  if (!hasNoConstructor || rewrites) return undefined;
+  if (place === "plain") return isHolder ? undefined : place;
+  if (place === "top" && !(options.deep && options.frozen)) return undefined;
+  return isHolder || place === "holder" ? "holder" : "model";
+}
+
+/** Gives the context the state that it would have here on the general path. */
+export function contextAt(place: Place, context: InputContext, depth: number): InputContext {
+  context.depth = depth;
+  context.isOwned = context.deep = context.sealed = place === "model" || place === "holder";
+  context.unifiesBoxes = place === "holder";
+  return context;
+}
+
+/**
+ * Whether there is something in `input`, at any depth, that may give its items only once, as a generator does. After a
+ * later miss, the general path would find it used up.
+ */
+function needsGeneralPath(input: object): boolean {
+  // A set visits what is added while it is walked.
+  const found = new Set([input]);
+  for (const item of found) {
+    const children = childrenOf(item);
+    const isOwnData = Array.isArray(item) || item instanceof Set || item instanceof Map || isTypedArray(item);
+    if (Symbol.iterator in item && !isOwnData && !findType(item)) return true;
+    // So long an array may be all holes, which the general path refuses without visiting each.
+    if (children && children.length > MAX_GENERATED_ITEMS) return true;
+    for (const child of children ?? []) if (isObject(child)) found.add(child);
+  }
+  return false;
+}
+
+/** Calls the rule as it is. */
+export function asItIs(rule: PartRule, place: Place): Generated {
+  const { convert } = place === "plain" ? toPlainRule(rule) : rule;
+  return (input, context, depth) => {
+    if (isObject(input) && needsGeneralPath(input)) return MISS;
+    const outcome = convert(input, contextAt(place, context, depth));
+    return outcome instanceof Refusal ? MISS : outcome;
+  };
+}

@@ -1,0 +1,59 @@
+// Collects the text of the generated functions, and turns it into code. This is the library's only use of `Function`.
+//
+// A user's values reach the text in two ways only: a field's name through `quoted`, and anything else as a constant,
+// which the text knows by a name such as `c3`.
+
+import type { InputContext } from "../core/contract.js";
+
+/**
+ * Converts `input`, which is `depth` containers down. Returns what the general path would store, or `MISS`. In the
+ * generated text the three parameters have these names.
+ */
+export type Generated = (input: unknown, context: InputContext, depth: number) => unknown;
+
+/** Says that the input is not known to pass. The general path then starts again from the top, and finds the issues. */
+export const MISS: symbol = /* @__PURE__ */ Symbol("miss");
+
+export function quoted(text: string): string {
+  return JSON.stringify(text);
+}
+
+let isAllowed: boolean | undefined;
+
+/** False under a Content Security Policy without `unsafe-eval`, and on some edge runtimes. It asks the engine once. */
+export function canGenerateCode(): boolean {
+  try {
+    isAllowed ??= !!new Function("");
+  } catch {
+    isAllowed = false;
+  }
+  return isAllowed;
+}
+
+export class Program {
+  readonly #constants = new Map<unknown, string>([[MISS, "MISS"]]);
+  readonly #functions: string[] = [];
+
+  /** The name under which the text can use `value`. */
+  constant(value: unknown): string {
+    const name = this.#constants.get(value) ?? `c${this.#constants.size}`;
+    this.#constants.set(value, name);
+    return name;
+  }
+
+  /** Adds a function and returns its name. `writeBody` is given that name first, so that the function can recur. */
+  addFunction(writeBody: (name: string) => string): string {
+    const at = this.#functions.push("") - 1;
+    const name = `f${at}`;
+    const body = writeBody(name);
+    this.#functions[at] = `const ${name} = (input, context, depth) => {\n${body}\n};`;
+    return name;
+  }
+
+  /** The function that has this name. */
+  link(name: string): Generated {
+    const names = [...this.#constants.values()].join(", ");
+    const text = `"use strict";\nconst [${names}] = constants;\n${this.#functions.join("\n")}\nreturn ${name};`;
+    return new Function("constants", text)([...this.#constants.keys()]);
+  }
+}

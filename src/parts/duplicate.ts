@@ -1,7 +1,7 @@
 // Copies an instance as what it is: of the same class, with the same extras, and without converting its parts again.
 
 import { newContext } from "../change/input-context.js";
-import { partsOf } from "../change/reach.js";
+import { ownerOf, partsOf } from "../change/reach.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
@@ -36,8 +36,9 @@ export function replaceParts(value: unknown, { base, parts }: Type, replace: (pa
 export function duplicate(instance: object, copy: (part: unknown) => unknown): object {
   const type = typeOf(instance);
   const value = replaceParts(type.base.plain(instance), type, copy);
-  // An array with no rules has a Proxy only if it was made for an owner. Its copy needs one then too.
-  const context = { ...newContext(), isOwned: guardOf(instance)?.storage !== instance };
+  const guard = guardOf(instance);
+  // An array with no rules has a Proxy only if it is made for an owner. The copy of an owned one is.
+  const context = { ...newContext(), isOwned: !guard || guard.storage !== instance || !!ownerOf(guard) };
   return orThrow(rebuild(instance, value, "derive", asBag(value), context), type, "derive");
 }
 

@@ -45,3 +45,10 @@ it("a class's field does not silently overwrite the record's", () => {
   expect([Counted.parse({}).n, Counted.parse({ n: 5 }).n]).toEqual([5, 5]);
   expect(thrown(() => Counted.parse({ n: 1 }), TypeError).message).toContain("optional(rule, fallback)");
 });
+
+it("guards every write to its copy of an array that has no rules", () => {
+  const Holder = NewType(Object, { validate: ({ items }) => items.length > 1 });
+  const { items } = update(new Holder({ items: NewType(Array).of(1, 2) }), { other: 1 });
+  expect(() => Object.assign(items, { length: 1 })).toThrow("is not valid");
+  expect([...items]).toEqual([1, 2]);
+});

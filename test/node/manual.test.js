@@ -17,6 +17,8 @@ const examples = readdirSync("examples", { recursive: true }).filter((path) =>
   /^(?!api\b)[\w-]+[/\\].*\.ts$/.test(path),
 );
 
+const recipes = readdirSync("test/recipes").map((name) => `test/recipes/${name}`);
+
 /** A page's TypeScript blocks as one module, with each `expression; // => result` made to print. */
 function programOf(page) {
   const blocks = [...read(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code]) => code);
@@ -42,7 +44,7 @@ beforeAll(() => {
     writeFileSync(fileFor(page), `import { show } from "../../examples/show.js";\n${programOf(page)}`);
   writeFileSync(
     `${OUT}/tsconfig.json`,
-    JSON.stringify({ extends: "../../examples/tsconfig.json", include: [".", "../../examples"] }),
+    JSON.stringify({ extends: "../../examples/tsconfig.json", include: [".", "../../examples", "../../test/recipes"] }),
   );
 });
 
@@ -57,6 +59,7 @@ for (const compiler of ["typescript", "typescript-5"]) {
 
 describe.concurrent("the results shown are right", () => {
   for (const path of examples) it(`examples/${path}`, () => expectShownResults(`examples/${path}`));
+  for (const path of recipes) it(path, () => expectShownResults(path));
   for (const page of withCode) it(page, () => expectShownResults(fileFor(page)));
 });
 
@@ -68,8 +71,24 @@ it("the docs link to files that exist", () => {
   expect(links.filter((path) => !existsSync(path))).toEqual([]);
 });
 
+it("the docs link to headings that exist", () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  const anchorsIn = (page) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)]
+      .filter(([, target, anchor]) => !anchorsIn(target ? join(dirname(page), target) : page).includes(anchor))
+      .map(([, target, anchor]) => `${page}: ${target}#${anchor}`),
+  );
+  expect(broken).toEqual([]);
+});
+
 it.each([
-  ["README.md", "**3. "],
+  ["README.md", "## What it costs"],
+  ["docs/limits.md", "## Shapes and JSON"],
   ["docs/guide.md", "## 3. "],
   ["docs/models.md", undefined],
 ])("%s teaches values and models without the words for sharing", (page, thirdStep) => {

@@ -1,5 +1,4 @@
-import { findParent } from "./define/all-roots.js";
-import { defineWithRules } from "./define/given-rules.js";
+import { defineOnAnyBase } from "./define/all-roots.js";
 import type { NewTypeFunction } from "./types/index.js";
 
 export { derive } from "./core/derive.js";
@@ -31,4 +30,4 @@ export type * from "./types/index.js";
 /** Defines a checked subtype of a built-in, of any class or of another newtype. */
 export const NewType = ((base: unknown, options?: unknown) =>
   // The cast: this is where the static types meet the code.
-  defineWithRules(findParent(base), options)) as unknown as NewTypeFunction;
+  defineOnAnyBase(base, options)) as unknown as NewTypeFunction;

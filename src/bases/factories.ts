@@ -5,7 +5,7 @@ import type { Class, Type } from "../core/contract.js";
 import { mapResult } from "../core/derive.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
 import { runInner } from "../core/inner-calls.js";
-import { isObject, methodsOf } from "../core/properties.js";
+import { define, isObject, methodsOf } from "../core/properties.js";
 import { orThrow } from "../core/refusal.js";
 import { typeOfClass } from "../core/registry.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
@@ -14,7 +14,14 @@ import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "../parts/meas
 /** Gives what a factory finds as `this`, and its arguments. It may throw. */
 type PrepareCall = (type: Type, name: string, args: unknown[]) => [receiver: Class, args: unknown[]];
 
+/** Makes native methods return plain values, so that they never call a user's constructor with their own arguments. */
+export function keepSpeciesNative(root: Class): void {
+  const native: object = Object.getPrototypeOf(root);
+  if (Symbol.species in native) define(root, Symbol.species, native);
+}
+
 export function convertFactories(root: Class, prepareCall: PrepareCall): void {
+  keepSpeciesNative(root);
   for (const [key, factory] of methodsOf(Object.getPrototypeOf(root))) {
     const name = String(key);
     // Symbol.hasInstance and nested classes are no factories.

@@ -1,6 +1,7 @@
 import { change } from "../change/change.js";
 import { writeWhole } from "../change/whole.js";
 import type { LeafBase, WritableGuard } from "../core/contract.js";
+import { isUsable } from "../core/identity.js";
 import { FLAG } from "../core/options.js";
 import { asBag } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
@@ -9,9 +10,13 @@ import { hashOf } from "../data/hash.js";
 import { sameSlots } from "../data/kinds.js";
 
 /** The part of a base's description that is the same for all that can change, but have no parts. */
-export function leafBase<V>(): Pick<LeafBase<V>, "kind" | "commit" | "options" | "equal" | "same" | "hash"> {
+export function leafBase<V>(): Pick<
+  LeafBase<V>,
+  "kind" | "isUsable" | "commit" | "options" | "equal" | "same" | "hash"
+> {
   return {
     kind: "leaf",
+    isUsable,
     commit: commitLeaf,
     options: { frozen: FLAG },
     equal,

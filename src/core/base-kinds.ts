@@ -1,5 +1,5 @@
 // Narrows a type or a guard by the kind of its base. Testing `type.base.kind` narrows only `base`, not `type`.
-import type { Base, BoxType, ContainerType, Guard, OwnerGuard, Type } from "./contract.js";
+import type { Base, BoxType, ClassBase, ContainerBase, ContainerType, Guard, OwnerGuard, Type } from "./contract.js";
 
 export function isBoxType(type: Type | undefined): type is BoxType {
   return type?.base.kind === "box";
@@ -9,7 +9,7 @@ export function isContainerType(type: Type | undefined): type is ContainerType {
   return type?.base.kind === "container";
 }
 
-/** Whether the base is Array, Set or Map. Their `new` needs no value, and makes an empty instance. */
+/** Whether the base is Array, Set or Map. */
 export function isCollectionType(type: Type | undefined): type is ContainerType {
   return isContainerType(type) && type.base.container !== "object";
 }
@@ -20,9 +20,12 @@ export function isKeyedType(type: Type): boolean {
 }
 
 /** Whether the base is a container or a class. */
+export function hasParts(base: Base): base is ContainerBase | ClassBase {
+  return base.kind === "container" || base.kind === "class";
+}
+
 export function canHaveParts(guard: Guard): guard is OwnerGuard {
-  const { kind } = guard.type.base;
-  return kind === "container" || kind === "class";
+  return hasParts(guard.type.base);
 }
 
 /** Whether `super(value)` makes an instance, which is the fastest way there is. BigInt has no constructor to call. */

@@ -1,11 +1,11 @@
 // The ways into a class's constructor: a user's `new`, and the library's own `build`.
 
-import { isCollectionType } from "./base-kinds.js";
-import type { Extra, InputContext, Type } from "./contract.js";
+import { hasParts } from "./base-kinds.js";
+import type { Extra, InputContext, PendingBuild, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
 import { intern, withoutNegativeZero } from "./intern.js";
-import { building, CHECKED, type PendingBuild } from "./pending-build.js";
-import { isObject } from "./properties.js";
+import { building, CHECKED } from "./pending-build.js";
+import { asBag, isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
 import { summarize, ValidationError } from "./validation-error.js";
 
@@ -45,7 +45,7 @@ export function build(
   context?: InputContext,
 ): object | Refusal {
   FAST_PATH: if (type.hasNoConstructor) return checkThenBuild(type, input, extra, origin, context);
-  return buildThroughConstructors({ type, input, origin, context }, extra);
+  return (hasParts(type.base) ? type.base.runConstructors : runConstructors)({ type, input, origin, context }, extra);
 }
 
 /** With no user's constructor in the way the check can come first, and a refusal costs no throw. */
@@ -62,17 +62,13 @@ function checkThenBuild(
   return type.pool.get(value)?.deref() ?? intern(type.pool, new type.class(withoutNegativeZero(value), CHECKED, extra));
 }
 
-function buildThroughConstructors(pending: PendingBuild, extra: Extra): object | Refusal {
+/** Makes an instance by `new`, and leaves the check to the root constructor. */
+export function runConstructors(pending: PendingBuild, extra: Extra): object | Refusal {
   const { type, input } = pending;
-  const { base } = type;
-  if (!pending.context && (base.kind === "container" || base.kind === "class")) {
-    return base.withContext((context) => buildThroughConstructors({ ...pending, context }, extra));
-  }
   const outer = building.pending;
   building.pending = pending;
   try {
     const instance = new type.class(input, ...extra);
-    if (base.kind === "container") base.checkConstructed(type, instance, input);
     return type.pool ? intern(type.pool, instance) : instance;
   } catch (error) {
     if (pending.outcome && error === pending.thrown) return pending.outcome;
@@ -88,8 +84,8 @@ export function construct(type: Type, input?: unknown, ...args: Extra): object {
   if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra, args[2] as InputContext);
   if (building.pending?.type === type) return constructPending(building.pending, input, args);
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
-  if (isObject(input) && findType(input)) return constructFromInstance(type, input, args);
-  const given = input === undefined && isCollectionType(type) ? [] : input;
+  if (findType(input)) return constructFromInstance(type, asBag(input), args);
+  const given = input === undefined ? type.base.emptyInput : input;
   return type.base.make(orThrow(type.check(given, type, args), type, "new"), type, args);
 }
 

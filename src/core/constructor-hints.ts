@@ -15,14 +15,9 @@ export function mayInitializeFields(source: string): boolean {
   return /([{};\n/]\s*#?[\p{IDC}$]+|["'\]])\s*=[^=>]/u.test(source);
 }
 
-/** Whether `pattern` occurs, and is followed by `rest` each time. */
-export function alwaysFollows(source: string, pattern: RegExp, rest: RegExp): boolean {
-  const tails = source.split(pattern).slice(1);
-  return tails.length > 0 && tails.every((tail) => rest.test(tail));
-}
-
 /** True only when the constructor is sure to have no way of reading an argument. */
 export function takesNothing(source: string): boolean {
-  const start = source.startsWith("class") ? /\bconstructor\s*\(/ : /^function[^(]*\(/;
-  return alwaysFollows(source, start, /^\s*\)/) && !/arguments|code]/.test(source);
+  // What follows each `constructor(`, or the first parenthesis of a function.
+  const [, ...tails] = source.split(source.startsWith("class") ? /\bconstructor\s*\(/ : /^function[^(]*\(/);
+  return tails.length > 0 && tails.every((tail) => /^\s*\)/.test(tail)) && !/arguments|code]/.test(source);
 }

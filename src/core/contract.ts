@@ -222,6 +222,18 @@ export interface InputContext {
   memos: Map<unknown, unknown> | undefined;
 }
 
+/** One call of a user's constructors by the library. core/pending-build.ts says why it is kept. */
+export interface PendingBuild {
+  readonly type: Type;
+  readonly input: unknown;
+  readonly origin: object | undefined;
+  readonly context: InputContext | undefined;
+  /** Set when the root constructor broke off: a refusal, or the interned instance that exists already. */
+  outcome?: object;
+  /** What the root constructor threw to break off, so that `build` can tell it from a user's error. */
+  thrown?: unknown;
+}
+
 /** What becomes of a missing value: it is refused, it stays missing, or a fallback takes its place. */
 export type Presence = "required" | "optional" | "defaulted";
 
@@ -318,6 +330,8 @@ export interface CommonBase<V> {
   /** Adjusts what the root class has inherited from the base, such as its statics. */
   setUpRoot?(root: Class): void;
 
+  /** What `new` takes in place of a value that is left out. Absent where a value is required. */
+  readonly emptyInput?: readonly [];
   /** Whether this is a value of the base type, valid or not. */
   is(input: unknown): boolean;
   /** Turns what `new` takes into a value that nobody else holds. */
@@ -338,8 +352,8 @@ export interface CommonBase<V> {
   decode?(json: unknown, type: Type<V>): unknown;
   /** The JSON form, one level deep. Absent where a value is its own JSON form. */
   encode?(value: V): unknown;
-  /** Throws if an instance must not be written as JSON, or to a database. Absent where none can be invalid. */
-  checkBeforeWriting?(self: object, operation: string): void;
+  /** In place of `plain` where an instance is written out. Throws if the instance has become invalid. */
+  readonly plainToWrite?: (self: object, operation: "toJSON" | "toPostgres" | "toBSON") => V;
   /** What node-postgres should send, where that is not the JSON form. */
   toPostgres?(value: V): unknown;
   /** What the `bson` package should write, where that is not the JSON form. */
@@ -357,6 +371,8 @@ export interface BoxBase<V = unknown> extends CommonBase<V> {
 /** Date, URL and the typed arrays. An instance can change, but has no parts. */
 export interface LeafBase<V = unknown> extends CommonBase<V> {
   readonly kind: "leaf";
+  /** False for a look-alike that has the prototype but no guard, and for an instance that is `broken`. */
+  isUsable(self: object): boolean;
   /** Replaces an instance's whole value, unchecked. */
   write(guard: Guard<V>, value: V): void;
   /** Checks a whole value and writes it into a busy instance. Returns whether anything changed. */
@@ -367,12 +383,14 @@ export interface LeafBase<V = unknown> extends CommonBase<V> {
 
 /** What the two kinds of base that can have parts have in common. */
 interface BaseWithParts<V> extends CommonBase<V> {
+  /** False for a look-alike that has the prototype but no guard, and for an instance that is `broken`. */
+  isUsable(self: object): boolean;
   /** Turns the options of a type and of its ancestors into its rules. */
   compile(base: Base, levels: readonly Level[], name: string): Rules;
   /** What `parse` runs for a type. Asked for at the type's first use. */
   reader(type: Type<V>): Reader;
-  /** Runs `act` with a new context, and undoes the context's side effects if `act` refuses or throws. */
-  withContext(act: (context: InputContext) => object | Refusal): object | Refusal;
+  /** Takes the place of `runConstructors`, in core/build.ts, which it calls with a context. */
+  readonly runConstructors: (pending: PendingBuild, extra: Extra) => object | Refusal;
   /** Those of an instance's parts that may be objects. The caller must not change the array. */
   partsOf(guard: Guard<V>): readonly unknown[];
   /** Checks an instance again after one of its parts has changed. */
@@ -385,8 +403,6 @@ interface BaseWithParts<V> extends CommonBase<V> {
 export interface ContainerBase<V = unknown> extends BaseWithParts<V> {
   readonly kind: "container";
   readonly container: "array" | "set" | "map" | "object";
-  /** Throws if a user's constructor has lost the `input` that `instance` was to be made of. */
-  checkConstructed(type: Type<V>, instance: object, input: unknown): void;
   /** A new plain value with each part replaced. */
   mapParts(value: V, rules: PartRules, visit: Visit): V;
   /** Replaces an instance's whole value, unchecked. */
@@ -402,8 +418,8 @@ export interface ClassBase<V = unknown> extends BaseWithParts<V> {
   readonly kind: "class";
   /** Throws if the options, taken together, cannot support this class. */
   require(options: Level, name: string): void;
-  /** Wraps a method or a setter of the user's class, which could otherwise change the value unseen. */
-  wrapOwn(method: Method, name: string): Method;
+  /** As `wrapOverrides`, but wraps every method and setter, which could otherwise change the value unseen. */
+  wrapOwnMembers(prototype: Bag, base: Base): void;
   /** Whether all of an instance's state can be replaced, which private state cannot. */
   isWritable(guard: Guard<V>): boolean;
   /** Puts something else in the place of each newtype in a plain value, in that value itself. */

@@ -1,5 +1,6 @@
 // Finds the type and the guard of an instance.
 
+import { isBoxType } from "./base-kinds.js";
 import type { Base, Extra, Guard, Type } from "./contract.js";
 import { refuseOtherVersionsInstance } from "./other-versions.js";
 import { asBag, define, isObject } from "./properties.js";
@@ -66,7 +67,7 @@ export function findType(value: unknown): Type | undefined {
 
 /** Whether a value is a String, Number or BigInt instance. */
 export function isBox(value: unknown): boolean {
-  return findType(value)?.base.kind === "box";
+  return isBoxType(findType(value));
 }
 
 /** An instance's guard, if it has one. A base names the type of its own guards as `G`. */
@@ -97,6 +98,12 @@ export function plainOf(value: unknown): unknown {
 /** Whether instances can change in place. Every such instance has a guard. */
 export function isMutable({ base, options }: Type): boolean {
   return base.kind !== "box" && options.mutators?.length !== 0;
+}
+
+/** `isUsable`, for every base whose instances may change. */
+export function isUsable(self: object): boolean {
+  const guard = guardOf(self);
+  return guard ? !guard.broken : !isMutable(typeOf(self));
 }
 
 /** Whether one type is the other's ancestor, or they are the same. */

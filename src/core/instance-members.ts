@@ -1,4 +1,5 @@
 // What every instance has, whatever its base: `equals`, the JSON form, and the hooks that other libraries look for.
+import { hasParts } from "./base-kinds.js";
 import type { Base, Type } from "./contract.js";
 import { requireType } from "./derive.js";
 import { findType, GUARD, INSPECT, NO_EXTRA, overridesEquals, plainOf, related, typeOf } from "./identity.js";
@@ -19,20 +20,10 @@ export function inspect(this: object, depth: number | null, options: object, sho
 export const INSPECTORS: object = {
   [INSPECT]: inspect,
   // Deno prefers the inspector of its own URL or Headers to Node's key, but not to this one.
-  [Symbol.for("Deno.customInspect")](this: object, show: Inspect, options: object): string {
-    return inspect.call(this, Reflect.get(options, "depth"), options, show);
+  [Symbol.for("Deno.customInspect")](this: object, show: Inspect, options: { depth: number | null }): string {
+    return inspect.call(this, options.depth, options, show);
   },
 };
-
-/** `x.equals(y)`, before any override. */
-function equalsByValue(self: object, other: unknown): boolean {
-  const type = requireType(self, "equals");
-  const otherType = findType(other);
-  if (otherType && !related(type, otherType)) return false;
-  const { base } = type;
-  const value = plainOf(other);
-  return base.is(value) && base.equal(base.plain(self), value);
-}
 
 /** Calls the class's `equals`. From the prototype, because an Object newtype may hold data under that name. */
 export function askEquals(self: object, other: unknown): boolean {
@@ -47,7 +38,7 @@ export function askEquals(self: object, other: unknown): boolean {
 /** Returns a JSON form, unless the type's own `decode` would read it back as another value. */
 export function checkedJsonForm(type: Type, value: unknown, json: unknown): unknown {
   const { base } = type;
-  if (!type.options.decode || base.kind === "container" || base.kind === "class") return json;
+  if (!type.options.decode || hasParts(base)) return json;
   const read = base.accept(toBaseValue(type, json), type, NO_EXTRA);
   if (read instanceof Refusal || base.equal(read, value)) return json;
   throw new TypeError(`${type.name}: decode would misread this JSON form; override toJSON to write what decode reads`);
@@ -55,52 +46,46 @@ export function checkedJsonForm(type: Type, value: unknown, json: unknown): unkn
 
 export function instanceMembers(base: Base): object {
   const encode = (value: unknown): unknown => (base.encode ? base.encode(value) : value);
-  const plainForJson = base.kind === "container" ? base.plainForJson : base.plain;
-  const effect = {
-    equal(this: object, other: unknown): boolean {
-      return askEquals(this, other);
-    },
-    hash(this: object): number {
-      // Nothing is known of what an override takes for equal.
-      return overridesEquals(typeOf(this)) ? 0 : base.hash(this);
-    },
-  };
+  const plainToWrite = base.plainToWrite ?? base.plain;
+  function effectEqual(this: object, other: unknown): boolean {
+    return askEquals(this, other);
+  }
+  function effectHash(this: object): number {
+    // Nothing is known of what an override takes for equal.
+    return overridesEquals(typeOf(this)) ? 0 : base.hash(this);
+  }
   return {
     [GUARD]: undefined,
     equals(this: object, other: unknown): boolean {
-      return equalsByValue(this, other);
+      const type = requireType(this, "equals");
+      const otherType = findType(other);
+      if (otherType && !related(type, otherType)) return false;
+      const value = plainOf(other);
+      return base.is(value) && base.equal(base.plain(this), value);
     },
     toJSON(this: object): unknown {
-      const self = realInstance(this);
-      base.checkBeforeWriting?.(self, "toJSON");
-      const value = plainForJson(self);
+      // Jest calls this on its copy. The cast: that has the function from the getter below.
+      const self = Object.hasOwn(this, REAL) ? (asBag(this)[REAL] as () => object)() : this;
+      const value = plainToWrite(self, "toJSON");
       return base.encode ? checkedJsonForm(typeOf(self), value, base.encode(value)) : value;
     },
     // Without it, node-postgres sends an object as JSON text, quotes and all.
     toPostgres(this: object): unknown {
-      base.checkBeforeWriting?.(this, "toPostgres");
-      return (base.toPostgres ?? encode)(plainForJson(this));
+      return (base.toPostgres ?? encode)(plainToWrite(this, "toPostgres"));
     },
     // Without it, `bson` writes a box as its keys.
     toBSON(this: object): unknown {
-      base.checkBeforeWriting?.(this, "toBSON");
-      return (base.toBSON ?? encode)(base.plain(this), typeOf(this));
+      return (base.toBSON ?? encode)(plainToWrite(this, "toBSON"), typeOf(this));
     },
     // Effect 4, and Effect 3.
-    "~effect/Equal": effect.equal,
-    "~effect/Hash": effect.hash,
-    [Symbol.for("effect/Equal")]: effect.equal,
-    [Symbol.for("effect/Hash")]: effect.hash,
+    "~effect/Equal": effectEqual,
+    "~effect/Hash": effectHash,
+    [Symbol.for("effect/Equal")]: effectEqual,
+    [Symbol.for("effect/Hash")]: effectHash,
     // For a diff, Jest copies only these keys, and then prints the copy's `toJSON`.
     [Symbol.for("@jest/serializableProperties")]: [REAL],
     get [REAL](): () => object {
       return () => this;
     },
   };
-}
-
-/** The instance itself, or the one that Jest has made this copy of. */
-export function realInstance(self: object): object {
-  // The cast: it is the getter's function, which Jest has copied.
-  return Object.hasOwn(self, REAL) ? (asBag(self)[REAL] as () => object)() : self;
 }

@@ -29,24 +29,21 @@ const COMMON: Record<string, Expectation> = {
 /** The options that were set, copied so that the caller cannot change them later. Throws on a bad one. */
 export function checkOptions(given: unknown, base: Base, root: object, name: string): Level {
   if (!isObject(given)) throw badDefinition(name, "options must be an object");
-  const expected = new Map(Object.entries({ ...COMMON, ...base.options }));
+  const expected = { ...COMMON, ...base.options };
   const level: Bag = {};
   for (const [key, value] of Object.entries(given)) {
-    const expectation = expected.get(key);
+    const expectation = Object.hasOwn(expected, key) && expected[key];
     if (!expectation) {
       throw badDefinition(
         name,
-        `"${key}" is no option for ${base.native.name}; use ${[...expected.keys()].join(", ")}`,
+        `"${key}" is no option for ${base.native.name}; use ${Object.keys(expected).join(", ")}`,
       );
     }
     if (value === undefined) continue;
     if (!expectation[0](value)) throw badDefinition(name, `${key} must be ${expectation[1]}`);
-    if (expectation === METHOD_NAMES) {
-      const methods = new Map<unknown, unknown>(methodsOf(root));
-      for (const method of [value].flat()) {
-        if (!methods.has(method))
-          throw badDefinition(name, `${key} lists "${String(method)}", which is no method of ${base.native.name}`);
-      }
+    for (const method of expectation === METHOD_NAMES ? [value].flat() : []) {
+      if (!methodsOf(root).some(([known]) => known === method))
+        throw badDefinition(name, `${key} lists "${String(method)}", which is no method of ${base.native.name}`);
     }
     // A flag that is off is left out, so that a refinement's `frozen: false` cannot override its parent's `true`.
     if (expectation === FLAG && !value) continue;

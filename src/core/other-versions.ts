@@ -8,21 +8,23 @@
 import type { Class } from "./contract.js";
 import { type Bag, define } from "./properties.js";
 import { badDefinition } from "./refusal.js";
-import { partRules } from "./rule-cache.js";
-import { sharedByAllVersions, TYPE_BY_NAME } from "./shared-state.js";
+import { sharedByAllVersions, sharedState } from "./shared-state.js";
 
 const ON_EVERY_INSTANCE = Symbol.for("newtyped.1.type");
 const ON_EVERY_CLASS = "~newtyped";
 const everyShape = sharedByAllVersions("partRules", new WeakMap<object, object>());
 
 function refuseMixing(): never {
-  throw badDefinition("newtyped", "this mixes the types of two versions of the library; install only one");
+  throw badDefinition("newtyped", "this mixes types of two versions; install only one");
 }
 
-/** Throws when a member that version 1 starts from is read. They are not enumerable, so other tools pass over them. */
-const TRAP: object = {};
+/**
+ * This version's mark. It throws when a member that version 1 starts from is read. Those are not enumerable, so other
+ * tools pass over them.
+ */
+const TRAP: object = sharedState("trap", {});
 for (const key of ["base", "class", "name", "type", "convert", "members"])
-  Object.defineProperty(TRAP, key, { get: refuseMixing });
+  Reflect.defineProperty(TRAP, key, { get: refuseMixing });
 
 export function markRoot(root: Class): void {
   define(root, ON_EVERY_CLASS, TRAP);
@@ -41,7 +43,7 @@ export function refuseOtherVersionsInstance(value: Bag): undefined {
 /** Throws for a class or a shape of another version. */
 export function refuseOtherVersionsRule(rule: unknown): void {
   const given = Object(rule);
-  if (TYPE_BY_NAME in given || partRules.has(given)) return;
+  const mark = given[ON_EVERY_CLASS] ?? everyShape.get(given);
   // Version 1 also keeps `String` and other libraries' schemas in that map.
-  if (ON_EVERY_CLASS in given || (everyShape.has(given) && given["~standard"]?.vendor === "newtyped")) refuseMixing();
+  if (mark && mark !== TRAP && given["~standard"]?.vendor === "newtyped") refuseMixing();
 }

@@ -1,9 +1,10 @@
 // Makes an instance from unknown input.
 
 import type { ParseResult } from "../types/issue.js";
+import { hasParts } from "./base-kinds.js";
 import { build, checkAndInstantiate, instantiate } from "./build.js";
 import type { InputContext, Reader, Type } from "./contract.js";
-import { guardOf, isMutable, NO_EXTRA, plainOf } from "./identity.js";
+import { NO_EXTRA, plainOf } from "./identity.js";
 import { asBag, isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
@@ -28,9 +29,7 @@ export function toResult<T>(value: T | Refusal): ParseResult<T> {
 /** What `parse` runs for a type: `attempt`, or the way of a base that has parts. */
 export function readerOf(type: Type): Reader {
   const { base } = type;
-  return base.kind === "container" || base.kind === "class"
-    ? base.reader(type)
-    : (input, context) => attempt(type, input, context);
+  return hasParts(base) ? base.reader(type) : (input, context) => attempt(type, input, context);
 }
 
 // `attempt`, `parse` and `safeParse` for a type that `isSimpleBox` has passed. They need no `try`, inside which V8
@@ -57,8 +56,7 @@ export function safeParseBox(type: Type, input: unknown): ParseResult<object> {
 /** False also for a broken instance, and for a look-alike that a cloning library made from the prototype. */
 export function isInstance(type: Type, input: unknown): input is object {
   if (!isObject(input) || !Object.prototype.isPrototypeOf.call(type.class.prototype, input)) return false;
-  const guard = guardOf(input);
-  return guard ? !guard.broken : !isMutable(type);
+  return type.base.kind === "box" || type.base.isUsable(input);
 }
 
 /** What `new` would take for an input of `parse`, or a refusal. */

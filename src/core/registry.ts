@@ -4,7 +4,7 @@ import { isMadeBySuper } from "./base-kinds.js";
 import { mayHaveConstructor, mayInitializeFields, sourceOf, takesNothing } from "./constructor-hints.js";
 import type { Base, Class, Lineage, Reader, Rules, Type } from "./contract.js";
 import { TYPE, typeByName } from "./identity.js";
-import { wrapOwnMethods } from "./overrides.js";
+import { wrapOverrides } from "./overrides.js";
 import { parseBox, readerOf, safeParseBox, toResult } from "./parse.js";
 import { orThrow, type Refusal } from "./refusal.js";
 import { TYPE_BY_NAME } from "./shared-state.js";
@@ -23,11 +23,12 @@ export function typeOfClass(target: Class): Type {
 
 function registerSubclass(target: Class): void {
   const parent = typeOfClass(Object.getPrototypeOf(target));
+  const { base } = parent;
   const source = sourceOf(target);
   const named = parent.levels.at(-1)?.name;
   const isParameterless = takesNothing(source);
-  wrapOwnMethods(target.prototype, parent);
-  register(target, parent.base, parent, named || target.name || parent.name, {
+  (base.kind === "class" ? base.wrapOwnMembers : wrapOverrides)(target.prototype, base);
+  register(target, base, parent, named || target.name || parent.name, {
     root: parent.root,
     userClasses: [...parent.userClasses, target],
     hasNoConstructor: parent.hasNoConstructor && !mayHaveConstructor(source),
@@ -36,21 +37,26 @@ function registerSubclass(target: Class): void {
   });
 }
 
-/** Whether making an instance runs no code of the user's but the rules, and so cannot throw. */
-export function isSimpleBox({
-  base,
-  needsOnlyCheck,
-  userClasses,
-}: Pick<Type, "base" | "needsOnlyCheck" | "userClasses">): boolean {
-  FAST_PATH: if (isMadeBySuper(base) && needsOnlyCheck) return !userClasses.map(sourceOf).some(mayInitializeFields);
+/** Whether the base is String or Number, and none of the user's classes gives a field a value. */
+function isBoxWithoutFields(base: Base, userClasses: readonly Class[]): boolean {
+  FAST_PATH: if (isMadeBySuper(base)) return !userClasses.map(sourceOf).some(mayInitializeFields);
   return false;
 }
 
-export function register(target: Class, base: Base, rules: Rules, name: string, lineage: Lineage): Type {
-  const { root, userClasses, hasNoConstructor, ignoresValue, arity } = lineage;
-  const { levels, options, check, validate, rewrites, isHolder, canRefuseChange, parts } = rules;
+/** Whether making an instance runs no code of the user's but the rules, and so cannot throw. */
+export function isSimpleBox({ base, needsOnlyCheck, userClasses }: Type): boolean {
+  return needsOnlyCheck && isBoxWithoutFields(base, userClasses);
+}
+
+export function register(
+  target: Class,
+  base: Base,
+  { levels, options, check, validate, rewrites, isHolder, canRefuseChange, parts }: Rules,
+  name: string,
+  { root, userClasses, hasNoConstructor, ignoresValue, arity }: Lineage,
+): Type {
   const needsOnlyCheck = hasNoConstructor && !options.intern && !options.exclude;
-  const isSimple = isSimpleBox({ base, needsOnlyCheck, userClasses });
+  const isSimple = needsOnlyCheck && isBoxWithoutFields(base, userClasses);
   let reader: Reader | undefined;
   const read = (input: unknown): object | Refusal => {
     reader ??= readerOf(type);

@@ -54,8 +54,6 @@ export function makeRoot(base: Base, statics: object): Class {
   install(prototype, INSPECTORS);
 
   base.setUpRoot?.(root);
-  // Native methods then return plain values, and never call a user's constructor with arguments of their own.
-  if (Symbol.species in native) define(root, Symbol.species, native);
   install(root, statics);
   markRoot(root);
   define(root, "name", native.name);

@@ -1,4 +1,5 @@
 // Turns the options of a type and of its ancestors into one check.
+import { hasParts } from "./base-kinds.js";
 import type { Base, Level, Rules, Step } from "./contract.js";
 import { NO_EXTRA, plainOf } from "./identity.js";
 import type { Method } from "./properties.js";
@@ -19,10 +20,9 @@ export function disagreement(): Refusal {
   return refuse("conflict", "is rewritten in ways that the type and its ancestors do not agree on");
 }
 
-/** One step that runs all in order, up to the first refusal. */
-export function chain(steps: readonly (Step | undefined)[]): Step | undefined {
-  const [first, ...others] = steps;
-  const rest = others.length ? chain(others) : undefined;
+/** One step that runs `first` and then, unless that refuses, `rest`. Either may be missing. */
+function chain<First extends Step | undefined>(first: First, rest: Step | undefined): First | Step;
+function chain(first: Step | undefined, rest: Step | undefined): Step | undefined {
   if (!first || !rest) return first ?? rest;
   return (value, type, extra, origin, context) => {
     const outcome = first(value, type, extra, origin, context);
@@ -69,8 +69,8 @@ function rewriting(rule: Method, label: string): Step {
  * `ancestors`, then `own` again, and stops as soon as one leaves the value as it is. If all three change the value, as
  * when one lower-cases and the other upper-cases, the value is refused.
  */
-function within(ancestors: Step | undefined, own: Step): Step {
-  if (!ancestors) return own;
+function within(ancestors: Step | undefined, own: Step | undefined): Step | undefined {
+  if (!ancestors || !own) return own;
   return (value, type, extra) => {
     let kept = value;
     for (const [turn, step] of [own, ancestors, own].entries()) {
@@ -85,27 +85,27 @@ function within(ancestors: Step | undefined, own: Step): Step {
 }
 
 export function stagesOf(levels: readonly Level[], name: string, adapt: Adapt = (step) => step): Stages {
-  const normalizers: Step[] = [];
-  const schemas: Step[] = [];
-  const validators: Step[] = [];
-  const rewriters: Step[] = [];
+  // Each is the chain of its steps so far. `rewriters` has those of the first two, level by level.
+  let normalizers: Step | undefined;
+  let schemas: Step | undefined;
+  let validators: Step | undefined;
+  let rewriters: Step | undefined;
   for (const [at, { normalize, schema, validate }] of levels.entries()) {
-    const ancestors = chain(rewriters);
-    if (normalize) {
-      const step = adapt(rewriting(normalize, "normalize"), at, true);
-      // Ancestors' schemas come later, and so see its result anyway.
-      normalizers.push(within(chain(normalizers), step));
-      rewriters.push(step);
-    }
-    if (schema) {
-      const apply: Method = (value) => applySchema(schema, value, name);
-      const step = adapt(rewriting(apply, "schema"), at, true);
-      schemas.push(within(ancestors, step));
-      rewriters.push(step);
-    }
-    if (validate) validators.push(adapt(validating(validate), at, false));
+    const normalizing = normalize && adapt(rewriting(normalize, "normalize"), at, true);
+    const applying =
+      schema &&
+      adapt(
+        rewriting((value) => applySchema(schema, value, name), "schema"),
+        at,
+        true,
+      );
+    // Ancestors' schemas come later, and so see the result of `normalize` anyway.
+    normalizers = chain(normalizers, within(normalizers, normalizing));
+    schemas = chain(schemas, within(rewriters, applying));
+    validators = chain(validators, validate && adapt(validating(validate), at, false));
+    rewriters = chain(rewriters, chain(normalizing, applying));
   }
-  return { normalize: chain(normalizers), schema: chain(schemas), validate: chain(validators) };
+  return { normalize: normalizers, schema: schemas, validate: validators };
 }
 
 /** The rules of a base without parts. A container starts from these. */
@@ -118,7 +118,7 @@ export function compile(base: Base, levels: readonly Level[], name: string, stag
   return {
     levels,
     options,
-    check: chain([base.accept, normalize, schema, validate]) ?? base.accept,
+    check: chain(base.accept, chain(normalize, chain(schema, validate))),
     validate,
     rewrites,
     isHolder,
@@ -129,5 +129,5 @@ export function compile(base: Base, levels: readonly Level[], name: string, stag
 
 /** The rules of any base. */
 export function rulesFor(base: Base, levels: readonly Level[], name: string): Rules {
-  return (base.kind === "container" || base.kind === "class" ? base.compile : compile)(base, levels, name);
+  return (hasParts(base) ? base.compile : compile)(base, levels, name);
 }

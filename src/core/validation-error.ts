@@ -1,5 +1,6 @@
 // The error that users catch, and the wording of its message.
 import type { Issue } from "../types/issue.js";
+import { define } from "./properties.js";
 import { sharedState } from "./shared-state.js";
 
 const BRAND = Symbol.for("newtyped.ValidationError");
@@ -31,11 +32,9 @@ export class ValidationError extends Error {
 
   static {
     // `instanceof` also holds for the errors of a second installed copy.
-    Object.defineProperty(ValidationError.prototype, BRAND, { value: true });
-    Object.defineProperty(ValidationError, Symbol.hasInstance, {
-      value(this: unknown, value: unknown): boolean {
-        return this === ValidationError ? BRAND in Object(value) : Function[Symbol.hasInstance].call(this, value);
-      },
+    define(ValidationError.prototype, BRAND, true);
+    define(ValidationError, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {
+      return this === ValidationError ? BRAND in Object(value) : Function[Symbol.hasInstance].call(this, value);
     });
   }
 }

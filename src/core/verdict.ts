@@ -22,21 +22,24 @@ export function synchronous<T>(result: T | PromiseLike<unknown>, name: string, r
   return result as T;
 }
 
-function toIssue(given: StandardSchemaV1.Issue & { code?: unknown }, isForeign: boolean): Issue {
-  const { message, path, code } = given;
-  const issue = {
-    message,
-    // Array.from, because ArkType's paths are an Array subclass that `map` would keep.
-    ...(path?.length && { path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)) }),
-    ...(typeof code === "string" && { code }),
-  };
-  wording.sources?.set(issue, { given, isForeign });
-  return issue;
-}
-
-function toRefusal(issues: readonly StandardSchemaV1.Issue[], isForeign: boolean): Refusal | undefined {
-  const kept = Array.from(issues).slice(0, MAX_ISSUES);
-  return kept.length ? new Refusal(kept.map((issue) => toIssue(issue, isForeign))) : undefined;
+function toRefusal(
+  issues: readonly (StandardSchemaV1.Issue & { code?: unknown })[],
+  isForeign: boolean,
+): Refusal | undefined {
+  const kept = Array.from(issues)
+    .slice(0, MAX_ISSUES)
+    .map((given) => {
+      const { message, path, code } = given;
+      const issue: Issue = {
+        message,
+        // Array.from, because ArkType's paths are an Array subclass that `map` would keep.
+        ...(path?.length && { path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)) }),
+        ...(typeof code === "string" && { code }),
+      };
+      wording.sources?.set(issue, { given, isForeign });
+      return issue;
+    });
+  return kept.length ? new Refusal(kept) : undefined;
 }
 
 function isIssue(value: unknown): value is Issue {

@@ -13,12 +13,12 @@ import { checkBeforeWriting, refuseIfInvalidated } from "../change/shared-parts.
 import type { Base, Class } from "../core/contract.js";
 import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
-import { isNewTypeClass } from "../core/registry.js";
+import { isNewTypeClass, typeOfClass } from "../core/registry.js";
 import { asInAncestor } from "../parts/ancestor-view.js";
 import { refinements } from "../parts/refinements.js";
 import { findBoxRoot } from "./box-roots.js";
 import { rootFor } from "./define-type.js";
-import { findLeafRoot } from "./given-rules.js";
+import { defineWithRules, findLeafRoot } from "./given-rules.js";
 
 function describeBase(native: Class): Base {
   const builtIn = new Map<unknown, () => Base>([
@@ -48,7 +48,7 @@ function isClass(value: unknown): value is Class {
 }
 
 /** The class to extend for any base: the base itself if it is a newtype, else its root. Throws for what is no base. */
-export function findParent(base: unknown): Class {
+function findParent(base: unknown): Class {
   arrayChanges.provide(ARRAY_CHANGES);
   objectChanges.provide(OBJECT_CHANGES);
   ownership.provide({ adoptParts, releaseParts, refuseIfInvalidated, checkBeforeWriting });
@@ -59,4 +59,12 @@ export function findParent(base: unknown): Class {
   if (leaf) return leaf;
   if (!isClass(base)) throw badDefinition("NewType()", "the base must be a class, such as String, Array or your own");
   return findBoxRoot(base) ?? rootFor(base, () => describeBase(base));
+}
+
+/** The body of the main entry's `NewType`. */
+export function defineOnAnyBase(base: unknown, options: unknown): Class {
+  const made = defineWithRules(findParent(base), options);
+  const type = typeOfClass(made);
+  if (type.base.kind === "class") type.base.require(type.options, type.name);
+  return made;
 }

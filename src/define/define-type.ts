@@ -25,15 +25,11 @@ export function nameFrom(options: unknown, parent: Type): string {
 
 export function defineType(parentClass: Class, options: unknown): Class {
   const parent = typeOfClass(parentClass);
+  if (options === undefined) return parentClass;
   const { base } = parent;
   const name = nameFrom(options, parent);
-  if (options === undefined) {
-    if (base.kind === "class") base.require(parent.options, name);
-    return parentClass;
-  }
   const levels = [...parent.levels, checkOptions(options, base, parent.root, name)];
   const rules = rulesFor(base, levels, name);
-  if (base.kind === "class") base.require(rules.options, name);
   // The casts: to the compiler, a class's prototype is no Bag.
   const made = define(class extends (parentClass as Constructor) {} as Class, "name", name);
   return register(made, base, rules, name, parent).class;

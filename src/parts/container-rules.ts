@@ -1,7 +1,7 @@
 // Compiles the check of an Array, Set, Map or Object newtype. Its stages are: the base's type check, `normalize`, the
 // rules for the parts, `schema`, `validate`.
 
-import { enterContainer, newContext, sideEffectCount, undoSideEffects, withContext } from "../change/input-context.js";
+import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import { ownership } from "../change/optional-changes.js";
 import { SAME_PARTS } from "../change/whole.js";
 import type {
@@ -16,6 +16,7 @@ import type {
   Step,
   Type,
 } from "../core/contract.js";
+import { isUsable, typeOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
 import { compile, type Stages, stagesOf } from "../core/rules.js";
@@ -25,7 +26,7 @@ import { MAX_DEPTH } from "../data/kinds.js";
 import { hasPartRules, keepsIdentity, typesOf } from "../data/structure.js";
 import { describeForeign } from "../schema/foreign.js";
 import { describeWithOuterNames } from "./aliases.js";
-import { checkConstructed } from "./constructors.js";
+import { runConstructorsInContext } from "./constructors.js";
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import type { Converted } from "./converted.js";
 import { fitToOwners } from "./fit-to-owners.js";
@@ -180,13 +181,13 @@ function compileContainer(
 
 type Common =
   | "kind"
-  | "checkBeforeWriting"
+  | "isUsable"
+  | "plainToWrite"
   | "compile"
-  | "withContext"
+  | "runConstructors"
   | "equal"
   | "same"
   | "hash"
-  | "checkConstructed"
   | "plainForJson"
   | "describeSchema";
 
@@ -194,13 +195,17 @@ type Common =
 export function containerBase<V>(fastConversion?: FastConversion): Pick<ContainerBase<V>, Common> {
   return {
     kind: "container",
+    isUsable,
     compile: (base: ContainerBase, levels, name) => compileContainer(base, levels, name, fastConversion),
-    withContext,
-    checkBeforeWriting: (self, operation) => ownership.ifProvided()?.checkBeforeWriting(self, operation),
+    runConstructors: runConstructorsInContext,
+    plainToWrite(self, operation) {
+      ownership.ifProvided()?.checkBeforeWriting(self, operation);
+      const { base } = typeOf<V, ContainerBase<V>>(self);
+      return operation === "toBSON" ? base.plain(self) : base.plainForJson(self);
+    },
     equal,
     same: unchanged,
     hash: (self) => hashOf(self),
-    checkConstructed,
     plainForJson,
     describeSchema: (schema, request, { parts }) => describeWithOuterNames(describeForeign(schema, request), parts),
   };

@@ -231,6 +231,11 @@ describe("overrides and exclude", () => {
     expect(refusal(() => new Custom("a@c").trim()).operation).toBe("trim");
   });
 
+  it("convert it also while the instance is the argument of a factory", () => {
+    const text = new Custom("ab@c");
+    expect(NewType(Array).from(text, () => text.trim())[0]).toStrictEqual(new Custom("b@c"));
+  });
+
   it("leave marked overrides and new methods alone", () => {
     expect([new Custom("a@b").padEnd(), new Custom("a@b").own()]).toEqual(["plain", "plain"]);
     expect([Custom.prototype.padEnd, Custom.prototype.trim, "padEnd"].map(isExcluded)).toEqual([true, false, false]);

@@ -91,6 +91,7 @@ export function arrayBase(): ContainerBase<unknown[]> {
     methods: wrapMethods(Array.prototype, wrap),
     container: "array",
     setUpRoot: convertListFactories,
+    emptyInput: [],
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,

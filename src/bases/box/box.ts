@@ -1,13 +1,13 @@
 // What the bases that box a primitive have in common.
 import type { BoxBase, Extra, Type } from "../../core/contract.js";
-import { attach, isBox, plainOf } from "../../core/identity.js";
+import { isBox, plainOf, showGuard } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
 import { install } from "../../core/properties.js";
 import { bucketOf } from "../../core/text-bucket.js";
 
 /** Gives a box its extras. One without any gets no guard, and stays as small and fast as a native one. */
 export function withExtras(box: object, type: Type, extra: Extra): object {
-  return extra.length ? attach(box, type, extra).self : box;
+  return extra.length ? showGuard({ type, extra, storage: box, self: box, depth: 0 }).self : box;
 }
 
 /** An argument for a native method, which would otherwise call a newtype's overridden `toString` or `valueOf`. */

@@ -2,6 +2,7 @@ import { DECIMAL, decodeBigInt } from "../../core/bigint-text.js";
 import type { BoxBase, Class } from "../../core/contract.js";
 import { keepType } from "../../core/derive.js";
 import { findType, type NumericBox, related, typeByName, typeOf } from "../../core/identity.js";
+import { withoutNegativeZero } from "../../core/intern.js";
 import { type Bag, wrapMethods } from "../../core/properties.js";
 import { orThrow, refuse } from "../../core/refusal.js";
 import { boxBase, unbox, withExtras } from "./box.js";
@@ -31,11 +32,6 @@ const PRODUCTS: Record<string, Operator> = {
   mod: (a, b) => a % b,
   pow: (a, b) => a ** b,
 };
-/** Arithmetic never gives -0, which prints with its sign. */
-function unsigned(result: unknown): unknown {
-  return result === 0 ? 0 : result;
-}
-
 const SIGNS: Record<string, (a: number) => number> = { neg: (a) => -a, abs: (a) => (a < 0 ? -a : a) };
 
 function numericBase(
@@ -83,7 +79,7 @@ function numericBase(
     SUMS,
     (operator, name) =>
       function (this: object, other: unknown) {
-        // Not through `unsigned`, which leaves V8 no room to inline the constructors. A sum is never NaN.
+        // Not through `withoutNegativeZero`, which leaves V8 no room to inline the constructors. A sum is never NaN.
         return keepType(typeByName(this), this, operator(plain(this), operand(this, other, name)) || zero, name);
       },
   );
@@ -94,7 +90,7 @@ function numericBase(
         return keepType(
           typeByName(this),
           this,
-          unsigned(others.map((other) => operand(this, other, name)).reduce(operator, plain(this))),
+          withoutNegativeZero(others.map((other) => operand(this, other, name)).reduce(operator, plain(this))),
           name,
         );
       },
@@ -118,14 +114,14 @@ function numericBase(
           // A bigint throws where a number would turn infinite or fractional.
           orThrow(refuse("range", "has no result that is a bigint", "bigint"), typeOf(this), name);
         }
-        return keepType(typeByName(this), this, unsigned(result), name);
+        return keepType(typeByName(this), this, withoutNegativeZero(result), name);
       },
   );
   add(
     unary,
     (operator, name) =>
       function (this: object) {
-        return keepType(typeByName(this), this, unsigned(operator(plain(this))), name);
+        return keepType(typeByName(this), this, withoutNegativeZero(operator(plain(this))), name);
       },
   );
 
@@ -138,15 +134,13 @@ function numericBase(
   };
 }
 
-function withValueKey(box: NumericBox, value: unknown): object {
+function withValueKey(box: object & Partial<NumericBox>, value: unknown): object {
   box["~value"] = value;
   return box;
 }
 
 export function numberBase(): BoxBase {
   const { round, floor, ceil, trunc } = Math;
-  // The cast: `withValueKey` adds the "~value" key that a NumericBox has.
-  const native = Number as unknown as new (value: unknown) => NumericBox;
   return numericBase(
     Number,
     { ...SIGNS, round, floor, ceil, trunc },
@@ -156,7 +150,7 @@ export function numberBase(): BoxBase {
       accept: (input) => (Number.isFinite(input) ? input : refuse("type", "must be a finite number", "number")),
       jsonSchema: () => ({ type: "number" }),
       make: (value, type, extra) =>
-        withExtras(withValueKey(Reflect.construct(native, [value], type.class), value), type, extra),
+        withExtras(withValueKey(Reflect.construct(Number, [value], type.class), value), type, extra),
     },
   );
 }

@@ -2,7 +2,7 @@
 // value, with the newtype's prototype. values.ts copies and compares values, methods.ts wraps the class's methods, and
 // supervise.ts checks the changes that those make.
 
-import { finishInstance, isSealed, withContext } from "../../change/input-context.js";
+import { finishInstance, isSealed } from "../../change/input-context.js";
 import { checkBeforeWriting } from "../../change/shared-parts.js";
 import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { emptySnapshot, replaceNewtypes, saveAll } from "../../change/snapshot.js";
@@ -17,7 +17,7 @@ import type {
   Rules,
   Type,
 } from "../../core/contract.js";
-import { attach, findType, isMutable, SHOWN_STATE, typeOf } from "../../core/identity.js";
+import { attach, findType, isMutable, isUsable, SHOWN_STATE, typeOf } from "../../core/identity.js";
 import { isInner } from "../../core/inner-calls.js";
 import { FUNCTION, METHOD_NAMES } from "../../core/options.js";
 import { asBag, type Bag, install, methodsOf, propertiesOf } from "../../core/properties.js";
@@ -25,13 +25,14 @@ import { compile } from "../../core/rules.js";
 import { hashOf } from "../../data/hash.js";
 import { hidesState } from "../../data/hidden-state.js";
 import { MEMBERS } from "../../data/members.js";
+import { runConstructorsInContext } from "../../parts/constructors.js";
 import { insideContainer } from "../../parts/container-rules.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { convertFactories } from "../factories.js";
 import { assignOwn } from "./copy.js";
 import { FieldsGuard, installFieldAccessors } from "./fields-guard.js";
 import { fingerprint, needsCopy } from "./hidden.js";
-import { isConversion, wrapClass, wrapOwn } from "./methods.js";
+import { isConversion, wrapClass, wrapOwnMembers } from "./methods.js";
 import { partsAmong, setParts, shallowInstancesIn } from "./parts.js";
 import { classForMethods, classForStatics } from "./stand-in.js";
 import { type ClassGuard, markHiddenState, membersOf, snapshotOf } from "./state.js";
@@ -140,14 +141,18 @@ export function classBase(native: Class): ClassBase<Bag> {
     keeps: methodsOf(prototype).flatMap(([key]) => (isConversion(key) ? [] : [key])),
     methods,
     kind: "class",
+    isUsable,
     setUpRoot: (root) => convertFactories(root, (type, _name, args) => [classForStatics(type), args]),
     compile: compileClass,
     reader: generalReader,
-    checkBeforeWriting,
+    plainToWrite(self, operation) {
+      checkBeforeWriting(self, operation);
+      return plain(self);
+    },
     require(options, name) {
       if (!options.copy && hidesState(prototype)) throw needsCopy(name, native.name);
     },
-    wrapOwn,
+    wrapOwnMembers,
     is: (input) => values.is(input),
     // A flat value that is derived from an instance, such as a method's result, is not copied here: `make` copies it.
     accept: (input, type, _extra, origin, context) =>
@@ -156,7 +161,7 @@ export function classBase(native: Class): ClassBase<Bag> {
       isFlat(type) && !extra.length && !shallowInstancesIn(value, native).length
         ? assignOwn(Object.create(type.class.prototype), value)
         : makeInFull(values, value, type, extra, context),
-    withContext,
+    runConstructors: runConstructorsInContext,
     plain: (self) => plain(self),
     equal: (a, b) => values.equal(a, b),
     same: (a, b) => values.equal(a, b),

@@ -2,10 +2,11 @@
 // `price.plus(1)`, and a call that changes the instance is checked.
 
 import { checkBeforeWriting } from "../../change/shared-parts.js";
-import type { Extra, Type } from "../../core/contract.js";
+import type { Base, Extra, Type } from "../../core/contract.js";
 import { keepType, mapResult } from "../../core/derive.js";
 import { findType, guardOf, isMutable, plainOf, typeByName } from "../../core/identity.js";
 import { isInner, runInner } from "../../core/inner-calls.js";
+import { replaceMethod, wrapOverrides } from "../../core/overrides.js";
 import { asBag, type Bag, isObject, type Method, propertiesOf, wrapMethods } from "../../core/properties.js";
 import { orThrow } from "../../core/refusal.js";
 import { dispatch } from "../../intercept/dispatch.js";
@@ -66,6 +67,16 @@ export function wrapOwn(method: Method, name: string): Method {
       superviseAll([this, ...args], name, () => method.apply(this, args)),
     );
   };
+}
+
+export function wrapOwnMembers(prototype: Bag, base: Base): void {
+  for (const key of Reflect.ownKeys(prototype)) {
+    const { value, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
+    if (set) Object.defineProperty(prototype, key, { set: wrapOwn(set, "set") });
+    if (typeof value === "function" && key !== "constructor")
+      replaceMethod(prototype, key, value, wrapOwn(value, String(key)));
+  }
+  wrapOverrides(prototype, base, isInner);
 }
 
 /**

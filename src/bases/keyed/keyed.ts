@@ -19,6 +19,7 @@ import { generalReader } from "../../parts/general-reader.js";
 import { differOnceConverted, KeyIndex } from "../../parts/lookup.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
 import { describeTuple } from "../../schema/tuple.js";
+import { keepSpeciesNative } from "../factories.js";
 import { KeyedChanges, pathOf } from "./changes.js";
 import { ALGEBRA, keyedMethods } from "./methods.js";
 import { addStagedReads } from "./staged-reads.js";
@@ -53,7 +54,11 @@ function keyedBase(
     native: native as unknown as Class,
     methods: keyedMethods(keyed),
     container: keyed.isMap ? "map" : "set",
-    setUpRoot: addStagedReads,
+    setUpRoot(root) {
+      keepSpeciesNative(root);
+      addStagedReads(root);
+    },
+    emptyInput: [],
     reader: generalReader,
     encode: (value) => [...value],
     make(value, type: ContainerType<Keyed>, extra, context) {

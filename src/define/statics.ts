@@ -3,8 +3,8 @@
 import type { Class, Type } from "../core/contract.js";
 import { readerOf } from "../core/parse.js";
 import { typeOfClass } from "../core/registry.js";
-import { describeType, type SchemaOptions, toJsonSchema } from "../schema/json-schema.js";
-import { type Standard, toStandardSchema } from "../schema/standard-schema.js";
+import { describeType } from "../schema/json-schema.js";
+import { type SchemaOptions, type Standard, toStandardSchema } from "../schema/standard-schema.js";
 
 const schemas = new WeakMap<Type, Standard>();
 
@@ -31,7 +31,6 @@ export const statics: ThisType<Class> = {
     return schemaOf(this);
   },
   jsonSchema(options?: SchemaOptions): unknown {
-    const type = typeOfClass(this);
-    return toJsonSchema(type.name, (request) => describeType(type, request), "output", options);
+    return schemaOf(this)["~standard"].jsonSchema.output(options);
   },
 };

@@ -11,6 +11,7 @@ import { allRules, innermostRules, isInstanceFor, knownRules, typesOf } from "..
 import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import { aliasesOf } from "./aliases.js";
+import { tryRule } from "./collect.js";
 import { textKeyRule } from "./dictionary-keys.js";
 import { describePart, toPartRule } from "./part-rule.js";
 
@@ -58,7 +59,8 @@ function both(older: PartRule, newer: PartRule): PartRule {
       return item != null && narrowing() ? newer.convert(item, context) : convertByBoth(older, newer, item, context);
     },
     describe: (request) =>
-      narrowing()
+      // The older rule still has a say on `null`.
+      narrowing() && !(newer.innerRules && tryRule(newer, null) === null && tryRule(older, null) !== null)
         ? describePart(newer, request)
         : intersect(describePart(older, request), describePart(newer, request)),
     presence() {

@@ -1,25 +1,8 @@
 // Writes the JSON Schema of a type.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaRequest, Type } from "../core/contract.js";
-import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
-import { inline, intersect, textOf } from "./keywords.js";
-
-export type Describe = (request: SchemaRequest) => JsonSchema;
-
-export interface SchemaOptions {
-  readonly target?: string | undefined;
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}
-
-const DIALECTS: Record<JsonSchemaTarget, string | undefined> = {
-  "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
-  "draft-07": "http://json-schema.org/draft-07/schema#",
-  "openapi-3.0": undefined,
-};
-
-function isTarget(target: string): target is JsonSchemaTarget {
-  return Object.hasOwn(DIALECTS, target);
-}
+import type { JsonSchema } from "../types/json-schema.js";
+import { inline, intersect } from "./keywords.js";
 
 /** What another library's schema says of itself: nothing, if it cannot write JSON Schema or not for this rule. */
 export function askLibrary(schema: StandardSchemaV1, request: SchemaRequest): JsonSchema | undefined {
@@ -27,10 +10,9 @@ export function askLibrary(schema: StandardSchemaV1, request: SchemaRequest): Js
   // Zod would give up on the whole for one part that JSON cannot hold.
   const libraryOptions = { ...(standard.vendor === "zod" && { unrepresentable: "any" }), ...request.libraryOptions };
   // Draft 7 is the nearest to OpenAPI 3.0, for a library that cannot write that.
-  const isOpenApi = request.target === "openapi-3.0";
-  for (const target of isOpenApi ? [request.target, "draft-07"] : [request.target]) {
+  for (const target of request.target === "openapi-3.0" ? [request.target, "draft-07"] : [request.target]) {
     try {
-      return standard.jsonSchema && inline(standard.jsonSchema[request.side]({ target, libraryOptions }), isOpenApi);
+      return standard.jsonSchema && inline(standard.jsonSchema[request.side]({ target, libraryOptions }));
     } catch {
       // On to the next, or to nothing.
     }
@@ -63,20 +45,4 @@ export function describeType(type: Type, request: SchemaRequest): JsonSchema {
   }
   const title = levels.at(-1)?.jsonSchema?.title ?? (name === base.native.name ? undefined : name);
   return title === undefined ? sum : { ...sum, title };
-}
-
-/** A whole document, which the caller may edit. */
-export function toJsonSchema(
-  name: string,
-  describe: Describe,
-  side: SchemaRequest["side"],
-  { target = "draft-2020-12", libraryOptions }: SchemaOptions = {},
-): JsonSchema {
-  if (!isTarget(target)) {
-    throw new TypeError(`${name}.jsonSchema(): unknown target "${target}"; use ${Object.keys(DIALECTS).join(", ")}`);
-  }
-  const request: SchemaRequest = { target, side, libraryOptions, document: {} };
-  const body = describe(request);
-  const whole = request.document.complete?.(() => describe(request)) ?? body;
-  return JSON.parse(textOf({ $schema: DIALECTS[target], ...whole }));
 }

@@ -1,11 +1,52 @@
+// The Standard Schema properties of a type or a shape, through which its whole JSON Schema document is written.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { SchemaRequest } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
-import { type Describe, toJsonSchema } from "./json-schema.js";
+import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
+import { textOf } from "./keywords.js";
+import { toOpenApi } from "./openapi.js";
 
-export type Standard = StandardSchemaV1 & StandardJSONSchemaV1;
+export interface SchemaOptions {
+  readonly target?: string | undefined;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** Gives a whole document, which the caller may edit. Unlike the standard's, it needs no options. */
+type WriteDocument = (options?: SchemaOptions) => JsonSchema;
+
+export interface Standard {
+  readonly "~standard": StandardSchemaV1.Props &
+    Omit<StandardJSONSchemaV1.Props, "jsonSchema"> & {
+      readonly jsonSchema: Record<SchemaRequest["side"], WriteDocument>;
+    };
+}
+
+const DIALECTS: Record<string, string | undefined> = {
+  "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
+  "draft-07": "http://json-schema.org/draft-07/schema#",
+  "openapi-3.0": undefined,
+} satisfies Record<JsonSchemaTarget, unknown>;
 
 /** A Standard Schema and Standard JSON Schema. `read` returns the output for an input, or a refusal. */
-export function toStandardSchema(name: string, read: (input: unknown) => unknown, describe: Describe): Standard {
+export function toStandardSchema(
+  name: string,
+  read: (input: unknown) => unknown,
+  describe: (request: SchemaRequest) => JsonSchema,
+): Standard {
+  const writerFor =
+    (side: SchemaRequest["side"]): WriteDocument =>
+    ({ target = "draft-2020-12", libraryOptions } = {}) => {
+      if (!Object.hasOwn(DIALECTS, target)) {
+        throw new TypeError(
+          `${name}.jsonSchema(): unknown target "${target}"; use ${Object.keys(DIALECTS).join(", ")}`,
+        );
+      }
+      // The cast: the keys of `DIALECTS` are the targets.
+      const request: SchemaRequest = { target: target as JsonSchemaTarget, side, libraryOptions, document: {} };
+      const body = describe(request);
+      const whole = request.document.complete?.(() => describe(request)) ?? body;
+      return JSON.parse(textOf(target === "openapi-3.0" ? toOpenApi(whole) : { $schema: DIALECTS[target], ...whole }));
+    };
   return {
     "~standard": {
       version: 1,
@@ -14,10 +55,7 @@ export function toStandardSchema(name: string, read: (input: unknown) => unknown
         const value = read(input);
         return value instanceof Refusal ? { issues: value.issues } : { value };
       },
-      jsonSchema: {
-        input: (options) => toJsonSchema(name, describe, "input", options),
-        output: (options) => toJsonSchema(name, describe, "output", options),
-      },
+      jsonSchema: { input: writerFor("input"), output: writerFor("output") },
     },
   };
 }

@@ -6,7 +6,6 @@ import { markShape } from "../core/other-versions.js";
 import { toResult } from "../core/parse.js";
 import { orThrow } from "../core/refusal.js";
 import { partRules } from "../core/rule-cache.js";
-import { type SchemaOptions, toJsonSchema } from "../schema/json-schema.js";
 import { toStandardSchema } from "../schema/standard-schema.js";
 
 /** `read` returns the output for an input, or a refusal. `name` stands in messages. */
@@ -17,11 +16,12 @@ export function toShape(
   extraMethods?: object,
 ): object {
   const named = { name };
+  const standard = toStandardSchema(name, read, rule.describe);
   const shape = {
     parse: (input: unknown) => orThrow(read(input), named, "parse"),
     safeParse: (input: unknown) => toResult(read(input)),
-    jsonSchema: (options?: SchemaOptions) => toJsonSchema(name, rule.describe, "output", options),
-    ...toStandardSchema(name, read, rule.describe),
+    jsonSchema: standard["~standard"].jsonSchema.output,
+    ...standard,
     ...extraMethods,
   };
   partRules.set(shape, rule);

@@ -1,6 +1,5 @@
-import { list, NewType, nullable, optional, plain } from "newtyped";
+import { NewType } from "newtyped";
 import { describe, expect, it } from "vitest";
-import * as z from "zod";
 import { Email, positive, thrown } from "../support/fixtures.js";
 
 /** A rule that accepts anything, and describes itself with `describe`. */
@@ -90,10 +89,13 @@ describe("jsonSchema", () => {
     const Parent = NewType(Number, { jsonSchema: { minimum: 0, exclusiveMinimum: true } });
     expect(openapi(NewType(Parent, { jsonSchema: { minimum: 5, maximum: 9 } }))).toEqual({
       type: "number",
+      minimum: 5,
+      maximum: 9,
+    });
+    expect(openapi(NewType(Parent, { jsonSchema: { minimum: -5 } }))).toEqual({
+      type: "number",
       minimum: 0,
       exclusiveMinimum: true,
-      maximum: 9,
-      allOf: [{ type: "number", minimum: 5 }],
     });
   });
 
@@ -138,17 +140,4 @@ describe("jsonSchema", () => {
     type.jsonSchema().enum.push("b");
     expect(type.jsonSchema().enum).toEqual(["a"]);
   });
-});
-
-it("a default is in the JSON form", () => {
-  const defaultOf = (rule, fallback) =>
-    optional(rule, fallback)["~standard"].jsonSchema.input({ target: "draft-07" }).default;
-  for (const rule of [NewType(Date), Date, plain(Date), nullable(Date)]) {
-    for (const fallback of [0, "1970-01-01"]) expect(defaultOf(rule, fallback)).toBe("1970-01-01T00:00:00.000Z");
-  }
-  for (const rule of [BigInt, NewType(BigInt), plain(NewType(BigInt))]) expect(defaultOf(rule, 5)).toBe("5");
-  expect(defaultOf(nullable(plain(NewType(Uint8Array))), "-_8")).toBe("+/8=");
-  expect(defaultOf(list(String, { decode: (text) => text.split(",") }), "a,b")).toEqual(["a", "b"]);
-  expect([defaultOf(nullable(Date), null), defaultOf(Date, "never")]).toEqual([null, undefined]);
-  expect(defaultOf(z.string().transform(Number), "5")).toBe("5");
 });

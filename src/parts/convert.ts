@@ -7,7 +7,7 @@ import { closeChange, discardChange, openChange } from "../change/journal.js";
 import type { ContainerType, Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
 import { asBag, isObject } from "../core/properties.js";
-import { isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
+import { copyIssue, isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
 import { innermostRules, keepsIdentity } from "../data/structure.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
 import { keyChecker } from "./dictionary-keys.js";
@@ -23,7 +23,9 @@ export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
   if (!rule || !innermostRules(rule).every(({ isForeign }) => isForeign)) return refuse("required", "is required");
-  const issues = refusal.issues.map((issue) => (rule.isForeign && issue.code ? issue : { ...issue, code: "required" }));
+  const issues = refusal.issues.map((issue) =>
+    rule.isForeign && issue.code ? issue : copyIssue(issue, { code: "required" }),
+  );
   return new Refusal(issues, refusal.thrown);
 }
 

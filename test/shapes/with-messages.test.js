@@ -1,4 +1,16 @@
-import { fromText, instanceOf, list, NewType, oneOf, optional, plain, record, tuple, withMessages } from "newtyped";
+import {
+  fromText,
+  instanceOf,
+  list,
+  NewType,
+  nullable,
+  oneOf,
+  optional,
+  plain,
+  record,
+  tuple,
+  withMessages,
+} from "newtyped";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
@@ -89,6 +101,8 @@ describe("params", () => {
     [tuple([Number]), [1, 2], "too_big", { limit: 1 }],
     [NewType(Array), cycle, "too_deep", { limit: 256 }],
     [record({ a: Password }), {}, "required", {}],
+    [record({ a: v.string() }), {}, "required", expect.objectContaining({ expected: "string" })],
+    [record({ a: nullable(z.string()) }), {}, "required", { expected: "string" }],
     [plain(record({ aB: Password }, { aliases: "snake_case" })), { a_b: "" }, "short", { least: 8 }],
     [list(Password.schema()), [""], "short", { least: 8 }],
   ];

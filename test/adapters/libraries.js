@@ -1,4 +1,4 @@
-// The four libraries behind one set of names, so that one test serves all.
+// The libraries behind one set of names, so that one test serves all.
 import { toJsonSchema, toStandardJsonSchema } from "@valibot/to-json-schema";
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
@@ -8,8 +8,10 @@ import { toArkType } from "newtyped/arktype";
 import { toEffect } from "newtyped/effect";
 import { toValibot } from "newtyped/valibot";
 import { toZod } from "newtyped/zod";
+import { toZod as toZodMini } from "newtyped/zod-mini";
 import * as v from "valibot";
 import * as z from "zod";
+import * as mini from "zod/mini";
 
 const LATEST = "draft-2020-12";
 
@@ -30,6 +32,28 @@ export const libraries = {
     describe: (schema, io, target = LATEST) => z.toJSONSchema(schema, { io, target }),
     codesOf: (schema, input) => schema.safeParse(input).error.issues.map((issue) => issue.params?.code),
     encode: z.encode,
+    atLeast: z.number().min(1),
+  },
+  "Zod Mini": {
+    field: toZodMini,
+    object: mini.object,
+    array: mini.array,
+    nullable: mini.nullable,
+    withOptional: (key, field) => mini.object({ [key]: mini.optional(field) }),
+    union: (a, b) => mini.union([a, b]),
+    describe: (schema, io, target = LATEST) => mini.toJSONSchema(schema, { io, target }),
+    codesOf: (schema, input) => schema.safeParse(input).error.issues.map((issue) => issue.params?.code),
+    encode: mini.encode,
+    // Zod Mini's schemas cannot write JSON Schema by themselves.
+    asRule(schema) {
+      const write =
+        (io) =>
+        ({ target }) =>
+          mini.toJSONSchema(schema, { io, target });
+      return {
+        "~standard": { ...schema["~standard"], jsonSchema: { input: write("input"), output: write("output") } },
+      };
+    },
     atLeast: z.number().min(1),
   },
   Valibot: {

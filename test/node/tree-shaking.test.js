@@ -23,17 +23,22 @@ it("ships no shape, transaction or plugin that is not imported", () => {
 });
 
 /** The bytes of a library that a one-field app gains by importing the adapter. */
-function growthOf(library, app, adapter) {
+function growthOf(library, app, adapter, entry = library) {
   const bytesIn = (contents) =>
     Object.entries(bundle(contents).inputs)
       .filter(([path]) => path.includes(`node_modules/${library}/`))
       .reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0);
-  return bytesIn(`${app} export { ${adapter} } from "newtyped/${library}";`) - bytesIn(app);
+  return bytesIn(`${app} export { ${adapter} } from "newtyped/${entry}";`) - bytesIn(app);
 }
 
 it("adds little of Zod to an app that uses it", () => {
   const app = 'import * as z from "zod"; export const user = z.object({ name: z.string() });';
   expect(growthOf("zod", app, "toZod")).toBeLessThan(5_000);
+});
+
+it("adds little of Zod to an app that uses Zod Mini", () => {
+  const app = 'import * as z from "zod/mini"; export const user = z.object({ name: z.string() });';
+  expect(growthOf("zod", app, "toZod", "zod-mini")).toBeLessThan(7_000);
 });
 
 it("adds little of Effect to an app that uses it", () => {

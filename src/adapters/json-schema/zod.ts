@@ -1,7 +1,7 @@
 // Writes a rule's JSON Schema into Zod's document, in the dialect that Zod was asked for.
-import * as z from "zod";
+import type * as z from "zod";
 import type { JsonSchema, JsonSchemaTarget, NewTypeSchema } from "../../index.js";
-import { setJsonSchemaWriter } from "../internals/zod.js";
+import { setJsonSchemaWriter, type ZodApi } from "../internals/zod.js";
 import { Definition, inline, isRecursive } from "../shared/definitions.js";
 import { describe, type Side } from "../shared/describe.js";
 import { mapSubschemas } from "../shared/subschemas.js";
@@ -12,7 +12,7 @@ type Conversion = z.core.ToJSONSchemaContext;
 interface Placed {
   readonly name: string;
   /** The schema under which Zod knows it. */
-  readonly key: z.ZodType;
+  readonly key: z.core.$ZodType;
   /** Its keywords, which Zod will move into the definitions and replace by a `$ref`. */
   readonly json: JsonSchema;
 }
@@ -38,7 +38,7 @@ function requireExpressible({ target }: Conversion, schema: JsonSchema): void {
   if (keyword) throw new TypeError(`toZod() cannot write "${keyword}" for the target "draft-04"; ask for "draft-07"`);
 }
 
-function place(conversion: Conversion, definition: Definition): Placed {
+function place(api: ZodApi, conversion: Conversion, definition: Definition): Placed {
   const all = placedByFingerprint.get(conversion) ?? new Map<string, Placed>();
   placedByFingerprint.set(conversion, all);
   const fingerprint = definition.fingerprint();
@@ -49,37 +49,42 @@ function place(conversion: Conversion, definition: Definition): Placed {
   let name = definition.name;
   for (let count = 2; taken.has(name); count++) name = `${definition.name}${count}`;
   // Zod makes a definition of what is on a cycle, and names it by its `id`, which must not be copied into the document.
-  const placed: Placed = { name, key: z.unknown(), json: Object.defineProperty({}, "id", { value: name }) };
+  const placed: Placed = { name, key: api.unknown(), json: Object.defineProperty({}, "id", { value: name }) };
   all.set(fingerprint, placed);
   conversion.seen.set(placed.key, { schema: placed.json, count: 1, cycle: [name] });
-  Object.assign(placed.json, writeKeywords(conversion, definition.schema));
+  Object.assign(placed.json, writeKeywords(api, conversion, definition.schema));
   return placed;
 }
 
-function write(conversion: Conversion, schema: JsonSchema): JsonSchema {
+function write(api: ZodApi, conversion: Conversion, schema: JsonSchema): JsonSchema {
   const { $ref } = schema;
-  if ($ref instanceof Definition && Object.keys(schema).length === 1) return place(conversion, $ref).json;
-  return writeKeywords(conversion, schema);
+  if ($ref instanceof Definition && Object.keys(schema).length === 1) return place(api, conversion, $ref).json;
+  return writeKeywords(api, conversion, schema);
 }
 
-function writeKeywords(conversion: Conversion, schema: JsonSchema): JsonSchema {
+function writeKeywords(api: ZodApi, conversion: Conversion, schema: JsonSchema): JsonSchema {
   requireExpressible(conversion, schema);
-  const written = mapSubschemas(schema, (subschema) => write(conversion, subschema));
+  const written = mapSubschemas(schema, (subschema) => write(api, conversion, subschema));
   const { $ref, ...siblings } = written;
   if (!($ref instanceof Definition)) return written;
-  return { ...siblings, allOf: [place(conversion, $ref).json, siblings.allOf ?? []].flat() };
+  return { ...siblings, allOf: [place(api, conversion, $ref).json, siblings.allOf ?? []].flat() };
 }
 
 /** Gives a schema the JSON Schema of one side of a rule. */
-export function setDescription(schema: z.ZodType, rule: NewTypeSchema<unknown, unknown>, side: Side): void {
+export function setDescription(
+  api: ZodApi,
+  schema: z.core.$ZodType,
+  rule: NewTypeSchema<unknown, unknown>,
+  side: Side,
+): void {
   setJsonSchemaWriter(schema, (conversion, json) => {
     const linked = describe(rule, side, dialectOf(conversion));
     // Zod would take any definition for a cycle, and throw.
     const wouldThrowInVain = conversion.cycles === "throw" && !isRecursive(linked);
     const { $ref, ...keywords } = wouldThrowInVain ? inline(linked) : linked;
     const seen = conversion.seen.get(schema);
-    if (seen && $ref instanceof Definition) seen.ref = place(conversion, $ref).key;
+    if (seen && $ref instanceof Definition) seen.ref = place(api, conversion, $ref).key;
     else if ($ref !== undefined) keywords.$ref = $ref;
-    Object.assign(json, write(conversion, keywords));
+    Object.assign(json, write(api, conversion, keywords));
   });
 }

@@ -49,7 +49,7 @@ function mayRewrite({ hasNoConstructor, levels }: Newtype): boolean {
 }
 
 function plainInputsOf(type: Newtype): string {
-  // A BigInt newtype also reads a safe integer, but with `number` here it could not be in a union with a number.
+  // No `number` for a BigInt newtype: ArkType refuses a union in which a morph and another member both take numbers.
   if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | bigint" : type.base.primitive;
   return isCollectionType(type) ? "object" : "string | number | object";
 }
@@ -105,7 +105,11 @@ export function inputsOf(rule: Adapted): Type {
 
 export function outputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
-  if (!shape) return ark.instanceOf(type.class).and(objectsWith(literalsOf(type)));
+  if (!shape) {
+    const tags = literalsOf(type);
+    // ArkType cannot write the JSON Schema of a structure without keys, once a user has narrowed it.
+    return tags.length ? ark.instanceOf(type.class).and(objectsWith(tags)) : ark.instanceOf(type.class);
+  }
   const leaves = (): PartRule[] => innermostRules(shape, (inner) => inner.isPlain);
   // Another library's schema may turn anything into nothing.
   const mayYieldNothing = unlessTooEarly(() => innermostRules(shape).some((inner) => inner.isForeign), false);

@@ -1,12 +1,17 @@
 import type { Out, Traversal, Type } from "arktype";
 // ArkType 2 has no such path, so it is refused by the loader, before a check of ours could run.
 import { codec } from "arktype/codecs";
+import { isBoxType } from "../core/base-kinds.js";
+import { toResult } from "../core/parse.js";
 import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
+import { tryRule } from "../parts/collect.js";
+import { toPartRule } from "../parts/part-rule.js";
 import { inputsOf, outputsOf } from "./arktype-kinds.js";
 import { keywordsOf } from "./json-schema/arktype.js";
-import { type Adaptable, type Adapted, oncePerRule } from "./shared/rule.js";
+import type { Side } from "./shared/describe.js";
+import { type Adaptable, type Adapted, oncePerRule, read } from "./shared/rule.js";
 import type { AdaptableShape, ByPresence, Missing } from "./shared/shape-types.js";
-import { type Sides, sidesOf } from "./shared/sides.js";
+import { sidesOf } from "./shared/sides.js";
 
 function report(context: Traversal, issues: readonly Issue[]): Traversal["errors"] {
   for (const { message, path = [], code } of issues) {
@@ -16,25 +21,37 @@ function report(context: Traversal, issues: readonly Issue[]): Traversal["errors
   return context.errors;
 }
 
-/** The output side, as `.out` hands it out. */
-function outputSide(rule: Adapted, sides: Sides): Type {
+/** One side of the codec, as `in` and `out` hand it out: values of these `kinds` that have no issues. */
+function sideOf(rule: Adapted, side: Side, kinds: Type, issuesOf: (value: unknown) => readonly Issue[]): Type {
   // `narrow` at once tries `null`, `undefined` and the booleans. It is too early to ask the rule; the kinds decide.
   let isReady = false;
-  const output = outputsOf(rule).narrow((value, context) => {
-    const issues = isReady ? sides.outputIssues(value) : [];
+  const meta = { jsonSchema: keywordsOf(rule.source, side) };
+  // Described twice: a user's own `narrow` keeps the description of the kinds, and drops that of the whole.
+  const checked = kinds.configure(meta, "self").narrow((value, context) => {
+    const issues = isReady ? issuesOf(value) : [];
     report(context, issues);
     return issues.length === 0;
   });
-  const described = output.configure({ jsonSchema: keywordsOf(rule.source, "output") }, "self");
+  const described = checked.configure(meta, "self");
   isReady = true;
   return described;
 }
 
-function codecFor(rule: Adapted): Type {
+/** The issues of an input. What is made is thrown away, and so must not become the owner of an instance in the input. */
+function inputIssues(rule: Adapted, input: unknown): readonly Issue[] {
+  const safeParse = (given: unknown) => toResult(tryRule(rule.shape ?? toPartRule(rule.source), given));
+  return read(rule, input, { safeParse }).issues ?? [];
+}
+
+/**
+ * The codec's input side has the kinds of input only. With the rule there too, it would run twice, and a union would
+ * replace its issues by "must be valid according to an anonymous predicate".
+ */
+function codecFor(rule: Adapted, inputs: Type): Type {
   const sides = sidesOf(rule);
   return codec(
-    inputsOf(rule).configure({ jsonSchema: keywordsOf(rule.source, "input") }, "self"),
-    outputSide(rule, sides),
+    inputs.configure({ jsonSchema: keywordsOf(rule.source, "input") }, "self"),
+    sideOf(rule, "output", outputsOf(rule), sides.outputIssues),
     {
       decode(input, context) {
         const result = sides.decodeAnew(input);
@@ -48,8 +65,31 @@ function codecFor(rule: Adapted): Type {
   );
 }
 
+/**
+ * The codec, with members of its own for a field that is used by itself; a type that holds the field calls none of
+ * them. `in` and `allows` run the rule, and a BigInt newtype reads a safe integer.
+ */
+function typeFor(rule: Adapted): Type {
+  const kinds = inputsOf(rule);
+  const nested = codecFor(rule, kinds);
+  const isBigInt = isBoxType(rule.type) && rule.type.base.primitive === "bigint";
+  const kindsAlone = isBigInt ? kinds.or("number") : kinds;
+  const alone = isBigInt ? codecFor(rule, kindsAlone) : nested;
+  const inputSide = sideOf(rule, "input", kindsAlone, (input) => inputIssues(rule, input));
+  return new Proxy(nested, {
+    apply: (_nested, _self, [input]) => alone(input),
+    get(_nested, key) {
+      if (key === "in") return inputSide;
+      // It would try the default on `in` at once, when a `lazy` rule may not be ready.
+      if (key === "default") return nested.default.bind(nested);
+      if (key === "allows") return inputSide.allows;
+      return Reflect.get(key === "assert" || key === "~standard" ? alone : nested, key);
+    },
+  });
+}
+
 const fieldFor = oncePerRule("toArkType", (rule) => {
-  const field = codecFor(rule);
+  const field = typeFor(rule);
   const presence = rule.presence();
   if (presence === "required") return field;
   // Only such a tuple can make its key optional.

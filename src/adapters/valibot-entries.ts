@@ -27,16 +27,33 @@ function entryFor({ fields, aliases }: PartRules, key: string): v.GenericSchema 
   return aliases?.outerNames.has(name) ? asOptionalKey(check, "defaulted") : check;
 }
 
-/** Lists the given fields under their outer names. Each entry is made when asked for, as it may refer to the record. */
-function entriesOf({ name, parts }: Type, listed: Iterable<string>): object {
-  const keys = Array.from(listed, (key) => parts.aliases?.outerNames.get(key) ?? key);
-  return new Proxy(Object.fromEntries(keys.map((key) => [key, undefined])), {
+/** Gives an entry for any key, whatever `listing` lists. Each is made when asked for, as it may refer to the record. */
+function entriesOver(listing: object, { name, parts }: Type): object {
+  return new Proxy(listing, {
     get: (target, key) => Reflect.get(target, key) ?? (typeof key === "string" ? entryFor(parts, key) : undefined),
     ownKeys(target) {
       if (!parts.fields) throw new TypeError(`toValibot(${name}).entries cannot be listed: ${name} has no fields`);
       return Reflect.ownKeys(target);
     },
   });
+}
+
+/** The fields, under their outer names. */
+function listingOfFields({ parts }: Type): object {
+  const keys = Array.from(parts.fields?.keys() ?? [], (key) => parts.aliases?.outerNames.get(key) ?? key);
+  return Object.fromEntries(keys.map((key) => [key, undefined]));
+}
+
+/**
+ * A listing of which `v.getDefaults` makes `{}`. An object with no entries would pass any input, so two keys that
+ * `v.getDefaults` does not copy throw instead: a symbol when it is spread, and `__proto__` when `v.object` runs it.
+ */
+function emptyListing({ name }: Type): object {
+  const refuseUse = (): never => {
+    throw new TypeError(`these entries list no field of ${name}; take toValibot(${name}).entries directly`);
+  };
+  const listing = Object.create({ ["__proto__"]: v.custom(refuseUse) });
+  return Object.defineProperty(listing, Symbol("entries"), { get: refuseUse, enumerable: true });
 }
 
 /** Whether a field may have fixed values: it is a literal, a shape such as `oneOf`, or Valibot's own of that kind. */
@@ -49,25 +66,35 @@ function mayHaveTag({ parts, levels }: Type): boolean {
 }
 
 /**
- * The field of a record, with `entries`. `v.getDefaults` and `v.getFallbacks` ask whether a schema has `entries`, and
- * if so copy their keys at once. They are to give `{}` for a record that may have a tag, and `undefined` for any other.
+ * The field of a record, with `entries`. `v.getDefaults` and `v.getFallbacks` copy the keys of any `entries`, but are to
+ * give `undefined` for a record without a tag, and `{}` for one that may have a tag, also in a pipe.
  */
 export function withEntries(field: v.GenericSchema, type: Type): v.GenericSchema {
+  const listed = entriesOver(listingOfFields(type), type);
   const isTagged = mayHaveTag(type);
-  const entries = entriesOf(type, type.parts.fields?.keys() ?? []);
-  // `v.pipe` copies what is enumerable into a plain object, which cannot deny having it.
-  Object.defineProperty(field, "entries", { value: entries, enumerable: isTagged, configurable: true });
-  let wasJustAsked = false;
+  // `v.pipe` copies what is enumerable, and `v.variant` needs the entries of that copy.
+  Object.defineProperty(field, "entries", { value: listed, enumerable: isTagged, configurable: true });
+  if (!isTagged) return new Proxy(field, { has: (target, key) => key !== "entries" && key in target });
+
+  // `v.getDefaults` and `v.object` read entries in the same way. All that sets the first apart, and `v.pipe` too, is
+  // that it asks for the property just before it reads it. A wrong guess ends in the error of `emptyListing`.
+  const unlisted = entriesOver(emptyListing(type), type);
+  let keyJustAsked: PropertyKey | undefined;
   return new Proxy(field, {
+    // `entries` comes first, so that it is not the key just asked for when `Object.keys` has asked for all.
+    ownKeys: (target) => [...new Set(["entries", ...Reflect.ownKeys(target)])],
     has(target, key) {
-      if (key !== "entries") return key in target;
-      wasJustAsked = isTagged;
-      return isTagged;
+      keyJustAsked = key;
+      return key in target;
+    },
+    getOwnPropertyDescriptor(target, key) {
+      keyJustAsked = key;
+      return Reflect.getOwnPropertyDescriptor(target, key);
     },
     get(target, key) {
-      const listsNothing = wasJustAsked && key === "entries";
-      wasJustAsked = false;
-      return listsNothing ? entriesOf(type, []) : Reflect.get(target, key);
+      const wasAsked = keyJustAsked === key;
+      keyJustAsked = undefined;
+      return key === "entries" && wasAsked ? unlisted : Reflect.get(target, key);
     },
   });
 }

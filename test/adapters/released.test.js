@@ -1,4 +1,5 @@
 // Uses of the adapters that worked in a release, and so must go on working.
+import { type } from "arktype";
 import { Schema } from "effect";
 import { NewType, oneOf } from "newtyped";
 import { toArkType } from "newtyped/arktype";
@@ -26,10 +27,24 @@ it("ArkType joins a BigInt newtype with a number", () => {
   expect(toArkType(Big).or("number").assert(5)).toBe(5);
 });
 
+it("ArkType describes the output of a narrowed field", () => {
+  const narrowed = toArkType(NewType(String, { name: "Code" })).narrow(() => true);
+  expect(narrowed["~standard"].jsonSchema.output({ target: "draft-07" })).toMatchObject({
+    type: "string",
+    title: "Code",
+  });
+});
+
+it("ArkType leaves the check of a default until it is used", () => {
+  const Word = NewType(String, { validate: (text) => text !== "" || "is empty" });
+  for (const word of [toArkType(Word).default(""), [toArkType(Word), "=", ""]])
+    expect(type({ word })({}).summary).toContain("is empty");
+});
+
 describe.each([
-  ["getDefaults", v.getDefaults],
-  ["getFallbacks", v.getFallbacks],
-])("v.%s", (_name, valuesOf) => {
+  ["getDefaults", v.getDefaults, v.getDefaultsAsync],
+  ["getFallbacks", v.getFallbacks, v.getFallbacksAsync],
+])("v.%s", (_name, valuesOf, valuesOfAsync) => {
   it("gives an empty object for a tagged record, whose entries still check afterwards", () => {
     for (const kind of ["seat", oneOf("seat", "berth"), v.literal("seat")]) {
       const seat = toValibot(NewType(Object, { fields: { kind, row: Number } }));
@@ -37,6 +52,15 @@ describe.each([
       expect(valuesOf(v.object({ seat }))).toStrictEqual({ seat: {} });
       expect(v.is(v.object({ ...seat.entries }), { kind: "seat", row: "x" })).toBe(false);
       expect(v.is(v.variant("kind", [v.pipe(seat, v.readonly())]), { kind: "seat", row: 1 })).toBe(true);
+    }
+  });
+
+  it("gives it in a pipe too, and where it is awaited", async () => {
+    const seat = toValibot(NewType(Object, { fields: { kind: "seat", row: Number } }));
+    const piped = v.pipe(seat, v.readonly());
+    for (const schema of [seat, piped, v.pipe(piped, v.brand("Seat")), v.config(seat, {})]) {
+      expect(valuesOf(schema)).toStrictEqual({});
+      expect(await valuesOfAsync(schema)).toStrictEqual({});
     }
   });
 

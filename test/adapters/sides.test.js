@@ -1,4 +1,5 @@
 // What a library can make of a field checks values too.
+import { type } from "arktype";
 import { Schema } from "effect";
 import { instanceOf, list, NewType, oneOf, optional, record, withMessages } from "newtyped";
 import { toArkType } from "newtyped/arktype";
@@ -24,7 +25,10 @@ const halves = {
     takes: (rule, value) => Schema.is(Schema.toEncoded(toEffect(rule)))(value),
     yields: (rule, value) => Schema.is(Schema.toType(toEffect(rule)))(value),
   },
-  ArkType: { yields: (rule, value) => toArkType(rule).out.allows(value) },
+  ArkType: {
+    takes: (rule, value) => toArkType(rule).in.allows(value),
+    yields: (rule, value) => toArkType(rule).out.allows(value),
+  },
 };
 
 for (const [name, { takes, yields }] of Object.entries(halves)) {
@@ -57,6 +61,47 @@ describe.runIf(z.output)("z.input and z.output of an object", () => {
     z.input(toZod(Seat)).parse(seat);
     seat.row = 0;
     expect(toZod(Seat).safeParse(seat).success).toBe(false);
+  });
+});
+
+describe("ArkType", () => {
+  const seats = [{ kind: "seat", row: 1 }, { kind: "seat", row: 0 }, { kind: "seat" }];
+
+  it("runs the rule for a field's allows", () => {
+    expect(["SIN", "x", 5].filter(toArkType(Code).allows)).toEqual(["SIN"]);
+    expect(seats.map((seat) => toArkType(Seat).allows(seat))).toEqual([true, false, false]);
+  });
+
+  it("runs it for a field's input side, which leaves the value as it is", () => {
+    expect(toArkType(Code).in.assert("SIN")).toBe("SIN");
+    expect(toArkType(Seat).in(seats[1]).issues[0]).toMatchObject({ message: "must be positive" });
+  });
+
+  it("gives no part an owner when it only asks", () => {
+    const Counts = NewType(Array, { items: Qty });
+    const Order = NewType(Object, { fields: { counts: Counts }, validate: ({ counts }) => counts.length > 0 });
+    const counts = new Counts([1]);
+    expect(toArkType(Order).allows({ counts })).toBe(true);
+    expect(counts.pop()).toEqual(new Qty(1));
+  });
+
+  it("keeps the rule's issue in a union", () => {
+    for (const other of ["null", "number", toArkType(Qty)])
+      expect(toArkType(Code).or(other)("x").summary).toBe("must be three capitals");
+  });
+
+  it("reads a safe integer for a BigInt newtype", () => {
+    const Big = NewType(BigInt, { name: "Big" });
+    const field = toArkType(Big);
+    for (const read of [
+      field.assert(5),
+      field(5),
+      field["~standard"].validate(5).value,
+      type({ id: Big.schema() })({ id: 5 }).id,
+    ])
+      expect(read).toStrictEqual(new Big(5n));
+    expect([5, 5.5, "5", "x"].filter(field.allows)).toEqual([5, "5"]);
+    expect(type({ id: field })({ id: 5 }).summary).toContain("must be a bigint, a string");
   });
 });
 
@@ -95,6 +140,17 @@ describe("a record's entries, spread into a Valibot object,", () => {
   it("check a field under its outer name", () => {
     const Leg = record({ toCode: Code }, { aliases: "snake_case" });
     expect([{ to_code: "SIN" }, { to_code: "x" }, {}].map((input) => passes(Leg, input))).toEqual([true, false, false]);
+  });
+
+  it("check each field after the keys of the schema have been listed", () => {
+    Object.keys(toValibot(Seat));
+    expect(passes(Seat, { kind: "seat", row: 0 })).toBe(false);
+  });
+
+  it("are refused where they list nothing, as those of a pipe do", () => {
+    const { entries } = v.pipe(toValibot(Seat), v.readonly());
+    expect(() => ({ ...entries })).toThrow("take toValibot(Seat).entries directly");
+    expect(() => v.is(v.object(entries), { kind: "seat", row: 0 })).toThrow("list no field of Seat");
   });
 
   it("are refused if it has no fields", () => {

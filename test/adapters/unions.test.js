@@ -143,3 +143,12 @@ it("v.union names its members, and keeps their issues", () => {
   expect(issue.message).toContain("Expected (Email | Usd)");
   expect(issue.issues[0].message).toBe("must look like user@host");
 });
+
+it("v.union hides the issue of Valibot's own transformations too, unless its message picks one", () => {
+  const own = v.pipe(v.string(), v.email(), v.transform(String));
+  expect(v.safeParse(v.union([own, v.number()]), "x").issues[0].type).toBe("union");
+  const nearest = ({ issues, message }) => issues.find(({ code }) => code !== "type")?.message ?? message;
+  const either = v.union([toValibot(Email), toValibot(Usd)], nearest);
+  expect(v.safeParse(either, "x").issues[0].message).toBe("must look like user@host");
+  expect(v.safeParse(either, null).issues[0].message).toContain("Expected (Email | Usd)");
+});

@@ -20,9 +20,11 @@ export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown,
   [Symbol.hasInstance](value: unknown): boolean;
 }
 
-interface Source extends NewTypeSchema<unknown, unknown> {
+interface Parser {
   safeParse(input: unknown): ParseResult<unknown>;
 }
+
+type Source = NewTypeSchema<unknown, unknown> & Parser;
 
 /** A newtype or a shape, behind one set of questions. */
 export type Adapted = Questions &
@@ -110,9 +112,9 @@ function adapt(given: unknown): Adapted | undefined {
 }
 
 /** As `safeParse`, but an instance of an unrelated newtype is refused, so that a union does not relabel it. */
-export function read(rule: Adapted, input: unknown): ParseResult<unknown> {
+export function read(rule: Adapted, input: unknown, parser: Parser = rule.source): ParseResult<unknown> {
   const given = findType(input);
-  if (!given || rule.takes(given) || keepsIdentity(rule.shape, input)) return rule.source.safeParse(input);
+  if (!given || rule.takes(given) || keepsIdentity(rule.shape, input)) return parser.safeParse(input);
   const refusal = refuse("type", `must not be an instance of ${given.name}`);
   return { success: false, issues: (wordingOf(rule)?.(refusal) ?? refusal).issues };
 }

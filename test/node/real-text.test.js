@@ -72,6 +72,14 @@ describe("rows from csv-parse", () => {
     });
   }
 
+  it("need the file decoded first if it is in a code page, which a fatal decoder notices", () => {
+    const bytes = Buffer.from(files.clean.replace("a@b", "zoë@b"), "latin1");
+    const read = (encoding) =>
+      rows.parse(readCsv(new TextDecoder(encoding, { fatal: true }).decode(bytes), { columns: true }));
+    expect(() => read("utf-8")).toThrow("not valid for encoding utf-8");
+    expect(read("windows-1252")[0].email.value).toBe("zoë@b");
+  });
+
   it("are refused with the cause if the parser was not told the delimiter", () => {
     for (const delimiter of [";", "\t"]) {
       const file = files.clean.replaceAll(",", delimiter);

@@ -103,6 +103,7 @@ export function arrayBase(): ContainerBase<unknown[]> {
     methods,
     container: "array",
     setUpRoot: convertListFactories,
+    emptyInput: [],
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,

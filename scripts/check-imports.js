@@ -20,6 +20,7 @@ const LAYERS = [
   "primitives.ts",
   "index.ts",
   "adapters",
+  "fast-check",
   "eslint",
 ];
 

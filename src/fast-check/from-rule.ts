@@ -1,0 +1,161 @@
+// Walks a rule, and gives each rule in it recipes that pass. Inner rules are tried first, so an error names the
+// innermost one at fault.
+//
+// A recursive value is bounded by a size. A container shares its size among its recursive parts, and each `lazy` uses
+// up one. At size 0 a `lazy` has no value, so a list of it is empty, and a union takes its other members.
+import * as fc from "fast-check";
+import type { PartRule } from "../core/contract.js";
+import { tryRule } from "../parts/collect.js";
+import { checkFor } from "./checks.js";
+import { type Constraints, schemasAmong } from "./constraints.js";
+import { hasNoValue, needsOverride, type Subject, TooFewPass, tooFewPass } from "./errors.js";
+import { inputRequest } from "./foreign-request.js";
+import { described, fromSchema, scalars } from "./from-schema.js";
+import { fromType } from "./from-type.js";
+import { isRecursive } from "./nesting.js";
+import { Overrides } from "./overrides.js";
+import { passing } from "./passing.js";
+import { anyOf, copiesOf, type Recipe, type Recipes, type Source, weighted } from "./recipe.js";
+
+/** The second is for a type whose smallest value does not fit the first. */
+const SIZES = [32, 128];
+
+function always(value: unknown): Recipes {
+  return fc.constant<Recipe>(() => value);
+}
+
+/** Whether a rule may refuse what has been generated for it. `optional`, `oneOf` and their kin accept all of that. */
+function needsCheck(rule: PartRule): boolean {
+  return !rule.primitive && (!rule.withInnerRules || !!rule.readsText);
+}
+
+class RuleWalk {
+  readonly #overrides: Overrides;
+  readonly #caller: string;
+  /** For each rule, by size. One that is not recursive has the size 0 alone. */
+  readonly #known = new Map<PartRule, Map<number, Source>>();
+  /** The recursive rules of which too few values passed at some size. */
+  readonly #failures = new Map<PartRule, TooFewPass>();
+
+  constructor(overrides: Overrides, caller: string) {
+    this.#overrides = overrides;
+    this.#caller = caller;
+  }
+
+  whole(rule: PartRule): Recipes {
+    const subject = { rule, place: "", caller: this.#caller };
+    for (const size of SIZES) {
+      const recipes = this.#alone(rule, size, "");
+      for (const [failed, error] of this.#failures) {
+        if (![...(this.#known.get(failed)?.values() ?? [])].some(Boolean)) throw error;
+      }
+      // No container is above to refuse a bad fallback.
+      if (recipes) return needsCheck(rule) ? recipes : passing(recipes, checkFor(rule), tooFewPass(subject, false));
+    }
+    throw hasNoValue(subject);
+  }
+
+  /** Recipes for a rule, of which `outer` is what the containers above say. */
+  #within(rule: PartRule, size: number, outer: Constraints, place: string): Source {
+    const alone = this.#alone(rule, size, place);
+    if (!alone || !outer.length) return alone;
+    try {
+      return this.#checked({ rule, place, caller: this.#caller }, size, outer) ?? alone;
+    } catch (error) {
+      // `outer` may be meant for another member of a union, or for the JSON form.
+      if (error instanceof TooFewPass) return alone;
+      throw error;
+    }
+  }
+
+  #alone(rule: PartRule, givenSize: number, place: string): Source {
+    const size = isRecursive(rule) ? givenSize : 0;
+    const bySize = this.#known.get(rule) ?? new Map<number, Source>();
+    this.#known.set(rule, bySize);
+    if (!bySize.has(size)) {
+      const subject = { rule, place, caller: this.#caller };
+      bySize.set(size, isRecursive(rule) ? this.#recursive(subject, size) : this.#finite(subject));
+    }
+    return bySize.get(size);
+  }
+
+  #finite(subject: Subject): Recipes {
+    const recipes = this.#checked(subject, 0, []);
+    if (!recipes) throw hasNoValue(subject);
+    return recipes;
+  }
+
+  /** A type that needs a child has no value at the smallest sizes. It is at fault only if it has none at any size. */
+  #recursive(subject: Subject, size: number): Source {
+    const { rule } = subject;
+    try {
+      return this.#checked(subject, size, []);
+    } catch (error) {
+      if (!(error instanceof TooFewPass) || !error.isAbout(rule)) throw error;
+      this.#failures.set(rule, error);
+      return undefined;
+    }
+  }
+
+  #checked(subject: Subject, size: number, outer: Constraints): Source {
+    const { rule } = subject;
+    const override = this.#overrides.own(rule);
+    if (!override) {
+      const candidates = this.#candidates(subject, size, outer);
+      return candidates && needsCheck(rule)
+        ? passing(candidates, checkFor(rule), tooFewPass(subject, false))
+        : candidates;
+    }
+    // What `instanceOf` takes keeps its identity.
+    const given = rule.keptClass ? override.map((value) => () => value) : copiesOf(override);
+    return given && passing(given, checkFor(rule), tooFewPass(subject, true));
+  }
+
+  #candidates(subject: Subject, size: number, outer: Constraints): Source {
+    const { rule, place } = subject;
+    const { type, literal, primitive } = rule;
+    if (literal !== undefined) return always(literal);
+    if (primitive) return described(outer, (all) => scalars(primitive, all));
+    if (rule.innerRules) return this.#fromShape(subject, rule.innerRules(), size, outer);
+    if (rule.isForeign) {
+      const present = fromSchema([...schemasAmong([rule.describe(inputRequest())]), ...outer]);
+      return weighted([1, rule.presence() === "required" ? undefined : always(undefined)], [3, present]);
+    }
+    const inherited = type && this.#overrides.inherited(type);
+    if (!type || (type.base.kind === "class" && !inherited)) throw needsOverride(subject);
+    const name = (type.name === type.base.native.name && place) || type.name;
+    const own = fromType(type, size, outer, (part, share, constraints, label) =>
+      this.#within(part, share, constraints, name + label),
+    );
+    return anyOf([copiesOf(inherited), own]);
+  }
+
+  #fromShape({ rule, place }: Subject, inner: readonly PartRule[], size: number, outer: Constraints): Source {
+    // Where a refinement and its ancestor both have a rule for a part, the shape that joins them describes their sum.
+    const isJoint = !rule.withInnerRules && !rule.isPlain;
+    const isStep = !isJoint && rule.isDeferred && isRecursive(rule);
+    if (isStep && size === 0) return undefined;
+    const constraints = isJoint && !isRecursive(rule) ? [...outer, rule.describe(inputRequest())] : outer;
+    // Shrinking tries the first member, so those that are not recursive come first.
+    const members = [...inner]
+      .sort((a, b) => Number(isRecursive(a)) - Number(isRecursive(b)))
+      .map((member) => this.#within(member, isStep ? size - 1 : size, constraints, place));
+    const addsMissing =
+      rule.ignoresMissing || (rule.presence() === "defaulted" && inner.every((one) => one.presence() === "required"));
+    const addsNull = keepsNull(rule) && !inner.some(keepsNull);
+    return weighted(
+      [1, addsMissing ? always(undefined) : undefined],
+      [1, addsNull ? always(null) : undefined],
+      [3, anyOf(members)],
+    );
+  }
+}
+
+function keepsNull(rule: PartRule): boolean {
+  return tryRule(rule, null) === null;
+}
+
+/** Recipes whose input the rule accepts. `caller` is the function that the user called. */
+export function recipesFor(rule: PartRule, overrides: Iterable<unknown> | undefined, caller: string): Recipes {
+  return new RuleWalk(new Overrides(overrides ?? [], caller), caller).whole(rule);
+}

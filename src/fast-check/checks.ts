@@ -16,6 +16,10 @@ export function outcomeOf(rule: PartRule, input: unknown): unknown {
   }
 }
 
+export function keepsNull(rule: PartRule): boolean {
+  return outcomeOf(rule, null) === null;
+}
+
 /** A new value from a recipe that has passed. A rule that reads the clock may refuse it this time, and that throws. */
 export function outputOf(rule: PartRule, recipe: Recipe): unknown {
   return orThrow(outcomeOf(rule, recipe("instances")), { name: nameOf(rule) }, "parse");

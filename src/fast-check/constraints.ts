@@ -41,6 +41,11 @@ export function lengthsOf(all: Constraints, of: "Length" | "Items" | "Properties
   return { min: Math.max(0, ...statedNumbers(all, `min${of}`)), max: Math.min(...statedNumbers(all, `max${of}`)) };
 }
 
+/** For text and typed arrays. A greatest length above 10,000 is kept to, but not reached. */
+export function boundsToReach({ min, max }: Lengths): number[] {
+  return max <= 10_000 ? [min, max] : [min];
+}
+
 /** All the values that the schemas allow, if they list them. */
 export function allowedValues(all: Constraints): unknown[] | undefined {
   const lists = [...stated(all, "const").map((value) => [value]), ...stated(all, "enum").filter(Array.isArray)];

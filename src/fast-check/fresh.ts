@@ -3,16 +3,25 @@
 import * as fc from "fast-check";
 import type { PartRule } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
-import { define, isObject } from "../core/properties.js";
+import { isObject } from "../core/properties.js";
+import { dataKindOf } from "../data/kinds.js";
 import { keepsIdentity } from "../data/structure.js";
 import { canChange } from "../parts/duplicate.js";
 
 /** What `make` returns, with fast-check's `cloneMethod` if it can change. */
 export function renewable(rule: PartRule, make: () => unknown): unknown {
   const value = make();
-  if (!isObject(value) || keepsIdentity(rule, value) || (findType(value) && !canChange(value))) return value;
-  // Behind the Proxy of a guarded instance, as this is no change to its value.
+  if (!isObject(value) || keepsIdentity(rule, value)) return value;
+  // An instance of an ordinary class is an override's own, and cannot be made anew.
+  if (findType(value) ? !canChange(value) : dataKindOf(value) === "instance") return value;
+  // Behind the Proxy of a guarded instance, as this is no change to its value. A frozen object does not take it.
   const storage: object = Object(guardOf(value)?.storage ?? value);
-  if (Object.isExtensible(storage)) define(storage, fc.cloneMethod, () => renewable(rule, make));
+  Reflect.defineProperty(storage, fc.cloneMethod, {
+    configurable: true,
+    get(this: object) {
+      // A value that is derived from one of a class base has this property too, and is not what `make` gives.
+      return this === value || this === storage ? () => renewable(rule, make) : undefined;
+    },
+  });
   return value;
 }

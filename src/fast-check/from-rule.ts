@@ -5,8 +5,8 @@
 // up one. At size 0 a `lazy` has no value, so a list of it is empty, and a union takes its other members.
 import * as fc from "fast-check";
 import type { PartRule } from "../core/contract.js";
-import { tryRule } from "../parts/collect.js";
-import { checkFor } from "./checks.js";
+import { RealDate } from "../data/real-date.js";
+import { checkFor, keepsNull } from "./checks.js";
 import { type Constraints, schemasAmong } from "./constraints.js";
 import { hasNoValue, needsOverride, type Subject, TooFewPass, tooFewPass } from "./errors.js";
 import { inputRequest } from "./foreign-request.js";
@@ -14,7 +14,7 @@ import { described, fromSchema, scalars } from "./from-schema.js";
 import { fromType } from "./from-type.js";
 import { isRecursive } from "./nesting.js";
 import { Overrides } from "./overrides.js";
-import { passing } from "./passing.js";
+import { passing, SEARCH_MILLISECONDS } from "./passing.js";
 import { anyOf, copiesOf, type Recipe, type Recipes, type Source, weighted } from "./recipe.js";
 
 /** The second is for a type whose smallest value does not fit the first. */
@@ -34,8 +34,8 @@ class RuleWalk {
   readonly #caller: string;
   /** For each rule, by size. One that is not recursive has the size 0 alone. */
   readonly #known = new Map<PartRule, Map<number, Source>>();
-  /** The recursive rules of which too few values passed at some size. */
-  readonly #failures = new Map<PartRule, TooFewPass>();
+  /** The recursive rules of which too few values passed at some size, each with its first failure. */
+  readonly #failures = new Map<PartRule, { readonly error: TooFewPass; readonly time: number }>();
 
   constructor(overrides: Overrides, caller: string) {
     this.#overrides = overrides;
@@ -46,9 +46,7 @@ class RuleWalk {
     const subject = { rule, place: "", caller: this.#caller };
     for (const size of SIZES) {
       const recipes = this.#alone(rule, size, "");
-      for (const [failed, error] of this.#failures) {
-        if (![...(this.#known.get(failed)?.values() ?? [])].some(Boolean)) throw error;
-      }
+      for (const [failed, { error }] of this.#failures) if (!this.#hasValues(failed)) throw error;
       // No container is above to refuse a bad fallback.
       if (recipes) return needsCheck(rule) ? recipes : passing(recipes, checkFor(rule), tooFewPass(subject, false));
     }
@@ -92,9 +90,16 @@ class RuleWalk {
       return this.#checked(subject, size, []);
     } catch (error) {
       if (!(error instanceof TooFewPass) || !error.isAbout(rule)) throw error;
-      this.#failures.set(rule, error);
+      const first = this.#failures.get(rule) ?? { error, time: RealDate.now() };
+      this.#failures.set(rule, first);
+      // A slow rule is not searched at every size.
+      if (RealDate.now() - first.time > SEARCH_MILLISECONDS && !this.#hasValues(rule)) throw first.error;
       return undefined;
     }
+  }
+
+  #hasValues(rule: PartRule): boolean {
+    return [...(this.#known.get(rule)?.values() ?? [])].some(Boolean);
   }
 
   #checked(subject: Subject, size: number, outer: Constraints): Source {
@@ -143,16 +148,15 @@ class RuleWalk {
     const addsMissing =
       rule.ignoresMissing || (rule.presence() === "defaulted" && inner.every((one) => one.presence() === "required"));
     const addsNull = keepsNull(rule) && !inner.some(keepsNull);
+    const present = anyOf(members);
+    // `fromText` takes an instance as it is, also one that it would not have made, such as a record with a blank field.
+    const read = rule.readsText ? present?.map<Recipe>((recipe) => () => recipe("data")) : present;
     return weighted(
       [1, addsMissing ? always(undefined) : undefined],
       [1, addsNull ? always(null) : undefined],
-      [3, anyOf(members)],
+      [3, read],
     );
   }
-}
-
-function keepsNull(rule: PartRule): boolean {
-  return tryRule(rule, null) === null;
 }
 
 /** Recipes whose input the rule accepts. `caller` is the function that the user called. */

@@ -9,6 +9,7 @@ const SIZES = [10n, 100n, 10_000n, 2n ** 31n];
 const LARGEST_SAFE = 2n ** 53n - 1n;
 /** For a bigint that has no bound of its own. */
 const LARGE_BIGINT = 2n ** 128n;
+const STEPS_OF_RANGE = 1_000_000_007;
 
 function clamp(value: bigint, min: bigint, max: bigint): bigint {
   return value < min ? min : value > max ? max : value;
@@ -78,8 +79,11 @@ function anyNumbers(all: Constraints): Source<number> {
     maxExcluded: below.includes(max),
     noNaN: true,
   });
-  const extremes = shrunkBy(anyOf([doubles, constants(bounds)]), doubles);
-  return anyOf([multiplesOf(1, all), multiplesOf(0.01, all), extremes]);
+  const evenlySpread = Number.isFinite(max - min)
+    ? fc.nat(STEPS_OF_RANGE - 1).map((step) => min + (max - min) * (step / STEPS_OF_RANGE))
+    : undefined;
+  const others = shrunkBy(anyOf([doubles, evenlySpread, constants(bounds)]), doubles);
+  return anyOf([multiplesOf(1, all), multiplesOf(0.01, all), others]);
 }
 
 export function numbers(all: Constraints): Source<number> {

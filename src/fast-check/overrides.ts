@@ -6,6 +6,7 @@ import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass } from "../core/registry.js";
 import { findLeafRoot } from "../define/given-rules.js";
 import { isRule, toPartRule } from "../parts/part-rule.js";
+import { keepsNull } from "./checks.js";
 import type { Source } from "./recipe.js";
 
 /** Not by `instanceof`, as `require` and `import` load two copies of fast-check. */
@@ -13,9 +14,23 @@ function isArbitrary(value: unknown): value is fc.Arbitrary<unknown> {
   return isObject(value) && typeof value.generate === "function" && typeof value.shrink === "function";
 }
 
+/** Whether two rules were written alike. `partial` makes each shape anew, so a shape is not known by its identity. */
+function isAlike(a: PartRule, b: PartRule | undefined): boolean {
+  if (a === b || (a.literal !== undefined && a.literal === b?.literal) || (a.type && a.type === b?.type)) return true;
+  if (!a.innerRules || !b?.innerRules) return false;
+  const traitsOf = (shape: PartRule): string =>
+    `${[!shape.isPlain, !shape.readsText, !shape.isDeferred, shape.presence(), keepsNull(shape)]}`;
+  const [ours, theirs] = [a.innerRules(), b.innerRules()];
+  return (
+    ours.length === theirs.length &&
+    ours.every((inner, at) => isAlike(inner, theirs[at])) &&
+    traitsOf(a) === traitsOf(b)
+  );
+}
+
 export class Overrides {
-  /** By class, and by the `PartRule` of any other rule. */
-  readonly #byKey = new Map<unknown, fc.Arbitrary<unknown>>();
+  readonly #byClass = new Map<unknown, fc.Arbitrary<unknown>>();
+  readonly #byRule = new Map<PartRule, fc.Arbitrary<unknown>>();
 
   /** `caller` is the function that was given them. */
   constructor(given: Iterable<unknown>, caller: string) {
@@ -25,24 +40,25 @@ export class Overrides {
       const [key, values]: unknown[] = Array.isArray(pair) ? pair : [];
       const isClass = typeof key === "function" && isObject(key.prototype);
       if (!(isClass || isRule(key)) || !isArbitrary(values)) throw badDefinition(`${caller}()`, wanted);
-      if (isClass) this.#byKey.set(key, values);
-      if (isRule(key)) this.#byKey.set(toPartRule(key), values);
+      if (isClass) this.#byClass.set(key, values);
+      if (isRule(key)) this.#byRule.set(toPartRule(key), values);
       // `Date` and `URL` also stand for their newtypes.
       const root = findLeafRoot(key);
-      if (root) this.#byKey.set(root, values);
+      if (root) this.#byClass.set(root, values);
     }
   }
 
-  /** The override that was given for this very rule. */
+  /** The override that was given for this rule itself. */
   own(rule: PartRule): Source<unknown> {
-    return this.#byKey.get(rule) ?? this.#byKey.get(rule.type?.class ?? rule.keptClass);
+    const alike = [...this.#byRule].find(([key]) => isAlike(key, rule));
+    return alike?.[1] ?? this.#byClass.get(rule.type?.class ?? rule.keptClass);
   }
 
   /** The override of the nearest ancestor that has one, or else that of a class base. */
   inherited({ base, class: own }: Type): Source<unknown> {
     for (let ancestor: unknown = own; isNewTypeClass(ancestor); ancestor = Object.getPrototypeOf(ancestor)) {
-      if (this.#byKey.has(ancestor)) return this.#byKey.get(ancestor);
+      if (this.#byClass.has(ancestor)) return this.#byClass.get(ancestor);
     }
-    return base.kind === "class" ? this.#byKey.get(base.native) : undefined;
+    return base.kind === "class" ? this.#byClass.get(base.native) : undefined;
   }
 }

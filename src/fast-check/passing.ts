@@ -10,7 +10,7 @@ const TRIAL_VALUES = 3;
 /** The same for each later value. It is far higher, so that a rule that has passed the trial does not fail by chance. */
 const LATER_REFUSALS = 50_000;
 /** For slow rules and large values: the search also ends after this time, once `FEWEST_REFUSALS` were refused. */
-const MILLISECONDS = 3_000;
+export const SEARCH_MILLISECONDS = 3_000;
 const FEWEST_REFUSALS = 10;
 
 /** Returns the recipe to keep for a candidate, or the reason why there is none. */
@@ -30,7 +30,7 @@ class Passing extends fc.Arbitrary<Recipe> {
   }
 
   generate(random: fc.Random, bias: number | undefined): fc.Value<Recipe> {
-    const deadline = RealDate.now() + MILLISECONDS;
+    const deadline = RealDate.now() + SEARCH_MILLISECONDS;
     for (let refusals = 1; ; refusals++) {
       // A bias draws the same few extreme values again and again, so a long search goes on without it.
       const kept = this.keep(this.candidates.generate(random, refusals > FEWEST_REFUSALS ? undefined : bias));

@@ -1,13 +1,11 @@
 // Text for a format, for a pattern, or of any kind, within the stated lengths.
 import * as fc from "fast-check";
-import { type Constraints, type Lengths, lengthsOf, statedTexts } from "./constraints.js";
+import { boundsToReach, type Constraints, type Lengths, lengthsOf, statedTexts } from "./constraints.js";
 import { dateTimes } from "./dates.js";
 import { matching } from "./patterns.js";
 import { anyOf, constants, type Source, weighted } from "./recipe.js";
 import { shrunkBy } from "./shrunk-by.js";
 
-/** A `maxLength` above this is kept to, but not reached. */
-const LONGEST_REACHED = 10_000;
 /** How far a long text goes beyond `minLength`: far enough for a hash or a password whose length only `validate` knows. */
 const LONG = 64;
 
@@ -19,8 +17,13 @@ export function urls(): fc.Arbitrary<string> {
   );
 }
 
+/** `emailAddress` uses all that the RFC allows, and many rules take only letters and digits. */
+function emails(): Source<string> {
+  return anyOf([matching("^[a-z0-9]+@[a-z]+\\.[a-z]{2,6}$"), fc.emailAddress()]);
+}
+
 const FORMATS = /* @__PURE__ */ new Map<string, () => Source<string>>([
-  ["email", fc.emailAddress],
+  ["email", emails],
   ["uri", urls],
   ["uri-reference", urls],
   ["url", urls],
@@ -35,10 +38,6 @@ const FORMATS = /* @__PURE__ */ new Map<string, () => Source<string>>([
   ["date", () => dateTimes()?.map((text) => text.slice(0, 10))],
   ["time", () => dateTimes()?.map((text) => text.slice(11))],
 ]);
-
-function boundsToReach({ min, max }: Lengths): number[] {
-  return max <= LONGEST_REACHED ? [min, max] : [min];
-}
 
 /** Text of several alphabets, so that a rule that wants only digits, capitals or words finds some. */
 function anyText(lengths: Lengths): Source<string> {
@@ -61,10 +60,12 @@ function anyText(lengths: Lengths): Source<string> {
 
 /** Repeats the character at one place, or leaves out those that follow it, until the text has the length. */
 function resized(text: string, place: number, length: number): string {
-  const at = place % (Math.min(text.length, length) + 1);
-  const missing = length - text.length;
-  const filler = (text[at] ?? text.at(-1) ?? "").repeat(Math.max(missing, 0));
-  return text.slice(0, at) + filler + text.slice(at + Math.max(-missing, 0));
+  const characters = [...text];
+  const at = place % (Math.min(characters.length, length) + 1);
+  const missing = length - characters.length;
+  const filler = (characters[at] ?? characters.at(-1) ?? "").repeat(Math.max(missing, 0));
+  characters.splice(at, Math.max(-missing, 0), filler);
+  return characters.join("");
 }
 
 /** The generators for patterns and formats take no lengths. The rule refuses a text that resizing has spoilt. */
@@ -74,7 +75,7 @@ function within(texts: Source<string>, lengths: Lengths): Source<string> {
   if (!texts || !bounds) return texts;
   return fc
     .tuple(texts, fc.nat(LONG), fc.option(bounds, { freq: 2 }))
-    .map(([text, place, bound]) => resized(text, place, bound ?? Math.min(Math.max(text.length, min), max)));
+    .map(([text, place, bound]) => resized(text, place, bound ?? Math.min(Math.max([...text].length, min), max)));
 }
 
 /** Text for the stated patterns and formats, or undefined if there is none that fast-check can serve. */

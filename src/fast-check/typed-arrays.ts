@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { type Constraints, lengthsOf } from "./constraints.js";
-import { anyOf, type Source } from "./recipe.js";
+import { boundsToReach, type Constraints, lengthsOf } from "./constraints.js";
+import { anyOf, type Source, weighted } from "./recipe.js";
 
 type Generate = (lengths: { minLength: number; maxLength: number; size?: "max" }) => fc.Arbitrary<unknown>;
 
@@ -24,8 +24,6 @@ const GENERATORS: Readonly<Record<string, Generate>> = {
 
 /** How far a long array goes beyond its least length: far enough for a key whose length only `validate` knows. */
 const LONG = 64;
-/** A greatest length above this is kept to, but not reached. */
-const LONGEST_REACHED = 10_000;
 
 /** Typed arrays of the class with this name. */
 export function typedArrays(name: string, all: Constraints): Source<unknown> {
@@ -37,9 +35,10 @@ export function typedArrays(name: string, all: Constraints): Source<unknown> {
   const max = Math.min(items.max, Math.floor(text.max / 4) * 3);
   if (!generate || minLength > max) return undefined;
   const maxLength = Math.min(max, minLength + LONG);
-  return anyOf([
-    generate({ minLength, maxLength }),
-    generate({ minLength, maxLength, size: "max" }),
-    max <= LONGEST_REACHED ? generate({ minLength: max, maxLength: max }) : undefined,
-  ]);
+  const bounds = boundsToReach({ min: minLength, max });
+  return weighted(
+    [3, generate({ minLength, maxLength })],
+    [3, generate({ minLength, maxLength, size: "max" })],
+    [1, anyOf(bounds.map((length) => generate({ minLength: length, maxLength: length })))],
+  );
 }

@@ -12,6 +12,15 @@ class Settings extends NewType(Map, { name: "Settings", keys: String, items: pla
   override toJSON(): [string, Trimmed["value"]][] {
     return super.toJSON().filter(([key]) => !key.startsWith("_"));
   }
+
+  /** JSON leaves the private keys out, so equality must too, or what is read back would not be equal. */
+  override equals(other: unknown): boolean {
+    return (
+      other instanceof Settings &&
+      this.toJSON().length === other.toJSON().length &&
+      this.toJSON().every(([key, text]) => other.get(key) === text)
+    );
+  }
 }
 
 const settings = Settings.parse({ theme: " dark ", _token: " s3cret " });

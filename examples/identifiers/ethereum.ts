@@ -27,6 +27,7 @@ class EthereumAddress extends NewType(Address, {
   name: "EthereumAddress",
   normalize: withChecksum,
   validate: (text) => /^0x[0-9a-fA-F]{40}$/.test(text) || "must be 0x and 40 hex digits",
+  jsonSchema: { pattern: "^0x[0-9a-fA-F]{40}$" },
 }) {
   readonly chain = "ethereum";
 }

@@ -22,6 +22,7 @@ class Nric extends NewType(String, {
     const sum = WEIGHTS.reduce((total, weight, at) => total + weight * Number(text[at + 1]), series.offset);
     return text[8] === series.letters[sum % 11] || "has the wrong check letter";
   },
+  jsonSchema: { pattern: "^[STFGM]\\d{7}[A-Z]$" },
 }) {}
 
 show(() => ["S1234567D", "F5611427X", "M5398242L"].every((text) => Nric.safeParse(text).success)); // => true

@@ -8,7 +8,11 @@ class Contact extends NewType(String, { name: "Contact", normalize: (text) => te
   }
 }
 class Email extends NewType(Contact, { name: "Email", validate: (text) => /^\S+@\S+$/.test(text) }) {}
-class Phone extends NewType(Contact, { name: "Phone", validate: (text) => /^\+\d+$/.test(text) || "needs a +" }) {}
+class Phone extends NewType(Contact, {
+  name: "Phone",
+  validate: (text) => /^\+\d+$/.test(text) || "needs a +",
+  jsonSchema: { pattern: "^\\+\\d+$" },
+}) {}
 
 show(() => [" ada@example.com", "+6512345678"].map(Contact.from)); // => [ Email('ada@example.com'), Phone('+6512345678') ]
 show(() => Contact.from("12345678")); // => ValidationError: new Phone(): needs a +

@@ -5,6 +5,7 @@ import { show } from "../show.js";
 class WebAddress extends NewType(String, {
   name: "WebAddress",
   validate: (text) => (URL.canParse(text) && /^https?:$/.test(new URL(text).protocol)) || "must be an http(s) URL",
+  jsonSchema: { format: "uri" },
 }) {}
 
 const home = new WebAddress("http://example.com");

@@ -98,6 +98,16 @@ describe("the packed package", () => {
     }
   });
 
+  it("finds newtyped/fast-check by import and by require, and names fast-check as missing", () => {
+    for (const args of [
+      ["--input-type=module", "-e", 'import "newtyped/fast-check"'],
+      ["--input-type=commonjs", "-e", 'require("newtyped/fast-check")'],
+      ["--no-experimental-require-module", "--input-type=commonjs", "-e", 'require("newtyped/fast-check")'],
+    ]) {
+      expect(() => run(project, process.execPath, ...args)).toThrow(/Cannot find (package|module) 'fast-check'/);
+    }
+  });
+
   it("puts one copy in a bundle that both requires and imports it", () => {
     const contents = 'import { NewType } from "newtyped"; console.log(NewType === require("newtyped").NewType);';
     buildSync({ stdin: { contents, resolveDir: project }, bundle: true, outfile: join(project, "bundle.js") });
@@ -143,20 +153,23 @@ describe("each module setting", () => {
   let project;
   beforeAll(() => {
     project = install("with-peers", tarball);
-    for (const peer of ["zod", "valibot", "arktype", "effect"])
+    for (const peer of ["zod", "valibot", "arktype", "effect", "fast-check"])
       symlinkSync(resolve("node_modules", peer), join(project, "node_modules", peer));
-    const program = `import { NewType } from "newtyped";
+    const program = `import * as fc from "fast-check";
+      import { NewType } from "newtyped";
       import { toArkType } from "newtyped/arktype";
       import { toEffect } from "newtyped/effect";
+      import { arbitrary } from "newtyped/fast-check";
       import { NewType as PrimitiveType } from "newtyped/primitives";
       import { toValibot } from "newtyped/valibot";
       import { toZod } from "newtyped/zod";
       export class Id extends PrimitiveType(String, { name: "Id" }) {}
       export class Ids extends NewType(Array, { name: "Ids", items: Id }) {}
       const ids: Ids = toZod(Ids).parse(["a"]);
+      const generated: fc.Arbitrary<Id> = arbitrary(Id, { overrides: [[Id, fc.constant("b")]] });
       // @ts-expect-error the types are found, and are not any
       const wrong: number = toZod(Id).parse("a");
-      console.log(JSON.stringify([ids, wrong, [toValibot(Id), toArkType(Id), toEffect(Id)].length]));`;
+      console.log(JSON.stringify([ids, wrong, [toValibot(Id), toArkType(Id), toEffect(Id)].length, fc.sample(generated, 1)]));`;
     for (const file of ["user.mts", "user.cts"]) writeFileSync(join(project, file), program);
     writeFileSync(
       join(project, "mixed.mts"),
@@ -178,6 +191,22 @@ describe("each module setting", () => {
     expect(run(project, process.execPath, ...flags, "-e", script)).toMatch(/true/);
   });
 
+  // With the first flags, the entry imports a second copy of fast-check, beside the one that the script requires.
+  it.each([[[]], [["--no-experimental-require-module"]]])(
+    "generates, shrinks and checks laws by require %j",
+    (flags) => {
+      const script = `const fc = require("fast-check");
+      const { list, NewType } = require("newtyped");
+      const { arbitrary, checkLaws } = require("newtyped/fast-check");
+      const Count = NewType(Number, { validate: (n) => n >= 0 });
+      const counts = arbitrary(list(Count), { overrides: [[Count, fc.integer()]] });
+      checkLaws(list(Count), { seed: 1, runs: 5 });
+      const property = fc.property(counts, (all) => all.every((count) => count < 50));
+      console.log(JSON.stringify(fc.check(property, { seed: 1 }).counterexample));`;
+      expect(run(project, process.execPath, ...flags, "--input-type=commonjs", "-e", script)).toContain("[[50]]");
+    },
+  );
+
   it("has a CommonJS build of the other adapters, for loaders that compile their libraries", () => {
     const script = `const Id = require("./index.js").NewType(String, {});
       const ids = [require("./adapters/arktype.js").toArkType(Id).assert("a")];
@@ -187,7 +216,7 @@ describe("each module setting", () => {
   });
 
   const both = ["typescript", "typescript-5"];
-  const printed = { "user.mts": '[["a"],"a",3]', "user.cts": '[["a"],"a",3]', "mixed.mts": '[true,["c"]]' };
+  const printed = { "user.mts": '[["a"],"a",3,["b"]]', "user.cts": '[["a"],"a",3,["b"]]', "mixed.mts": '[true,["c"]]' };
   for (const [module, resolution, files, compilers] of [
     ["nodenext", "nodenext", ["user.mts", "user.cts", "mixed.mts"], both],
     ["node16", "node16", ["user.mts", "user.cts", "mixed.mts"], both],

@@ -20,6 +20,7 @@ const SUITES = [
   "nested-newtypes",
   "released",
   "errors",
+  "fast-check",
 ];
 const NESTED = "test/types/nested-models.ts";
 

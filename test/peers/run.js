@@ -1,4 +1,4 @@
-// Installs the packed package beside old versions of Zod, Valibot, ArkType and Effect, and runs tests there.
+// Installs the packed package beside old versions of Zod, Valibot, ArkType, Effect and fast-check, and runs tests there.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -21,6 +21,15 @@ const projects = {
     tests: ["test/adapters"],
     types: "test/types/adapters.ts",
   },
+  // The oldest version that newtyped/fast-check serves.
+  "oldest-fast-check": {
+    dependencies: { "fast-check": "4.0.0" },
+    tests: ["values", "structure", "foreign", "overrides", "laws"].map((name) => `test/fast-check/${name}.test.js`),
+    types: "test/types/fast-check.ts",
+  },
+  // The versions on either side of those.
+  "fast-check-3": { dependencies: { "fast-check": "3.23.2" }, tests: ["test/peers/fast-check-refusal.js"] },
+  "fast-check-5": { dependencies: { "fast-check": "5.0.1" }, tests: ["test/peers/fast-check-refusal.js"] },
   // The first version of each library that has Standard Schema.
   "oldest-rules": {
     dependencies: { zod: "3.24.0", valibot: "1.0.0", arktype: "2.0.0", effect: "3.13.0" },

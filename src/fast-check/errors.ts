@@ -1,6 +1,6 @@
 // The errors for a rule that has no values to give.
 import type { PartRule } from "../core/contract.js";
-import { knownRules, nameOfRule } from "../data/structure.js";
+import { innermostRules, nameOfRule } from "../data/structure.js";
 import type { Explain } from "./passing.js";
 import { reasonOf } from "./show.js";
 
@@ -28,7 +28,7 @@ export class TooFewPass extends Error {
 
 /** `Email`, `Card | Bank`, or `a schema` for another library's. */
 export function nameOf(rule: PartRule): string {
-  return [...new Set(knownRules(rule).map((inner) => nameOfRule(inner) ?? "a schema"))].join(" | ");
+  return [...new Set(innermostRules(rule).map((inner) => nameOfRule(inner) ?? "a schema"))].join(" | ");
 }
 
 function nameAndPlace({ rule, place }: Subject): string {

@@ -45,8 +45,10 @@ class Passing extends fc.Arbitrary<Recipe> {
     return false;
   }
 
-  shrink(_recipe: Recipe, candidate: unknown): fc.Stream<fc.Value<Recipe>> {
-    if (!(candidate instanceof fc.Value)) return fc.Stream.nil();
+  shrink(_recipe: Recipe, context: unknown): fc.Stream<fc.Value<Recipe>> {
+    // It is from `keep`. `instanceof` could not tell, as an override may come from a second copy of fast-check.
+    const candidate = context as fc.Value<Recipe> | undefined;
+    if (!candidate) return fc.Stream.nil();
     return this.candidates.shrink(candidate.value_, candidate.context).flatMap((smaller) => {
       const kept = this.keep(smaller);
       return kept instanceof Refusal ? fc.Stream.nil() : fc.Stream.of(kept);

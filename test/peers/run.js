@@ -27,9 +27,11 @@ const projects = {
     tests: ["values", "structure", "foreign", "overrides", "laws"].map((name) => `test/fast-check/${name}.test.js`),
     types: "test/types/fast-check.ts",
   },
-  // The versions on either side of those.
+  // The major versions on either side. The later one loads only on Node 22, which has `Iterator`.
   "fast-check-3": { dependencies: { "fast-check": "3.23.2" }, tests: ["test/peers/fast-check-refusal.js"] },
-  "fast-check-5": { dependencies: { "fast-check": "5.0.1" }, tests: ["test/peers/fast-check-refusal.js"] },
+  ...(globalThis.Iterator && {
+    "fast-check-5": { dependencies: { "fast-check": "5.0.1" }, tests: ["test/peers/fast-check-refusal.js"] },
+  }),
   // The first version of each library that has Standard Schema.
   "oldest-rules": {
     dependencies: { zod: "3.24.0", valibot: "1.0.0", arktype: "2.0.0", effect: "3.13.0" },

@@ -1,14 +1,8 @@
-// The laws for each type in examples/, and a property of the order service.
+// The laws for each type in examples/. test/integrations/api.test.js posts generated orders to the service.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import fc from "fast-check";
-import { jsonOf } from "newtyped";
-import { arbitrary, checkLaws } from "newtyped/fast-check";
+import { checkLaws } from "newtyped/fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { createApp } from "../../examples/api/app.ts";
-import { OrderStore } from "../../examples/api/database.ts";
-import { NewOrder, Order } from "../../examples/api/model.ts";
-import { Settings } from "../../examples/api/settings.ts";
 import { seed } from "./support.js";
 
 const COPY = ".cache/fast-check-examples";
@@ -56,26 +50,4 @@ describe("the types in examples/", () => {
     if (NEED_OVERRIDES.includes(name)) check.toThrow("needs an override");
     else check.not.toThrow();
   });
-});
-
-it("the service takes 200 generated orders, and reads each back equal", async () => {
-  const store = await OrderStore.open(undefined);
-  const app = createApp(store, Settings.parse({}));
-  const ids = new Set();
-  const roundTrip = async (order) => {
-    const headers = { "content-type": "application/json" };
-    const posted = await app.request("/orders", { method: "POST", headers, body: JSON.stringify(order) });
-    expect(posted.status).toBe(201);
-    const { id } = await posted.json();
-    const stored = Order.parse(await (await app.request(`/orders/${id}`)).json());
-    const { placedAt } = stored;
-    expect(stored.equals(Order.parse({ ...jsonOf(order), id, placedAt, delivery: null }))).toBe(true);
-    ids.add(id);
-  };
-  try {
-    await fc.assert(fc.asyncProperty(arbitrary(NewOrder), roundTrip), { seed, numRuns: 200 });
-  } finally {
-    await store.close();
-  }
-  expect(ids.size).toBe(200);
 });

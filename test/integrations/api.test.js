@@ -8,7 +8,11 @@ import { text } from "node:stream/consumers";
 import { PGlite } from "@electric-sql/pglite";
 import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
+import fc from "fast-check";
+import { jsonOf } from "newtyped";
+import { arbitrary } from "newtyped/fast-check";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { NewOrder, Order } from "../../examples/api/model.ts";
 
 const START_TIMEOUT = 120_000;
 const dataDir = mkdtempSync(join(tmpdir(), "newtyped-orders-"));
@@ -389,6 +393,20 @@ describe("settings", () => {
     },
     START_TIMEOUT,
   );
+});
+
+it("takes 200 generated orders, and reads each back equal", async () => {
+  const ids = new Set();
+  const roundTrip = async (order) => {
+    const { status, body } = await send("POST", "/orders", order);
+    expect(status).toBe(201);
+    const { id, placedAt } = body;
+    const stored = Order.parse(await get(`/orders/${id}`));
+    expect(stored.equals(Order.parse({ ...jsonOf(order), id, placedAt, delivery: null }))).toBe(true);
+    ids.add(id);
+  };
+  await fc.assert(fc.asyncProperty(arbitrary(NewOrder), roundTrip), { seed: 23, numRuns: 200 });
+  expect(ids.size).toBe(200);
 });
 
 it(

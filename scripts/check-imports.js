@@ -21,6 +21,7 @@ const LAYERS = [
   "primitives.ts",
   "index.ts",
   "adapters",
+  "fast-check",
   "eslint",
 ];
 

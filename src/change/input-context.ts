@@ -4,11 +4,11 @@
 
 import type { BoxTable, Guard, InputContext, SideEffect, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
-import { setDepth } from "./depth.js";
+import { increaseDepth, restoreDepths, setDepth } from "./depth.js";
 import { boxTableOf, newBoxTable } from "./equal-boxes.js";
 import { openChanges, recordUndo } from "./journal.js";
 import { seal } from "./lock.js";
-import { ownership } from "./optional-changes.js";
+import { changeables } from "./optional-changes.js";
 import { ownerOf, ownerOfParts, ownsParts, type Searched, topOwnerOf } from "./reach.js";
 
 export function newContext(target?: Guard): InputContext {
@@ -123,11 +123,11 @@ export function finishInstance(guard: Guard, context: InputContext | undefined):
   if (context) setDepth(guard, context.depth);
   if (isSealed(guard.type, context)) seal(guard);
   else if (ownsParts(guard)) {
-    ownership.ifProvided()?.adoptParts(guard, context && searchedIn(context));
+    changeables.ifProvided()?.adoptParts(guard, context && searchedIn(context));
     if (context)
       addSideEffect(context, {
-        undo: () => ownership.ifProvided()?.releaseParts(guard),
-        redo: () => ownership.ifProvided()?.adoptParts(guard),
+        undo: () => changeables.ifProvided()?.releaseParts(guard),
+        redo: () => changeables.ifProvided()?.adoptParts(guard),
       });
   }
   return guard.self;
@@ -136,4 +136,12 @@ export function finishInstance(guard: Guard, context: InputContext | undefined):
 /** Lets the open change undo the context's side effects if it is discarded. */
 export function undoOnDiscard(context: InputContext): void {
   recordUndo(() => undoSideEffects(context));
+}
+
+/** Notes that an existing container goes in at the context's depth, as a side effect. */
+export function noteDepth(item: object, context: InputContext): void {
+  const { depth } = context;
+  const oldDepths = increaseDepth(item, depth);
+  if (oldDepths.length)
+    addSideEffect(context, { undo: () => restoreDepths(oldDepths), redo: () => increaseDepth(item, depth) });
 }

@@ -26,13 +26,17 @@ export class OptionalChanges<Changes> {
 }
 
 /**
- * What owners do. Only an instance that can change has an owner, so there is nothing to do while this is not provided.
+ * What is done for containers that can change, such as keeping their owners. There are none while this is not provided.
  */
-export interface Ownership {
+export interface Changeables {
   adoptParts(guard: OwnerGuard, searched?: Searched): void;
   releaseParts(guard: Guard): void;
+  /** Notes how far down an existing container is going to sit, which only its changes read. */
+  noteDepth(item: object, context: InputContext): void;
+  /** As in foreign-view.ts. */
+  notifyingView<R>(guard: Guard, view: object, act: () => R): R;
   refuseIfInvalidated(item: unknown, context?: InputContext): Refusal | undefined;
   checkBeforeWriting(self: object, operation: string): void;
 }
 
-export const ownership: OptionalChanges<Ownership> = /* @__PURE__ */ new OptionalChanges();
+export const changeables: OptionalChanges<Changeables> = /* @__PURE__ */ new OptionalChanges();

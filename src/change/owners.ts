@@ -194,9 +194,13 @@ function isOrphanedBy(left: ReadonlySet<Guard>, top: Guard): TakesOver {
 function handOverWithoutOwner(container: Guard, added: readonly unknown[], removed: readonly unknown[]): void {
   const isFree = (guard: Guard): boolean => !ownerOf(guard);
   const left = topmostOwnersIn(removed).filter(isFree);
-  const sharers = left.length ? topmostOwnersIn(added).filter(isFree).filter(mayShareParts) : [];
+  // A change of the whole value lists the holders that stay as both removed and added. They replace nothing.
+  const wasThere = new Set<Guard>(left);
+  const sharers = left.length
+    ? topmostOwnersIn(added).filter((one) => isFree(one) && !wasThere.has(one) && mayShareParts(one))
+    : [];
   if (!sharers.length) return;
-  const isOrphan = isOrphanedBy(new Set(left), container);
+  const isOrphan = isOrphanedBy(wasThere, container);
   for (const sharer of sharers) recount(sharer, isOrphan, new Map());
 }
 

@@ -4,8 +4,9 @@ import { GUARD, type GuardHandle, guardOf } from "../core/identity.js";
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
 import { isLoosePrivate } from "../data/kinds.js";
 import { dispatch } from "../intercept/dispatch.js";
-import { isReplayedWrite, notifyingView } from "./foreign-view.js";
+import { isReplayedWrite } from "./foreign-view.js";
 import { lock } from "./lock.js";
+import { changeables } from "./optional-changes.js";
 
 /** The guard whose Proxy was last asked whether it has the key `GUARD`. */
 let answered: GuardHandle | undefined;
@@ -104,9 +105,8 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
       return Reflect.set(this.lookupStart(key), key, value, isStored ? target : receiver);
     }
     // A view, such as Vue's Proxy, has seen this write, but must be told of other slots that `normalize` changes.
-    return this.type.rewrites && guardOf(receiver) === this
-      ? notifyingView(this, receiver, () => this.assign(key, value))
-      : this.assign(key, value);
+    const support = this.type.rewrites && guardOf(receiver) === this && changeables.ifProvided();
+    return support ? support.notifyingView(this, receiver, () => this.assign(key, value)) : this.assign(key, value);
   }
 
   deleteProperty(target: Bag, key: PropertyKey): boolean {

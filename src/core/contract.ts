@@ -392,7 +392,7 @@ interface BaseWithParts<V> extends CommonBase<V> {
   /** False for a look-alike that has the prototype but no guard, and for an instance that is `broken`. */
   isUsable(self: object): boolean;
   /** Turns the options of a type and of its ancestors into its rules. */
-  compile(base: Base, levels: readonly Level[], name: string): Rules;
+  combineLevels(base: Base, levels: readonly Level[], name: string): Rules;
   /** What `parse` runs for a type. Asked for at the type's first use. */
   reader(type: Type<V>): Reader;
   /** Takes the place of `runConstructors`, in core/build.ts, which it calls with a context. */

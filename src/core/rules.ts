@@ -109,7 +109,12 @@ export function stagesOf(levels: readonly Level[], name: string, adapt: Adapt = 
 }
 
 /** The rules of a base without parts. A container starts from these. */
-export function compile(base: Base, levels: readonly Level[], name: string, stages = stagesOf(levels, name)): Rules {
+export function combineLevels(
+  base: Base,
+  levels: readonly Level[],
+  name: string,
+  stages = stagesOf(levels, name),
+): Rules {
   const { normalize, schema, validate } = stages;
   const options: Level = Object.assign({}, ...levels);
   options.exclude &&= levels.flatMap((level) => level.exclude ?? []);
@@ -129,5 +134,5 @@ export function compile(base: Base, levels: readonly Level[], name: string, stag
 
 /** The rules of any base. */
 export function rulesFor(base: Base, levels: readonly Level[], name: string): Rules {
-  return (hasParts(base) ? base.compile : compile)(base, levels, name);
+  return (hasParts(base) ? base.combineLevels : combineLevels)(base, levels, name);
 }

@@ -7,7 +7,9 @@ import { OBJECT_CHANGES } from "../bases/object/changes.js";
 import { objectChanges } from "../bases/object/guard.js";
 import { objectBase } from "../bases/object/object.js";
 import { typedArrayBase } from "../bases/typed-array/typed-array.js";
-import { ownership } from "../change/optional-changes.js";
+import { notifyingView } from "../change/foreign-view.js";
+import { noteDepth } from "../change/input-context.js";
+import { changeables } from "../change/optional-changes.js";
 import { adoptParts, releaseParts } from "../change/owners.js";
 import { checkBeforeWriting, refuseIfInvalidated } from "../change/shared-parts.js";
 import type { Base, Class } from "../core/contract.js";
@@ -51,7 +53,7 @@ function isClass(value: unknown): value is Class {
 function findParent(base: unknown): Class {
   arrayChanges.provide(ARRAY_CHANGES);
   objectChanges.provide(OBJECT_CHANGES);
-  ownership.provide({ adoptParts, releaseParts, refuseIfInvalidated, checkBeforeWriting });
+  changeables.provide({ adoptParts, releaseParts, noteDepth, notifyingView, refuseIfInvalidated, checkBeforeWriting });
   refinements.asInAncestor = asInAncestor;
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);

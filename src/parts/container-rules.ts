@@ -1,8 +1,8 @@
-// Compiles the check of an Array, Set, Map or Object newtype. Its stages are: the base's type check, `normalize`, the
+// Builds the check of an Array, Set, Map or Object newtype. Its stages are: the base's type check, `normalize`, the
 // rules for the parts, `schema`, `validate`.
 
 import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import { ownership } from "../change/optional-changes.js";
+import { changeables } from "../change/optional-changes.js";
 import { SAME_PARTS } from "../change/whole.js";
 import type {
   ContainerBase,
@@ -19,7 +19,7 @@ import type {
 import { isUsable, typeOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
-import { compile, type Stages, stagesOf } from "../core/rules.js";
+import { combineLevels, type Stages, stagesOf } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
 import { MAX_DEPTH } from "../data/kinds.js";
@@ -59,7 +59,7 @@ export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
     enterContainer(context, type);
     let isKept = false;
     try {
-      // A check is only ever run for the type that it was compiled for, or for a subclass, which has the same base.
+      // A check is only ever run for the type that it was built for, or for a subclass, which has the same base.
       const outcome = inner(value, type as T, extra, origin, context);
       isKept = !(outcome instanceof Refusal);
       return outcome;
@@ -151,7 +151,7 @@ function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?
   };
 }
 
-function compileContainer(
+function combineContainerLevels(
   base: ContainerBase,
   levels: readonly Level[],
   name: string,
@@ -165,7 +165,7 @@ function compileContainer(
     const { asInAncestor } = refinements;
     return seen === own || !asInAncestor ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
-  const rules = compile(base, levels, name, stages);
+  const rules = combineLevels(base, levels, name, stages);
   const { deep, members, unknownKeys } = rules.options;
   if (unknownKeys && (parts.keys || parts.items))
     throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
@@ -183,7 +183,7 @@ type Common =
   | "kind"
   | "isUsable"
   | "plainToWrite"
-  | "compile"
+  | "combineLevels"
   | "runConstructors"
   | "equal"
   | "same"
@@ -196,10 +196,10 @@ export function containerBase<V>(fastConversion?: FastConversion): Pick<Containe
   return {
     kind: "container",
     isUsable,
-    compile: (base: ContainerBase, levels, name) => compileContainer(base, levels, name, fastConversion),
+    combineLevels: (base: ContainerBase, levels, name) => combineContainerLevels(base, levels, name, fastConversion),
     runConstructors: runConstructorsInContext,
     plainToWrite(self, operation) {
-      ownership.ifProvided()?.checkBeforeWriting(self, operation);
+      changeables.ifProvided()?.checkBeforeWriting(self, operation);
       const { base } = typeOf<V, ContainerBase<V>>(self);
       return operation === "toBSON" ? base.plain(self) : base.plainForJson(self);
     },

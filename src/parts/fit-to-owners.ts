@@ -2,10 +2,9 @@
 // too deeply. Under a `deep` type it is copied; under any other holder its boxes are unified with the equal boxes
 // there.
 
-import { increaseDepth, restoreDepths } from "../change/depth.js";
 import { canonicalBox, unifyBoxes } from "../change/equal-boxes.js";
 import { addSideEffect, boxTableIn, memoIn, searchedIn } from "../change/input-context.js";
-import { ownership } from "../change/optional-changes.js";
+import { changeables } from "../change/optional-changes.js";
 import { mayHoldParts } from "../change/reach.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
@@ -48,10 +47,7 @@ export function fitToOwners(item: unknown, context: InputContext): unknown {
     context.ununifiedParts++;
     return item;
   }
-  const { depth } = context;
-  const oldDepths = increaseDepth(item, depth);
-  if (oldDepths.length)
-    addSideEffect(context, { undo: () => restoreDepths(oldDepths), redo: () => increaseDepth(item, depth) });
+  changeables.ifProvided()?.noteDepth(item, context);
   return context.unifiesBoxes ? unifyWithin(item, context) : item;
 }
 
@@ -64,7 +60,7 @@ export function refuseDataIfTooDeep(item: unknown, context: InputContext): Refus
 export function takeWithoutRule(item: unknown, context: InputContext): unknown {
   return (
     refuseDataIfTooDeep(item, context) ??
-    (mayHoldParts(item) ? ownership.ifProvided()?.refuseIfInvalidated(item, context) : undefined) ??
+    (mayHoldParts(item) ? changeables.ifProvided()?.refuseIfInvalidated(item, context) : undefined) ??
     fitToOwners(item, context)
   );
 }

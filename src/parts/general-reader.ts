@@ -1,4 +1,4 @@
-import { ownership } from "../change/optional-changes.js";
+import { changeables } from "../change/optional-changes.js";
 import type { Reader, Type } from "../core/contract.js";
 import { attempt } from "../core/parse.js";
 
@@ -6,6 +6,6 @@ import { attempt } from "../core/parse.js";
 export function generalReader(type: Type): Reader {
   return (input, context) => {
     const made = attempt(type, input, context);
-    return (made === input && ownership.ifProvided()?.refuseIfInvalidated(made, context)) || made;
+    return (made === input && changeables.ifProvided()?.refuseIfInvalidated(made, context)) || made;
   };
 }

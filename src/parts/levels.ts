@@ -13,6 +13,7 @@ import { intersect } from "../schema/keywords.js";
 import { aliasesOf } from "./aliases.js";
 import { tryRule } from "./collect.js";
 import { textKeyRule } from "./dictionary-keys.js";
+import { readingNull } from "./null.js";
 import { describePart, toPartRule } from "./part-rule.js";
 
 /** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
@@ -79,7 +80,7 @@ function add(older: PartRule | undefined, newer: PartRule): PartRule {
 /** The rule for a part that JSON writes into an array: an item, or a Map's key or value. */
 function ruleInArray(given: unknown): PartRule {
   const rule = toPartRule(given);
-  return rule.inArray?.() ?? rule;
+  return rule.isForeign ? readingNull(rule) : (rule.inArray?.() ?? rule);
 }
 
 /** Adds a level's `items` to the rules of an Array. A tuple's positions also have to pass any rule for all items. */

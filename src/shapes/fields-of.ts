@@ -20,7 +20,7 @@ export function fieldsOf(target: unknown): unknown {
   const entries = Array.from(type.parts.fields, ([key, rule]) => {
     const given = written.flatMap(([name, one]) => (name === key ? [one] : []));
     const last = given[given.length - 1];
-    // A refinement may give a field a second rule. If the compiled rule combines several, a shape stands for it.
+    // A refinement may give a field a second rule. If the resulting rule combines several, a shape stands for it.
     return [key, given.length === 1 || !rule.innerRules ? last : shapeFor(key, rule)];
   });
   return Object.fromEntries(entries);

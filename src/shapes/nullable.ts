@@ -1,9 +1,9 @@
 // `nullable`: a shape that lets `null` through, and gives any other value to the rule inside.
 
 import type { PartRule } from "../core/contract.js";
+import { orNull } from "../parts/null.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Nullable, Rule } from "../types/index.js";
-import { orNull } from "./null.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 function nullableRule(inner: PartRule): PartRule {

@@ -10,6 +10,7 @@ import { rebuild, requireType } from "../core/derive.js";
 import { findType, isBox, plainOf, related, typeOf } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
 import { nest, orThrow, Refusal } from "../core/refusal.js";
+import { copier } from "../data/copy.js";
 import { innermostRules, typesOf } from "../data/structure.js";
 import { doubledKey, existingKey } from "../parts/dictionary-keys.js";
 import { duplicator } from "../parts/duplicate.js";
@@ -28,14 +29,16 @@ function isConvertedAlike(key: string, type: Type, patchType: Type | undefined):
 
 /**
  * Replaces each field that `needsCopy` by a copy. `converted` has the fields that need no converting, and gets the same
- * copies.
+ * copies. In any other field, plain data with no newtype in it stays, as an `instanceOf` may be going to keep it.
  */
 function copyFields(value: Bag, converted: Bag, needsCopy: (parts: Guard[], key: string) => boolean): void {
   const copy = duplicator();
+  const copyInput = copier({ copies: new Map(), newtype: copy, isCopied: (data) => allUnder([data]).size > 0 });
   for (const [key, item] of Object.entries(value)) {
     if (!isObject(item) || !needsCopy([...allUnder([item])], key)) continue;
-    put(value, key, copy(item));
-    if (converted[key] === item) put(converted, key, value[key]);
+    const isConverted = converted[key] === item;
+    put(value, key, isConverted ? copy(item) : copyInput(item));
+    if (isConverted) put(converted, key, value[key]);
   }
 }
 

@@ -5,8 +5,8 @@ import { newContext, undoSideEffects } from "../change/input-context.js";
 import type { PartRule } from "../core/contract.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { readRule } from "../define/given-rules.js";
+import { readingNull } from "../parts/null.js";
 import { toPartRule } from "../parts/part-rule.js";
-import { readingNull } from "./null.js";
 import { toShape } from "./shape.js";
 
 /** The rule for a shape's argument. Throws if the argument is not a valid rule. */

@@ -103,7 +103,8 @@ class EditedCopy {
     const all = [...nodesBelow(target)];
     const timesHeld = (part) => all.flatMap(({ data }) => nodesIn(data)).filter((one) => one === part).length;
     if (all.some((part) => this.#drafts.isEdited(part) && timesHeld(part) > 1)) {
-      world.leaveOpen("update replaces a part that is held twice");
+      // The part's copies may share what is inside it, and nothing says which of them owns that.
+      world.loseTrack("update replaces a part that is held twice");
     }
     if (all.some(({ data }) => hasTwins(data))) world.leaveOpen("a set's members have become equal");
     if (all.some((part) => part !== target && isStale(part))) {

@@ -1,5 +1,6 @@
 import { fromText, jsonOf, list, NewType, optional, plain, transaction, tuple, unwrap, update } from "newtyped";
 import { describe, expect, it } from "vitest";
+import * as z from "zod";
 
 class Usd extends NewType(Number, { name: "Usd" }) {}
 class Eur extends NewType(Number, { name: "Eur" }) {}
@@ -132,4 +133,11 @@ describe("a tuple that can change", () => {
   it("can be reordered where the positions agree", () => {
     expect(unwrap(new (NewType(Array, { items: [Usd, Usd] }))([1, 2]).reverse())).toEqual([2, 1]);
   });
+});
+
+it("reads its own JSON where another library's rule lets an item be missing", () => {
+  const Pair = tuple([z.string().optional(), z.string().nullish()]);
+  const pair = Pair.parse(JSON.parse(JSON.stringify(Pair.parse([undefined, null]))));
+  expect([...pair]).toEqual([undefined, null]);
+  expect(tuple([z.string()]).safeParse([null]).success).toBe(false);
 });

@@ -1,5 +1,5 @@
 // A second holder shares a part and is not asked, unless it takes the part over.
-import { derive, NewType } from "newtyped";
+import { derive, NewType, transaction } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { refusal } from "../support/fixtures.js";
 import { Basket, guardOf, Line, lines, orderOf, quantities, total } from "./fixtures.js";
@@ -153,5 +153,31 @@ describe("an invalid sharer whose data hides toJSON", () => {
     expect(JSON.stringify(list)).toBe('[{"toJSON":[1]}]');
     owner[0].pop();
     expect(() => JSON.stringify(list)).toThrow("a shared part was changed");
+  });
+});
+
+describe("a holder that shares a part with one beside it", () => {
+  const Dates = NewType(Array, { items: Date, validate: (dates) => dates.every((date) => +date < 10) });
+
+  it("does not take the part over when a transaction drops the other", () => {
+    const Early = NewType(Dates, { validate: (dates) => dates.every((date) => +date < 5) });
+    const owner = Early.of(1);
+    const both = NewType(Array, { items: Dates }).of([owner[0]], owner);
+    transaction(both, (draft) => void draft.pop());
+    expect(() => owner[0].setTime(7)).toThrow("is not valid");
+  });
+
+  it("is not taken into an instance of a class once it is invalid", () => {
+    class Crate {
+      constructor(content) {
+        this.content = content;
+      }
+    }
+    const owner = NewType(Array, { items: Date, validate: () => true }).of(1);
+    const sharer = Dates.of(owner[0]);
+    const Checked = NewType(Crate);
+    expect(new Checked(new Crate(sharer)).content).toBe(sharer);
+    owner[0].setTime(20);
+    expect(() => new Checked(new Crate(sharer))).toThrow("a shared part was changed");
   });
 });

@@ -1,4 +1,4 @@
-import { NewType, optional, partial, unwrap, update } from "newtyped";
+import { instanceOf, NewType, optional, partial, unwrap, update } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { refusal, thrown } from "../support/fixtures.js";
 
@@ -51,4 +51,13 @@ it("guards every write to its copy of an array that has no rules", () => {
   const { items } = update(new Holder({ items: NewType(Array).of(1, 2) }), { other: 1 });
   expect(() => Object.assign(items, { length: 1 })).toThrow("is not valid");
   expect([...items]).toEqual([1, 2]);
+});
+
+it("leaves what instanceOf keeps as it is, beside a part that has to be copied", () => {
+  const Entry = NewType(Object, { fields: { line: Line, at: instanceOf(Date) } });
+  const Log = NewType(Object, { fields: { entry: Entry }, validate: () => true });
+  const at = new Date(0);
+  const log = new Log({ entry: { line: { qty: 1 }, at } });
+  const { entry } = update(log, { entry: { line: log.entry.line, at } });
+  expect([entry.at === at, entry.line === log.entry.line]).toEqual([true, false]);
 });

@@ -107,8 +107,8 @@ export function arrayBase(): ContainerBase<unknown[]> {
     is: Array.isArray,
     accept: (input, type) => collect(input, "an array", type),
     make,
-    compile(base, levels, name) {
-      const rules = common.compile(base, levels, name);
+    combineLevels(base, levels, name) {
+      const rules = common.combineLevels(base, levels, name);
       if (rules.parts.positions) rules.options.exclude = [...(rules.options.exclude ?? []), ...MAY_NOT_FIT_A_TUPLE];
       return rules;
     },

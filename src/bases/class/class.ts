@@ -21,7 +21,7 @@ import { attach, findType, isMutable, isUsable, SHOWN_STATE, typeOf } from "../.
 import { isInner } from "../../core/inner-calls.js";
 import { FUNCTION, METHOD_NAMES } from "../../core/options.js";
 import { asBag, type Bag, install, methodsOf, propertiesOf } from "../../core/properties.js";
-import { compile } from "../../core/rules.js";
+import { combineLevels } from "../../core/rules.js";
 import { hashOf } from "../../data/hash.js";
 import { hidesState } from "../../data/hidden-state.js";
 import { MEMBERS } from "../../data/members.js";
@@ -111,8 +111,8 @@ function makeInFull(values: ClassValues, value: Bag, type: ClassType, extra: Ext
   });
 }
 
-function compileClass(base: Base, levels: readonly Level[], name: string): Rules {
-  const rules = compile(base, levels, name);
+function combineClassLevels(base: Base, levels: readonly Level[], name: string): Rules {
+  const rules = combineLevels(base, levels, name);
   const checkWithContext = insideContainer(rules.check);
   return {
     ...rules,
@@ -143,7 +143,7 @@ export function classBase(native: Class): ClassBase<Bag> {
     kind: "class",
     isUsable,
     setUpRoot: (root) => convertFactories(root, (type, _name, args) => [classForStatics(type), args]),
-    compile: compileClass,
+    combineLevels: combineClassLevels,
     reader: generalReader,
     plainToWrite(self, operation) {
       checkBeforeWriting(self, operation);

@@ -1,6 +1,8 @@
 // Accepts, copies and compares the plain values of one class base, and learns whether they have hidden state: state
 // outside their own properties, such as `#private` fields.
 
+import { mayHoldParts } from "../../change/reach.js";
+import { refuseIfInvalidated } from "../../change/shared-parts.js";
 import type { Class, InputContext, Type } from "../../core/contract.js";
 import { findType, guardOf, isMutable } from "../../core/identity.js";
 import { type Bag, chainOf, isObject } from "../../core/properties.js";
@@ -86,10 +88,13 @@ export class ClassValues {
   /** How `accept` copies an input. An immutable value shares what it holds, unless a `deep` type is above it. */
   #copying(input: Bag, type: Type<Bag>, context: InputContext | undefined): Partial<Copying> | undefined {
     const notesOriginals = (type.rewrites && !!guardOf(input)) || copiedFrom.has(input);
-    const newtype =
-      context && (context.unifiesBoxes || context.deep)
-        ? (instance: object) => orThrow(fitToOwners(instance, context), type, "parse")
-        : undefined;
+    const fits = context && (context.unifiesBoxes || context.deep);
+    const isFromOutside = isMutable(type) && !type.options.copy && !findType(input) && !copiedFrom.has(input);
+    const takeIn = (instance: object): unknown => {
+      if (isFromOutside && mayHoldParts(instance)) orThrow(refuseIfInvalidated(instance, context), type, "parse");
+      return fits ? orThrow(fitToOwners(instance, context), type, "parse") : instance;
+    };
+    const newtype = fits || isFromOutside ? takeIn : undefined;
     if (isMutable(type) || context?.deep)
       return { ...(notesOriginals && NOTING_ORIGINALS), ...(newtype && { newtype }) };
     return newtype && Object.values(input).some(findType) ? { newtype, maxDepth: 0 } : undefined;

@@ -1,9 +1,9 @@
-// What the shapes have to do with `null`.
+// What rules have to do with `null`.
 import { newContext } from "../change/input-context.js";
 import type { PartRule, SchemaRequest } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
-import { describePart } from "../parts/part-rule.js";
 import type { JsonSchema } from "../types/json-schema.js";
+import { describePart } from "./part-rule.js";
 
 /** Widens a JSON Schema to take `null` too. */
 export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {

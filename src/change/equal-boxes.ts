@@ -4,9 +4,10 @@
 
 import { isBoxType } from "../core/base-kinds.js";
 import type { BoxTable, BoxType, Guard } from "../core/contract.js";
-import { findType, guardOf, NO_EXTRA, plainOf } from "../core/identity.js";
+import { findType, guardOf, NO_EXTRA, typeByName } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
+import { isGuardless } from "./guardless.js";
 import { openChanges, recordUndo, type Undo } from "./journal.js";
 import { dropPlainCopy } from "./plain-copy.js";
 import { forEachPart, ownsParts, partsOf, type Searched, topOwnerOf } from "./reach.js";
@@ -24,7 +25,7 @@ const MIN_ROOM = 64;
 const NEGATIVE_ZERO = Symbol();
 
 export function newBoxTable(): BoxTable {
-  return { byType: new Map(), roomLeft: MIN_ROOM };
+  return { firsts: new Map(), others: undefined, roomLeft: MIN_ROOM };
 }
 
 /**
@@ -37,13 +38,15 @@ function isInterchangeable(type: BoxType): boolean {
 
 /** The canonical box for a checked value. If the table has none yet, `given` becomes that box, or else a new box. */
 export function boxFor(value: unknown, type: BoxType, table: BoxTable, given?: object): object {
-  let boxes = table.byType.get(type);
-  if (!boxes) {
-    boxes = new Map();
-    table.byType.set(type, boxes);
-  }
   const key = Object.is(value, -0) ? NEGATIVE_ZERO : value;
-  const known = boxes.get(key);
+  let boxes = table.firsts;
+  let known = boxes.get(key);
+  if (known && typeByName(known) !== type) {
+    table.others ??= new Map();
+    boxes = table.others.get(type) ?? new Map<unknown, object>();
+    table.others.set(type, boxes);
+    known = boxes.get(key);
+  }
   if (known) return known;
   const box = given ?? type.base.make(value, type, NO_EXTRA);
   boxes.set(key, box);
@@ -54,7 +57,7 @@ export function boxFor(value: unknown, type: BoxType, table: BoxTable, given?: o
 /** The box to store in place of `box`. A box with state of its own, such as extra arguments, is never replaced. */
 export function canonicalBox(box: object, type: BoxType, table: BoxTable): object {
   return isInterchangeable(type) && (type.needsOnlyCheck || !guardOf(box))
-    ? boxFor(plainOf(box), type, table, box)
+    ? boxFor(type.base.plain(box), type, table, box)
     : box;
 }
 
@@ -80,6 +83,13 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
     return item;
   }
   if (isBoxType(type)) return canonicalBox(item, type, walk.table);
+  // Most records of boxes have the canonical ones already.
+  FAST_PATH: if (
+    type.parts.areFlat &&
+    isGuardless(item) &&
+    Object.keys(item).every((key) => unifyBoxes(item[key], walk) === item[key])
+  )
+    return item;
   const guard = guardOf(item);
   const parts = guard ? partsOf(guard) : [];
   if (!guard || !parts.length) return item;

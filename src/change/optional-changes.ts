@@ -33,6 +33,8 @@ export interface Changeables {
   releaseParts(guard: Guard): void;
   /** Notes how far down an existing container is going to sit, which only its changes read. */
   noteDepth(item: object, context: InputContext): void;
+  /** As in parts/copy-unchecked.ts. */
+  copyUnchecked(item: object, context: InputContext): unknown;
   /** As in foreign-view.ts. */
   notifyingView<R>(guard: Guard, view: object, act: () => R): R;
   refuseIfInvalidated(item: unknown, context?: InputContext): Refusal | undefined;

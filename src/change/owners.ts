@@ -17,6 +17,7 @@ import {
   ownerOfParts,
   ownsParts,
   partsOf,
+  partsToSearch,
   type Searched,
   topmostOwnersIn,
   topOwnerOf,
@@ -108,7 +109,7 @@ function linkParts(owner: LinkedOwner, items: readonly unknown[], setLink: Link,
     if (part.ownsSharedPart) markUpward(owner, "ownsSharedPart");
     if (part.mayHaveMissedChange) markUpward(owner, "mayHaveMissedChange");
     if (!part.type.canRefuseChange && canHaveParts(part)) part.type.base.watchWrites(part);
-    if (!ownsParts(part)) forEachPart(partsOf(part), visit, searched);
+    if (!ownsParts(part)) forEachPart(partsToSearch(part), visit, searched);
   };
   forEachPart(items, visit, searched);
 }
@@ -123,7 +124,7 @@ function unlinkParts(owner: LinkedOwner, items: readonly unknown[]): Linked[] {
     linkUndoably(part, count ? owner : undefined, count);
     if (count) return;
     freed.push(part);
-    if (!ownsParts(part)) forEachPart(partsOf(part), visit, searched);
+    if (!ownsParts(part)) forEachPart(partsToSearch(part), visit, searched);
   };
   forEachPart(items, visit, searched);
   return freed;
@@ -155,7 +156,7 @@ function recount(owner: LinkedOwner, takesOver: TakesOver, searched: Searched): 
     counts.set(part, count);
     linkUndoably(part, owner, count);
     if (count === 1 && ownsParts(part)) recount(part, takesOver, searched);
-    else if (count === 1) forEachPart(partsOf(part), visit, searched);
+    else if (count === 1) forEachPart(partsToSearch(part), visit, searched);
     if (part.ownsSharedPart) owner.ownsSharedPart = true;
     if (part.mayHaveMissedChange) markUpward(owner, "mayHaveMissedChange");
     isInexact ||= !isInSlot || (!!part.hasInexactCounts && ownsParts(part));
@@ -246,7 +247,7 @@ export function releaseParts(guard: Guard): void {
   const visit = (part: Linked): void => {
     if (ownerOf(part) !== guard) return;
     link(part, undefined, 0);
-    if (!ownsParts(part)) forEachPart(partsOf(part), visit, searched);
+    if (!ownsParts(part)) forEachPart(partsToSearch(part), visit, searched);
   };
   forEachPart(partsOf(guard), visit, searched);
 }

@@ -7,6 +7,7 @@ import { findType, guardOf, isBox } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { childrenOf, MAX_WALK } from "../data/kinds.js";
 import { withoutKept } from "../data/structure.js";
+import { guardOfProxy } from "./proxy-guard.js";
 
 /** For each piece of plain data that has been walked, whether a part was found in it. */
 export type Searched = Map<object, boolean>;
@@ -20,6 +21,11 @@ export function ownerOf({ ownerLink }: Guard): OwnerGuard | undefined {
 
 export function partsOf(guard: Guard): readonly unknown[] {
   return canHaveParts(guard) ? withoutKept(guard.type.base.partsOf(guard), guard.type.parts) : [];
+}
+
+/** `partsOf`, for a walk that has no use for boxes. */
+export function partsToSearch(guard: Guard): readonly unknown[] {
+  return guard.type.parts.areFlat ? [] : partsOf(guard);
 }
 
 /** Whether a type owns its parts: it has a rule for its whole value, or is `deep`. */
@@ -61,9 +67,11 @@ export function forEachPart(
   let found = false;
   for (const item of items) {
     if (!isObject(item)) continue;
-    const type = findType(item);
+    // One trap is quicker than the two reads through a Proxy that find its type and its guard.
+    const proxied = guardOfProxy(item);
+    const type = proxied?.type ?? findType(item);
     if (type) {
-      const part = isBoxType(type) ? undefined : guardOf(item);
+      const part = proxied ?? (isBoxType(type) ? undefined : guardOf(item));
       if (!part || part.sealed) continue;
       found = true;
       visit(part, depth === 0);
@@ -91,7 +99,7 @@ export function allUnder(
   const add = (part: Guard): void => void found.add(part);
   forEachPart(items, add, searched, seen);
   // A set visits what is added while it is walked.
-  for (const part of found) if (!stopsAt?.(part)) forEachPart(partsOf(part), add, searched, seen);
+  for (const part of found) if (!stopsAt?.(part)) forEachPart(partsToSearch(part), add, searched, seen);
   return found;
 }
 

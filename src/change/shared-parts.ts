@@ -11,7 +11,7 @@ import { markBoxTableStale, refreshBoxTable } from "./equal-boxes.js";
 import { memoIn, searchedIn } from "./input-context.js";
 import { atomically } from "./journal.js";
 import { mayBeInvalidated, noteRechecked } from "./owners.js";
-import { allUnder, ownsParts, partsOf, topOwnerOf } from "./reach.js";
+import { allUnder, ownerOfParts, ownsParts, partsOf, topOwnerOf } from "./reach.js";
 
 const SHARED_PART_CHANGED = "a shared part was changed; to keep that from happening, use deep: true or record()";
 
@@ -52,7 +52,8 @@ export function refuseIfInvalidated(item: unknown, context?: InputContext): Refu
   // Under an owner that shares nothing, no holder does.
   const isSound = (guard: Guard): boolean => ownsParts(guard) && !mayBeInvalidated(guard);
   const own = findType(item) && guardOf(asBag(item));
-  if (own && (own.sealed || isSound(own))) return undefined;
+  const owner = own && ownerOfParts(own);
+  if (own && (own.sealed || (owner && isSound(owner)))) return undefined;
   /** The guards and the plain data that have been walked. */
   const walked = context && memoIn(context, refuseIfInvalidated, () => new Set<object>());
   const isDone = (guard: Guard): boolean => isSound(guard) || !!walked?.has(guard);

@@ -7,27 +7,7 @@ import { dispatch } from "../intercept/dispatch.js";
 import { isReplayedWrite } from "./foreign-view.js";
 import { lock } from "./lock.js";
 import { changeables } from "./optional-changes.js";
-
-/** The guard whose Proxy was last asked whether it has the key `GUARD`. */
-let answered: GuardHandle | undefined;
-
-/**
- * Finds the guard behind a Proxy that has no `get` trap, which would double the cost of every read. It triggers the
- * Proxy's `has` trap, which leaves the guard in `answered`.
- */
-export function guardOfProxy(proxy: object): GuardHandle | undefined {
-  Reflect.has(proxy, GUARD);
-  const handle = answered;
-  answered = undefined;
-  return handle;
-}
-
-/** For the prototype of a base whose Proxies have no `get` trap, so that `guardOf` works on them. */
-export const GUARD_GETTER: object = {
-  get [GUARD](): GuardHandle | undefined {
-    return guardOfProxy(this);
-  },
-};
+import { answerWith } from "./proxy-guard.js";
 
 /**
  * A guard that is also its Proxy's handler. A base says which keys are slots of the value and how they are written;
@@ -89,9 +69,7 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
   }
 
   has(_target: Bag, key: PropertyKey): boolean {
-    if (key !== GUARD) return key in this.lookupStart(key);
-    answered = this;
-    return true;
+    return key === GUARD ? answerWith(this) : key in this.lookupStart(key);
   }
 
   set(target: Bag, key: PropertyKey, value: unknown, receiver: Bag): boolean {

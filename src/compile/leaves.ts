@@ -48,7 +48,8 @@ export function writeBox(rule: PartRule, type: BoxType, place: Place, writer: Wr
   const { constant } = writer;
   if (place === "plain" ? !type.hasNoConstructor : !(isSimpleBox(type) && isInert(type))) return undefined;
   let box = `new ${constant(type.class)}(value, ${constant(CHECKED)})`;
-  if (place === "holder") box = `${constant(boxFor)}(value, ${constant(type)}, ${constant(boxTableIn)}(context))`;
+  if (place === "holder")
+    box = `${constant(boxFor)}(value, ${constant(type)}, ${constant(boxTableIn)}(context), ${box})`;
   return `if (!(${testFor(type.base.primitive, writer)})) return ${writer.callAsItIs(rule, place)};
     ${writeCheck(type, writer)}
     return ${place === "plain" ? "value" : box};`;

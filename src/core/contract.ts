@@ -179,7 +179,10 @@ export type WritableGuard<V = unknown> = Guard<V, LeafBase<V> | ContainerBase<V>
 
 /** For each class, the box that stands for each primitive. */
 export interface BoxTable {
-  readonly byType: Map<Type, Map<unknown, object>>;
+  /** By primitive, the first box that had it. */
+  readonly firsts: Map<unknown, object>;
+  /** By class, the boxes whose primitive a box of another class had first. */
+  others: Map<Type, Map<unknown, object>> | undefined;
   /** How many more boxes may come before the table is rebuilt, which forgets the boxes that have left. */
   roomLeft: number;
 }
@@ -297,6 +300,8 @@ export interface PartRules {
   readonly keepsInstances?: boolean;
   /** Set if each slot has a rule that, given a part which it has stored, returns that very part. Zod's need not. */
   readonly keepsOwnOutput?: boolean;
+  /** Set if every part is sure to be a box or a primitive, so that a search for containers need not look inside. */
+  readonly areFlat?: boolean;
 }
 
 /** The outer names of a record's fields: those of its JSON form. Fields whose two names are the same are not listed. */

@@ -17,6 +17,7 @@ import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
 import { asInAncestor } from "../parts/ancestor-view.js";
+import { copyUnchecked } from "../parts/copy-unchecked.js";
 import { refinements } from "../parts/refinements.js";
 import { findBoxRoot } from "./box-roots.js";
 import { rootFor } from "./define-type.js";
@@ -53,7 +54,15 @@ function isClass(value: unknown): value is Class {
 function findParent(base: unknown): Class {
   arrayChanges.provide(ARRAY_CHANGES);
   objectChanges.provide(OBJECT_CHANGES);
-  changeables.provide({ adoptParts, releaseParts, noteDepth, notifyingView, refuseIfInvalidated, checkBeforeWriting });
+  changeables.provide({
+    adoptParts,
+    releaseParts,
+    noteDepth,
+    copyUnchecked,
+    notifyingView,
+    refuseIfInvalidated,
+    checkBeforeWriting,
+  });
   refinements.asInAncestor = asInAncestor;
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);

@@ -107,10 +107,11 @@ export function convertItems(items: readonly unknown[], rule: PartRule, context:
   const sparse = refuseIfSparse(items);
   if (sparse) return sparse;
   const stored = [...items];
+  const { convert } = rule;
   let refusal: Refusal | undefined;
   for (let at = 0; at < stored.length; at++) {
     const item = stored[at];
-    const outcome = rule.convert(item, context);
+    const outcome = convert(item, context);
     if (!(outcome instanceof Refusal)) stored[at] = outcome;
     else {
       refusal = nestPart(refusal, outcome, item, rule, at);

@@ -1,46 +1,58 @@
-// A fast path for parsing containers that have rules for their parts only, and whose classes run no code when an
-// instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
+// A fast path for parsing arrays and records that have rules for their parts only, and whose classes run no code when
+// an instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
 
-import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { ContainerType, Extra, InputContext, Reader } from "../core/contract.js";
+import { sealWithoutGuard } from "../change/guardless.js";
+import { isSealed, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import type { ContainerType, InputContext, Reader, RecordLayout } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
+import { isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
 import { generalReader } from "./general-reader.js";
 
 /**
- * Returns the general reader if the type needs that. `takes` says whether an input suits the fast
- * path; any other input goes the general way. `convert` turns the input into a checked value or a refusal, and `make`
- * turns that value into the instance.
+ * Returns the general reader if the type needs that. The fast path takes what a literal or `JSON.parse` makes.
+ * `convert` turns that into a checked value or a refusal. A record passes its `layout`, which `convert` is given.
  */
-export function fastReader<Input, Value>(
+export function fastReader<Value extends object, Layout extends RecordLayout | undefined>(
   type: ContainerType<Value>,
-  takes: (input: unknown) => input is Input,
-  convert: (input: Input, context: InputContext) => Value | Refusal,
-  make: (value: Value, type: ContainerType<Value>, extra: Extra, context: InputContext) => object,
+  convert: (input: Value, context: InputContext, layout: Layout) => Value | Refusal,
+  layout: Layout,
 ): Reader {
   const general = generalReader(type);
   if (type.isHolder || !isInert(type)) return general;
+  const { make, native } = type.base;
+  const { prototype } = native;
   const isDeep = !!type.options.deep;
-  return (input, context = newContext()) => {
-    const { depth, isOwned, deep, sealed } = context;
+  const needsNoGuard = !!layout && !!type.parts.keepsOwnOutput;
+  const topContext = (): InputContext => {
+    const context = newContext();
+    context.isOwned = context.deep = isDeep;
+    context.sealed = isSealed(type, undefined);
+    return context;
+  };
+  return (input, given) => {
+    const context = given ?? topContext();
+    const { depth, sealed } = context;
+    // The context's flags are not set here, so a `deep` type needs them set already, as they are inside a model.
+    if (depth >= MAX_DEPTH || (isDeep && given && !sealed)) return general(input, given);
     const mark = sideEffectCount(context);
     let value: Value | Refusal;
     try {
-      if (depth >= MAX_DEPTH || !takes(input)) return general(input, context);
-      if (isDeep) enterContainer(context, type);
-      else context.depth = depth + 1;
-      value = convert(input, context);
+      const isLiteral =
+        isObject(input) && Object.getPrototypeOf(input) === prototype && Array.isArray(input) === !layout;
+      if (!isLiteral) return general(input, given);
+      context.depth = depth + 1;
+      // The cast: it is a plain value of the base.
+      value = convert(input as Value, context, layout);
     } catch (error) {
       undoSideEffects(context, mark);
       value = caught(error);
     }
     context.depth = depth;
-    context.isOwned = isOwned;
-    context.deep = deep;
-    context.sealed = sealed;
-    if (!(value instanceof Refusal)) return make(value, type, NO_EXTRA, context);
+    if (!(value instanceof Refusal))
+      return sealed && needsNoGuard ? sealWithoutGuard(value) : make(value, type, NO_EXTRA, context);
     undoSideEffects(context, mark);
     return value;
   };

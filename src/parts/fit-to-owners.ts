@@ -3,6 +3,7 @@
 // there.
 
 import { canonicalBox, unifyBoxes } from "../change/equal-boxes.js";
+import { isGuardless } from "../change/guardless.js";
 import { addSideEffect, boxTableIn, memoIn, searchedIn } from "../change/input-context.js";
 import { changeables } from "../change/optional-changes.js";
 import { mayHoldParts } from "../change/reach.js";
@@ -37,10 +38,14 @@ export function fitToOwners(item: unknown, context: InputContext): unknown {
   const type = findType(item);
   if (!type) return context.deep ? isolate(item, context) : context.unifiesBoxes ? unifyWithin(item, context) : item;
   if (isBoxType(type)) return context.unifiesBoxes ? canonicalBox(item, type, boxTableIn(context)) : item;
+  FAST_PATH: if (context.deep && !context.target) {
+    const copy = changeables.ifProvided()?.copyUnchecked(item, context);
+    if (copy) return copy;
+  }
   const refusal = refuseIfTooDeep(item, context);
   if (refusal) return refusal;
   if (context.deep) {
-    const own = isolate(item, context);
+    const own = context.sealed && isGuardless(item) ? item : isolate(item, context);
     // A copy has been made with the boxes here. What is not copied, because it cannot change, has boxes of its own.
     if (own !== item || !context.unifiesBoxes) return own;
     if (context.storesBoxesUnified) return unifyWithin(item, context);

@@ -2,6 +2,7 @@
 // call. Throughout, `older` is an ancestor's rule and `newer` is a refinement's.
 
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
+import { isBoxType } from "../core/base-kinds.js";
 import type { ContainerBase, InputContext, Level, PartRule, PartRules } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
@@ -145,10 +146,23 @@ function returnsOwnOutput(rule: PartRule): boolean {
 /** A type's own part rules, with what follows from all its levels together. */
 export function completePartRules(rules: PartRules, levels: readonly Level[], name: string): PartRules {
   const { items, keys, fields, positions } = rules;
-  const keepsInstances = allRules(rules)
-    .flatMap(knownRules)
-    .some(({ keptClass }) => keptClass);
+  const known = allRules(rules).flatMap(knownRules);
+  const keepsInstances = known.some(({ keptClass }) => keptClass);
   const keepsOwnOutput = !!(items ?? fields ?? positions) && allRules(rules).every(returnsOwnOutput);
+  // A `schema` can put anything in a slot.
+  const areFlat =
+    !!fields &&
+    !levels.some(({ schema }) => schema) &&
+    known.every(({ primitive, type }) => primitive || isBoxType(type));
   // One literal, so that the rules of all types have one shape.
-  return { items, keys, fields, positions, aliases: aliasesOf(rules, levels, name), keepsInstances, keepsOwnOutput };
+  return {
+    items,
+    keys,
+    fields,
+    positions,
+    aliases: aliasesOf(rules, levels, name),
+    keepsInstances,
+    keepsOwnOutput,
+    areFlat,
+  };
 }

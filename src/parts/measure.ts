@@ -1,7 +1,7 @@
 // Refuses a part that is cyclic, nested too deeply, or an array of little but holes.
 
 import { memoIn } from "../change/input-context.js";
-import { partsOf, WORTH_REMEMBERING } from "../change/reach.js";
+import { partsToSearch, WORTH_REMEMBERING } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
 import type { InputContext } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
@@ -39,12 +39,13 @@ function noHeights(): Map<object, number> {
 function heightOf(value: object, room: number, context: InputContext): number | Refusal {
   const type = findType(value);
   if (type && !isContainerType(type)) return 0;
+  if (type?.parts.areFlat && room > 0 && value !== context.target?.self) return 1;
   const known = context.memos && memoIn(context, noHeights, noHeights).get(value);
   if (known) return known > room ? tooDeep() : known;
   const guard = type && guardOf(value);
   // The value contains the instance that it is going into, as in `list.push([list])`, which would make a cycle.
   if (guard && guard === context.target) return tooDeep();
-  const children = guard ? partsOf(guard) : childrenOf(value);
+  const children = guard ? partsToSearch(guard) : childrenOf(value);
   if (!children) return 0;
   const refusal = room > 0 ? refuseIfSparse(children) : tooDeep();
   if (refusal) return refusal;

@@ -123,12 +123,13 @@ function literalRule(literal: unknown): PartRule {
 
 /** Converts a part to a box of `type`. Under a holder, the result is the one box that stands for all equal boxes. */
 function boxConverter(type: BoxType): PartRule["convert"] {
-  const { base, check } = type;
-  const { is, make } = base;
+  const { primitive, make } = type.base;
   const read = isSimpleBox(type) ? attemptBox : attempt;
   const isDirect = isSimpleBox(type) && isInert(type);
+  const isText = primitive === "string";
+  const check = (!type.rewrites && type.validate) || type.check;
   return (item, context) => {
-    if (!isDirect || !is(item)) {
+    if (!isDirect || !(isText ? typeof item === "string" : Number.isFinite(item))) {
       const box = read(type, item);
       return context.unifiesBoxes && !(box instanceof Refusal)
         ? canonicalBox(box, typeOf<unknown, BoxBase>(box), boxTableIn(context))

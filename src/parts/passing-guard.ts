@@ -3,7 +3,7 @@
 import { isGuardless } from "../change/guardless.js";
 import { newContext } from "../change/input-context.js";
 import { seal } from "../change/lock.js";
-import { guardOfProxy } from "../change/slot-guard.js";
+import { guardOfProxy } from "../change/proxy-guard.js";
 import type { Guard } from "../core/contract.js";
 import { GUARD, plainOf, typeOf } from "../core/identity.js";
 import { attempt } from "../core/parse.js";

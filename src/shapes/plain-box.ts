@@ -26,12 +26,13 @@ function readInFull(type: Type, input: unknown): unknown {
 export function plainBoxRule(type: BoxType): PartRule & { convert(input: unknown): unknown } {
   const { hasNoConstructor, base, rewrites, validate } = type;
   const { is } = base;
-  // Only a number can be of its base's type and still not be accepted.
-  const isAccepted = base.primitive === "number" ? Number.isFinite : is;
+  const isText = base.primitive === "string";
+  const isNumber = base.primitive === "number";
   const check = (!rewrites && validate) || type.check;
   const unboxing = {
     convert(input: unknown): unknown {
-      FAST_PATH: if (hasNoConstructor && isAccepted(input)) return check(input, type, NO_EXTRA);
+      const isAccepted = isText ? typeof input === "string" : isNumber ? Number.isFinite(input) : is(input);
+      FAST_PATH: if (hasNoConstructor && isAccepted) return check(input, type, NO_EXTRA);
       return readInFull(type, input);
     },
     // An `$id` may stand once in a document, and the type itself may be there too.

@@ -69,8 +69,8 @@ function partsReader(type: ContainerType): Convert {
   };
   FAST_PATH: if (rules.fields) {
     const read = fieldReader(rules.fields, dropsUnknown);
-    const assigns = ![...rules.fields.keys()].some((key) => key in Object.prototype);
-    return (value, context) => read(asBag(value), {}, assigns, context);
+    const into = { assigns: ![...rules.fields.keys()].some((key) => key in Object.prototype) };
+    return (value, context) => read(asBag(value), context, into);
   }
   const convert = (item: unknown, rule: PartRule | undefined, context: InputContext): unknown =>
     (rule ?? AS_IT_IS).convert(item, context);
@@ -88,21 +88,18 @@ function partsReader(type: ContainerType): Convert {
 
 /** For a container whose rules need no instances: its parts go straight into plain data. */
 function directReader(type: ContainerType): Convert {
-  const isLiteral = type.parts.fields
-    ? isLiteralObject
-    : type.base.container === "array"
-      ? isLiteralArray
-      : () => false;
+  const hasFields = !!type.parts.fields;
+  const isArray = type.base.container === "array";
   let readParts: Convert | undefined;
   return (item, context) => {
     const { depth } = context;
     try {
       let value = item;
-      if (!isLiteral(item)) {
+      if (!(hasFields ? isLiteralObject(item) : isArray && isLiteralArray(item))) {
         if (isInstance(type, item)) return refuseIfInvalidated(item, context) ?? unwrapAs(type, item, context);
         value = toBaseValue(type, item);
         if (value instanceof Refusal) return value;
-        if (type.parts.fields && !isRecord(value)) return notARecord();
+        if (hasFields && !isRecord(value)) return notARecord();
       }
       if (++context.depth > MAX_DEPTH) return tooDeep();
       readParts ??= partsReader(type);

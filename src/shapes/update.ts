@@ -19,6 +19,7 @@ import { deriveByDraft } from "../transaction/derive-by-draft.js";
 import type { Edit } from "../transaction/draft.js";
 import type { ContainerInstance, EditOf } from "../types/index.js";
 import { presentRule } from "./optional.js";
+import { isModelWithoutRule, updateModel } from "./update-model.js";
 
 /** Whether the PATCH record's field went through the same rule as the record's, and so need not be converted again. */
 function isConvertedAlike(key: string, type: Type, patchType: Type | undefined): boolean {
@@ -88,6 +89,7 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
     const isAlike = isConvertedAlike(key, type, patchType);
     if (Object.hasOwn(converted, key) || (isAlike && !type.parts.keys)) put(converted, key, isAlike ? item : undefined);
   }
+  FAST_PATH: if (isModelWithoutRule(type)) return updateModel(type, value, converted);
   if (type.options.deep) separateFromNewFields(value, converted, asBag(plainOf(record)));
   // A part has only one owner, so a new record that owns its parts gets copies of those that are owned already.
   else if (type.isHolder) copyFields(value, converted, (parts) => parts.some(ownerOf));

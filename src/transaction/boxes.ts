@@ -94,10 +94,12 @@ export class BoxFinder {
   within(type: Type, before: readonly Slot[], after: readonly Slot[]): (slot: Slot) => unknown {
     if (!this.#draft.hasBoxes) return ({ part }) => part;
     let reading: Reading | undefined;
-    const hasBoxes = before.some(({ part }) => isBox(part));
+    let hasBoxes: boolean | undefined;
     return (slot) => {
       const { part: value, rule } = slot;
-      if (!isBoxValue(value) || !(hasBoxes || !rule || typesOf(rule).length)) return value;
+      if (!isBoxValue(value)) return value;
+      hasBoxes ??= before.some(({ part }) => isBox(part));
+      if (!(hasBoxes || !rule || typesOf(rule).length)) return value;
       reading ??= { before, changes: new SlotChanges(type, before, after), movable: new Memo(), editable: new Memo() };
       const old = reading.changes.oldOf(slot);
       return old && Object.is(old.shown, value) ? old.part : this.#findChanged(slot, old, reading);
@@ -115,6 +117,11 @@ export class BoxFinder {
 
     const replaced =
       hasPlace && isBox(old?.part) && typeof plainOf(old?.shown) === typeof value ? old?.part : undefined;
+    // The usual edit, `line.qty = 2`: whichever box it stands for, that is just what the rule makes.
+    FAST_PATH: if (own === undefined && !changes.isRearranged && !changes.canShift && makesOnly(rule, replaced)) {
+      const isOrdinary = ({ slot: { part } }: Source): boolean => !isInstanceFor(rule, part) || makesOnly(rule, part);
+      if (rule?.type && this.#whereabouts.sourcesOf(value).every(isOrdinary)) return value;
+    }
     const matches = this.#matchesFor(rule, value);
     const samples = samplesOf([...(own === undefined ? [] : [own]), ...matches.samples, ...equalItems(slot, reading)]);
     const editable = hasPlace ? (replaced ? [replaced] : []) : editableIn(slot, reading);

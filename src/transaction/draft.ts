@@ -2,13 +2,15 @@
 // object each piece of the draft stands for, so that read-back.ts can tell what was edited.
 
 import { isBusy, markBusy, markIdle } from "../change/busy.js";
+import { isGuardless } from "../change/guardless.js";
+import { guardOfProxy } from "../change/proxy-guard.js";
 import { allUnder, isUnderDeep } from "../change/reach.js";
 import { emptySnapshot, type Snapshot, saveAll } from "../change/snapshot.js";
 import { applyStagedChange } from "../change/staged.js";
 import { isContainerType } from "../core/base-kinds.js";
 import type { Guard, PartRule, Type } from "../core/contract.js";
 import { findType, guardOf, isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
 import { copier } from "../data/copy.js";
 import { equal } from "../data/equal.js";
 import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
@@ -27,6 +29,8 @@ export interface Slot extends PartSlot {
 /** An instance that the draft shows as plain data. */
 export interface Drafted {
   readonly self: object;
+  /** May be left out for an instance that is sealed. */
+  readonly guard: Guard | undefined;
   readonly type: Type;
   readonly slots: readonly Slot[];
   /** The plain copy that stands for `self` in the draft. */
@@ -34,7 +38,7 @@ export interface Drafted {
   /** A container's plain value, with its real parts, as it was when the draft was made. */
   readonly original: object | undefined;
   /** The rules of the slots that held `value` before any edit. */
-  readonly rules: Set<PartRule | undefined>;
+  readonly rules: (PartRule | undefined)[];
   /** How many slots those were. */
   slotCount: number;
   /** Whether the instance was found inside a plain object or array, and not directly in a newtype's slot. */
@@ -55,8 +59,8 @@ export function areAlike(a: unknown, b: unknown): boolean {
 function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown> {
   const firsts = new Map<unknown, unknown>();
   const ambiguous = new Set<unknown>();
-  for (const { part, isKey } of slots) {
-    if (!(isArray || isKey) || (isObject(part) && !isBox(part))) continue;
+  for (const { part, isKey, rule } of slots) {
+    if (!(isArray || isKey) || isContainerType(rule?.type) || (isObject(part) && !isBox(part))) continue;
     const value = plainOf(part);
     if (!firsts.has(value)) firsts.set(value, part);
     else if (!areAlike(firsts.get(value), part)) ambiguous.add(value);
@@ -100,7 +104,7 @@ export class Draft {
    */
   readonly #copyKeepingNewtypes = this.#copier((instance, copy) => {
     if (!canChange(instance)) return instance;
-    this.#keepBusy(instance);
+    this.#keepBusy(guardOf(instance));
     const made = duplicate(instance, copy);
     this.copiedFrom.set(made, instance);
     return made;
@@ -121,8 +125,7 @@ export class Draft {
     for (const guard of this.busyGuards) markIdle(guard);
   }
 
-  releaseOne(instance: object): void {
-    const guard = guardOf(instance);
+  releaseOne(guard: Guard | undefined): void {
     if (guard && this.busyGuards.has(guard)) markIdle(guard);
   }
 
@@ -136,11 +139,11 @@ export class Draft {
     return copier({ copies: new Map(), newtype, isCopied, done, refusesCycles: true });
   }
 
-  #keepBusy(instance: object): void {
-    const guard = guardOf(instance);
-    if (guard) this.guards.add(guard);
+  #keepBusy(guard: Guard | undefined): void {
     // A sealed instance refuses every change as it is, and may be shared with values that are not in this draft.
-    if (!guard || isBusy(guard) || guard.sealed) return;
+    if (!guard || guard.sealed) return;
+    this.guards.add(guard);
+    if (isBusy(guard)) return;
     applyStagedChange(guard);
     markBusy(guard);
     this.busyGuards.add(guard);
@@ -148,6 +151,10 @@ export class Draft {
 
   /** What the draft has in place of a part. `guard` is that of the container which has the slot. */
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
+    FAST_PATH: if (rule?.type?.parts.areFlat && isObject(part)) {
+      const drafted = this.#openFlat(part, rule.type);
+      if (drafted) return drafted.value;
+    }
     if (keepsIdentity(rule, part)) return part;
     if (isNested || isInstanceFor(rule, part)) {
       return isObject(part) && findType(part) && !isBox(part) ? this.#open(part, true).value : this.#copyAsPlain(part);
@@ -156,8 +163,40 @@ export class Draft {
     if (!isKey || isReadOnly) return this.#copyKeepingNewtypes(part);
     // A key is found by identity, so it has to be the same object.
     saveAll(this.shared, [part]);
-    if (this.#locksKeys) for (const { self } of allUnder([part])) this.#keepBusy(self);
+    if (this.#locksKeys) for (const under of allUnder([part])) this.#keepBusy(under);
     return part;
+  }
+
+  /** What `#open` does for a nested record of boxes and primitives. Undefined if `self` is not just a `type`. */
+  #openFlat(self: object, type: Type): Drafted | undefined {
+    const known = this.#byInstance.get(self);
+    if (known) return known;
+    const guard = guardOfProxy(self);
+    if (guard ? guard.self !== self || guard.type !== type : !isGuardless(self) || typeOf(self) !== type)
+      return undefined;
+    this.#keepBusy(guard);
+    const original: Bag = { ...asBag(guard?.storage ?? self) };
+    const value = { ...original };
+    const slots: Slot[] = [];
+    const { fields = new Map<string, PartRule>() } = type.parts;
+    for (const key of Object.keys(original)) {
+      const part = original[key];
+      const shown = plainOf(part);
+      value[key] = shown;
+      this.hasBoxes ||= shown !== part;
+      slots.push({ rule: fields.get(key), key, isKey: false, part, shown });
+    }
+    if (slots.length < fields.size) {
+      for (const [key, rule] of fields)
+        if (!Object.hasOwn(original, key)) slots.push({ rule, key, isKey: false, part: undefined, shown: undefined });
+    }
+    return this.#note({ self, guard, type, slots, value, original, rules: [], slotCount: 0 });
+  }
+
+  #note(drafted: Drafted): Drafted {
+    this.#byInstance.set(drafted.self, drafted);
+    this.instances.set(drafted.value, drafted);
+    return drafted;
   }
 
   /** Drafts one instance, once. `isNested` is false only for the transaction's own instance. */
@@ -165,10 +204,10 @@ export class Draft {
     const known = this.#byInstance.get(self);
     if (known) return known;
     if (++this.#depth > MAX_WALK / 2) throw new RangeError(`transaction(): the value ${TOO_DEEP}`);
-    this.#keepBusy(self);
     const type = typeOf(self);
     const { base } = type;
     const guard = guardOf(self);
+    this.#keepBusy(guard);
     const plain = guard && base.kind === "class" ? base.draft(guard) : base.plain(self);
     const slots: Slot[] = isContainerType(type) ? slotsIn(plain, type) : [];
     const ambiguous = ambiguousValues(slots, Array.isArray(plain));
@@ -178,7 +217,8 @@ export class Draft {
       const sharedCount = this.shared.levels.size;
       slot.shown = staysBoxed ? slot.part : this.#show(slot, guard, isNested);
       if (staysBoxed) this.shownBoxes.add(slot.part);
-      const isShared = this.shared.levels.size > sharedCount || this.shared.levels.has(asBag(slot.shown));
+      const isShared =
+        this.shared.levels.size > sharedCount || (sharedCount && this.shared.levels.has(asBag(slot.shown)));
       if (isShared && slot.rule && !findType(slot.part))
         this.sharedByPart.set(slot.shown, saveAll(emptySnapshot(), [slot.part]));
     }
@@ -189,14 +229,11 @@ export class Draft {
     for (const { shown, rule } of slots) {
       const part = this.instances.get(shown);
       if (!part) continue;
-      part.rules.add(rule);
+      if (!part.rules.includes(rule)) part.rules.push(rule);
       part.slotCount++;
     }
     const original = value === plain ? undefined : asBag(plain);
-    const drafted: Drafted = { self, type, slots, value, original, rules: new Set(), slotCount: 0 };
-    this.#byInstance.set(self, drafted);
-    this.instances.set(value, drafted);
     this.#depth--;
-    return drafted;
+    return this.#note({ self, guard, type, slots, value, original, rules: [], slotCount: 0 });
   }
 }

@@ -107,7 +107,9 @@ export class ReadBack {
     const after = slotsIn(accepted, type);
     const findBox = this.#boxes.within(type, before, after);
     let refusal: Refusal | undefined;
-    const parts = after.map((slot) => {
+    const parts = after.map((slot, at) => {
+      const old = before[at];
+      FAST_PATH: if (old && this.#isUntouched(old, slot)) return old.part;
       const { inPlaceChanges } = this;
       const part = isObject(slot.part)
         ? this.#checkIfChanged(this.#readObject(slot, before, isRetry || type.rewrites), slot, inPlaceChanges)
@@ -126,6 +128,16 @@ export class ReadBack {
     const { self, type } = this.#target;
     // A `deep` type copies what it takes in by itself.
     return type.options.deep ? rebuild(self, value, "update") : this.#replace(self, value, newContext());
+  }
+
+  /** Whether the slot still has its primitive, or its record of primitives with none of them edited. */
+  #isUntouched(old: Slot, { key, isKey, part }: Slot): boolean {
+    if (isKey || old.key !== key || !Object.is(old.shown, part)) return false;
+    if (!isObject(part)) return true;
+    const drafted = this.#draft.instances.get(part);
+    if (!drafted?.type.parts.areFlat || !hasSameFields(drafted)) return false;
+    this.#draft.releaseOne(drafted.guard);
+    return true;
   }
 
   /** Runs `read` once for the draft object `key`, however many slots hold that object. */
@@ -170,7 +182,7 @@ export class ReadBack {
     const { rule, isKey } = slot;
     const item = asBag(slot.part);
     const drafted = this.#draft.instances.get(item);
-    if (drafted?.slotCount && (drafted.rules.has(rule) || isInstanceFor(rule, drafted.self)))
+    if (drafted?.slotCount && (drafted.rules.includes(rule) || isInstanceFor(rule, drafted.self)))
       return this.#commitPart(drafted, slot, before, mayBeMended);
     const moved = drafted ? this.#movedRecord(drafted) : this.#draft.shownBoxes.has(item) && item;
     if (wouldRelabel(rule, moved)) return this.#refuseFinally(refuseMove(moved));
@@ -205,7 +217,7 @@ export class ReadBack {
     return this.#readOnce(drafted.value, () => {
       const written = this.#write(drafted);
       // No longer busy, because the `normalize` of a container above may change this part.
-      this.#draft.releaseOne(drafted.self);
+      this.#draft.releaseOne(drafted.guard);
       return written;
     });
   }
@@ -232,7 +244,7 @@ export class ReadBack {
       return plain instanceof Refusal ? plain : this.#copyPartsOwnedElsewhere(plain, type);
     }
     // After `draft.ship = draft.bill`, `ship` gets a copy if the two fields have different rules, or under `deep`.
-    const mayShare = rules.has(rule) && !this.#isUnderDeepHere(guardOf(self));
+    const mayShare = rules.includes(rule) && !this.#isUnderDeepHere(guardOf(self));
     const needsOwnCopy =
       !mayShare && this.#whereabouts.isCopied(drafted) && this.#oldSlot(slot, before)?.shown !== value;
     return needsOwnCopy ? duplicator()(outcome) : outcome;
@@ -263,6 +275,7 @@ export class ReadBack {
     if (isSame && this.inPlaceChanges === inPlaceChanges && !(guard && hasChangedPart(guard))) return self;
     if (guard && this.#editableInPlace.has(guard) && (isSame || canWrite(guard))) {
       this.inPlaceChanges++;
+      FAST_PATH: if (isSame && base.kind === "container" && !type.isHolder) return self;
       const outcome = commitDraft(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
     }
@@ -341,7 +354,7 @@ export class ReadBack {
     const source = this.#draft.copiedFrom.get(instance);
     if (!source) return instance;
     const outcome = this.#writeDuplicate(instance, source);
-    this.#draft.releaseOne(source);
+    this.#draft.releaseOne(guardOf(source));
     return outcome;
   }
 
@@ -361,6 +374,15 @@ export class ReadBack {
     orThrow(commitDraft(guard, value, value), type, "transaction");
     return source;
   }
+}
+
+function hasSameFields({ value, slots }: Drafted): boolean {
+  let at = 0;
+  for (const key of Object.keys(value)) {
+    const slot = slots[at++];
+    if (slot?.key !== key || slot.part === undefined || !Object.is(slot.shown, asBag(value)[key])) return false;
+  }
+  return slots.every(({ part }, position) => position < at || part === undefined);
 }
 
 function canWrite(guard: Guard): boolean {

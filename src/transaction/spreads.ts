@@ -75,7 +75,7 @@ export class Spreads {
     for (const drafted of this.#draft.instances.values()) {
       const { type, value, rules } = drafted;
       // A subclass or a refinement of a member is left out: no plain input could be given its class.
-      if (!type.parts.fields || !typesOf(rule).includes(type) || !rules.has(rule)) continue;
+      if (!type.parts.fields || !typesOf(rule).includes(type) || !rules.includes(rule)) continue;
       if (!this.#whereabouts.isDropped(drafted)) continue;
       const keys = Object.keys(value).join();
       const group = groups.find(({ sample }) => sample.type === type && Object.keys(sample.value).join() === keys);

@@ -33,6 +33,7 @@ export class Whereabouts {
   readonly #root: object;
   readonly #changes = new Map<Drafted, SlotChanges>();
   #uses: Map<object, number> | undefined;
+  #hasSearched = false;
   #byValue: Map<unknown, Source[]> | undefined;
   #droppedByRule: Map<PartRule | undefined, Slot[]> | undefined;
 
@@ -54,13 +55,18 @@ export class Whereabouts {
 
   /** The slots that were drafted as this primitive. */
   sourcesOf(value: unknown): readonly Source[] {
-    if (!this.#byValue) {
-      this.#byValue = new Map();
-      for (const home of this.#draft.instances.values()) {
-        for (const slot of home.slots) if (isBoxValue(slot.shown)) pushTo(this.#byValue, slot.shown, { slot, home });
+    if (this.#byValue) return this.#byValue.get(value) ?? [];
+    // Most edits ask once, and one search costs less than an index.
+    const isFirst = !this.#hasSearched;
+    this.#hasSearched = true;
+    const byValue = new Map<unknown, Source[]>();
+    for (const home of this.#draft.instances.values()) {
+      for (const slot of home.slots) {
+        if (isFirst ? slot.shown === value : isBoxValue(slot.shown)) pushTo(byValue, slot.shown, { slot, home });
       }
     }
-    return this.#byValue.get(value) ?? [];
+    if (!isFirst) this.#byValue = byValue;
+    return byValue.get(value) ?? [];
   }
 
   /** The slots with this rule that had a box, in the containers that were dropped. */

@@ -11,14 +11,14 @@ import { mayHaveMembers } from "../../data/members.js";
 import { ruleForItem } from "../../data/structure.js";
 import { collect } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
-import { convertItems, isLiteralArray } from "../../parts/convert.js";
+import { convertItems } from "../../parts/convert.js";
 import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { describePart, isRule, RULE } from "../../parts/part-rule.js";
 import { guardGetter } from "../../parts/passing-guard.js";
 import { describeTuple } from "../../schema/tuple.js";
 import { convertListFactories } from "../factories.js";
-import { ArrayGuard, arrayChanges, arrayGuard, sourceFor } from "./guard.js";
+import { ArrayGuard, arrayChanges, arrayGuard, copyOfItems, sourceFor } from "./guard.js";
 import { wrapRead } from "./reads.js";
 
 const CHANGES = ["push", "unshift", "pop", "shift", "splice", "sort", "reverse", "fill", "copyWithin"];
@@ -114,11 +114,10 @@ export function arrayBase(): ContainerBase<unknown[]> {
     },
     reader(type: ContainerType<unknown[]>) {
       const { items } = type.parts;
-      FAST_PATH: if (items)
-        return fastReader(type, isLiteralArray, (input, context) => convertItems(input, items, context), make);
+      FAST_PATH: if (items) return fastReader(type, (input, context) => convertItems(input, items, context), undefined);
       return generalReader(type);
     },
-    plain: (self: unknown[]) => Array.prototype.slice.call(sourceFor(self)),
+    plain: (self: unknown[]) => copyOfItems(sourceFor(self)),
     toBSON: (value) => value,
     jsonSchema: ({ parts: { items, positions } }, request) =>
       positions

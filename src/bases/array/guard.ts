@@ -1,5 +1,6 @@
 // The guard of an Array newtype, which is also the handler of its Proxy.
 
+import { isGuardless } from "../../change/guardless.js";
 import { OptionalChanges } from "../../change/optional-changes.js";
 import { SlotGuard } from "../../change/slot-guard.js";
 import type { ContainerBase } from "../../core/contract.js";
@@ -19,6 +20,14 @@ export interface ArrayChanges {
 
 export const arrayChanges: OptionalChanges<ArrayChanges> = /* @__PURE__ */ new OptionalChanges();
 
+/** A plain array. `slice` is many times slower on an array of a subclass, and only it keeps holes, which a model lacks. */
+export function copyOfItems(items: unknown[]): unknown[] {
+  if (!isGuardless(items)) return Array.prototype.slice.call(items);
+  const copy: unknown[] = [];
+  for (let at = 0; at < items.length; at++) copy.push(items[at]);
+  return copy;
+}
+
 /** Behind a Proxy the storage is a plain array, as scanning a subclass takes several times as long. */
 export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
   /** False while the array has only ever held primitives; then true for good. Read by searches and by owners. */
@@ -36,7 +45,7 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
   /** The items in a plain array, or none if all are primitives. */
   parts(): readonly unknown[] {
     if (!this.hasHeldObjects) return [];
-    return this.storage === this.self ? Array.prototype.slice.call(this.storage) : this.storage;
+    return this.storage === this.self ? copyOfItems(this.storage) : this.storage;
   }
 
   /** The Proxy supplies the class. */
@@ -46,10 +55,6 @@ export class ArrayGuard extends SlotGuard<unknown[], ContainerBase<unknown[]>> {
 
   get(_target: object, key: PropertyKey, receiver: unknown): unknown {
     return key === GUARD ? this : Reflect.get(this.lookupStart(key), key, receiver);
-  }
-
-  override has(_target: object, key: PropertyKey): boolean {
-    return key in this.lookupStart(key);
   }
 
   getPrototypeOf(): object {

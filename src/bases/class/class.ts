@@ -3,8 +3,8 @@
 // supervise.ts checks the changes that those make.
 
 import { finishInstance, isSealed } from "../../change/input-context.js";
+import { guardOfProxy } from "../../change/proxy-guard.js";
 import { checkBeforeWriting } from "../../change/shared-parts.js";
-import { GUARD_GETTER } from "../../change/slot-guard.js";
 import { emptySnapshot, replaceNewtypes, saveAll } from "../../change/snapshot.js";
 import type {
   Base,
@@ -17,7 +17,7 @@ import type {
   Rules,
   Type,
 } from "../../core/contract.js";
-import { attach, findType, isMutable, isUsable, SHOWN_STATE, typeOf } from "../../core/identity.js";
+import { attach, findType, GUARD, isMutable, isUsable, SHOWN_STATE, typeOf } from "../../core/identity.js";
 import { isInner } from "../../core/inner-calls.js";
 import { FUNCTION, METHOD_NAMES } from "../../core/options.js";
 import { asBag, type Bag, install, methodsOf, propertiesOf } from "../../core/properties.js";
@@ -125,7 +125,11 @@ export function classBase(native: Class): ClassBase<Bag> {
   const { prototype } = native;
   const values = new ClassValues(native);
   const methods = wrapClass(prototype);
-  install(methods, GUARD_GETTER);
+  install(methods, {
+    get [GUARD](): object | undefined {
+      return guardOfProxy(this);
+    },
+  });
   const encode = (value: Bag): unknown => (typeof value.toJSON === "function" ? value.toJSON() : { ...value });
 
   const plain = (self: object, how = {}): Bag => {

@@ -36,23 +36,35 @@ export function mapFields(value: Bag, rules: PartRules, visit: Visit): Bag {
   return mapped;
 }
 
-/** Converts an input's fields into `target`. `assigns` promises that `target` inherits none of their keys. */
-export type ReadFields = (input: Bag, target: Bag, assigns: boolean, context: InputContext) => Bag | Refusal;
+/** What the loop over an input reads of a rule. These all have one shape, which rules do not, and so are quick to read. */
+function toField(key: string, rule: PartRule, at: number) {
+  return { key, rule, at, convert: rule.convert, isNeeded: !rule.ignoresMissing };
+}
+
+const UNKNOWN = /* @__PURE__ */ toField("", STRAY, 0);
+
+/**
+ * Converts an input's fields into a new `Storage`, or else into a plain object. `assigns` promises that this inherits
+ * none of their keys.
+ */
+export type ReadFields = (
+  input: Bag,
+  context: InputContext,
+  into: { readonly Storage?: new () => Bag; readonly assigns: boolean },
+) => Bag | Refusal;
 
 /**
  * What `mapFields` and `convertParts` do, in one pass over the input and with no copy in between.
  */
 export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown: boolean): ReadFields {
-  const keys = [...fields.keys()];
-  const rules = [...fields.values()];
-  const positions = new Map(keys.map((key, at) => [key, at]));
-  const needed = rules.filter((rule) => !rule.ignoresMissing).length;
-  const { hasOwnProperty: isOwn } = Object.prototype;
+  const ordered = Array.from(fields, ([key, rule], at) => toField(key, rule, at));
+  const byKey = new Map(ordered.map((field) => [field.key, field]));
+  const needed = ordered.filter(({ isNeeded }) => isNeeded).length;
 
   const addMissing = (target: Bag, context: InputContext, earlier: Refusal | undefined): Bag | Refusal => {
     let refusal = earlier;
     for (const [key, rule] of fields) {
-      if (isOwn.call(target, key) || isFull(refusal)) continue;
+      if (Object.hasOwn(target, key) || isFull(refusal)) continue;
       const fallback = rule.convert(undefined, context);
       if (fallback instanceof Refusal) refusal = nestPart(refusal, fallback, undefined, rule, key);
       else if (fallback !== undefined) put(target, key, fallback);
@@ -60,27 +72,29 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
     return refusal ?? target;
   };
 
-  return (input, target, assigns, context) => {
+  return (input, context, { Storage, assigns }) => {
+    const target: Bag = Storage ? new Storage() : {};
     let refusal: Refusal | undefined;
     let next = 0;
     let found = 0;
     for (const key in input) {
-      if (!isOwn.call(input, key)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 drops this form from a loop over keys, and not `Object.hasOwn`
+      if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
       // Keys mostly come in the order of the fields.
-      const at = keys[next] === key ? next : positions.get(key);
-      if (at === undefined && dropsUnknown) continue;
-      const rule = (at !== undefined && rules[at]) || STRAY;
+      const field =
+        (ordered[next]?.key === key ? ordered[next] : byKey.get(key)) ?? (dropsUnknown ? undefined : UNKNOWN);
+      if (!field) continue;
       const item = input[key];
-      const stored = rule.convert(item, context);
-      if (stored instanceof Refusal) {
-        refusal = nestPart(refusal, stored, item, rule, key);
+      const stored = field.convert(item, context);
+      if (stored !== item && stored instanceof Refusal) {
+        refusal = nestPart(refusal, stored, item, field.rule, key);
         if (isFull(refusal)) return refusal;
       }
-      if (at === undefined) continue;
+      if (field === UNKNOWN) continue;
       if (assigns) target[key] = stored;
       else put(target, key, stored);
-      next = at + 1;
-      if (!rule.ignoresMissing) found++;
+      next = field.at + 1;
+      if (field.isNeeded) found++;
     }
     return found < needed ? addMissing(target, context, refusal) : (refusal ?? target);
   };

@@ -55,8 +55,8 @@ const fastConversion: FastConversion = ({ fields }, { unknownKeys }) => {
   return (input, type, _extra, _origin, context) => {
     if (!isRecord(input)) return notARecord();
     // The type is one of this base.
-    const { assigns, Storage } = layoutOf(type as Type<Bag>);
-    return read(input, type.isHolder ? {} : new Storage(), assigns, context);
+    const layout = layoutOf(type as Type<Bag>);
+    return read(input, context, type.isHolder ? { assigns: layout.assigns } : layout);
   };
 };
 
@@ -67,33 +67,21 @@ export function isLiteralObject(input: unknown): input is Bag {
 
 function fieldsReader(type: ContainerType<Bag>): Reader {
   const { fields } = type.parts;
-  FAST_PATH: if (fields) {
-    const read = fieldReader(fields, type.options.unknownKeys === "drop");
-    const { assigns, Storage } = layoutOf(type);
-    return fastReader(
-      type,
-      isLiteralObject,
-      (input, context) => read(input, new Storage(), assigns, context),
-      makeAround,
-    );
-  }
+  FAST_PATH: if (fields)
+    return fastReader(type, fieldReader(fields, type.options.unknownKeys === "drop"), layoutOf(type));
   return generalReader(type);
 }
 
-function makeAround(storage: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
-  const isFrozen = isSealed(type, context) && layoutOf(type).canFreeze;
+function make(value: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
+  const { assigns, canFreeze, Storage } = layoutOf(type);
+  const storage = value instanceof Storage ? value : (assigns ? Object.assign : copyInto)(new Storage(), value);
+  const isFrozen = canFreeze && isSealed(type, context);
   FAST_PATH: if (isFrozen && type.parts.keepsOwnOutput && !extra.length) return sealWithoutGuard(storage);
   const hasProxy = !isFrozen && (type.canRefuseChange || !!context?.isOwned);
   const guard = new ObjectGuard(storage, type, extra, hasProxy);
   if (!hasProxy) showGuard(guard);
   if (isFrozen) Object.freeze(storage);
   return finishInstance(guard, context);
-}
-
-function make(value: Bag, type: ContainerType<Bag>, extra: Extra, context?: InputContext): object {
-  const { assigns, Storage } = layoutOf(type);
-  const storage = value instanceof Storage ? value : (assigns ? Object.assign : copyInto)(new Storage(), value);
-  return makeAround(storage, type, extra, context);
 }
 
 function plain(self: object): Bag {
@@ -155,7 +143,8 @@ export function objectBase(): ContainerBase<Bag> {
     equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
     jsonSchema: describeObject,
     mapParts: mapFields,
-    partsOf: ({ storage }) => Object.values(storage),
+    // `Object.values` is several times slower on objects that nothing has listed the keys of.
+    partsOf: ({ storage }) => Object.keys(storage).map((key) => storage[key]),
     write: (guard: ObjectGuard, value) => guard.write(value),
     recheck: (guard: ObjectGuard) => objectChanges.of(guard, "set").recheck(guard),
     watchWrites: (guard: ObjectGuard) => guard.installAccessors(),

@@ -1,0 +1,21 @@
+// Finds the guard behind a Proxy that has no `get` trap, which would double the cost of every read. Asking the Proxy
+// whether it has the key `GUARD` triggers its `has` trap, which leaves the guard here.
+
+import type { Guard } from "../core/contract.js";
+import { GUARD } from "../core/identity.js";
+
+let answer: Guard | undefined;
+
+/** For the `has` trap. */
+export function answerWith(guard: Guard): true {
+  answer = guard;
+  return true;
+}
+
+/** Undefined for any object but one of this library's Proxies, or a view in front of one. */
+export function guardOfProxy(proxy: object): Guard | undefined {
+  Reflect.has(proxy, GUARD);
+  const guard = answer;
+  answer = undefined;
+  return guard;
+}

@@ -1,0 +1,28 @@
+// The fast path of `update` for a record model that has no rule on its whole value. The fields that stay cannot have
+// changed, and sit no deeper than they did, so the cost does not depend on their size.
+
+import { mapFields } from "../bases/object/fields.js";
+import { enterContainer, isSealed, newContext } from "../change/input-context.js";
+import type { ContainerType, Type } from "../core/contract.js";
+import { CHECKED } from "../core/pending-build.js";
+import type { Bag } from "../core/properties.js";
+import { isFull, Refusal } from "../core/refusal.js";
+import { nestPart } from "../parts/convert.js";
+
+export function isModelWithoutRule(type: Type): boolean {
+  return isSealed(type, undefined) && !!type.parts.fields && !type.isHolder && type.needsOnlyCheck;
+}
+
+/** The instance for `value`, or a refusal. A field that is the same in `converted` has been through its rule. */
+export function updateModel(type: ContainerType, value: Bag, converted: Bag): object | Refusal {
+  const context = newContext();
+  enterContainer(context, type);
+  let refusal: Refusal | undefined;
+  const checked = mapFields(value, type.parts, (item, rule, key) => {
+    if (!rule || isFull(refusal) || (item !== undefined && item === converted[key])) return item;
+    const stored = rule.convert(item, context);
+    if (stored instanceof Refusal) refusal = nestPart(refusal, stored, item, rule, key);
+    return stored;
+  });
+  return refusal ?? new type.class(checked, CHECKED);
+}

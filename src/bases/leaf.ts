@@ -1,10 +1,11 @@
-import { change } from "../change/change.js";
+import { assertChangeable } from "../change/change.js";
+import { changeables } from "../change/optional-changes.js";
 import { writeWhole } from "../change/whole.js";
 import type { LeafBase, WritableGuard } from "../core/contract.js";
 import { isUsable } from "../core/identity.js";
 import { FLAG } from "../core/options.js";
 import { asBag } from "../core/properties.js";
-import { Refusal, refuse } from "../core/refusal.js";
+import { orThrow, Refusal, refuse } from "../core/refusal.js";
 import { equal } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
 import { sameSlots } from "../data/kinds.js";
@@ -40,7 +41,14 @@ function commitLeaf<V>(guard: WritableGuard<V>, draft: unknown): boolean | Refus
 
 /** Gives the instance the value that `makeValue` returns for a plain copy, as one checked change. */
 export function changeLeaf<V>(guard: WritableGuard<V>, operation: string, makeValue: (copy: V) => unknown): void {
-  change(guard, operation, () => commitLeaf(guard, makeValue(guard.type.base.plain(guard.self))));
+  const edit = (): boolean | Refusal => commitLeaf(guard, makeValue(guard.type.base.plain(guard.self)));
+  const support = changeables.ifProvided();
+  if (support) support.change(guard, operation, edit);
+  else {
+    // Where there are models alone, it has no rule of the user's and no owner.
+    assertChangeable(guard, operation);
+    orThrow(edit(), guard.type, operation);
+  }
 }
 
 /** Lets `edit` change a plain copy, checks that, and writes it back. Returns what `edit` returns. */

@@ -14,8 +14,11 @@ export function answerWith(guard: Guard): true {
 
 /** Undefined for any object but one of this library's Proxies, or a view in front of one. */
 export function guardOfProxy(proxy: object): Guard | undefined {
+  // A second installed copy of the library may have asked last, and cannot have taken the answer.
+  answer = undefined;
   Reflect.has(proxy, GUARD);
-  const guard = answer;
+  // The cast: the trap may have set it.
+  const guard = answer as Guard | undefined;
   answer = undefined;
   return guard;
 }

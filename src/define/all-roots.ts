@@ -1,27 +1,16 @@
 import { arrayBase } from "../bases/array/array.js";
-import { ARRAY_CHANGES } from "../bases/array/changes.js";
-import { arrayChanges } from "../bases/array/guard.js";
 import { classBase } from "../bases/class/class.js";
 import { mapBase, setBase } from "../bases/keyed/keyed.js";
-import { OBJECT_CHANGES } from "../bases/object/changes.js";
-import { objectChanges } from "../bases/object/guard.js";
 import { objectBase } from "../bases/object/object.js";
 import { typedArrayBase } from "../bases/typed-array/typed-array.js";
-import { notifyingView } from "../change/foreign-view.js";
-import { noteDepth } from "../change/input-context.js";
-import { changeables } from "../change/optional-changes.js";
-import { adoptParts, releaseParts } from "../change/owners.js";
-import { checkBeforeWriting, refuseIfInvalidated } from "../change/shared-parts.js";
 import type { Base, Class } from "../core/contract.js";
 import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
-import { asInAncestor } from "../parts/ancestor-view.js";
-import { copyUnchecked } from "../parts/copy-unchecked.js";
-import { refinements } from "../parts/refinements.js";
 import { findBoxRoot } from "./box-roots.js";
 import { rootFor } from "./define-type.js";
 import { defineWithRules, findLeafRoot } from "./given-rules.js";
+import { provideChanges } from "./provide-changes.js";
 
 function describeBase(native: Class): Base {
   const builtIn = new Map<unknown, () => Base>([
@@ -52,18 +41,7 @@ function isClass(value: unknown): value is Class {
 
 /** The class to extend for any base: the base itself if it is a newtype, else its root. Throws for what is no base. */
 function findParent(base: unknown): Class {
-  arrayChanges.provide(ARRAY_CHANGES);
-  objectChanges.provide(OBJECT_CHANGES);
-  changeables.provide({
-    adoptParts,
-    releaseParts,
-    noteDepth,
-    copyUnchecked,
-    notifyingView,
-    refuseIfInvalidated,
-    checkBeforeWriting,
-  });
-  refinements.asInAncestor = asInAncestor;
+  provideChanges();
   if (isNewTypeClass(base)) return base;
   refuseOtherVersionsRule(base);
   const leaf = findLeafRoot(base);

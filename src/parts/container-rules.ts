@@ -34,9 +34,8 @@ import { plainForJson } from "./json-parts.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
-import { refinements } from "./refinements.js";
+import { ancestorView } from "./refinements.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
-import { validateNew } from "./validate-new.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
 export type InnerStep<T extends Type = ContainerType> = (
@@ -145,9 +144,8 @@ function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?
       return outcome instanceof Refusal ? outcome : value;
     }
     // An instance that is being changed notices by itself when a rule changes one of its parts.
-    return origin && origin === context.target?.self
-      ? validate(value, type, extra)
-      : validateNew(validate, value, type, extra);
+    const support = !(origin && origin === context.target?.self) && changeables.ifProvided();
+    return support ? support.validateNew(validate, value, type, extra) : validate(value, type, extra);
   };
 }
 
@@ -162,7 +160,7 @@ function combineContainerLevels(
   const parts = completePartRules(own, levels, name);
   const stages = stagesOf(levels, name, (step, level, rewrites) => {
     const seen = byLevel[level] ?? own;
-    const { asInAncestor } = refinements;
+    const asInAncestor = ancestorView.ifProvided();
     return seen === own || !asInAncestor ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
   const rules = combineLevels(base, levels, name, stages);

@@ -1,7 +1,6 @@
-// Only `NewType` refines a container, so a program that has models alone need not ship ancestor-view.ts. `NewType` hands
-// it over, in state that is shared because it may refine a model of another installed copy.
+// Only `NewType` refines a container, so a program that has models alone need not ship ancestor-view.ts.
 
-import { sharedState } from "../core/shared-state.js";
+import { OptionalChanges } from "../change/optional-changes.js";
 import type { asInAncestor } from "./ancestor-view.js";
 
-export const refinements: { asInAncestor?: typeof asInAncestor } = sharedState("refinements", {});
+export const ancestorView: OptionalChanges<typeof asInAncestor> = /* @__PURE__ */ new OptionalChanges("ancestorView");

@@ -18,7 +18,7 @@ export interface ArrayChanges {
   recheck(guard: ArrayGuard): Refusal | undefined;
 }
 
-export const arrayChanges: OptionalChanges<ArrayChanges> = /* @__PURE__ */ new OptionalChanges();
+export const arrayChanges: OptionalChanges<ArrayChanges> = /* @__PURE__ */ new OptionalChanges("arrayChanges");
 
 /** A plain array. `slice` is many times slower on an array of a subclass, and only it keeps holes, which a model lacks. */
 export function copyOfItems(items: unknown[]): unknown[] {

@@ -20,7 +20,7 @@ export interface ObjectChanges {
   recheck(guard: ObjectGuard): Refusal | undefined;
 }
 
-export const objectChanges: OptionalChanges<ObjectChanges> = /* @__PURE__ */ new OptionalChanges();
+export const objectChanges: OptionalChanges<ObjectChanges> = /* @__PURE__ */ new OptionalChanges("objectChanges");
 
 export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
   static {

@@ -1,7 +1,7 @@
 const ROW = 22;
-const LEFT = 150;
-const SCALE = 170;
-const LONGEST = 3;
+const LEFT = 170;
+const SCALE = 125;
+const LONGEST = 4;
 
 /** An SVG with a group of bars for each row, as multiples of the row's first figure. Long bars are cut off. */
 export function drawChart(rows) {

@@ -26,7 +26,60 @@ function taggedUnion({ NewType, oneOf }) {
 
 const parsePoint = (Point, n) => Point.parse({ x: n, y: n, z: n });
 
+/** Twenty lines with a quantity each, under a rule: as a model, or as a `deep` aggregate. */
+function orderOf(library, options) {
+  const { NewType } = library;
+  const Line = NewType(Object, { fields: { qty: positive(library), note: String }, ...options });
+  const fields = { lines: NewType(Array, { items: Line, ...options }), id: Number };
+  const lines = Array.from({ length: 20 }, (_, i) => ({ qty: (i % 5) + 1, note: "" }));
+  return NewType(Object, { fields, deep: true, validate: () => true, ...options }).parse({ lines, id: 0 });
+}
+
+const MODEL = { deep: true, frozen: true };
+
+/** `edit` is given the library, an order with these options, and the number. */
+const onOrder = (options, edit) => (library) => {
+  const order = orderOf(library, options);
+  return (n) => edit(library, order, n);
+};
+
+const editLine = onOrder({}, ({ transaction }, order) =>
+  transaction(order, ({ lines }) => {
+    lines[7].qty = (lines[7].qty % 5) + 1;
+  }),
+);
+const updateId = ({ update }, order, id) => update(order, { id });
+
 export const FAST_PATHS = {
+  "bases/array/array.js 2": [
+    "a list without a guard",
+    on(
+      ({ list }) => list(Number),
+      (List, n) => List.parse([n]),
+    ),
+  ],
+  "bases/object/object.js 2": [
+    "a record without a guard",
+    on(
+      (library) => point(library, MODEL),
+      (Point, n) => new Point({ x: n, y: n, z: n }),
+    ),
+  ],
+  "shapes/update.js 1": ["update, for a model", onOrder({ ...MODEL, validate: undefined }, updateId)],
+  "change/equal-boxes.js 1": ["update, for a model with a rule", onOrder(MODEL, updateId)],
+  "parts/fit-to-owners.js 1": ["update, for an aggregate", onOrder({}, updateId)],
+  "shapes/plain-values.js 1": [
+    "plain, for a model with a rule",
+    (library) => {
+      const order = orderOf(library, MODEL);
+      const [shape, input] = [library.plain(order.constructor), library.unwrap(order)];
+      return () => shape.parse(input);
+    },
+  ],
+  "transaction/draft.js 1": ["drafting flat records", editLine],
+  "transaction/read-back.js 1": ["reading untouched records back", editLine],
+  "transaction/read-back.js 2": ["a list around an edited record", editLine],
+  "transaction/boxes.js 1": ["an edited box", editLine],
   "core/root.js 1": ["new, for a box", on(positive, (Positive, n) => new Positive(n))],
   "core/registry.js 1": ["parse, for a box", on(positive, (Positive, n) => Positive.parse(n))],
   "core/derive.js 1": [
@@ -71,7 +124,7 @@ export const FAST_PATHS = {
       (list) => list.slice(80),
     ),
   ],
-  "bases/array/array.js 2": [
+  "bases/array/array.js 3": [
     "parse, for a list",
     on(
       ({ NewType }) => NewType(Array, { items: Number }),

@@ -20,7 +20,7 @@ import { fillTables } from "./tables.js";
 import { targetsFor } from "./targets.js";
 
 const SUITES = readdirSync("bench/suites").map((file) => file.replace(/\.js$/, ""));
-const CHARTED = ["Make an Email", "replace, checked again", "safeParse of a bad value", "A record of five fields"];
+const CHARTED = ["The light order, parsed", "Make an Email", "replace, checked again", "safeParse of a bad value"];
 const PAGE = "docs/performance.md";
 
 function describe(row) {
@@ -57,7 +57,7 @@ function writeDocs() {
 
   const charted = CHARTED.map((work) => runs[0].rows.find((row) => row.work === work));
   if (charted.every(Boolean)) writeFileSync("docs/performance.svg", drawChart(charted));
-  else skipped.push("the chart: it needs the suites primitives and record-parsing");
+  else skipped.push("the chart: it needs the suites light-order and primitives");
 
   for (const reason of skipped) console.error(`Not written: ${reason}`);
   if (skipped.length > 0) process.exitCode = 1;

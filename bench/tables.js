@@ -12,7 +12,14 @@ function findRow({ version, rows }, work) {
 
 const PLAIN = "newtyped plain";
 const FROZEN = "newtyped deep frozen";
-const LABELS = { newtyped: "newtyped, an instance", [PLAIN]: "newtyped, `plain`" };
+const LABELS = {
+  newtyped: "newtyped, an instance",
+  [PLAIN]: "newtyped, `plain`",
+  "newtyped model": "newtyped, a model",
+  "newtyped aggregate": "newtyped, an aggregate",
+  "newtyped compile": "`compile` of the model",
+  "newtyped compile plain": "`compile` of `plain`",
+};
 
 const ratio = ({ figures }, contender) => `${round(figures[contender] / Object.values(figures)[0])}×`;
 const amount = ({ figures, unit }, contender) => `${round(figures[contender])} ${unit}`;
@@ -45,6 +52,15 @@ const byWork =
       lines.map(([label, work, contender = "newtyped"]) => [label, ...cells(findRow(run, work), contender)]),
     );
 
+/** A line for each `[label, work, contender]`, with its ratio on each Node that has measured it. */
+const byNode = (title, lines) => (runs) => {
+  const measured = runs.filter((run, i) => i === 0 || run.rows.some(({ work }) => work === lines[0][1]));
+  return markdownTable(
+    [title, ...measured.map(nodeOf)],
+    lines.map(([label, work, contender]) => [label, ...measured.map((run) => ratio(findRow(run, work), contender))]),
+  );
+};
+
 const besideReference = (row, contender) => [
   amount(row, referenceOf(row)),
   amount(row, contender),
@@ -62,7 +78,28 @@ const PUSH = "push and pop under n > 0, 10,000 items";
 const RECORD_BYTES = "Bytes of a record of five fields";
 const STRING_BYTES = "Memory of a String instance";
 
+const MODEL = "newtyped model";
+const AGGREGATE = "newtyped aggregate";
+
 const TABLES = {
+  models: byContender(
+    { "The light order": "The light order, parsed", "With the rule": "The light order with its rule, parsed" },
+    [MODEL, PLAIN, AGGREGATE, "newtyped compile", "newtyped compile plain", "z.compile", "Valibot", "ArkType"],
+  ),
+
+  edits: byNode("Edit, and the other way to do it", [
+    ["`update` of one field of a model; a spread, then Zod", "update of one field", MODEL],
+    ["The same with the rule", "update of one field, with the rule", MODEL],
+    ["The same on the aggregate", "update of one field, with the rule", AGGREGATE],
+    [
+      "One line by `update` on the model with the rule; Immer, then Zod",
+      "One line's edit in the light order",
+      "newtyped update",
+    ],
+    ["One line by `transaction` on the aggregate", "One line's edit in the light order", "newtyped transaction"],
+    ["`update` of one field at 20,000 lines; at 20", "Growth of update on a model", "20,000 lines"],
+  ]),
+
   primitives: byContender(
     { "Make an Email": "Make an Email", "`replace`": "replace, checked again", Refuse: "safeParse of a bad value" },
     ["newtyped", PLAIN, "hand-written class", "Zod", "Valibot", "ArkType", "Effect"],
@@ -79,9 +116,9 @@ const TABLES = {
 
   reads: byWork(["Read", "Plain data", "newtyped", "Ratio"], besideReference, [
     ["A field", "A field read"],
-    ["A field, `deep` and `frozen`", "A field read", FROZEN],
+    ["A field of a model", "A field read", FROZEN],
     ["An item by index", "Indexed reads, per item"],
-    ["An item by index, `deep` and `frozen`", "Indexed reads of a deep, frozen array, per item"],
+    ["An item of a model by index", "Indexed reads of a deep, frozen array, per item"],
     ["An item by `for…of`", "for…of, per item"],
     ["An item by `reduce`", "reduce, per item"],
     ["An item by `indexOf`", "indexOf, per item"],
@@ -93,6 +130,7 @@ const TABLES = {
     ["The same on `plain` items", PUSH, PLAIN],
     ["One line's edit in 1,000 orders; Immer, then Zod on that order", "Edit one line in 1,000 orders"],
     ["An index write under `validate`, 10,000 items; the rule alone", "Index write under validate, 10,000 items"],
+    ["A field write; Zod on that field", "A field write"],
     ["`add` on a number; a hand-written class", "add on a number"],
     ["`plus` on a Decimal with `mutators: []`; the bare check", "Decimal plus, checked"],
     ["The same without `mutators`", "Decimal plus, checked", "newtyped without mutators"],
@@ -118,7 +156,8 @@ const TABLES = {
       ["`transaction`", "Growth of copying shared data, per item"],
     ]),
     byWork(["Parsing, per record", "100,000 records", "1,000,000 records", "Ratio"], firstAndSecond, [
-      ["Instances", "Growth of parsing, per record"],
+      ["Models", "Growth of parsing models, per record"],
+      ["Records that can change", "Growth of parsing, per record"],
       ["`plain`", "Growth of plain parsing, per record"],
       ["Zod", "The same parsing in Zod, per record"],
     ]),
@@ -128,7 +167,7 @@ const TABLES = {
     ["A String instance", STRING_BYTES],
     ["A hand-written class around a string", STRING_BYTES, "hand-written class"],
     ["A record of five instances", RECORD_BYTES],
-    ["The same, `deep` and `frozen`", RECORD_BYTES, FROZEN],
+    ["The same as a model", RECORD_BYTES, FROZEN],
     ["The same through `plain`", RECORD_BYTES, PLAIN],
     ["The same from Zod", RECORD_BYTES, "Zod"],
   ]),

@@ -24,9 +24,22 @@ const NOISE = 1.25;
 const flat = { text: "flat", isMet: (figures) => Object.values(figures)[1] / first(figures) <= NOISE };
 
 const PLAIN = "newtyped plain";
+const MODEL = "newtyped model";
+const AGGREGATE = "newtyped aggregate";
+const COMPILED = "newtyped compile";
 
 /** By the start of a row's name. The first that matches counts. */
 const TARGETS = {
+  "The light order, parsed": [
+    atMost(3, MODEL),
+    atMost(1.5, PLAIN),
+    atMost(1.6, COMPILED),
+    atMost(0.45, `${COMPILED} plain`),
+  ],
+  "The light order with its rule": [atMost(5, MODEL), atMost(5, PLAIN), atMost(6, AGGREGATE), atMost(2.5, COMPILED)],
+  "update of one field, with": [atMost(10, AGGREGATE)],
+  "update of one field": [atMost(1.5, MODEL)],
+  "One line's edit": [atMost(6, "newtyped transaction"), atMost(6, "newtyped update")],
   "Make an Email": [atMost(1.5), aheadOf("Zod"), aheadOf("Valibot"), atMost(1.2, PLAIN)],
   replace: [atMost(1.5)],
   safeParse: [atMost(2)],

@@ -1,6 +1,6 @@
 // Parsing many records and keeping them all, so that the garbage collector's work counts too.
 import { compare, compareSizes, QUICK, sink, warmOtherTypes } from "../harness.js";
-import { Person, people, plainPerson, zodHandPerson, zodPerson } from "../models/person.js";
+import { FrozenPerson, Person, people, plainPerson, zodHandPerson, zodPerson } from "../models/person.js";
 
 warmOtherTypes();
 
@@ -17,6 +17,7 @@ const atBothSizes = (parse) => ({
   "1,000,000 records": () => (sink[0] = many.map(parse)),
 });
 
+await compareSizes("Growth of parsing models, per record", 1e6, atBothSizes(FrozenPerson.parse));
 await compareSizes("Growth of parsing, per record", 1e6, atBothSizes(Person.parse));
 await compareSizes(
   "Growth of plain parsing, per record",

@@ -78,3 +78,10 @@ await compare("Index write under validate, 10,000 items", 1, {
   "the rule alone": () => (sink[0] = isPositive(unguarded)),
   newtyped: () => (whole[7] = other()),
 });
+
+const point = NewType(Object, { fields: { x: positive, y: positive } }).parse({ x: 1, y: 1 });
+const plainPoint = { x: 1, y: 1 };
+await compare("A field write", 1, {
+  "Zod on the field": () => (plainPoint.x = positive.parse(other())),
+  newtyped: () => (point.x = other()),
+});

@@ -17,6 +17,7 @@ it("exports the public names and no others", () => {
   expect(Object.keys(newtyped).sort()).toEqual([
     "NewType",
     "ValidationError",
+    "compile",
     "derive",
     "dictionary",
     "exclude",

@@ -34,7 +34,9 @@ export function partsAmong(newtypes: Iterable<object>): object[] {
  */
 export function shallowInstancesIn(value: Bag, native: Class): object[] {
   const found: object[] = [];
-  for (const field of Object.values(value)) {
+  // `Object.values` is several times slower on an instance of a class.
+  for (const key of Object.keys(value)) {
+    const field = value[key];
     if (!isObject(field)) continue;
     const items = childrenOf(field) ?? [field];
     for (let at = 0; at < items.length; at++) {

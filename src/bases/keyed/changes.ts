@@ -9,8 +9,8 @@ import { commitWhole } from "../../change/whole.js";
 import type { InputContext } from "../../core/contract.js";
 import { isBox, plainOf } from "../../core/identity.js";
 import { isObject } from "../../core/properties.js";
-import type { Refusal } from "../../core/refusal.js";
-import { convertNewPart } from "../../parts/convert.js";
+import { orThrow, Refusal } from "../../core/refusal.js";
+import { convertNewPart, convertPart, nestPart } from "../../parts/convert.js";
 import { toSearchValue } from "../../parts/lookup.js";
 import { dropIndex, type Keyed, type KeyedGuard, KeyedStorage } from "./storage.js";
 
@@ -53,7 +53,11 @@ export class KeyedChanges extends KeyedStorage {
       const key = this.convertKey(guard, operation, givenKey, context);
       // The item may yet be refused.
       if (context.sideEffects) undoOnDiscard(context);
-      const item = this.convertItem(guard, operation, givenKey, givenItem, context);
+      const item = this.isMap ? convertPart(givenItem, guard.type.parts.items, context) : undefined;
+      if (item instanceof Refusal) {
+        const { items } = guard.type.parts;
+        orThrow(nestPart(undefined, item, givenItem, items, this.pathFor(guard, givenKey)), guard.type, operation);
+      }
       if (typeof key === "object" && !this.has(guard.storage, key)) guard.index?.add(key);
       this.set(guard.storage, key, item);
       dropPlainCopy(guard);

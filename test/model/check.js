@@ -127,6 +127,7 @@ export function copyOf(world, node, place) {
   }
   if (world.copies.has(node)) {
     world.leaveOpen("one part is to be copied twice");
+    world.hasSharedCopy = true;
     return world.copies.get(node);
   }
   const copy = Object.assign(new Node(type, node), { sealed: place.sealed, madeForHolder: true });

@@ -124,6 +124,8 @@ export function update(world, { target, changes, edits, throws }) {
     throw new Refusal("own");
   }
   const made = edits ? new EditedCopy(world, edits).of(target) : withChanges(world, target, changes);
+  // The edited parts are made before the others are copied, so the order of the slots does not tell who owns the copy.
+  if (edits && world.hasSharedCopy) world.isLost = true;
   world.settle(made);
   return made;
 }

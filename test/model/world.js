@@ -29,6 +29,8 @@ export class World {
   rewrites = 0;
   /** The copies that `deep` has made in this step, by their originals. */
   copies = new Map();
+  /** Whether one of those copies has gone into two places. */
+  hasSharedCopy = false;
   /** The sealed nodes that a holder may store equal copies of in this step, to make equal boxes one object. */
   mayBeRemade = new Set();
   /** The instances in this step's input, as opposed to the parts that it finds in place. */

@@ -53,7 +53,9 @@ export function compile(given: unknown): unknown {
   const isShape = typeof source === "object" && !rule.isForeign;
   // The cast: it is a newtype class or a shape.
   const general = (isShape || isNewTypeClass(source) ? source : shapeFor("compile", rule)) as Parser;
-  if (!canGenerateCode()) return general;
+  const { type } = rule;
+  const hasOwnParser = !isShape && !!type && (general.parse !== type.parse || general.safeParse !== type.safeParse);
+  if (hasOwnParser || !canGenerateCode()) return general;
   const read = generatedReader(rule);
   const standard = general["~standard"];
   const shape = {

@@ -12,8 +12,8 @@ type Inspect = (value: unknown, options: object) => string;
 /** On the copy that Jest makes for a diff: a function that returns the real instance. */
 const REAL = Symbol();
 
-/** What `console.log` shows in Node, Bun and Deno. */
-export function inspect(this: object, depth: number | null, options: object, show: Inspect): string {
+/** What `console.log` shows in Node, Bun and Deno. Chai calls it too, without `show`. */
+export function inspect(this: object, depth: number | null, options: object, show: Inspect = String): string {
   return `${typeOf(this).name}(${show(plainOf(this), { ...options, depth })})`;
 }
 

@@ -4,13 +4,16 @@
 import { mapFields } from "../bases/object/fields.js";
 import { enterContainer, isSealed, newContext } from "../change/input-context.js";
 import type { ContainerType, Type } from "../core/contract.js";
+import { guardOf } from "../core/identity.js";
 import { CHECKED } from "../core/pending-build.js";
 import type { Bag } from "../core/properties.js";
 import { isFull, Refusal } from "../core/refusal.js";
 import { nestPart } from "../parts/convert.js";
 
-export function isModelWithoutRule(type: Type): boolean {
-  return isSealed(type, undefined) && !!type.parts.fields && !type.isHolder && type.needsOnlyCheck;
+/** False also for a look-alike that a cloning library has made, whose fields may be anything. */
+export function isModelWithoutRule(record: object, type: Type): boolean {
+  const isPlainModel = isSealed(type, undefined) && !!type.parts.fields && !type.isHolder && type.needsOnlyCheck;
+  return isPlainModel && !!guardOf(record);
 }
 
 /** The instance for `value`, or a refusal. A field that is the same in `converted` has been through its rule. */

@@ -89,7 +89,7 @@ function withChanges(record: object, type: Type, changes: unknown): object | Ref
     const isAlike = isConvertedAlike(key, type, patchType);
     if (Object.hasOwn(converted, key) || (isAlike && !type.parts.keys)) put(converted, key, isAlike ? item : undefined);
   }
-  FAST_PATH: if (isModelWithoutRule(type)) return updateModel(type, value, converted);
+  FAST_PATH: if (isModelWithoutRule(record, type)) return updateModel(type, value, converted);
   if (type.options.deep) separateFromNewFields(value, converted, asBag(plainOf(record)));
   // A part has only one owner, so a new record that owns its parts gets copies of those that are owned already.
   else if (type.isHolder) copyFields(value, converted, (parts) => parts.some(ownerOf));

@@ -148,11 +148,17 @@ export class BoxFinder {
       // Another library's rule takes the primitive.
       const sources = rule && !typesOf(rule).length ? [] : whereabouts.sourcesOf(value);
       const fitting = sources.filter(({ slot }) => canHold(rule, slot) && Object.is(slot.shown, value));
-      const displaced = fitting.filter((source) => whereabouts.isDisplaced(source));
+      const isTakenOut = (source: Source): boolean => whereabouts.isTakenOut(source);
+      // After `draft.bonus = 9; draft.counts.push(2)`, the 2 is a new Count, even if the bonus was 2 and refines Count.
+      const isCoincidence = (source: Source): boolean =>
+        source.slot.rule !== rule &&
+        typesOf(rule).length === 1 &&
+        typesOf(rule)[0] !== findType(source.slot.part) &&
+        !isTakenOut(source);
+      const displaced = fitting.filter((source) => whereabouts.isDisplaced(source) && !isCoincidence(source));
       // A box that is still in its slot counts only where the rule leaves the class open. So after
       // `draft.contact = draft.verified`, a field whose rule is `Email` has a plain Email.
       const mayBeCopied = ({ slot }: Source): boolean => !!rule && (slot.rule === rule || typesOf(rule).length > 1);
-      const isTakenOut = (source: Source): boolean => whereabouts.isTakenOut(source);
       return {
         samples: samplesOf((displaced.length ? displaced : fitting.filter(mayBeCopied)).map(({ slot }) => slot.part)),
         successors: new Set(displaced.map((source) => whereabouts.nowIn(source))),

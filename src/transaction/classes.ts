@@ -67,6 +67,7 @@ export function refuseMove(part: unknown): Refusal {
 /** The refusal for a plain value that could stand for each of these unlike parts. */
 export function refuseAmbiguous(parts: readonly unknown[]): Refusal {
   const names = [...new Set(parts.map((part) => findType(part)?.name ?? `a plain ${typeof part}`))];
-  const choice = names.length > 1 ? names.join(" or ") : `${names[0]} with different extra arguments`;
+  const difference = new Set(parts.map(findType)).size > 1 ? "or a subclass of it" : "with different extra arguments";
+  const choice = names.length > 1 ? names.join(" or ") : `${names[0]} ${difference}`;
   return refuse("ambiguous", `could be ${choice}; assign an instance`);
 }

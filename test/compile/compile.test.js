@@ -57,6 +57,17 @@ describe("compile", () => {
     expect(() => compile({})).toThrow("compile()");
   });
 
+  it("runs a class's own parse", () => {
+    class Lenient extends Line {
+      static parse(sku) {
+        return new Lenient({ sku });
+      }
+    }
+    expect(compile(Lenient).parse("a").sku.value).toBe("a");
+    expect(compile(Lenient).safeParse({ sku: "a" }).value).toBeInstanceOf(Lenient);
+    expect(() => compile(Lenient).parse({ sku: "a" })).toThrow("sku: must be a string");
+  });
+
   it("is the rule itself as a part", () => {
     expect(list(compile(Line)).parse([{ sku: "a" }])[0]).toBeInstanceOf(Line);
     expect(compile(compile(Line)).parse({ sku: "a" })).toBeInstanceOf(Line);

@@ -12,6 +12,7 @@ import {
   HANDLES,
   isBox,
   isObject,
+  itemsOf,
   mapData,
   mapPlain,
   Node,
@@ -138,6 +139,14 @@ export function copyOf(world, node, place) {
   world.copies.set(node, copy);
   copy.data = mapData(node.data, (item) => takeIn(world, item, { ...inside(place, type), deep: true, kept: [] }));
   return copy;
+}
+
+/** Plain data that has an owned part in it is copied as a whole, with the parts that are free. */
+export function noteMixedData(world, data) {
+  for (const item of itemsOf(data).filter((one) => isObject(one) && !(one instanceof Node))) {
+    const owned = nodesIn(item).filter(({ owner }) => owner);
+    if (owned.length && owned.length < nodesIn(item).length) world.leaveOpen("plain data has owned and free parts");
+  }
 }
 
 /** Notes the sealed nodes in `value` that a holder may replace by equal copies, to make equal boxes one object. */
@@ -267,12 +276,14 @@ function convertPositions(world, positions, items, place) {
 }
 
 /** The keys stay strings, and two that become one are refused. */
-function convertDictionary(world, { keys, items }, dictionary, place) {
+function convertDictionary(world, { keys, items, normalizer }, dictionary, place) {
   const entries = Object.entries(dictionary).map(([key, item]) => [
     contentOf(convert(world, keys, key, place)),
     convert(world, items, item, place),
   ]);
-  refuseUnless(new Set(entries.map(([key]) => key)).size === entries.length);
+  const areDistinct = new Set(entries.map(([key]) => key)).size === entries.length;
+  if (!areDistinct && normalizer) world.leaveOpen("normalize may drop one of two keys once its item is converted");
+  refuseUnless(areDistinct);
   return Object.fromEntries(entries);
 }
 

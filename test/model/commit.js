@@ -1,6 +1,6 @@
 // How a transaction's edits must be written back, in terms of plain data.
 import { changeTo } from "./changes.js";
-import { askOwners, copyOf, hasTwins, isFrozen, make, NOWHERE, placeIn, rewrite } from "./check.js";
+import { askOwners, copyOf, hasTwins, isFrozen, make, NOWHERE, noteMixedData, placeIn, rewrite } from "./check.js";
 import { Drafts } from "./drafts.js";
 import { ownersOf, UNKNOWN } from "./ownership.js";
 import { isHolder, isModel } from "./types.js";
@@ -75,6 +75,7 @@ export class Commit {
     if (node.type.base === "crate" && nodesIn(draft).some(isNew)) {
       this.world.leaveOpen("a replaced instance of a class may copy the parts that it was given");
     }
+    noteMixedData(this.world, draft);
     const copyIfOwned = (part) => (untouched.includes(part) ? copyOf(this.world, part, NOWHERE) : part);
     return make(
       this.world,

@@ -1,6 +1,6 @@
 // What the edits of a `transaction`, or of `update` with a function, do to the draft.
 import { draftOf } from "./changes.js";
-import { Box, contentOf, entriesOf, Node, nodesIn, sameData } from "./values.js";
+import { Box, contentOf, entriesOf, Node, nodesBelow, nodesIn, sameData } from "./values.js";
 
 /** The collection that an edit such as `draft.lines = draft.lines.filter(…)` replaces, if any. */
 function replacedCollection(node, [name, key]) {
@@ -14,7 +14,9 @@ function mayPassForSpread(node, draft, edit) {
   const kept = nodesIn(draft);
   const isSpecial = (old) => !!(old.subclass || old.salt) && !/array|tuple|set|map|date/.test(old.type.base);
   const isPlainObject = (arg) => typeof arg === "object" && !(arg instanceof Node || arg instanceof Box);
-  return edit.some(isPlainObject) && nodesIn(node.data).some((old) => isSpecial(old) && !kept.includes(old));
+  const replaced = replacedCollection(node, edit);
+  const olds = [...nodesIn(node.data), ...(replaced ? nodesBelow(replaced) : [])];
+  return edit.some(isPlainObject) && olds.some((old) => isSpecial(old) && !kept.includes(old));
 }
 
 export class Drafts {

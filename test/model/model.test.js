@@ -5,7 +5,7 @@ import { modelScenarios } from "./scenario.js";
 
 describe("random changes to values of random types", () => {
   it("agree with the model, and leave nothing behind when they are refused", () => {
-    const { total, byKind } = search(modelScenarios, 1, 9000);
+    const { total, byKind } = search(modelScenarios, 1, 12_000);
     // A search that seldom reaches the hard cases, or predicts little, would pass whatever the library did.
     expect(total.accepted / total.steps).toBeGreaterThan(0.4);
     expect(total.refusedByOwner / total.steps).toBeGreaterThan(0.035);

@@ -1,6 +1,6 @@
 // What `update` must do, in terms of plain data. It writes to no node, so the old value has to stay as it was.
 import { admitToDraft } from "./changes.js";
-import { copyOf, hasTwins, inside, isStale, make, NOWHERE, placeIn } from "./check.js";
+import { copyOf, hasTwins, inside, isStale, make, NOWHERE, noteMixedData, placeIn } from "./check.js";
 import { Drafts } from "./drafts.js";
 import { UNKNOWN } from "./ownership.js";
 import { isHolder } from "./types.js";
@@ -25,6 +25,7 @@ function remake(world, node, data, place) {
   if (node.type.base === "crate" && nodesIn(data).some((part) => !old.includes(part))) {
     world.leaveOpen("a replaced instance of a class may copy the parts that it was given");
   }
+  noteMixedData(world, data);
   const copyIfOwned = (part) => (old.includes(part) && part.owner ? copyOf(world, part, NOWHERE) : part);
   const input = place.deep || node.type.deep ? data : mapPlain(data, copyIfOwned);
   return make(world, new Node(node.type, node), input, place);
@@ -124,8 +125,8 @@ export function update(world, { target, changes, edits, throws }) {
     throw new Refusal("own");
   }
   const made = edits ? new EditedCopy(world, edits).of(target) : withChanges(world, target, changes);
-  // The edited parts are made before the others are copied, so the order of the slots does not tell who owns the copy.
-  if (edits && world.hasSharedCopy) world.isLost = true;
+  // New parts and copies are not made in the order of their slots, so that does not tell who owns a copy that they share.
+  if (world.hasSharedCopy) world.isLost = true;
   world.settle(made);
   return made;
 }

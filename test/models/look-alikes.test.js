@@ -19,6 +19,11 @@ describe("a frozen look-alike of a model", () => {
   });
 });
 
+it("update checks every field of a look-alike", () => {
+  const clone = Object.assign(Object.create(Line.prototype), new Line({ qty: 1, price: 2 }), { qty: "many" });
+  expect(() => update(clone, { price: 3 })).toThrow("qty: must be a finite number");
+});
+
 describe("a model behind another library's Proxy", () => {
   it("is taken as it is, and can be updated", () => {
     const lines = new Proxy(Lines.of({ qty: 1, price: 2 }), {});

@@ -57,6 +57,8 @@ for (const { base, good, other, validate } of bases) {
 
     it("shows its name and value in console.log", () => {
       expect(inspect(new Checked(good()))).toBe(`Checked(${inspect(good())})`);
+      // As older versions of Chai call it.
+      expect(new Checked(good())[inspect.custom](2, {})).toMatch(/^Checked\(/);
     });
 
     it("has no Proxy without rules", () => {

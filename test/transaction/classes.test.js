@@ -121,6 +121,21 @@ function describeWay(edit, options) {
     expect(labels(edit(A(Money).of(eur(5)), (d) => d.push(6)))).toBe("Eur 5, Usd 6");
   });
 
+  it("takes a primitive as new where it only equals an edited field of a refinement", () => {
+    const Bonus = NewType(Usd, { name: "Bonus" });
+    const Pay = R({ wage: Usd, bonus: Bonus, more: A(Usd) });
+    for (const wage of [1, 2]) {
+      const pay = edit(new Pay({ wage, bonus: 2, more: [] }), (d) =>
+        Object.assign(d, { wage: 5, bonus: 9 }).more.push(2),
+      );
+      expect(labels(pay.more)).toBe("Usd 2");
+    }
+    const Pays = R({ all: A(R({ wage: Usd, bonus: Bonus })) });
+    const pays = new Pays({ all: [1, 2].map((wage) => ({ wage, bonus: wage + 1 })) });
+    const raised = edit(pays, (d) => (d.all = d.all.map((pay) => ({ ...pay, wage: pay.wage + 1 }))));
+    expect(labels(Array.from(raised.all, ({ wage }) => wage))).toBe("Usd 2, Usd 3");
+  });
+
   it("takes a literal in place of a box", () => {
     const limits = A(oneOf("none", NewType(String))).of("none", "a");
     expect([...edit(limits, (d) => d.fill("none"))]).toEqual(["none", "none"]);

@@ -55,6 +55,13 @@ export function contextForParts(guard: Guard): InputContext {
   return context;
 }
 
+/** The same for an instance that `needsNoUndo`, and so has no owner and asks nothing of its parts. */
+export function contextAlone(guard: Guard): InputContext {
+  const context = newContext(guard);
+  context.depth = guard.depth + 1;
+  return context;
+}
+
 /** The table of canonical boxes for the part at hand: the top owner's during a change, and else a new table. */
 export function boxTableIn(context: InputContext): BoxTable {
   context.boxTable ??= context.tableOwner ? boxTableOf(context.tableOwner) : newBoxTable();

@@ -3,7 +3,7 @@ import type { Base, Extra, Guard, OwnerLink, Type } from "../core/contract.js";
 import { GUARD, type GuardHandle, guardOf } from "../core/identity.js";
 import { asBag, type Bag, chainOf, put } from "../core/properties.js";
 import { isLoosePrivate } from "../data/kinds.js";
-import { dispatch } from "../intercept/dispatch.js";
+import { dispatch, hooks } from "../intercept/dispatch.js";
 import { isReplayedWrite } from "./foreign-view.js";
 import { lock } from "./lock.js";
 import { changeables } from "./optional-changes.js";
@@ -121,8 +121,14 @@ export abstract class SlotGuard<V extends object, B extends Base<V>>
   }
 
   assign(key: string, value: unknown): true {
-    dispatch(this.self, "set", [key, value], (name: PropertyKey, given: unknown) => this.setSlot(String(name), given));
+    if (hooks.size) this.assignThroughHooks(key, value);
+    else this.setSlot(key, value);
     return true;
+  }
+
+  /** Apart from `assign`, where the closure would slow every write down. */
+  assignThroughHooks(key: string, value: unknown): void {
+    dispatch(this.self, "set", [key, value], (name: PropertyKey, given: unknown) => this.setSlot(String(name), given));
   }
 
   /** Runs `edit` on the storage, with the checks in the accessors from `installAccessors` turned off. */

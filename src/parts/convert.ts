@@ -2,7 +2,7 @@
 
 import { isBusy, whileIdle } from "../change/busy.js";
 import { assertChangeable, standsAlone } from "../change/change.js";
-import { contextForParts } from "../change/input-context.js";
+import { contextAlone } from "../change/input-context.js";
 import { closeChange, discardChange, openChange } from "../change/journal.js";
 import type { ContainerType, Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
@@ -174,7 +174,7 @@ export function convertAlone(
   key: PropertyKey,
 ): unknown {
   assertChangeable(guard, operation);
-  const context = contextForParts(guard);
+  const context = contextAlone(guard);
   const mark = openChange();
   try {
     const stored = convertPart(item, rule, context);

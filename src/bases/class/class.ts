@@ -33,7 +33,7 @@ import { assignOwn } from "./copy.js";
 import { FieldsGuard, installFieldAccessors } from "./fields-guard.js";
 import { fingerprint, needsCopy } from "./hidden.js";
 import { isConversion, wrapClass, wrapOwnMembers } from "./methods.js";
-import { partsAmong, setParts, shallowInstancesIn } from "./parts.js";
+import { holdsInstance, partsAmong, setParts, shallowInstancesIn } from "./parts.js";
 import { classForMethods, classForStatics } from "./stand-in.js";
 import { type ClassGuard, markHiddenState, membersOf, snapshotOf } from "./state.js";
 import { isFlat, setValueForm } from "./value-form.js";
@@ -130,6 +130,7 @@ export function classBase(native: Class): ClassBase<Bag> {
       return guardOfProxy(this);
     },
   });
+  const isNotFlat = (field: Bag): boolean => holdsInstance(field, native);
   const encode = (value: Bag): unknown => (typeof value.toJSON === "function" ? value.toJSON() : { ...value });
 
   const plain = (self: object, how = {}): Bag => {
@@ -162,9 +163,8 @@ export function classBase(native: Class): ClassBase<Bag> {
     accept: (input, type, _extra, origin, context) =>
       origin && isFlat(type) && !type.rewrites && values.is(input) ? input : values.accept(input, type, context),
     make: (value, type: ClassType, extra, context) =>
-      isFlat(type) && !extra.length && !shallowInstancesIn(value, native).length
-        ? assignOwn(Object.create(type.class.prototype), value)
-        : makeInFull(values, value, type, extra, context),
+      (isFlat(type) && !extra.length && assignOwn(Object.create(type.class.prototype), value, isNotFlat)) ||
+      makeInFull(values, value, type, extra, context),
     runConstructors: runConstructorsInContext,
     plain: (self) => plain(self),
     equal: (a, b) => values.equal(a, b),

@@ -23,12 +23,22 @@ export function innerCopier(source: object, standIn: object, how?: Partial<Copyi
   return copier({ copies: new Map([[source, standIn]]), isCopied, keepsKeys: true, maxDepth: MAX_DEPTH, ...how });
 }
 
-/** As `Object.assign` for string keys, in half the time: V8 is slow on a computed key that is "constructor". */
-export function assignOwn(target: Bag, source: Bag): Bag {
+/**
+ * As `Object.assign` for string keys, in half the time: V8 is slow on a computed key that is "constructor". Gives up,
+ * and returns undefined, at an object for which `isRefused` is true.
+ */
+export function assignOwn(target: Bag, source: Bag): Bag;
+export function assignOwn(target: Bag, source: Bag, isRefused: (field: Bag) => boolean): Bag | undefined;
+export function assignOwn(target: Bag, source: Bag, isRefused?: (field: Bag) => boolean): Bag | undefined {
   for (const key of Object.keys(source)) {
-    if (key === "constructor") target.constructor = source.constructor;
-    else if (key === "__proto__") define(target, key, source[key], true);
-    else target[key] = source[key];
+    if (key === "constructor") {
+      target.constructor = source.constructor;
+      continue;
+    }
+    const field = source[key];
+    if (isObject(field) && isRefused?.(field)) return undefined;
+    if (key === "__proto__") define(target, key, field, true);
+    else target[key] = field;
   }
   return target;
 }

@@ -33,18 +33,20 @@ export function partsAmong(newtypes: Iterable<object>): object[] {
  * that those hold. It looks no further, as a persistent structure can be large and a full walk would slow every call.
  */
 export function shallowInstancesIn(value: Bag, native: Class): object[] {
-  const found: object[] = [];
-  // `Object.values` is several times slower on an instance of a class.
-  for (const key of Object.keys(value)) {
-    const field = value[key];
-    if (!isObject(field)) continue;
-    const items = childrenOf(field) ?? [field];
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at];
-      if (isObject(item) && (findType(item) || item instanceof native)) found.push(item);
-    }
-  }
-  return found;
+  const items = Object.values(value).flatMap((field) => (isObject(field) ? (childrenOf(field) ?? [field]) : []));
+  return items.filter((item) => isInstance(item, native));
+}
+
+function isInstance(item: unknown, native: Class): item is object {
+  return isObject(item) && (!!findType(item) || item instanceof native);
+}
+
+/** Whether `shallowInstancesIn` would find something in this one field. */
+export function holdsInstance(field: Bag, native: Class): boolean {
+  const items = childrenOf(field);
+  if (!items) return isInstance(field, native);
+  for (let at = 0; at < items.length; at++) if (isInstance(items[at], native)) return true;
+  return false;
 }
 
 /** Brings the links to its parts up to date after a change. Under a deep owner, new parts become copies. */

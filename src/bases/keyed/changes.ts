@@ -1,7 +1,7 @@
 // Finds, adds and removes the keys of a Set or Map.
 
 import { assertChangeable, change, needsNoUndo, partsMoved, validateAs } from "../../change/change.js";
-import { contextForParts, undoOnDiscard, undoSideEffects } from "../../change/input-context.js";
+import { contextAlone, contextForParts, undoOnDiscard, undoSideEffects } from "../../change/input-context.js";
 import { closeChange, discardChange, openChange, recordUndo } from "../../change/journal.js";
 import { dropPlainCopy, existingPlainCopy, plainCopyOf } from "../../change/plain-copy.js";
 import { mayHoldParts } from "../../change/reach.js";
@@ -46,7 +46,7 @@ export class KeyedChanges extends KeyedStorage {
 
   insertDirectly(guard: KeyedGuard, operation: string, givenKey: unknown, givenItem: unknown): unknown {
     assertChangeable(guard, operation);
-    const context = contextForParts(guard);
+    const context = contextAlone(guard);
     // As in `convertAlone`, but for two parts.
     const mark = openChange();
     try {

@@ -30,9 +30,9 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
 
   isSlot(key: string, defining?: boolean): boolean {
     const { type, storage } = this;
-    if (Object.hasOwn(storage, key)) return Object.prototype.propertyIsEnumerable.call(storage, key);
     const { fields } = type.parts;
     if (fields?.has(key)) return true;
+    if (Object.hasOwn(storage, key)) return Object.prototype.propertyIsEnumerable.call(storage, key);
     const { declared, mentioned } = layoutOf(type);
     // Where any key is welcome, `this.count = 1` is data, and only a declared field is a member.
     const isMember = declared.has(key) || (mentioned.has(key) && (defining || fields || type.options.frozen));

@@ -66,20 +66,9 @@ export const FAST_PATHS = {
     ),
   ],
   "shapes/update.js 1": ["update, for a model", onOrder({ ...MODEL, validate: undefined }, updateId)],
-  "change/equal-boxes.js 1": ["update, for a model with a rule", onOrder(MODEL, updateId)],
   "parts/fit-to-owners.js 1": ["update, for an aggregate", onOrder({}, updateId)],
-  "shapes/plain-values.js 1": [
-    "plain, for a model with a rule",
-    (library) => {
-      const order = orderOf(library, MODEL);
-      const [shape, input] = [library.plain(order.constructor), library.unwrap(order)];
-      return () => shape.parse(input);
-    },
-  ],
   "transaction/draft.js 1": ["drafting flat records", editLine],
   "transaction/read-back.js 1": ["reading untouched records back", editLine],
-  "transaction/read-back.js 2": ["a list around an edited record", editLine],
-  "transaction/boxes.js 1": ["an edited box", editLine],
   "core/root.js 1": ["new, for a box", on(positive, (Positive, n) => new Positive(n))],
   "core/registry.js 1": ["parse, for a box", on(positive, (Positive, n) => Positive.parse(n))],
   "core/derive.js 1": [

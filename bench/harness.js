@@ -17,8 +17,7 @@ function rolesOf(names, isOurs) {
 /** The number of rounds, and mitata's options for each. */
 function scheduleFor(count) {
   if (QUICK) return [1, { min_cpu_time: 0, min_samples: 1, max_samples: 1, warmup_samples: 0, batch_threshold: 0 }];
-  // Many short rounds, so that a slow spell of the machine meets every contender alike.
-  if (count < 1e5) return [12, { min_cpu_time: 2e7, min_samples: 5 }];
+  if (count < 1e5) return [5, { min_cpu_time: 6e7 }];
   // A call of a million operations is long enough to need few repeats.
   return [count < 1e6 ? 3 : 1, { min_cpu_time: 0, min_samples: 3, warmup_samples: 0, inner_gc: true }];
 }

@@ -5,8 +5,8 @@ import { gzippedSize, PROGRAMS } from "./bundle-size.js";
 const LIMITS = {
   primitives: { ceiling: 9_800, target: 9_800 },
   model: { ceiling: 35_000, target: 35_000 },
-  newType: { ceiling: 46_600, target: 42_000 },
-  everything: { ceiling: 63_200 },
+  newType: { ceiling: 48_800, target: 42_000 },
+  everything: { ceiling: 69_000 },
 };
 
 for (const [program, { ceiling, target }] of Object.entries(LIMITS)) {

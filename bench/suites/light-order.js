@@ -1,6 +1,6 @@
 // Parsing and editing the light order, in the forms that keep every rule: a model, and a `deep` aggregate.
 import assert from "node:assert/strict";
-import { setFlagsFromString } from "node:v8";
+
 import { produce } from "immer";
 import { compile, plain, transaction, update } from "newtyped";
 import * as v from "valibot";
@@ -10,10 +10,6 @@ import * as light from "../models/light-order.js";
 import { compareParsers } from "../parsers.js";
 
 const { Aggregate, Model, RuledModel, zodOrder, zodRuledOrder } = light;
-
-// V8 may decide for good that a function's objects belong in the old generation, if its first results were all kept.
-// That made `z.compile` twenty times slower in some runs.
-setFlagsFromString("--no-allocation-site-pretenuring");
 
 warmOtherTypes();
 

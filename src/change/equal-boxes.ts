@@ -7,7 +7,7 @@ import type { BoxTable, BoxType, Guard } from "../core/contract.js";
 import { findType, guardOf, NO_EXTRA, typeByName } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
-import { isGuardless } from "./guardless.js";
+
 import { openChanges, recordUndo, type Undo } from "./journal.js";
 import { dropPlainCopy } from "./plain-copy.js";
 import { forEachPart, ownsParts, partsOf, type Searched, topOwnerOf } from "./reach.js";
@@ -83,13 +83,6 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
     return item;
   }
   if (isBoxType(type)) return canonicalBox(item, type, walk.table);
-  // Most records of boxes have the canonical ones already.
-  FAST_PATH: if (
-    type.parts.areFlat &&
-    isGuardless(item) &&
-    Object.keys(item).every((key) => unifyBoxes(item[key], walk) === item[key])
-  )
-    return item;
   const guard = guardOf(item);
   const parts = guard ? partsOf(guard) : [];
   if (!guard || !parts.length) return item;

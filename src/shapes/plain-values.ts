@@ -1,10 +1,9 @@
 // Turns what a check has made into plain data.
 
-import { isGuardless } from "../change/guardless.js";
 import { memoIn } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
 import type { InputContext, PartRule, Type } from "../core/contract.js";
-import { findType, plainOf, typeOf } from "../core/identity.js";
+import { findType } from "../core/identity.js";
 import { asBag, type Bag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
 import { keepsIdentity, typesOf } from "../data/structure.js";
@@ -26,12 +25,6 @@ function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputCon
   if (isBoxType(own)) return own.base.plain(part);
   const known = own && (rule?.type === own ? own : typesOf(rule).find((type) => part instanceof type.class));
   return known ? unwrapAs(known, part, context) : unwrapIn(context, part);
-}
-
-function unwrapFlat(record: Bag): Bag {
-  const value = { ...record };
-  for (const key of Object.keys(value)) value[key] = plainOf(value[key]);
-  return value;
 }
 
 function unwrapFields(
@@ -57,10 +50,6 @@ export function unwrapAs(type: Type, given: unknown, context: InputContext): unk
   if (base.kind !== "container" || given instanceof Refusal) return unwrapIn(context, given);
   const copies = memoIn(context, type, noCopies);
   let made = copies.get(given);
-  FAST_PATH: if (!made && parts.areFlat && isGuardless(asBag(given)) && typeOf(given) === type) {
-    made = unwrapFlat(asBag(given));
-    copies.set(given, made);
-  }
   if (!made) {
     const own = findType(given);
     const value = asBag(own ? base.plain(asBag(given)) : given);

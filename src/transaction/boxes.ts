@@ -117,11 +117,6 @@ export class BoxFinder {
 
     const replaced =
       hasPlace && isBox(old?.part) && typeof plainOf(old?.shown) === typeof value ? old?.part : undefined;
-    // The usual edit, `line.qty = 2`: whichever box it stands for, that is just what the rule makes.
-    FAST_PATH: if (own === undefined && !changes.isRearranged && !changes.canShift && makesOnly(rule, replaced)) {
-      const isOrdinary = ({ slot: { part } }: Source): boolean => !isInstanceFor(rule, part) || makesOnly(rule, part);
-      if (rule?.type && this.#whereabouts.sourcesOf(value).every(isOrdinary)) return value;
-    }
     const matches = this.#matchesFor(rule, value);
     const samples = samplesOf([...(own === undefined ? [] : [own]), ...matches.samples, ...equalItems(slot, reading)]);
     const editable = hasPlace ? (replaced ? [replaced] : []) : editableIn(slot, reading);

@@ -275,7 +275,8 @@ export class ReadBack {
     if (isSame && this.inPlaceChanges === inPlaceChanges && !(guard && hasChangedPart(guard))) return self;
     if (guard && this.#editableInPlace.has(guard) && (isSame || canWrite(guard))) {
       this.inPlaceChanges++;
-      FAST_PATH: if (isSame && base.kind === "container" && !type.isHolder) return self;
+      // Its parts have been checked, and it has no rule of its own.
+      if (isSame && base.kind === "container" && !type.isHolder) return self;
       const outcome = commitDraft(guard, isSame ? base.plain(self) : value);
       return outcome instanceof Refusal ? outcome : self;
     }

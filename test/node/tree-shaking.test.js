@@ -11,14 +11,14 @@ it("ships no container with the small entry", () => {
   expect(files.filter((path) => /\/(data|change|parts|transaction)\/|bases\/(?!box)/.test(path))).toEqual([]);
 });
 
-it("ships no shape, transaction or plugin that is not imported", () => {
+it("ships no shape, transaction, code generator or plugin that is not imported", () => {
   const extras = (names) =>
     filesIn(`export { ${names} } from "newtyped";`).filter((path) =>
-      /\/(shapes|transaction|eslint|adapters)\//.test(path),
+      /\/(shapes|transaction|compile|eslint|adapters|fast-check)\//.test(path),
     );
   expect(extras("NewType")).toEqual([]);
   expect(extras("NewType, nullable").sort()).toEqual(
-    ["null", "nullable", "shape", "wrap-rule"].map((name) => `dist/shapes/${name}.js`),
+    ["nullable", "shape", "wrap-rule"].map((name) => `dist/shapes/${name}.js`),
   );
 });
 

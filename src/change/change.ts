@@ -9,11 +9,11 @@ import { withoutKept } from "../data/structure.js";
 import { askOwners } from "./ask-owners.js";
 import { hasChangedPart, isBusy, repeatWhilePartsChange, whileBusy } from "./busy.js";
 import { isDeeplyNested, resetDepths } from "./depth.js";
-import { refreshBoxTable } from "./equal-boxes.js";
+import { refreshBoxTable, startBoxTable } from "./equal-boxes.js";
 import { atomically, openChanges } from "./journal.js";
 import { isFrozen } from "./lock.js";
 import { relink } from "./owners.js";
-import { ownerOf, topOwnerOf } from "./reach.js";
+import { ownerOf, ownerOfParts, topOwnerOf } from "./reach.js";
 import { applyStagedChange } from "./staged.js";
 
 /** The guard of a method's `this`. Throws for an object that only has the prototype, such as a library's clone. */
@@ -55,7 +55,9 @@ export function change(guard: Guard, operation: string, edit: () => boolean | Re
   atomically(() => {
     assertChangeable(guard, operation);
     applyStagedChange(guard);
-    refreshBoxTable(topOwnerOf(guard));
+    const topOwner = topOwnerOf(guard);
+    refreshBoxTable(topOwner);
+    if (topOwner !== guard && topOwner !== ownerOfParts(guard)) startBoxTable(topOwner);
     if (orThrow(whileBusy(guard, edit), guard.type, operation) || hasChangedPart(guard)) askOwners(guard, operation);
     applyStagedChange(guard);
   });

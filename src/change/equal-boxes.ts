@@ -131,6 +131,14 @@ export function refreshBoxTable(topOwner: BoxTableFlags): void {
   if (topOwner.isBoxTableStale && ownsParts(topOwner)) boxTableOf(topOwner);
 }
 
+/**
+ * Under a top owner that is only `deep`, each holder was made with boxes of its own, and the first table rewrites them.
+ * That has to happen before a change takes its copy of a value, or the copy would keep the old boxes.
+ */
+export function startBoxTable(topOwner: BoxTableFlags): void {
+  if (!topOwner.boxTable && !topOwner.type.isHolder && ownsParts(topOwner)) boxTableOf(topOwner);
+}
+
 export function markBoxTableStale(topOwner: BoxTableFlags): void {
   topOwner.isBoxTableStale = true;
 }

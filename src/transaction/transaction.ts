@@ -3,8 +3,10 @@
 
 import { askDeferredOwners, deferringOwners, ownersOf } from "../change/ask-owners.js";
 import { change } from "../change/change.js";
+import { startBoxTable } from "../change/equal-boxes.js";
 import { isForeignView, isReadOnlyView, notifyingView } from "../change/foreign-view.js";
 import { atomically, recordUndo } from "../change/journal.js";
+import { topOwnerOf } from "../change/reach.js";
 import { restore } from "../change/snapshot.js";
 import type { Guard } from "../core/contract.js";
 import { requireType } from "../core/derive.js";
@@ -23,6 +25,7 @@ import { runEdit } from "./run-edit.js";
  * of changed.
  */
 function transact(guard: Guard, edit: Edit, isInPlace: boolean): boolean | Refusal {
+  startBoxTable(topOwnerOf(guard));
   const draft = new Draft();
   try {
     const root = draft.open(guard.self);

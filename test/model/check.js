@@ -260,26 +260,26 @@ export function convert(world, rule, input, place) {
   }
 }
 
-function convertFields(world, fields, record, place) {
+function convertFields(convertPart, fields, record, place) {
   refuseUnless(Object.keys(record).every((key) => key in fields));
   const converted = {};
   for (const key of new Set([...Object.keys(record), ...Object.keys(fields)])) {
-    const item = convert(world, fields[key], record[key], place);
+    const item = convertPart(fields[key], record[key], place);
     if (item !== undefined || key in record) converted[key] = item;
   }
   return converted;
 }
 
-function convertPositions(world, positions, items, place) {
+function convertPositions(convertPart, positions, items, place) {
   refuseUnless(items.length === positions.length);
-  return positions.map((rule, at) => convert(world, rule, items[at], place));
+  return positions.map((rule, at) => convertPart(rule, items[at], place));
 }
 
 /** The keys stay strings, and two that become one are refused. */
-function convertDictionary(world, { keys, items, normalizer }, dictionary, place) {
+function convertDictionary(world, convertPart, { keys, items, normalizer }, dictionary, place) {
   const entries = Object.entries(dictionary).map(([key, item]) => [
-    contentOf(convert(world, keys, key, place)),
-    convert(world, items, item, place),
+    contentOf(convertPart(keys, key, place)),
+    convertPart(items, item, place),
   ]);
   const areDistinct = new Set(entries.map(([key]) => key)).size === entries.length;
   if (!areDistinct && normalizer) world.leaveOpen("normalize may drop one of two keys once its item is converted");
@@ -304,21 +304,38 @@ function dropTwins(world, { type, settled }, members) {
   return new Set(kept.values());
 }
 
-function convertParts(world, node, data, place) {
+function convertEach(world, convertPart, node, data, place) {
   const { type } = node;
-  if (type.fields) return convertFields(world, type.fields, data, place);
-  if (type.positions) return convertPositions(world, type.positions, data, place);
-  if (type.base === "dictionary") return convertDictionary(world, type, data, place);
+  if (type.fields) return convertFields(convertPart, type.fields, data, place);
+  if (type.positions) return convertPositions(convertPart, type.positions, data, place);
+  if (type.base === "dictionary") return convertDictionary(world, convertPart, type, data, place);
   // An instance of a class has no slots, so any change may take all its parts in anew.
   if (type.base === "crate") noteRemakable(world, data, place);
   const convertItem = (item) => {
-    if (type.items) return convert(world, type.items, item, place);
+    if (type.items) return convertPart(type.items, item, place);
     return takeIn(world, item, place);
   };
   if (type.base === "set") return dropTwins(world, node, [...data].map(convertItem));
   if (type.base !== "map") return mapData(data, convertItem);
-  const convertKey = (key) => (type.keys ? convert(world, type.keys, key, place) : key);
+  const convertKey = (key) => (type.keys ? convertPart(type.keys, key, place) : key);
   return new Map([...data].map(([key, item]) => [convertKey(key), convertItem(item)]));
+}
+
+/** As the library does, goes on after a refused part. A later part's `normalize` may still change its input. */
+function convertParts(world, node, data, place) {
+  let refusal;
+  const convertPart = (...args) => {
+    try {
+      return convert(world, ...args);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal ??= error;
+      return undefined;
+    }
+  };
+  const converted = convertEach(world, convertPart, node, data, place);
+  if (refusal) throw refusal;
+  return converted;
 }
 
 /** The data that `node` holds if it is given `draft`. Throws a refusal if its own type does not accept that. */

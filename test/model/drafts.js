@@ -1,6 +1,7 @@
 // What the edits of a `transaction`, or of `update` with a function, do to the draft.
 import { draftOf } from "./changes.js";
 import { Box, contentOf, entriesOf, Node, nodesBelow, nodesIn, sameData } from "./values.js";
+import { Refusal } from "./world.js";
 
 /** The collection that an edit such as `draft.lines = draft.lines.filter(…)` replaces, if any. */
 function replacedCollection(node, [name, key]) {
@@ -37,6 +38,14 @@ export class Drafts {
       if (mayPassForSpread(node, draft, edit)) world.leaveOpen("a new record may be taken for a spread of the old one");
       this.#edited.set(node, draft);
     }
+    // Two edits can make a cycle that neither makes alone.
+    for (const node of this.#edited.keys()) if (this.#holdsItself(node)) throw new Refusal("either");
+  }
+
+  #holdsItself(node) {
+    const below = new Set(nodesIn(this.dataOf(node)));
+    for (const part of below) for (const inner of nodesIn(this.dataOf(part))) below.add(inner);
+    return below.has(node);
   }
 
   /** Whether the node was edited, or one below it. */

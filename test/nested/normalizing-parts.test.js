@@ -11,6 +11,7 @@ import {
   optional,
   plain,
   record,
+  transaction,
   tuple,
   unwrap,
   update,
@@ -226,4 +227,20 @@ it("a computed field counts members that are equal as plain data", () => {
     normalize: (purse) => ({ ...purse, count: purse.coins.size }),
   });
   expect(new Purse({ coins: new Set([5, new Eur(5)]) }).count).toBe(2);
+});
+
+describe("a normalize that drops duplicates, under a type that is only deep", () => {
+  const Tags = A(nullable(Tag), { normalize: (tags) => [...new Set(tags)] });
+  const make = () => R({ first: Tags, second: Tags }, { deep: true }).parse({ first: ["b"], second: [null, "b"] });
+  const edits = {
+    directly: (both) => both.second.splice(1, 0, "b"),
+    "in a transaction": (both) => transaction(both, (draft) => void draft.second.splice(1, 0, "B")),
+  };
+  for (const [name, edit] of Object.entries(edits)) {
+    it(`sees the duplicate of a box that another list has too, ${name}`, () => {
+      const both = make();
+      edit(both);
+      expect(unwrap(both.second)).toEqual([null, "b"]);
+    });
+  }
 });

@@ -8,10 +8,12 @@ import { caught, MAX_ISSUES, orThrow, Refusal } from "../core/refusal.js";
 import { askOwners } from "./ask-owners.js";
 import { isBusy, whileBusy } from "./busy.js";
 import { markBoxTableStale, refreshBoxTable } from "./equal-boxes.js";
+import { isGuardless } from "./guardless.js";
 import { memoIn, searchedIn } from "./input-context.js";
 import { atomically } from "./journal.js";
 import { mayBeInvalidated, noteRechecked } from "./owners.js";
-import { allUnder, ownerOfParts, ownsParts, partsOf, topOwnerOf } from "./reach.js";
+import { guardOfProxy } from "./proxy-guard.js";
+import { allUnder, ownerOfParts, ownsParts, partsToSearch, topOwnerOf } from "./reach.js";
 
 const SHARED_PART_CHANGED = "a shared part was changed; to keep that from happening, use deep: true or record()";
 
@@ -80,7 +82,7 @@ function hidesToJson(part: unknown): boolean {
 
 /** Throws if an instance is invalid. The holders inside it come first, as its own rules depend on what they compute. */
 export function checkBeforeWriting(self: object, operation: string): void {
-  const guard = guardOf(self);
-  if (guard && (ownsParts(guard) ? mayBeInvalidated(guard) : partsOf(guard).some(hidesToJson)))
+  const guard = guardOfProxy(self) ?? (isGuardless(self) ? undefined : guardOf(self));
+  if (guard && (ownsParts(guard) ? mayBeInvalidated(guard) : partsToSearch(guard).some(hidesToJson)))
     orThrow(refuseIfInvalidated(self), guard.type, operation);
 }

@@ -36,7 +36,8 @@ export function guardGetter(guardAround: (instance: object) => Guard): object {
   const sealedGuard = (instance: object | undefined): Guard | undefined => instance && seal(guardAround(instance));
   return {
     get [GUARD](): object | undefined {
-      return isGuardless(this) ? sealedGuard(this) : (guardOfProxy(this) ?? sealedGuard(originalOf(this)));
+      // The Proxy first, as looking for the mark on one is slow.
+      return guardOfProxy(this) ?? sealedGuard(isGuardless(this) ? this : originalOf(this));
     },
   };
 }

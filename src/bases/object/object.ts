@@ -1,5 +1,6 @@
 import { isGuardless, sealWithoutGuard } from "../../change/guardless.js";
 import { finishInstance, isSealed } from "../../change/input-context.js";
+import { guardOfProxy } from "../../change/proxy-guard.js";
 import type { Class, ContainerBase, ContainerType, Extra, InputContext, Reader, Type } from "../../core/contract.js";
 import { guardOf, NO_EXTRA, showGuard, typeOf } from "../../core/identity.js";
 import { FLAG } from "../../core/options.js";
@@ -85,12 +86,14 @@ function make(value: Bag, type: ContainerType<Bag>, extra: Extra, context?: Inpu
 }
 
 function plain(self: object): Bag {
-  if (isGuardless(self)) return { ...self };
-  const guard = guardOf<ObjectGuard>(self);
+  const proxied = guardOfProxy(self);
+  if (!proxied && isGuardless(self)) return { ...self };
+  const guard = proxied ?? guardOf(self);
   // Through another library's Proxy, if one stands in front: it wants to see the reads.
   if (guard?.self !== self) return copyInto({}, asBag(self));
   // Spreading is fastest, but takes symbol keys along, which only a Proxy or a freeze keeps out.
-  return guard.storage !== self || guard.sealed ? { ...guard.storage } : copyInto({}, guard.storage);
+  const storage = asBag(guard.storage);
+  return storage !== self || guard.sealed ? { ...storage } : copyInto({}, storage);
 }
 
 /** JSON leaves out a key whose value is undefined, so equality does too. */

@@ -1,5 +1,5 @@
 // The tables of docs/performance.md. Each takes the runs of `loadRuns` and returns Markdown, with one number in a cell.
-import { FAST_PATHS } from "./fast-paths.js";
+
 import { markdownTable, round } from "./format.js";
 
 class NotMeasured extends Error {}
@@ -194,12 +194,6 @@ const TABLES = {
     byWork(["ESLint", "Type-checked preset", "With the plugin", "Ratio"], besideReference, [
       ["200 files", "Lint 200 files"],
     ]),
-  ),
-
-  fastPaths: byWork(
-    ["Work", "With it", "Without it", "Ratio"],
-    firstAndSecond,
-    Object.values(FAST_PATHS).map(([work]) => [work, `Fast path: ${work}`]),
   ),
 
   bystanders: byWork(["Unrelated code", "Before import", "After use", "Ratio"], firstAndSecond, [

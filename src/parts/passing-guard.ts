@@ -3,7 +3,7 @@
 import { isGuardless } from "../change/guardless.js";
 import { newContext } from "../change/input-context.js";
 import { seal } from "../change/lock.js";
-import { guardOfProxy } from "../change/proxy-guard.js";
+import type { guardOfProxy } from "../change/proxy-guard.js";
 import type { Guard } from "../core/contract.js";
 import { GUARD, plainOf, typeOf } from "../core/identity.js";
 import { attempt } from "../core/parse.js";
@@ -31,13 +31,16 @@ function originalOf(unmarked: object): object | undefined {
   return originals.get(unmarked);
 }
 
-/** The getter that `guardOf` finds on a base's prototype. `guardAround` makes the base's guard for an instance. */
-export function guardGetter(guardAround: (instance: object) => Guard): object {
+/**
+ * The getter that `guardOf` finds on a base's prototype. `guardAround` makes the base's guard for an instance. An array
+ * passes no `findBehindProxy`: its Proxy answers by itself, and Immer's draft of one must not pass for a view.
+ */
+export function guardGetter(guardAround: (instance: object) => Guard, findBehindProxy?: typeof guardOfProxy): object {
   const sealedGuard = (instance: object | undefined): Guard | undefined => instance && seal(guardAround(instance));
   return {
     get [GUARD](): object | undefined {
       // The Proxy first, as looking for the mark on one is slow.
-      return guardOfProxy(this) ?? sealedGuard(isGuardless(this) ? this : originalOf(this));
+      return findBehindProxy?.(this) ?? sealedGuard(isGuardless(this) ? this : originalOf(this));
     },
   };
 }

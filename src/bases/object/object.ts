@@ -115,7 +115,7 @@ export function objectBase(): ContainerBase<Bag> {
   };
   install(
     methods,
-    guardGetter((self) => new ObjectGuard(asBag(self), typeOf(self), NO_EXTRA, false)),
+    guardGetter((self) => new ObjectGuard(asBag(self), typeOf(self), NO_EXTRA, false), guardOfProxy),
   );
   return {
     ...containerBase(fastConversion),

@@ -7,7 +7,6 @@ import type { BoxTable, BoxType, Guard } from "../core/contract.js";
 import { findType, guardOf, NO_EXTRA, typeByName } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { mayHaveMembers } from "../data/members.js";
-
 import { openChanges, recordUndo, type Undo } from "./journal.js";
 import { dropPlainCopy } from "./plain-copy.js";
 import { forEachPart, ownsParts, partsOf, type Searched, topOwnerOf } from "./reach.js";

@@ -1,6 +1,7 @@
 // Where a rule stands is known while its code is written, so generated code need not keep the context's flags up to
 // date. They are set here, just before a rule that has no generated code is called.
 
+import { isSealed } from "../change/input-context.js";
 import type { InputContext, PartRule, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
@@ -19,10 +20,11 @@ import { type Generated, MISS } from "./program.js";
 export type Place = "top" | "plain" | "model" | "holder";
 
 /** The place of the parts of a container, or undefined if it is not covered: it can change, or its rules rewrite it. */
-export function placeOfParts({ hasNoConstructor, isHolder, rewrites, options }: Type, place: Place): Place | undefined {
+export function placeOfParts(type: Type, place: Place): Place | undefined {
+  const { hasNoConstructor, isHolder, rewrites } = type;
   if (!hasNoConstructor || rewrites) return undefined;
   if (place === "plain") return isHolder ? undefined : place;
-  if (place === "top" && !(options.deep && options.frozen)) return undefined;
+  if (place === "top" && !isSealed(type, undefined)) return undefined;
   return isHolder || place === "holder" ? "holder" : "model";
 }
 

@@ -25,12 +25,7 @@ export function hasExtras(part: unknown): boolean {
 /** Whether the rule makes nothing but instances like `part`: `optional(Usd)` for a Usd, but not `oneOf(Usd, Eur)`. */
 export function makesOnly(rule: PartRule | undefined, part: unknown): boolean {
   const type = findType(part);
-  return (
-    !!rule &&
-    !!type &&
-    !hasExtras(part) &&
-    (rule.type === type || innermostRules(rule).every((inner) => inner.type === type))
-  );
+  return !!rule && !!type && !hasExtras(part) && innermostRules(rule).every((inner) => inner.type === type);
 }
 
 /** Whether `value` has, in a field that takes only literals, something that the record type does not allow there. */

@@ -109,7 +109,7 @@ export class ReadBack {
     let refusal: Refusal | undefined;
     const parts = after.map((slot, at) => {
       const old = before[at];
-      FAST_PATH: if (old && this.#isUntouched(old, slot)) return old.part;
+      FAST_PATH: if (old && this.#releaseIfUntouched(old, slot)) return old.part;
       const { inPlaceChanges } = this;
       const part = isObject(slot.part)
         ? this.#checkIfChanged(this.#readObject(slot, before, isRetry || type.rewrites), slot, inPlaceChanges)
@@ -130,8 +130,11 @@ export class ReadBack {
     return type.options.deep ? rebuild(self, value, "update") : this.#replace(self, value, newContext());
   }
 
-  /** Whether the slot still has its primitive, or its record of primitives with none of them edited. */
-  #isUntouched(old: Slot, { key, isKey, part }: Slot): boolean {
+  /**
+   * Whether the slot still has its primitive, or its record of primitives with none of them edited. Such a record is
+   * done with, and so no longer busy.
+   */
+  #releaseIfUntouched(old: Slot, { key, isKey, part }: Slot): boolean {
     if (isKey || old.key !== key || !Object.is(old.shown, part)) return false;
     if (!isObject(part)) return true;
     const drafted = this.#draft.instances.get(part);

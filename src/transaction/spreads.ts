@@ -62,9 +62,12 @@ export class Spreads {
   #sourcesOf(item: Bag, rule: PartRule, replaced: Drafted | undefined): Group[] {
     const isAtStake = replaced?.type.parts.fields && !isRemadeAlike(rule, replaced.self, item);
     const own = isAtStake && this.#whereabouts.isDropped(replaced) ? addTo(emptyGroup(replaced), replaced) : undefined;
-    const others = this.#droppedUnder(rule).filter((group) => sharedCount(item, group) * 2 >= group.values.size);
-    const most = Math.max(1, ...others.map((group) => sharedCount(item, group)));
-    return own && sharedCount(item, own) >= most ? [own] : others.filter((group) => sharedCount(item, group) === most);
+    const others = this.#droppedUnder(rule)
+      .map((group) => ({ group, count: sharedCount(item, group) }))
+      .filter(({ group, count }) => count * 2 >= group.values.size);
+    const most = Math.max(1, ...others.map(({ count }) => count));
+    if (own && sharedCount(item, own) >= most) return [own];
+    return others.filter(({ count }) => count === most).map(({ group }) => group);
   }
 
   /** The records that have left the slots of this rule, if it is a union. */

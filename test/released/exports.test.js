@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 
-const FIXTURES = { 8631800: "exports-v1.json", "7bcf278": "exports-v2.json" };
+const FIXTURES = { 8631800: "exports-v1.json", "7bcf278": "exports-v2.json", "6997bc8": "exports-v3.json" };
 
 /** It refuses to load beside this project's TypeScript, so only the compiler sees it here. test/eslint loads it. */
 const LINT_PLUGIN = "newtyped/eslint";

@@ -1,12 +1,13 @@
-// Commit 8631800 wrote json-v1.json, and commit 7bcf278 wrote json-v2.json. A fixture is never written again: a new
-// format gets a file of its own.
+// The commits 8631800, 7bcf278 and 6997bc8 wrote json-v1.json, json-v2.json and json-v3.json. A fixture is never
+// written again: a new format gets a file of its own.
 import { readFileSync } from "node:fs";
 import { unwrap } from "newtyped";
 import { describe, expect, it } from "vitest";
 import * as version1 from "./stored-types-v1.js";
 import * as version2 from "./stored-types-v2.js";
+import * as version3 from "./stored-types-v3.js";
 
-for (const [version, { stored }] of Object.entries({ 1: version1, 2: version2 })) {
+for (const [version, { stored }] of Object.entries({ 1: version1, 2: version2, 3: version3 })) {
   const texts = JSON.parse(readFileSync(`test/released/json-v${version}.json`, "utf8"));
 
   describe(`JSON in format version ${version}`, () => {
@@ -25,10 +26,12 @@ for (const [version, { stored }] of Object.entries({ 1: version1, 2: version2 })
   });
 }
 
-describe("JSON that format version 2 reads and does not write", () => {
-  for (const [name, [type, text, expected]] of Object.entries(version2.onlyRead)) {
-    it(`still parses: ${name}`, () => {
-      expect(unwrap(type.parse(JSON.parse(text)))).toStrictEqual(expected);
-    });
-  }
-});
+for (const [version, { onlyRead }] of Object.entries({ 2: version2, 3: version3 })) {
+  describe(`JSON that format version ${version} reads and does not write`, () => {
+    for (const [name, [type, text, expected]] of Object.entries(onlyRead)) {
+      it(`still parses: ${name}`, () => {
+        expect(unwrap(type.parse(JSON.parse(text)))).toStrictEqual(expected);
+      });
+    }
+  });
+}

@@ -1,38 +1,41 @@
 import { defineConfig } from "vitest/config";
-import { GENERAL_BUILD } from "./scripts/general-paths.js";
+import { dropFastPaths } from "./scripts/drop-fast-paths.js";
+import { ENTRIES } from "./scripts/entries.js";
+import { ON_BUILD, ON_GENERAL_PATHS, ON_SOURCE, PACKAGING, TWO_VERSIONS } from "./scripts/test-groups.js";
 
-const shared = {
-  server: { deps: { external: [/\/dist\//] } },
-  testTimeout: 120_000,
-  hookTimeout: 240_000,
-};
+const timeouts = { testTimeout: 120_000, hookTimeout: 240_000 };
+
+/** A project in which "newtyped" and the other entries are their source files. */
+const onSource = (name, include, plugins = []) => ({
+  plugins,
+  resolve: {
+    alias: ENTRIES.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
+  },
+  // These tests leave nothing behind, and loading the library anew for each file takes longer than they do.
+  test: { ...timeouts, name, include, exclude: ON_BUILD, isolate: false },
+});
+
+/** A project in which Node resolves "newtyped" to this package's own build, as it does for a user. */
+const onBuild = (name, include) => ({
+  test: {
+    ...timeouts,
+    name,
+    include,
+    globalSetup: "scripts/fresh-build.js",
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
 
 export default defineConfig({
   test: {
     // Vitest would leave one core idle.
     maxWorkers: "100%",
     projects: [
-      // Tests import "newtyped", which Node resolves to this package's own build. So they test what is published.
-      { test: { ...shared, name: "published", include: ["test/**/*.test.js"] } },
-      {
-        resolve: {
-          alias: [
-            { find: /^newtyped$/, replacement: `${GENERAL_BUILD}/index.js` },
-            { find: /^newtyped\/primitives$/, replacement: `${GENERAL_BUILD}/primitives.js` },
-          ],
-        },
-        test: {
-          ...shared,
-          name: "general paths",
-          // These tests leave nothing behind, and loading the library anew for each file takes longer than they do.
-          isolate: false,
-          include: [
-            "test/{core,bases,schema,shapes,nested,transaction,models,model,compile}/*.test.js",
-            "test/node/general-paths.test.js",
-          ],
-          globalSetup: "scripts/general-paths.js",
-        },
-      },
+      onSource("source", ON_SOURCE),
+      onSource("general-paths", ON_GENERAL_PATHS, [dropFastPaths]),
+      onBuild("build", ON_BUILD),
+      onBuild("packaging", PACKAGING),
+      onBuild("two-versions", TWO_VERSIONS),
     ],
   },
 });

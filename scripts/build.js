@@ -1,13 +1,18 @@
 // Builds ES modules into dist/, and the same as CommonJS into dist/cjs/.
 // Node and bundlers take the first for `require` too, so that a program holds one copy. The second is for loaders that
-// cannot, such as Jest's.
+// cannot, such as Jest's. With `--if-stale`, a build that is up to date is left as it is.
 import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { hashOfInputs, isBuiltFrom, stampBuild } from "./build-stamp.js";
 
 function compile(...options) {
   // By path: with two versions of TypeScript installed, `.bin/tsc` may be either.
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", ".", ...options], { stdio: "inherit" });
 }
+
+// Taken first, so that an edit during the build makes it stale.
+const inputs = hashOfInputs();
+if (process.argv.includes("--if-stale") && isBuiltFrom(inputs)) process.exit();
 
 rmSync("dist", { recursive: true, force: true });
 compile();
@@ -27,3 +32,5 @@ writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sid
 // The source cannot say so: TypeScript before 5.6 could not read such an export in the declarations.
 appendFileSync("dist/eslint/index.js", 'export { plugin as "module.exports" };\n');
 appendFileSync("dist/cjs/eslint/index.js", "module.exports = plugin;\n");
+
+stampBuild(inputs);

@@ -3,12 +3,13 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
+import { PORTABLE_FOLDERS } from "../test-groups.js";
 import { runInChromium } from "./chromium.js";
 import { checkForm } from "./form.js";
 
 const HERE = "scripts/runtimes";
 
-const files = ["core", "bases", "schema", "shapes", "nested", "models", "transaction", "compile"].flatMap((folder) =>
+const files = PORTABLE_FOLDERS.flatMap((folder) =>
   readdirSync(`test/${folder}`)
     .filter((name) => name.endsWith(".test.js"))
     .map((name) => `./test/${folder}/${name}`),

@@ -1,7 +1,7 @@
 // The general path defines the behaviour. Generated code has to give the same values, classes and issues.
 import { compile, lazy, plain } from "newtyped";
 import { expect, it } from "vitest";
-import { Random } from "../model/random.js";
+import { Random } from "../searches/random.js";
 import { damaged, randomRule } from "./random-rules.js";
 
 function numberIn(numbers, item) {

@@ -3,10 +3,10 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { LAWS, lawScenarios } from "../test/model/laws/scenario.js";
-import { search } from "../test/model/runner.js";
+import { LAWS, lawScenarios } from "../test/searches/laws/scenario.js";
+import { search } from "../test/searches/runner.js";
 
-const USAGE = `usage: npm run test:model -- [seed] [steps] [options]
+const USAGE = `usage: npm run test:searches -- [seed] [steps] [options]
   --only model|laws  run one part
   --law 1|2|3|4      check this law alone; may be repeated
   --build <index.js> check the laws on another build, without the types that it does not export`;
@@ -46,7 +46,7 @@ if (only !== "model") {
 }
 if (only !== "laws") {
   // It loads this package's build, which must not be loaded beside another.
-  const { modelScenarios } = await import("../test/model/scenario.js");
+  const { modelScenarios } = await import("../test/searches/scenario.js");
   const { partings } = run("Model", modelScenarios);
   console.log("An open step may be accepted or refused, but a refusal must change nothing.");
   console.log("Scenarios that ended early, because an open step went another way than the model guessed:");

@@ -42,6 +42,7 @@ beforeAll(() => {
   for (const path of [
     "src",
     "scripts/build.js",
+    "scripts/build-stamp.js",
     "package.json",
     "package-lock.json",
     "tsconfig.json",

@@ -1,6 +1,6 @@
 // Prints the settings that it reads from its real environment, or the issues.
 import { fromText, optional, record } from "newtyped";
-import { Port } from "../../shapes/support.js";
+import { Port } from "../shapes/support.js";
 
 const Settings = record(
   { port: Port, debug: optional(Boolean, false), retries: optional(Number, 3), homePage: optional(URL) },

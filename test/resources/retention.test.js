@@ -5,7 +5,7 @@ import { beforeAll, expect, it } from "vitest";
 let outcome;
 
 beforeAll(() => {
-  const args = ["--expose-gc", "test/node/probes/retention.js"];
+  const args = ["--expose-gc", "test/resources/probes/retention.js"];
   outcome = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 });
 
@@ -25,7 +25,7 @@ it("guards parts as before, whatever has been collected", () => {
 });
 
 it("does not keep the earlier versions of a holder alive through the parts that they share", () => {
-  const args = ["--expose-gc", "test/node/probes/versions.js"];
+  const args = ["--expose-gc", "test/resources/probes/versions.js"];
   const { window, growing } = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
   expect(window).toBeLessThan(20);
   // An entry itself takes some hundred bytes. An old version of the list would add eight for each of its entries.

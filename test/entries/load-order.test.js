@@ -6,7 +6,9 @@ for (const order of [
   ["newtyped", "newtyped/primitives"],
 ]) {
   it(`the entries' types mix when ${order[0]} comes first`, () => {
-    const printed = execFileSync(process.execPath, ["test/node/probes/entry-order.js", ...order], { encoding: "utf8" });
+    const printed = execFileSync(process.execPath, ["test/entries/load-order-probe.js", ...order], {
+      encoding: "utf8",
+    });
     expect(JSON.parse(printed)).toEqual({
       sharesMethods: true,
       members: ["a", "b"],

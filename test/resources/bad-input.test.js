@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 
 /** Work that is linear ends within seconds. The time-out is for work that would take hours. */
 function probe(name) {
-  const args = ["--max-old-space-size=512", "test/node/probes/bad-input.js", name];
+  const args = ["--max-old-space-size=512", "test/resources/probes/bad-input.js", name];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", timeout: 100_000 }));
 }
 

@@ -15,7 +15,7 @@ function mismatches(outcomes, pattern) {
 }
 
 for (const order of [Object.keys(FOLDERS), Object.keys(FOLDERS).reverse()]) {
-  const command = ["test/released/two-versions-probe.js", ...order.map((name) => FOLDERS[name])];
+  const command = ["test/two-versions/probe.js", ...order.map((name) => FOLDERS[name])];
   const { alone, mixed } = JSON.parse(
     execFileSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 26 }),
   );

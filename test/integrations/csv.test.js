@@ -1,34 +1,9 @@
-// `fromText` on a real environment and on CSV. A browser's form is in scripts/runtimes/form.js.
-import { execFileSync } from "node:child_process";
+// `fromText` on what a real CSV reader gives. A browser's form is in scripts/runtimes/form.js.
 import { parse as readCsv } from "csv-parse/sync";
 import { fromText, jsonOf, oneOf, optional } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { faults, list, record, Serial, Usd, When } from "../shapes/support.js";
 import { Email } from "../support/fixtures.js";
-
-describe("process.env", () => {
-  const settingsIn = (env) =>
-    JSON.parse(execFileSync(process.execPath, ["test/node/probes/settings.js"], { env, encoding: "utf8" }));
-
-  it("becomes settings", () => {
-    expect(
-      settingsIn({ PORT: "8080\r", DEBUG: "Yes", RETRIES: "", HOME_PAGE: "https://a.example", OTHER: "x" }),
-    ).toEqual({
-      PORT: 8080,
-      DEBUG: true,
-      RETRIES: 3,
-      HOME_PAGE: "https://a.example/",
-    });
-  });
-
-  it("is refused with each variable's name and the cause", () => {
-    expect(settingsIn({ PORT: "", DEBUG: "hunter2", RETRIES: "3s" })).toEqual([
-      { path: ["DEBUG"], code: "format", message: "must be true or false, 1 or 0, yes or no, on or off" },
-      { path: ["RETRIES"], code: "format", message: "must be a decimal number alone, with no unit or other text" },
-      { path: ["PORT"], code: "required", message: "is required" },
-    ]);
-  });
-});
 
 describe("rows from csv-parse", () => {
   const Row = record({

@@ -5,10 +5,13 @@ import { buildCommit } from "../scripts/build-commit.js";
 import { markdownTable, round } from "./format.js";
 import { runSuite } from "./run-suite.js";
 
-/** The suites, and the files that they import or run. */
+/** The suites, and the files that they import, read or run. */
 const SUITE_FILES = [
   "bench",
+  "README.md",
+  "docs",
   "scripts/bundle-size.js",
+  "scripts/doc-code.js",
   "scripts/test-eslint.js",
   "test/eslint/.npmrc",
   "test/eslint/package.json",

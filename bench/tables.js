@@ -172,10 +172,12 @@ const TABLES = {
     ["The same from Zod", RECORD_BYTES, "Zod"],
   ]),
 
-  size: byWork(["Import", "Minified and gzipped"], alone, [
+  size: byWork(["Program", "Minified and gzipped"], alone, [
     ["One String type from `newtyped/primitives`", "Size of one String type from newtyped/primitives"],
-    ["A model, with `list`, `optional` and `oneOf`", "Size of a model"],
+    ["The program in [Models](models.md)", "Size of a model"],
     ["`NewType` from `newtyped`", "Size of NewType from the main entry"],
+    ["The README's first program", "Size of the README's first program"],
+    ["The program in the [guide](guide.md)", "Size of the guide's program"],
     ["Every export of `newtyped`", "Minified and gzipped"],
     ["One string schema from Zod", "Minified and gzipped", "Zod, one string schema"],
   ]),

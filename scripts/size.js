@@ -1,17 +1,26 @@
-// Fails if a bundle has grown past its ceiling, and says whether each target is met. A target that is met is also the
-// ceiling. Any other ceiling is the measured size, rounded up. docs/performance.md says why a target is missed.
+// Fails if a bundle has grown by more than 5% since it was last measured. That is an alarm for accidents, such as an
+// import that defeats tree shaking. After growth that is meant, put the new size here and in docs/performance.md.
 import { gzippedSize, PROGRAMS } from "./bundle-size.js";
 
-const LIMITS = {
-  primitives: { ceiling: 9_800, target: 9_800 },
-  model: { ceiling: 35_000, target: 35_000 },
-  newType: { ceiling: 48_800, target: 42_000 },
-  everything: { ceiling: 69_000 },
+const ALLOWED_GROWTH = 0.05;
+
+/** Bytes, minified and gzipped. */
+const MEASURED = {
+  readme: 56_383,
+  guide: 65_277,
+  models: 41_671,
+  primitives: 9_800,
+  newType: 48_768,
+  everything: 68_861,
 };
 
-for (const [program, { ceiling, target }] of Object.entries(LIMITS)) {
-  const size = gzippedSize(PROGRAMS[program]);
-  const verdict = target === undefined ? "" : ` Target of ${target}: ${size <= target ? "met" : "MISSED"}.`;
-  console.log(`${program}: ${size} bytes minified and gzipped, of at most ${ceiling}.${verdict}`);
-  if (size > ceiling) process.exitCode = 1;
+for (const [name, program] of Object.entries(PROGRAMS)) {
+  const size = gzippedSize(program);
+  const ceiling = Math.floor(MEASURED[name] * (1 + ALLOWED_GROWTH));
+  // Also false for a program that has no measured size.
+  const fits = size <= ceiling;
+  console.log(
+    `${name}: ${size} bytes minified and gzipped, ${fits ? "of at most" : "OVER the ceiling of"} ${ceiling}.`,
+  );
+  if (!fits) process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { dropFastPaths } from "./scripts/drop-fast-paths.js";
 import { ENTRIES } from "./scripts/entries.js";
-import { ON_BUILD, ON_GENERAL_PATHS, ON_SOURCE, PACKAGING, TWO_VERSIONS } from "./scripts/test-groups.js";
+import { ON_BUILD, ON_GENERAL_PATHS, ON_SOURCE } from "./scripts/test-groups.js";
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 240_000 };
 
@@ -12,7 +12,7 @@ const onSource = (name, include, plugins = []) => ({
     alias: ENTRIES.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
   },
   // These tests leave nothing behind, and loading the library anew for each file takes longer than they do.
-  test: { ...timeouts, name, include, exclude: ON_BUILD, isolate: false },
+  test: { ...timeouts, name, include, exclude: ON_BUILD.build, isolate: false },
 });
 
 /** A project in which Node resolves "newtyped" to this package's own build, as it does for a user. */
@@ -21,6 +21,8 @@ const onBuild = (name, include) => ({
     ...timeouts,
     name,
     include,
+    // "other-compilers" runs after the rest, because it writes to the same folder as test/types.
+    sequence: { groupOrder: name === "other-compilers" ? 1 : 0 },
     globalSetup: "scripts/fresh-build.js",
     server: { deps: { external: [/\/dist\//] } },
   },
@@ -30,12 +32,17 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle.
     maxWorkers: "100%",
+    coverage: {
+      include: ["src/**/*.ts"],
+      // The lint plugin runs only in test/eslint, outside Vitest.
+      exclude: ["**/eslint/**"],
+      reportsDirectory: ".cache/coverage",
+      reporter: [["text", { skipFull: true }], "html"],
+    },
     projects: [
-      onSource("source", ON_SOURCE),
-      onSource("general-paths", ON_GENERAL_PATHS, [dropFastPaths]),
-      onBuild("build", ON_BUILD),
-      onBuild("packaging", PACKAGING),
-      onBuild("two-versions", TWO_VERSIONS),
+      ...Object.entries(ON_SOURCE).map(([name, include]) => onSource(name, include)),
+      ...Object.entries(ON_GENERAL_PATHS).map(([name, include]) => onSource(name, include, [dropFastPaths])),
+      ...Object.entries(ON_BUILD).map(([name, include]) => onBuild(name, include)),
     ],
   },
 });

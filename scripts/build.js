@@ -2,12 +2,17 @@
 // Node and bundlers take the first for `require` too, so that a program holds one copy. The second is for loaders that
 // cannot, such as Jest's. With `--if-stale`, a build that is up to date is left as it is.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { hashOfInputs, isBuiltFrom, stampBuild } from "./build-stamp.js";
 
 function compile(...options) {
   // By path: with two versions of TypeScript installed, `.bin/tsc` may be either.
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", ".", ...options], { stdio: "inherit" });
+}
+
+/** Adds a last statement to a built file. The comment that names its source map has to stay at the end. */
+function appendStatement(file, statement) {
+  writeFileSync(file, readFileSync(file, "utf8").replace(/^\/\/# sourceMappingURL=/m, `${statement}\n$&`));
 }
 
 // Taken first, so that an edit during the build makes it stale.
@@ -21,16 +26,22 @@ const declarations = readdirSync("dist", { recursive: true }).filter((path) => p
 // The first pass has checked the types and written the declarations, which is most of the work.
 compile(
   ...["--outDir", "dist/cjs", "--module", "commonjs", "--moduleResolution", "bundler"],
-  ...["--verbatimModuleSyntax", "false", "--declaration", "false", "--noCheck"],
+  ...["--verbatimModuleSyntax", "false", "--declaration", "false", "--declarationMap", "false", "--noCheck"],
 );
-for (const path of declarations) cpSync(`dist/${path}`, `dist/cjs/${path}`);
+for (const path of declarations) {
+  cpSync(`dist/${path}`, `dist/cjs/${path}`);
+  // The copy lies one folder further from the source.
+  const map = JSON.parse(readFileSync(`dist/${path}.map`, "utf8"));
+  const sources = map.sources.map((source) => `../${source}`);
+  writeFileSync(`dist/cjs/${path}.map`, JSON.stringify({ ...map, sources }));
+}
 
 const { sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
 writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects })}\n`);
 
 // `require` has to return the lint plugin itself, because ESLint refuses two different objects under one name.
 // The source cannot say so: TypeScript before 5.6 could not read such an export in the declarations.
-appendFileSync("dist/eslint/index.js", 'export { plugin as "module.exports" };\n');
-appendFileSync("dist/cjs/eslint/index.js", "module.exports = plugin;\n");
+appendStatement("dist/eslint/index.js", 'export { plugin as "module.exports" };');
+appendStatement("dist/cjs/eslint/index.js", "module.exports = plugin;");
 
 stampBuild(inputs);

@@ -102,8 +102,12 @@ export function validate({ standard = (schema) => schema }, schema, input) {
   return standard(schema)["~standard"].validate(input);
 }
 
+// One of each, because a new validator first compiles its dialect's own schema, which takes longer than most tests.
+const AJV_OPTIONS = { strictTypes: false, strictTuples: false, validateFormats: false };
+const [latestAjv, olderAjv] = [new Ajv2020(AJV_OPTIONS), new Ajv(AJV_OPTIONS)];
+
 /** Ajv's check for a document. It throws on an unknown keyword, a repeated `$id` or a reference that does not resolve. */
 export function compile(document, target = LATEST) {
-  const Validator = target === LATEST ? Ajv2020 : Ajv;
-  return new Validator({ strictTypes: false, strictTuples: false, validateFormats: false }).compile(document);
+  // Without the earlier documents, whose `$id` would clash with this one's, or let a broken reference resolve.
+  return (target === LATEST ? latestAjv : olderAjv).removeSchema().compile(document);
 }

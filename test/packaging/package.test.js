@@ -12,10 +12,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync, transformSync } from "esbuild";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { definitionsAt } from "./editor.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "newtyped-"));
 const checkout = join(scratch, "checkout");
@@ -73,6 +74,53 @@ describe("the packed package", () => {
     // Each also exits with an error on a problem, which makes `run` throw.
     expect(run(".", "node_modules/.bin/publint", "run", tarball, "--strict")).toContain("All good");
     expect(run(".", "node_modules/.bin/attw", tarball)).toContain("No problems found");
+  });
+
+  it("has a map for each built file, whose source is in the package", () => {
+    const dist = join(project, "node_modules/newtyped/dist");
+    const built = readdirSync(dist, { recursive: true }).filter((path) => /\.c?[jt]s$/.test(path));
+    expect(built).toEqual(expect.arrayContaining(["index.js", "index.d.ts", join("cjs", "index.d.ts")]));
+    for (const file of built.map((path) => join(dist, path))) {
+      const lastLine = readFileSync(file, "utf8").trimEnd().split("\n").at(-1);
+      expect(lastLine, file).toBe(`//# sourceMappingURL=${basename(file)}.map`);
+      const { sources } = JSON.parse(readFileSync(`${file}.map`, "utf8"));
+      expect(
+        sources.map((source) => existsSync(join(dirname(file), source))),
+        file,
+      ).toEqual([true]);
+    }
+  });
+
+  /** The text of an installed file from a line and a column on. Both count from 1. */
+  const textAt = (file, line, column) =>
+    readFileSync(file, "utf8")
+      .split("\n")
+      [line - 1].slice(column - 1);
+
+  it.each([[[]], [["--no-experimental-require-module"]]])("shows the source's lines in a stack trace %j", (flags) => {
+    const script = 'try { require("newtyped").NewType(String).parse(1); } catch (error) { console.log(error.stack); }';
+    const stack = run(
+      project,
+      process.execPath,
+      "--enable-source-maps",
+      ...flags,
+      "--input-type=commonjs",
+      "-e",
+      script,
+    );
+    const [, file, line, column] = /([^ (]*node_modules.newtyped[^:]*):(\d+):(\d+)/.exec(stack);
+    expect(file).toMatch(/newtyped.src.*\.ts$/);
+    expect(textAt(file, line, column)).toMatch(/^new ValidationError\(/);
+  });
+
+  it.each(["user.mts", "user.cts"])("lets an editor go from %s to a definition in the source", async (name) => {
+    const file = join(project, name);
+    writeFileSync(file, 'import { list } from "newtyped";\nlist(String);');
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions: { module: "nodenext" } }));
+    onTestFinished(() => rmSync(join(project, "tsconfig.json")));
+    const [{ file: found, start }] = await definitionsAt({ file, line: 2, offset: 1 });
+    expect(found).toMatch(/node_modules.newtyped.src.*(?<!\.d)\.ts$/);
+    expect(textAt(found, start.line, start.offset)).toMatch(/^list\b/);
   });
 
   it("runs the tour, with no peer installed", () => {

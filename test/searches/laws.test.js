@@ -1,4 +1,4 @@
-// A short run of the search for a broken law. `npm run test:searches` is the long one.
+// A short run of the search for a broken law. `npm run search` is the long one.
 import * as library from "newtyped";
 import { describe, expect, it } from "vitest";
 import { EDITS } from "./laws/edits.js";

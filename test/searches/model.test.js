@@ -1,4 +1,4 @@
-// A short run of the search over random types. `npm run test:searches` is the long one.
+// A short run of the search over random types. `npm run search` is the long one.
 import { describe, expect, it } from "vitest";
 import { search } from "./runner.js";
 import { modelScenarios } from "./scenario.js";

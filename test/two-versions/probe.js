@@ -1,11 +1,14 @@
 // Loads the packages in the two folders that it is given, in that order, and prints as JSON what came of using each
 // alone and of mixing them. It is a process of its own, because the copy that loads first may set up global state.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { duplicateCases, mixingCases } from "./mixing-cases.js";
 
 async function load(folder) {
-  const entry = (path) => import(pathToFileURL(`${folder}/dist/${path}.js`));
-  return { ...(await entry("index")), ...(await entry("adapters/zod")), primitives: await entry("primitives") };
+  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const entry = (subpath) => import(pathToFileURL(join(folder, exports[subpath].default)));
+  return { ...(await entry(".")), ...(await entry("./zod")), primitives: await entry("./primitives") };
 }
 
 function thrownBy(action) {

@@ -1,11 +1,14 @@
-// This build beside one of the released commit, as when two packages each install their own version. Their internals
+// This build beside that of a released commit, as when two packages each install their own version. Their internals
 // differ, so a rule could be lost if they worked on each other's types. Any mixing has to throw instead.
 import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { buildCommit } from "../../scripts/build-commit.js";
 
-const FOLDERS = { "this build": resolve("."), "the release": buildCommit("7bcf278") };
+/** The releases whose internals have another version number than this build's. */
+const RELEASED_COMMITS = ["7bcf278"];
+
 const INSTALL_ONE = /^TypeError: .*install (only )?one/s;
 
 /** The cases whose outcome does not match, each with that outcome. */
@@ -14,8 +17,10 @@ function mismatches(outcomes, pattern) {
   return Object.fromEntries(Object.entries(outcomes).filter(([, outcome]) => !pattern.test(outcome)));
 }
 
-for (const order of [Object.keys(FOLDERS), Object.keys(FOLDERS).reverse()]) {
-  const command = ["test/two-versions/probe.js", ...order.map((name) => FOLDERS[name])];
+/** `folders` has two packages by name, in the order in which they are loaded. */
+function checkMixing(folders) {
+  const order = Object.keys(folders);
+  const command = ["test/two-versions/probe.js", ...Object.values(folders)];
   const { alone, mixed } = JSON.parse(
     execFileSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 26 }),
   );
@@ -54,5 +59,20 @@ for (const order of [Object.keys(FOLDERS), Object.keys(FOLDERS).reverse()]) {
         });
       });
     }
+  });
+}
+
+const versionIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).version;
+
+for (const commit of RELEASED_COMMITS) {
+  describe(`beside commit ${commit}`, () => {
+    const [current, released] = [resolve("."), buildCommit(commit)];
+
+    it("has another package version, so that a user who is told of two versions finds two", () => {
+      expect(versionIn(current)).not.toBe(versionIn(released));
+    });
+
+    checkMixing({ "this build": current, "the release": released });
+    checkMixing({ "the release": released, "this build": current });
   });
 }

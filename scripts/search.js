@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { LAWS, lawScenarios } from "../test/searches/laws/scenario.js";
 import { search } from "../test/searches/runner.js";
 
-const USAGE = `usage: npm run test:searches -- [seed] [steps] [options]
+const USAGE = `usage: npm run search -- [seed] [steps] [options]
   --only model|laws  run one part
   --law 1|2|3|4      check this law alone; may be repeated
   --build <index.js> check the laws on another build, without the types that it does not export`;

@@ -25,6 +25,9 @@ const LAYERS = [
   "eslint",
 ];
 
+/** The one cycle that is allowed, between two files of types alone: a type has rules, and a rule may be a type. */
+const TYPE_TO_RULE = ["core/contract.ts", "core/rule.ts"];
+
 function importsOf(file, source) {
   const targets = [...source.matchAll(/^(?:import|export|\}).*?["'](\.[^"']*)\.js["'];$/gm)];
   return targets.map(([, target]) => `${posix.join(posix.dirname(file), target)}.ts`);
@@ -35,6 +38,7 @@ function findCycle(graph, path, cleared) {
   if (cleared.has(file)) return undefined;
   if (path.indexOf(file) < path.length - 1) return path.slice(path.indexOf(file));
   for (const next of graph.get(file) ?? []) {
+    if (file === TYPE_TO_RULE[0] && next === TYPE_TO_RULE[1]) continue;
     const cycle = findCycle(graph, [...path, next], cleared);
     if (cycle) return cycle;
   }

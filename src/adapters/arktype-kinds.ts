@@ -3,8 +3,9 @@
 
 import { type as ark, type Type } from "arktype";
 import { isBoxType, isCollectionType } from "../core/base-kinds.js";
-import type { Type as Newtype, PartRule } from "../core/contract.js";
-import { innermostRules } from "../data/structure.js";
+import type { Type as Newtype } from "../core/contract.js";
+import type { InnermostRule, PartRule } from "../core/rule.js";
+import { innermostRules, isShape, readsText, storesPlainData } from "../data/structure.js";
 import { literalsOf } from "./shared/literals.js";
 import { type Adapted, unlessTooEarly, wordingOf } from "./shared/rule.js";
 
@@ -58,21 +59,33 @@ function inputsOfType(type: Newtype): Type {
   return ark.raw(plainInputsOf(type)).or(ark.instanceOf(type.class));
 }
 
-function inputsOfInnermost({ type, primitive, keptClass }: PartRule): Type {
-  if (keptClass) return ark.instanceOf(keptClass);
-  if (type) return inputsOfType(type);
-  return ark.raw(primitive === "bigint" ? "string | number | bigint" : (primitive ?? ANY_VALUE));
+function inputsOfInnermost(rule: InnermostRule): Type {
+  if (rule.kind === "newtype") return inputsOfType(rule.type);
+  const isBigInt = rule.kind === "primitive" && rule.primitive === "bigint";
+  return isBigInt ? ark.raw("string | number | bigint") : plainOutputsOfInnermost(rule);
 }
 
-function plainOutputsOfInnermost({ type, primitive, keptClass }: PartRule): Type {
-  if (keptClass) return ark.instanceOf(keptClass);
-  if (type) return ark.raw(isBoxType(type) ? type.base.primitive : "object");
-  return ark.raw(primitive ?? ANY_VALUE);
+function plainOutputsOfInnermost(rule: InnermostRule): Type {
+  switch (rule.kind) {
+    case "primitive":
+    case "literal":
+      return ark.raw(rule.primitive);
+    case "newtype":
+      return ark.raw(isBoxType(rule.type) ? rule.type.base.primitive : "object");
+    case "instanceOf":
+      return ark.instanceOf(rule.keptClass);
+    case "foreign":
+    case "unknownKey":
+      return ark.raw(ANY_VALUE);
+    default:
+      return rule satisfies never;
+  }
 }
 
+/** `inner` is an innermost rule, or a shape that stores plain data. */
 function outputsOfInnermost(inner: PartRule): Type {
-  if (inner.isPlain) return unionOf(innermostRules(inner).map(plainOutputsOfInnermost));
-  return inner.type ? ark.instanceOf(inner.type.class) : plainOutputsOfInnermost(inner);
+  if (isShape(inner)) return unionOf(innermostRules(inner).map(plainOutputsOfInnermost));
+  return inner.kind === "newtype" ? ark.instanceOf(inner.type.class) : plainOutputsOfInnermost(inner);
 }
 
 function unionOf(kinds: readonly (Type | false)[]): Type {
@@ -86,14 +99,14 @@ function takesNull({ source }: Adapted): boolean {
 export function inputsOf(rule: Adapted): Type {
   const { type, shape } = rule;
   if (!shape) return (!mayRewrite(type) && taggedInputs(type)) || inputsOfType(type);
-  const readsText = (): boolean => innermostRules(shape, (inner) => inner.readsText).some((inner) => inner.readsText);
+  const takesText = (): boolean => innermostRules(shape, readsText).some(readsText);
   // ArkType would refuse a value of another kind in its own words.
   const isReworded = (): boolean => wordingOf(rule) !== undefined;
   return unionOf([
     ...unlessTooEarly(
       () => [
         ...innermostRules(shape).map(inputsOfInnermost),
-        readsText() && ark.raw("string"),
+        takesText() && ark.raw("string"),
         isReworded() && ark.raw(ANY_VALUE),
       ],
       [ark.raw(ANY_VALUE)],
@@ -110,9 +123,9 @@ export function outputsOf(rule: Adapted): Type {
     // ArkType cannot write the JSON Schema of a structure without keys, once a user has narrowed it.
     return tags.length ? ark.instanceOf(type.class).and(objectsWith(tags)) : ark.instanceOf(type.class);
   }
-  const leaves = (): PartRule[] => innermostRules(shape, (inner) => inner.isPlain);
+  const leaves = (): PartRule[] => innermostRules(shape, storesPlainData);
   // Another library's schema may turn anything into nothing.
-  const mayYieldNothing = unlessTooEarly(() => innermostRules(shape).some((inner) => inner.isForeign), false);
+  const mayYieldNothing = unlessTooEarly(() => innermostRules(shape).some(({ kind }) => kind === "foreign"), false);
   return unionOf([
     ...unlessTooEarly(() => leaves().map(outputsOfInnermost), [ark.raw(ANY_VALUE)]),
     (mayYieldNothing || takesNull(rule)) && ark.raw("null"),

@@ -1,19 +1,21 @@
 // A record's `entries`, as Valibot's own objects have them. `v.variant` reads a tag there, and users spread them.
 import * as v from "valibot";
-import type { PartRule, PartRules, Type } from "../core/contract.js";
+import type { PartRules, Type } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
+import { isShape } from "../data/structure.js";
 import { tryRule } from "../parts/collect.js";
 import { addIssues, asOptionalKey } from "./valibot-parts.js";
 
 function checkOf(field: PartRule): v.GenericSchema {
   // A rule's literal is a string, a number or a boolean.
-  if (field.literal !== undefined) return v.literal(field.literal as v.Literal);
+  if (field.kind === "literal") return v.literal(field.literal as v.Literal);
   const check = v.rawTransform((context) => {
     const outcome = tryRule(field, context.dataset.value);
     if (outcome instanceof Refusal) addIssues(context, outcome.issues);
     return context.dataset.value;
   });
-  return Object.assign(v.pipe(v.unknown(), check), field.type && { expects: field.type.name });
+  return Object.assign(v.pipe(v.unknown(), check), field.kind === "newtype" && { expects: field.type.name });
 }
 
 /** Checks the field of a record that has this name or outer name, if there is one. */
@@ -60,7 +62,7 @@ function emptyListing({ name }: Type): object {
 function mayHaveTag({ parts, levels }: Type): boolean {
   const written = levels.flatMap(({ fields = {} }) => Object.values(fields));
   return (
-    [...(parts.fields?.values() ?? [])].some(({ literal, innerRules }) => literal !== undefined || innerRules) ||
+    [...(parts.fields?.values() ?? [])].some((rule) => rule.kind === "literal" || isShape(rule)) ||
     written.some((field) => ["literal", "picklist", "enum"].includes(Object(field).type))
   );
 }

@@ -1,6 +1,6 @@
 // Issues and optional keys in Valibot's form, for a field and for a record's entries.
 import * as v from "valibot";
-import type { Presence } from "../core/contract.js";
+import type { Presence } from "../core/rule.js";
 import type { Issue } from "../index.js";
 
 type TransformContext = Parameters<Parameters<typeof v.rawTransform>[0]>[0];

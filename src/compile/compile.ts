@@ -2,10 +2,11 @@
 // the rule itself, which so remains the one source of issues and errors.
 
 import { newContext, undoSideEffects } from "../change/input-context.js";
-import type { PartRule } from "../core/contract.js";
 import { markShape } from "../core/other-versions.js";
 import { isNewTypeClass } from "../core/registry.js";
+import type { PartRule } from "../core/rule.js";
 import { partRules } from "../core/rule-cache.js";
+import { typeOfRule } from "../data/structure.js";
 import { readRule } from "../define/given-rules.js";
 import { toPartRule } from "../parts/part-rule.js";
 import type { Standard } from "../schema/standard-schema.js";
@@ -50,10 +51,10 @@ export function compile<const R extends Rule>(rule: R): Compiled<R>;
 export function compile(given: unknown): unknown {
   const source = readRule(given, "compile()", "the rule must be");
   const rule = toPartRule(source);
-  const isShape = typeof source === "object" && !rule.isForeign;
+  const isShape = typeof source === "object" && rule.kind !== "foreign";
   // The cast: it is a newtype class or a shape.
   const general = (isShape || isNewTypeClass(source) ? source : shapeFor("compile", rule)) as Parser;
-  const { type } = rule;
+  const type = typeOfRule(rule);
   const hasOwnParser = !isShape && !!type && (general.parse !== type.parse || general.safeParse !== type.safeParse);
   if (hasOwnParser || !canGenerateCode()) return general;
   const read = generatedReader(rule);

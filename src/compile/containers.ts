@@ -4,11 +4,12 @@
 import { layoutOf } from "../bases/object/layout.js";
 import { isLiteralObject } from "../bases/object/object.js";
 import { sealWithoutGuard } from "../change/guardless.js";
-import type { ContainerType, InputContext, PartRule } from "../core/contract.js";
+import type { ContainerType, InputContext } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { CHECKED } from "../core/pending-build.js";
 import { type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
 import { isLiteralArray } from "../parts/convert.js";
@@ -57,7 +58,7 @@ function writeFields(fields: ReadonlyMap<string, PartRule>, site: Site): string 
       break;`;
   });
   const fallbacks = entries.map(([key, rule], at) =>
-    rule.ignoresMissing
+    rule.kind === "optional"
       ? ""
       : `if (!has${at}) { ${writePart("undefined", rule, site)} if (part !== undefined) ${store(key)} }`,
   );

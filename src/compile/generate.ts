@@ -1,21 +1,47 @@
 // Generates one function for each rule, at each kind of place that it stands in.
 
 import { isBoxType, isContainerType } from "../core/base-kinds.js";
-import type { PartRule } from "../core/contract.js";
+import type { PartRule } from "../core/rule.js";
 import { writeContainer } from "./containers.js";
-import { writeBox, writePrimitive } from "./leaves.js";
+import { writeBox, writeLiteral, writePrimitive } from "./leaves.js";
 import { asItIs, type Place } from "./place.js";
 import { type Generated, Program } from "./program.js";
-import { writeShape } from "./shapes.js";
+import { writeLazy, writePlain, writeUnion, writeWrapper } from "./shapes.js";
 import type { Writer } from "./writer.js";
 
 /** The body of the rule's function; undefined if the rule is not covered. */
 function writeRule(rule: PartRule, place: Place, writer: Writer): string | undefined {
-  const { type, primitive } = rule;
-  if (primitive) return writePrimitive(rule, primitive, place, writer);
-  if (isBoxType(type)) return writeBox(rule, type, place, writer);
-  if (isContainerType(type)) return writeContainer(rule, type, place, writer);
-  return writeShape(rule, place, writer);
+  switch (rule.kind) {
+    case "primitive":
+      return writePrimitive(rule, place, writer);
+    case "literal":
+      return writeLiteral(rule, place, writer);
+    case "newtype":
+      if (isBoxType(rule.type)) return writeBox(rule, rule.type, place, writer);
+      return isContainerType(rule.type) ? writeContainer(rule, rule.type, place, writer) : undefined;
+    case "optional":
+    case "defaulted":
+    case "nullable":
+    case "nullAsMissing":
+    case "withMessages":
+      return writeWrapper(rule, place, writer);
+    case "oneOf":
+      return writeUnion(rule, place, writer);
+    case "lazy":
+      return writeLazy(rule, place, writer);
+    case "plain":
+    case "plainBox":
+      return writePlain(rule, place, writer);
+    case "foreign":
+    case "instanceOf":
+    case "unknownKey":
+    case "fromText":
+    case "dictionaryKey":
+    case "both":
+      return undefined;
+    default:
+      return rule satisfies never;
+  }
 }
 
 /** Undefined if `root` itself is not covered, so that generated code would only call it. */

@@ -2,10 +2,11 @@
 
 import { boxFor } from "../change/equal-boxes.js";
 import { boxTableIn } from "../change/input-context.js";
-import type { BoxType, PartRule } from "../core/contract.js";
+import type { BoxType } from "../core/contract.js";
 import { NO_EXTRA } from "../core/identity.js";
 import { CHECKED } from "../core/pending-build.js";
 import { isSimpleBox } from "../core/registry.js";
+import type { LiteralRule, PartRule, PrimitiveRule } from "../core/rule.js";
 import { isInert } from "../data/members.js";
 import type { Place } from "./place.js";
 import { quoted } from "./program.js";
@@ -15,13 +16,14 @@ function testFor(primitive: string, { constant }: Writer): string {
   return primitive === "number" ? `${constant(Number.isFinite)}(input)` : `typeof input === ${quoted(primitive)}`;
 }
 
-export function writePrimitive(rule: PartRule, primitive: string, place: Place, writer: Writer): string {
-  const { literal } = rule;
-  const otherwise = writer.callAsItIs(rule, place);
-  if (literal === undefined) return `return ${testFor(primitive, writer)} ? input : ${otherwise};`;
+export function writePrimitive(rule: PrimitiveRule, place: Place, writer: Writer): string {
+  return `return ${testFor(rule.primitive, writer)} ? input : ${writer.callAsItIs(rule, place)};`;
+}
+
+export function writeLiteral(rule: LiteralRule, place: Place, writer: Writer): string {
   // The literal is returned and not the input, which may be -0 for 0. A constant of its own, as a Map has one key for both.
-  const held = `${writer.constant([literal])}[0]`;
-  return `return input === ${held} ? ${held} : ${otherwise};`;
+  const held = `${writer.constant([rule.literal])}[0]`;
+  return `return input === ${held} ? ${held} : ${writer.callAsItIs(rule, place)};`;
 }
 
 /** The verdicts besides `true` with which `validate` accepts a value. */

@@ -2,10 +2,11 @@
 // date. They are set here, just before a rule that has no generated code is called.
 
 import { isSealed } from "../change/input-context.js";
-import type { InputContext, PartRule, Type } from "../core/contract.js";
+import type { InputContext, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { childrenOf, isTypedArray } from "../data/kinds.js";
 import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
 import { toPlainRule } from "../shapes/plain.js";

@@ -1,7 +1,8 @@
 // Writes the code for shapes, such as `optional` and `oneOf`.
 
 import { isBoxType } from "../core/base-kinds.js";
-import type { PartRule } from "../core/contract.js";
+import type { LazyRule, OneOfRule, PartRule, PlainBoxRule, PlainRule, Wrapper } from "../core/rule.js";
+import { typeOfRule } from "../data/structure.js";
 import { countVisit } from "../shapes/lazy.js";
 import type { Place } from "./place.js";
 import type { Writer } from "./writer.js";
@@ -11,38 +12,33 @@ function writeCall(rule: PartRule, place: Place, writer: Writer): string {
 }
 
 /** A union whose members no tag tells apart has to learn which of them refuse, so it is called as it is. */
-function writeUnion(rule: PartRule, members: readonly PartRule[], place: Place, writer: Writer): string {
+export function writeUnion(rule: OneOfRule, place: Place, writer: Writer): string {
   const { constant } = writer;
-  const cases = members.map((member) => `case ${constant(member)}: return ${writeCall(member, place, writer)};`);
+  const cases = rule.members.map((member) => `case ${constant(member)}: return ${writeCall(member, place, writer)};`);
   return `switch (${constant(rule.pickMember)}(input)) { ${cases.join("\n")} }
     return ${writer.callAsItIs(rule, place)};`;
 }
 
-/** The rules inside a shape. None for a `lazy` that cannot be looked up yet, which is left to say so itself. */
-function rulesIn(rule: PartRule): readonly PartRule[] {
-  try {
-    return rule.innerRules?.() ?? [];
-  } catch {
-    return [];
-  }
+/** For a shape that gives any value but `undefined` and `null` to its inner rule, and stores what that does. */
+export function writeWrapper(rule: Extract<PartRule, Wrapper<string>>, place: Place, writer: Writer): string {
+  return `${rule.kind === "optional" ? "if (input === undefined) return input;" : ""}
+    return input === undefined || input === null ? ${writer.callAsItIs(rule, place)} : ${writeCall(rule.inner, place, writer)};`;
 }
 
-/** Undefined if the rule is not covered. */
-export function writeShape(rule: PartRule, place: Place, writer: Writer): string | undefined {
-  const members = rulesIn(rule);
-  const [inner] = members;
-  if (!inner) return undefined;
-  if (rule.pickMember) return writeUnion(rule, members, place, writer);
-  if (rule.passesOn) {
-    return `${rule.ignoresMissing ? "if (input === undefined) return input;" : ""}
-      return input === undefined || input === null ? ${writer.callAsItIs(rule, place)} : ${writeCall(inner, place, writer)};`;
+/** Undefined if the rule cannot be looked up yet, which the general path is left to say. */
+export function writeLazy(rule: LazyRule, place: Place, writer: Writer): string | undefined {
+  let inner: PartRule;
+  try {
+    inner = rule.lookUp();
+  } catch {
+    return undefined;
   }
-  // Of the deferred rules, only `lazy` is a shape. The others combine a refinement's rule with its ancestor's.
-  if (rule.isDeferred && rule.withInnerRules) {
-    return `if (typeof input === "object" && input && ${writer.constant(countVisit)}(input, context)) return MISS;
-      return ${writeCall(inner, place, writer)};`;
-  }
-  // Inside a model, a plain container has to be copied and frozen as well.
-  const isPlainEnough = isBoxType(inner.type) || place === "top" || place === "plain";
-  return rule.isPlain && isPlainEnough ? `return ${writeCall(inner, "plain", writer)};` : undefined;
+  return `if (typeof input === "object" && input && ${writer.constant(countVisit)}(input, context)) return MISS;
+    return ${writeCall(inner, place, writer)};`;
+}
+
+/** Undefined for a plain container inside a model, which has to be copied and frozen as well. */
+export function writePlain({ inner }: PlainRule | PlainBoxRule, place: Place, writer: Writer): string | undefined {
+  const needsNoCopy = isBoxType(typeOfRule(inner)) || place === "top" || place === "plain";
+  return needsNoCopy ? `return ${writeCall(inner, "plain", writer)};` : undefined;
 }

@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
 import type { Bag, Method } from "./properties.js";
 import type { Refusal } from "./refusal.js";
+import type { PartRule } from "./rule.js";
 
 /** The arguments of a constructor that follow the value. */
 export type Extra = readonly unknown[];
@@ -237,56 +238,6 @@ export interface PendingBuild {
   thrown?: unknown;
 }
 
-/** What becomes of a missing value: it is refused, it stays missing, or a fallback takes its place. */
-export type Presence = "required" | "optional" | "defaulted";
-
-/** The rule for one part of a container. */
-export interface PartRule {
-  /** Returns the part to store, or a `Refusal`. */
-  convert(item: unknown, context: InputContext): unknown;
-  describe(request: SchemaRequest): JsonSchema;
-  presence(): Presence;
-  /** Set when a missing value is known to stay missing, so that the rule need not be asked. */
-  readonly ignoresMissing?: boolean;
-  /** Set when the rule is a newtype. */
-  readonly type?: Type;
-  /** Set when the rule is `String`, `Number`, `Boolean`, `BigInt` or a literal: what `typeof` says of its values. */
-  readonly primitive?: string;
-  readonly literal?: unknown;
-  /** Set when the rule is another library's. */
-  readonly isForeign?: boolean;
-  /** Set when the rule is `instanceOf`: the class whose instances it stores untouched. */
-  readonly keptClass?: Class;
-  /** Set when asking for the inner rules may call the function of a `lazy`, which has to wait for the first input. */
-  readonly isDeferred?: boolean;
-  /**
-   * For a shape that a user holds: the rule to use where JSON writes the part into an array, and so `undefined` as
-   * `null`.
-   */
-  inArray?(): PartRule;
-  /** Set on the rule that `inArray` returns. */
-  readsNullAsMissing?(): boolean;
-  /** For `withMessages`: rewords an issue that a container has made for this rule, such as for a missing field. */
-  reword?(refusal: Refusal): Refusal;
-  /** Set on a shape that gives any value but `undefined` and `null` to its one inner rule, and stores what that does. */
-  readonly passesOn?: boolean;
-  /** For `oneOf`: the only member that could accept `input`, if a tag or a literal shows that at a glance. */
-  pickMember?(input: unknown): PartRule | undefined;
-  /** For a shape: the rules inside it. */
-  innerRules?(): readonly PartRule[];
-  /** For a shape: the same shape around other rules. */
-  withInnerRules?(replace: (inner: PartRule) => PartRule): PartRule;
-  /** Set when the shape stores plain data, whatever its inner rules are. */
-  readonly isPlain?: boolean;
-  /** Set when the shape reads text, and so turns blank text into a missing value for its inner rule. */
-  readonly readsText?: boolean;
-  /**
-   * The JSON form of a stored part, where `JSON.stringify` would not write that by itself. `slotRule` is the whole
-   * rule of the slot, of which this one may be a member.
-   */
-  encode?(item: unknown, slotRule?: PartRule): unknown;
-}
-
 /** A container's rules for its parts. */
 export interface PartRules {
   readonly items?: PartRule | undefined;
@@ -311,7 +262,7 @@ export interface Aliases {
   readonly fieldNames: ReadonlyMap<string, string>;
 }
 
-/** Returns the replacement for one part. `isKey` marks the key of a map or a dictionary, or a set's member. */
+/** Returns the replacement for one part, and no refusal. `isKey` marks the key of a map or a dictionary, or a set's member. */
 export type Visit = (item: unknown, rule: PartRule | undefined, key: PropertyKey, isKey?: boolean) => unknown;
 
 /** One request for a JSON Schema. */

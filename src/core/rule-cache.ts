@@ -1,4 +1,4 @@
-import type { PartRule } from "./contract.js";
+import type { PartRule } from "./rule.js";
 import { sharedState } from "./shared-state.js";
 
 /** One `PartRule` for each newtype, shape and schema, so that rules can be compared by identity. */

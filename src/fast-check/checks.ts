@@ -1,7 +1,9 @@
 // Runs a rule on a candidate.
+
 import { newContext } from "../change/input-context.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { caught, orThrow, Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import type { ParseResult } from "../types/index.js";
 import { nameOf } from "./errors.js";
 import type { Check } from "./passing.js";
@@ -38,7 +40,7 @@ function checkForType(type: Type): Check {
 }
 
 export function checkFor(rule: PartRule): Check {
-  if (rule.type) return checkForType(rule.type);
+  if (rule.kind === "newtype") return checkForType(rule.type);
   // The recipe goes on giving the input: a schema that transforms must not be given its own output.
   return (candidate) => {
     const outcome = outcomeOf(rule, candidate("instances"));

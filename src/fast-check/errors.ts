@@ -1,6 +1,6 @@
 // The errors for a rule that has no values to give.
-import type { PartRule } from "../core/contract.js";
-import { innermostRules, nameOfRule } from "../data/structure.js";
+import type { PartRule } from "../core/rule.js";
+import { innermostRules, nameOfRule, typeOfRule } from "../data/structure.js";
 import type { Explain } from "./passing.js";
 import { reasonOf } from "./show.js";
 
@@ -28,7 +28,7 @@ export class TooFewPass extends Error {
 
 /** `Email`, `Card | Bank`, or `a schema` for another library's. */
 export function nameOf(rule: PartRule): string {
-  return [...new Set(innermostRules(rule).map((inner) => nameOfRule(inner) ?? "a schema"))].join(" | ");
+  return [...new Set(innermostRules(rule).map(nameOfRule))].join(" | ");
 }
 
 function nameAndPlace({ rule, place }: Subject): string {
@@ -36,14 +36,15 @@ function nameAndPlace({ rule, place }: Subject): string {
 }
 
 function howToOverride({ rule, caller }: Subject): string {
-  const { type, keptClass } = rule;
-  const isNamed = type ? type.name !== type.base.native.name || type.base.kind === "class" : !!keptClass;
+  const type = typeOfRule(rule);
+  const isNamed = type ? type.name !== type.base.native.name || type.base.kind === "class" : rule.kind === "instanceOf";
   return `${caller}(…, { overrides: [[${isNamed ? nameOf(rule) : "thatRule"}, anArbitrary]] })`;
 }
 
 export function needsOverride(subject: Subject): TypeError {
   const { rule, caller } = subject;
-  const reason = rule.type ? `its base is the class ${rule.type.base.native.name}` : "the rule is instanceOf";
+  const reason =
+    rule.kind === "newtype" ? `its base is the class ${rule.type.base.native.name}` : "the rule is instanceOf";
   return new TypeError(
     `${caller}(): ${nameAndPlace(subject)} needs an override, as ${reason}. Write ${howToOverride(subject)}`,
   );
@@ -59,9 +60,10 @@ export function hasNoValue(subject: Subject): TooFewPass {
 
 export function tooFewPass(subject: Subject, isOverridden: boolean): Explain {
   return (refusals, last) => {
-    const stating = subject.rule.type
-      ? "State its constraints or examples in the jsonSchema option, or write"
-      : "Write";
+    const stating =
+      subject.rule.kind === "newtype"
+        ? "State its constraints or examples in the jsonSchema option, or write"
+        : "Write";
     return new TooFewPass(
       subject.rule,
       `${subject.caller}(): too few ${isOverridden ? "of the override's" : "generated"} values pass ` +

@@ -1,9 +1,9 @@
 // While fast-check shrinks one argument of a property, it passes the others again. So a value that the property may
 // have changed has to tell fast-check how to make it anew.
 import * as fc from "fast-check";
-import type { PartRule } from "../core/contract.js";
 import { findType, guardOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
+import type { PartRule } from "../core/rule.js";
 import { dataKindOf } from "../data/kinds.js";
 import { keepsIdentity } from "../data/structure.js";
 import { canChange } from "../parts/duplicate.js";

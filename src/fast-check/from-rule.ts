@@ -4,8 +4,10 @@
 // A recursive value is bounded by a size. A container shares its size among its recursive parts, and each `lazy` uses
 // up one. At size 0 a `lazy` has no value, so a list of it is empty, and a union takes its other members.
 import * as fc from "fast-check";
-import type { PartRule } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
+import type { PartRule, ShapeRule } from "../core/rule.js";
 import { RealDate } from "../data/real-date.js";
+import { innerRules, isShape, readsText } from "../data/structure.js";
 import { checkFor, keepsNull } from "./checks.js";
 import { type Constraints, schemasAmong } from "./constraints.js";
 import { hasNoValue, needsOverride, type Subject, TooFewPass, tooFewPass } from "./errors.js";
@@ -26,7 +28,31 @@ function always(value: unknown): Recipes {
 
 /** Whether a rule may refuse what has been generated for it. `optional`, `oneOf` and their kin accept all of that. */
 function needsCheck(rule: PartRule): boolean {
-  return !rule.primitive && (!rule.withInnerRules || !!rule.readsText);
+  switch (rule.kind) {
+    case "primitive":
+    case "literal":
+    case "optional":
+    case "defaulted":
+    case "nullable":
+    case "nullAsMissing":
+    case "plain":
+    case "lazy":
+    case "oneOf":
+      return false;
+    case "newtype":
+    case "foreign":
+    case "instanceOf":
+    case "unknownKey":
+    case "fromText":
+    case "plainBox":
+    case "dictionaryKey":
+    case "both":
+      return true;
+    case "withMessages":
+      return readsText(rule);
+    default:
+      return rule satisfies never;
+  }
 }
 
 class RuleWalk {
@@ -112,33 +138,48 @@ class RuleWalk {
         : candidates;
     }
     // What `instanceOf` takes keeps its identity.
-    const given = rule.keptClass ? override.map((value) => () => value) : copiesOf(override);
+    const given = rule.kind === "instanceOf" ? override.map((value) => () => value) : copiesOf(override);
     return given && passing(given, checkFor(rule), tooFewPass(subject, true));
   }
 
   #candidates(subject: Subject, size: number, outer: Constraints): Source {
     const { rule, place } = subject;
-    const { type, literal, primitive } = rule;
-    if (literal !== undefined) return always(literal);
-    if (primitive) return described(outer, (all) => scalars(primitive, all));
-    if (rule.innerRules) return this.#fromShape(subject, rule.innerRules(), size, outer);
-    if (rule.isForeign) {
-      const present = fromSchema([...schemasAmong([rule.describe(inputRequest())]), ...outer]);
-      return weighted([1, rule.presence() === "required" ? undefined : always(undefined)], [3, present]);
+    if (isShape(rule)) return this.#fromShape(rule, place, size, outer);
+    switch (rule.kind) {
+      case "literal":
+        return always(rule.literal);
+      case "primitive":
+        return described(outer, (all) => scalars(rule.primitive, all));
+      case "foreign": {
+        const present = fromSchema([...schemasAmong([rule.describe(inputRequest())]), ...outer]);
+        return weighted([1, rule.presence() === "required" ? undefined : always(undefined)], [3, present]);
+      }
+      case "newtype":
+        return this.#fromType(subject, rule.type, size, outer);
+      case "instanceOf":
+        throw needsOverride(subject);
+      case "unknownKey":
+        return undefined;
+      default:
+        return rule satisfies never;
     }
-    const inherited = type && this.#overrides.inherited(type);
-    if (!type || (type.base.kind === "class" && !inherited)) throw needsOverride(subject);
-    const name = (type.name === type.base.native.name && place) || type.name;
+  }
+
+  #fromType(subject: Subject, type: Type, size: number, outer: Constraints): Source {
+    const inherited = this.#overrides.inherited(type);
+    if (type.base.kind === "class" && !inherited) throw needsOverride(subject);
+    const name = (type.name === type.base.native.name && subject.place) || type.name;
     const own = fromType(type, size, outer, (part, share, constraints, label) =>
       this.#within(part, share, constraints, name + label),
     );
     return anyOf([copiesOf(inherited), own]);
   }
 
-  #fromShape({ rule, place }: Subject, inner: readonly PartRule[], size: number, outer: Constraints): Source {
+  #fromShape(rule: ShapeRule, place: string, size: number, outer: Constraints): Source {
+    const inner = innerRules(rule);
     // Where a refinement and its ancestor both have a rule for a part, the shape that joins them describes their sum.
-    const isJoint = !rule.withInnerRules && !rule.isPlain;
-    const isStep = !isJoint && rule.isDeferred && isRecursive(rule);
+    const isJoint = rule.kind === "both";
+    const isStep = rule.kind === "lazy" && isRecursive(rule);
     if (isStep && size === 0) return undefined;
     const constraints = isJoint && !isRecursive(rule) ? [...outer, rule.describe(inputRequest())] : outer;
     // Shrinking tries the first member, so those that are not recursive come first.
@@ -146,11 +187,12 @@ class RuleWalk {
       .sort((a, b) => Number(isRecursive(a)) - Number(isRecursive(b)))
       .map((member) => this.#within(member, isStep ? size - 1 : size, constraints, place));
     const addsMissing =
-      rule.ignoresMissing || (rule.presence() === "defaulted" && inner.every((one) => one.presence() === "required"));
+      rule.kind === "optional" ||
+      (rule.presence() === "defaulted" && inner.every((one) => one.presence() === "required"));
     const addsNull = keepsNull(rule) && !inner.some(keepsNull);
     const present = anyOf(members);
     // `fromText` takes an instance as it is, also one that it would not have made, such as a record with a blank field.
-    const read = rule.readsText ? present?.map<Recipe>((recipe) => () => recipe("data")) : present;
+    const read = readsText(rule) ? present?.map<Recipe>((recipe) => () => recipe("data")) : present;
     return weighted(
       [1, addsMissing ? always(undefined) : undefined],
       [1, addsNull ? always(null) : undefined],

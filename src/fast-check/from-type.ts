@@ -1,5 +1,7 @@
 // Candidates for a newtype, from its base, its parts and what its levels say in JSON Schema.
-import type { PartRule, Type } from "../core/contract.js";
+
+import type { Type } from "../core/contract.js";
+import type { PartRule } from "../core/rule.js";
 import { allRules } from "../data/structure.js";
 import { describeForeign } from "../schema/foreign.js";
 import { type Constraints, schemasAmong } from "./constraints.js";

@@ -1,9 +1,10 @@
 // What `checkLaws` demands of a rule.
-import type { PartRule } from "../core/contract.js";
+
 import { findType, overridesEquals, plainOf, related, typeOf } from "../core/identity.js";
 import { askEquals } from "../core/instance-members.js";
 import { attempt } from "../core/parse.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { equal } from "../data/equal.js";
 import { keepsIdentity } from "../data/structure.js";
 import { toPlainData } from "../data/unwrap.js";

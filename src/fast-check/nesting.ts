@@ -1,6 +1,8 @@
 // Measures how deep the values of a rule go, so that the deeper ones get shorter collections.
-import type { PartRule, Type } from "../core/contract.js";
-import { allRules } from "../data/structure.js";
+
+import type { Type } from "../core/contract.js";
+import type { PartRule } from "../core/rule.js";
+import { allRules, innerRules, isShape, typeOfRule } from "../data/structure.js";
 
 /** For each rule, its answer. While a rule is being measured that is `Infinity`, which is right if it is met again. */
 const nestings = new WeakMap<PartRule, number>();
@@ -16,8 +18,8 @@ export function nestingOf(rule: PartRule): number {
   if (known !== undefined) return known;
   nestings.set(rule, Infinity);
   try {
-    const { type } = rule;
-    const inner = type ? allRules(type.parts) : (rule.innerRules?.() ?? []);
+    const type = typeOfRule(rule);
+    const inner = type ? allRules(type.parts) : isShape(rule) ? innerRules(rule) : [];
     const nesting = Math.max(0, ...inner.map(nestingOf)) + (type && isCollection(type) ? 1 : 0);
     nestings.set(rule, nesting);
     return nesting;

@@ -1,9 +1,19 @@
 // Reads the `overrides` option, and finds the override for a rule.
 import type * as fc from "fast-check";
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass } from "../core/registry.js";
+import type { PartRule } from "../core/rule.js";
+import {
+  innerRules,
+  isDeferred,
+  isLiteralRuleFor,
+  isShape,
+  readsText,
+  storesPlainData,
+  typeOfRule,
+} from "../data/structure.js";
 import { findLeafRoot } from "../define/given-rules.js";
 import { isRule, toPartRule } from "../parts/part-rule.js";
 import { keepsNull } from "./checks.js";
@@ -16,11 +26,13 @@ function isArbitrary(value: unknown): value is fc.Arbitrary<unknown> {
 
 /** Whether two rules were written alike. `partial` makes each shape anew, so a shape is not known by its identity. */
 function isAlike(a: PartRule, b: PartRule | undefined): boolean {
-  if (a === b || (a.literal !== undefined && a.literal === b?.literal) || (a.type && a.type === b?.type)) return true;
-  if (!a.innerRules || !b?.innerRules) return false;
+  if (a === b || !b) return a === b;
+  if (a.kind === "literal") return isLiteralRuleFor(b, a.literal);
+  if (a.kind === "newtype") return a.type === typeOfRule(b);
+  if (!isShape(a) || !isShape(b)) return false;
   const traitsOf = (shape: PartRule): string =>
-    `${[!shape.isPlain, !shape.readsText, !shape.isDeferred, shape.presence(), keepsNull(shape)]}`;
-  const [ours, theirs] = [a.innerRules(), b.innerRules()];
+    `${[storesPlainData(shape), readsText(shape), isDeferred(shape), shape.presence(), keepsNull(shape)]}`;
+  const [ours, theirs] = [innerRules(a), innerRules(b)];
   return (
     ours.length === theirs.length &&
     ours.every((inner, at) => isAlike(inner, theirs[at])) &&
@@ -51,7 +63,7 @@ export class Overrides {
   /** The override that was given for this rule itself. */
   own(rule: PartRule): Source<unknown> {
     const alike = [...this.#byRule].find(([key]) => isAlike(key, rule));
-    return alike?.[1] ?? this.#byClass.get(rule.type?.class ?? rule.keptClass);
+    return alike?.[1] ?? this.#byClass.get(rule.kind === "instanceOf" ? rule.keptClass : typeOfRule(rule)?.class);
   }
 
   /** The override of the nearest ancestor that has one, or else that of a class base. */

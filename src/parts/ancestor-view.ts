@@ -3,10 +3,11 @@
 // sees plain data.
 
 import { newContext } from "../change/input-context.js";
-import type { ContainerBase, PartRule, PartRules, Step, Type } from "../core/contract.js";
+import type { ContainerBase, PartRules, Step, Type } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
 import { asBag, type Bag, put } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { editFinder, pushTo } from "../data/equal.js";
 import { hasPartRules, keepsIdentity, ruleForItem, typesOf } from "../data/structure.js";
 import { bareBoxUnwrapper, unwrapper } from "../data/unwrap.js";

@@ -1,8 +1,10 @@
 // Reads an iterable input into an array.
+
 import { newContext, undoSideEffects } from "../change/input-context.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { nest, Refusal, refuse } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
 import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "./measure.js";
 

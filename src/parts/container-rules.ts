@@ -10,7 +10,6 @@ import type {
   Extra,
   InputContext,
   Level,
-  PartRule,
   PartRules,
   Rules,
   Step,
@@ -19,6 +18,7 @@ import type {
 import { isUsable, typeOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { combineLevels, type Stages, stagesOf } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";

@@ -4,11 +4,12 @@ import { isBusy, whileIdle } from "../change/busy.js";
 import { assertChangeable, standsAlone } from "../change/change.js";
 import { contextAlone } from "../change/input-context.js";
 import { closeChange, discardChange, openChange } from "../change/journal.js";
-import type { ContainerType, Guard, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
+import type { ContainerType, Guard, InputContext, PartRules, Type } from "../core/contract.js";
 import { plainOf } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
 import { copyIssue, isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
-import { innermostRules, keepsIdentity } from "../data/structure.js";
+import type { PartRule } from "../core/rule.js";
+import { innermostRules, isShape, keepsIdentity } from "../data/structure.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
 import { keyChecker } from "./dictionary-keys.js";
 import { fitToOwners, takeWithoutRule } from "./fit-to-owners.js";
@@ -21,10 +22,10 @@ export function convertPart(item: unknown, rule: PartRule | undefined, context: 
 /** The refusal for a missing field: "is required". Another library's schema keeps its message, and its code if any. */
 export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
-  if (rule?.innerRules && rule.presence() === "defaulted") return refusal;
-  if (!rule || !innermostRules(rule).every(({ isForeign }) => isForeign)) return refuse("required", "is required");
+  if (rule && isShape(rule) && rule.presence() === "defaulted") return refusal;
+  if (!rule || !innermostRules(rule).every(({ kind }) => kind === "foreign")) return refuse("required", "is required");
   const issues = refusal.issues.map((issue) =>
-    rule.isForeign && issue.code ? issue : copyIssue(issue, { code: "required" }),
+    rule.kind === "foreign" && issue.code ? issue : copyIssue(issue, { code: "required" }),
   );
   return new Refusal(issues, refusal.thrown);
 }
@@ -40,7 +41,8 @@ export function nestPart(
 ): Refusal {
   const isMissingField = item === undefined && typeof key === "string";
   const refusal = isMissingField ? asMissing(one, rule) : one;
-  return nest(all, (refusal !== one && rule?.reword?.(refusal)) || refusal, key, isKey && key === plainOf(item));
+  const worded = refusal !== one && rule?.kind === "withMessages" ? rule.reword(refusal) : refusal;
+  return nest(all, worded, key, isKey && key === plainOf(item));
 }
 
 /** The refusal, if any, for a tuple's value that is too short or too long. It names the first position at fault. */
@@ -69,7 +71,7 @@ export interface Conversion {
   /** Where to look for parts that need no converting. */
   readonly converted?: Converted | undefined;
   /** In place of `convertPart`. */
-  readonly convert?: typeof convertPart;
+  readonly convert?: (item: unknown, rule: PartRule | undefined, context: InputContext, key: PropertyKey) => unknown;
   /** Is filled with each part, before and after. */
   readonly pairs?: Pair[] | undefined;
 }
@@ -90,7 +92,7 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
     if (mayBe) isConverted ??= findConverted(value, type, converted);
     let stored = item;
     if (!(mayBe && isConverted?.[at]))
-      stored = rule && !convert ? rule.convert(item, context) : (convert ?? convertPart)(item, rule, context);
+      stored = convert ? convert(item, rule, context, key) : convertPart(item, rule, context);
     else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = fitToOwners(item, context);
     if (isKey && checkKey) stored = checkKey(stored);
     pairs?.push({ given: item, stored, rule });
@@ -188,9 +190,12 @@ export function convertAlone(
   }
 }
 
+export function dropUnknownKeys(value: Bag, fields: ReadonlyMap<string, PartRule>): void {
+  for (const key of Object.keys(value)) if (!fields.has(key)) delete value[key];
+}
+
 /** Takes the keys that are no fields out of a record's value, if its type drops those. */
 export function withoutUnknownKeys(value: unknown, { options, parts: { fields } }: Type): unknown {
-  if (!fields || options.unknownKeys !== "drop") return value;
-  for (const key of Object.keys(asBag(value))) if (!fields.has(key)) delete asBag(value)[key];
+  if (fields && options.unknownKeys === "drop") dropUnknownKeys(asBag(value), fields);
   return value;
 }

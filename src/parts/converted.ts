@@ -1,9 +1,12 @@
 // Finds the parts of a value that need not be converted again, such as the old items in `lines.concat(x)`. Converting
 // them would be wasted work, and could fail: a schema that turns text into a Date does not accept that Date.
-import type { ContainerType, PartRule } from "../core/contract.js";
+
+import type { ContainerType } from "../core/contract.js";
 import { isBox, plainOf } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
+import type { PartRule } from "../core/rule.js";
 import { pushTo } from "../data/equal.js";
+import { isShape } from "../data/structure.js";
 
 /** One part of a container's plain value. */
 export interface Slot {
@@ -37,7 +40,8 @@ export interface Converted {
  */
 export function mayBeConverted(part: unknown, rule: PartRule | undefined, { isInPlace }: Converted): boolean {
   if (part === undefined) return false;
-  return (!!rule && !rule.type && !rule.primitive) || (isInPlace && isObject(part) && !isBox(part));
+  const mayConvertAgain = !!rule && (isShape(rule) || rule.kind === "foreign" || rule.kind === "instanceOf");
+  return mayConvertAgain || (isInPlace && isObject(part) && !isBox(part));
 }
 
 /**

@@ -51,8 +51,9 @@ function copyParts({ storage }: Guard, type: ContainerType, context: InputContex
   const value = base.mapParts(storage, parts, (part) => {
     if (!isObject(part) || refusal) return part;
     const copy = copyUnchecked(part, context) ?? fitToOwners(part, context);
-    if (copy instanceof Refusal) refusal = copy;
-    return copy;
+    if (!(copy instanceof Refusal)) return copy;
+    refusal = copy;
+    return part;
   });
   context.depth--;
   return refusal ?? value;

@@ -2,15 +2,17 @@
 // stay strings.
 
 import { isBoxType } from "../core/base-kinds.js";
-import type { ContainerType, PartRule, PartRules } from "../core/contract.js";
+import type { ContainerType, PartRules } from "../core/contract.js";
 import type { Bag } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
-import { knownRules } from "../data/structure.js";
+import type { PartRule } from "../core/rule.js";
+import { isDeferred, isPrimitiveRule, knownRules } from "../data/structure.js";
 import { tryRule } from "./collect.js";
 import { describePart, isRequired, unboxed } from "./part-rule.js";
 
-function mayGiveText({ type, primitive, isForeign, isDeferred }: PartRule): unknown {
-  return isForeign || isDeferred || (isBoxType(type) ? type.base.primitive : primitive) === "string";
+function mayGiveText(rule: PartRule): boolean {
+  if (rule.kind === "newtype") return isBoxType(rule.type) && rule.type.base.primitive === "string";
+  return isPrimitiveRule(rule) ? rule.primitive === "string" : rule.kind === "foreign" || isDeferred(rule);
 }
 
 /** The rule that passes a key through `rule`, and gives the text of the result. */
@@ -22,6 +24,8 @@ export function textKeyRule(rule: PartRule, name: string): PartRule {
     );
   if (!knownRules(rule).every(mayGiveText)) throw notText();
   return {
+    kind: "dictionaryKey",
+    inner: rule,
     convert(key) {
       const outcome = unboxed(tryRule(rule, key));
       if (typeof outcome === "string" || outcome instanceof Refusal) return outcome;
@@ -29,8 +33,6 @@ export function textKeyRule(rule: PartRule, name: string): PartRule {
     },
     describe: (request) => describePart(rule, request),
     presence: isRequired,
-    isPlain: true,
-    innerRules: () => [rule],
   };
 }
 

@@ -5,34 +5,42 @@
 import { memoIn } from "../change/input-context.js";
 import { isContainerType } from "../core/base-kinds.js";
 import { decodeBigInt } from "../core/bigint-text.js";
-import type { ContainerType, InputContext, PartRule, Type } from "../core/contract.js";
+import type { ContainerType, InputContext } from "../core/contract.js";
 import { findType, NO_EXTRA } from "../core/identity.js";
 import { toBaseValue } from "../core/parse.js";
-import type { Bag } from "../core/properties.js";
 import { asBag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { innermostRules } from "../data/structure.js";
+import type { InnermostRule, PartRule } from "../core/rule.js";
+import { innermostRules, isShape, readsText, typeOfRule } from "../data/structure.js";
 import { noteRenamed, withFieldNames } from "./aliases.js";
+import { inputTagsOf, tagFit } from "./tags.js";
 
 /** Whether `new` takes `item` as it is for this rule, or nothing is known of what it takes. */
-function takesAsItIs({ type, primitive, literal }: PartRule, item: unknown): boolean {
-  if (!type) return literal === undefined ? !primitive || typeof item === primitive : item === literal;
-  // A date and a URL take text, and have no other JSON form.
-  return (
-    type.base.kind !== "container" &&
-    (type.base.is(item) || (!isObject(item) && !type.base.decode && type.base.kind === "leaf"))
-  );
-}
-
-/** Whether no literal field of a record rules this value out. */
-function hasLiteralsOf(value: Bag, { parts }: Type): boolean {
-  return [...(parts.fields ?? [])].every(([key, { literal }]) => literal === undefined || value[key] === literal);
+function takesAsItIs(rule: InnermostRule, item: unknown): boolean {
+  switch (rule.kind) {
+    case "primitive":
+      return typeof item === rule.primitive;
+    case "literal":
+      return item === rule.literal;
+    case "newtype": {
+      const { base } = rule.type;
+      // A date and a URL take text, and have no other JSON form.
+      return base.kind !== "container" && (base.is(item) || (!isObject(item) && !base.decode && base.kind === "leaf"));
+    }
+    case "foreign":
+    case "instanceOf":
+    case "unknownKey":
+      return true;
+    default:
+      return rule satisfies never;
+  }
 }
 
 /** What `item` is for one newtype or for `BigInt`, one level deep. Undefined if it is no form of that. */
-function decodeBy({ type, primitive }: PartRule, item: unknown): unknown {
+function decodeBy(rule: PartRule, item: unknown): unknown {
+  const type = typeOfRule(rule);
   if (!type) {
-    const value = primitive === "bigint" ? decodeBigInt(item) : undefined;
+    const value = rule.kind === "primitive" && rule.primitive === "bigint" ? decodeBigInt(item) : undefined;
     return typeof value === "bigint" ? value : undefined;
   }
   const value = toBaseValue(type, item);
@@ -41,7 +49,7 @@ function decodeBy({ type, primitive }: PartRule, item: unknown): unknown {
     return undefined;
   if (type.base.accept(value, type, NO_EXTRA) instanceof Refusal) return undefined;
   const renamed = type.parts.aliases ? withFieldNames(asBag(value), type.parts.aliases) : value;
-  return renamed instanceof Refusal || !hasLiteralsOf(Object(renamed), type) ? undefined : renamed;
+  return renamed instanceof Refusal ? undefined : renamed;
 }
 
 /** For each rule, what each object came to. Nested types with `normalize` then walk their input once in all. */
@@ -52,15 +60,16 @@ function noResults(): Map<PartRule, Map<unknown, unknown>> {
 function decodePart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
   if (!rule || item === undefined || findType(item)) return item;
   // In an array, JSON has `null` for an item that is missing.
-  if (item === null) return rule.readsNullAsMissing?.() ? undefined : item;
-  const inner = innermostRules(rule, ({ readsText }) => readsText);
-  if (inner.some((one) => takesAsItIs(one, item))) return item;
+  if (item === null) return rule.kind === "nullAsMissing" && rule.isInEffect() ? undefined : item;
+  const inner = innermostRules(rule, readsText);
+  if (inner.some((one) => isShape(one) || takesAsItIs(one, item))) return item;
   const byRule = memoIn(context, noResults, noResults);
   const results = byRule.get(rule) ?? new Map<unknown, unknown>();
   if (results.has(item)) return results.get(item);
   const readings = inner
-    .map((one) => ({ type: one.type, value: decodeBy(one, item) }))
-    .filter(({ value }) => value !== undefined);
+    .map((one) => ({ type: typeOfRule(one), value: decodeBy(one, item) }))
+    .filter(({ value }) => value !== undefined)
+    .filter(({ type, value }) => inner.length === 1 || tagFit(Object(value), inputTagsOf(type)) === "same");
   const [{ type, value } = { type: undefined, value: item }] = readings;
   // Only its rules can tell which of several containers a union will take the value for.
   const result = !isContainerType(type) ? value : readings.length > 1 ? item : decodeParts(value, type, context);

@@ -1,17 +1,26 @@
 // The JSON form of a container, one level deep.
-import type { ContainerBase, PartRule, PartRules } from "../core/contract.js";
+
+import { encodeBigInt } from "../core/bigint-text.js";
+import type { ContainerBase, PartRules } from "../core/contract.js";
 import { findType, typeOf } from "../core/identity.js";
+import type { PartRule, PlainRule } from "../core/rule.js";
 import { allRules, innermostRules } from "../data/structure.js";
 
 type Encoder = (item: unknown) => unknown;
 
 const encoders = new WeakMap<PartRules, Map<PartRule | undefined, Encoder>>();
 
+/** What gives the JSON form of a rule's parts, where `JSON.stringify` would not write that by itself. */
+export function encoderOf(rule: PartRule): PlainRule["encode"] | undefined {
+  if (rule.kind === "primitive") return rule.primitive === "bigint" ? encodeBigInt : undefined;
+  return rule.kind === "plain" || (rule.kind === "plainBox" && rule.inner.type.base.encode) ? rule.encode : undefined;
+}
+
 /** For each of a container's rules whose parts need encoding for JSON, the function that encodes them. */
 function findEncoders(parts: PartRules): Map<PartRule | undefined, Encoder> {
   const found = new Map<PartRule | undefined, Encoder>();
   for (const rule of allRules(parts)) {
-    const all = innermostRules(rule, ({ encode }) => encode).flatMap(({ encode }) => encode ?? []);
+    const all = innermostRules(rule, (shape) => !!encoderOf(shape)).flatMap((inner) => encoderOf(inner) ?? []);
     // The encoders can be chained, as each leaves alone a value that is not of its kind or is encoded already.
     if (all.length) found.set(rule, (item) => all.reduce((value, encode) => encode(value, rule), item));
   }

@@ -3,12 +3,25 @@
 
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
-import type { ContainerBase, InputContext, Level, PartRule, PartRules } from "../core/contract.js";
+import type { ContainerBase, InputContext, Level, PartRules } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { badDefinition, Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { disagreement } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
-import { allRules, innermostRules, isInstanceFor, knownRules, typesOf } from "../data/structure.js";
+import {
+  allRules,
+  innermostRules,
+  isDeferred,
+  isInstanceFor,
+  isPrimitiveRule,
+  isShape,
+  keptClassesOf,
+  knownRules,
+  storesPlainData,
+  typeOfRule,
+  typesOf,
+} from "../data/structure.js";
 import { toPlainData } from "../data/unwrap.js";
 import { intersect } from "../schema/keywords.js";
 import { aliasesOf } from "./aliases.js";
@@ -19,9 +32,9 @@ import { describePart, toPartRule } from "./part-rule.js";
 
 /** Whether every newtype of `newer` descends from one of `older`'s, and `newer` stores nothing else. */
 function narrows(newer: PartRule, older: PartRule): boolean {
-  return innermostRules(newer, ({ isPlain }) => isPlain).every(
-    ({ type }) => type && typesOf(older).some((old) => type === old || type.class.prototype instanceof old.class),
-  );
+  return innermostRules(newer, storesPlainData)
+    .map(typeOfRule)
+    .every((type) => type && typesOf(older).some((old) => type === old || type.class.prototype instanceof old.class));
 }
 
 /** Runs both rules. What is stored is a newtype if either makes one, and satisfies each. */
@@ -43,7 +56,7 @@ function convertByBoth(older: PartRule, newer: PartRule, item: unknown, context:
 
 /** The rule for a part that both an ancestor and a refinement have a rule for. */
 function both(older: PartRule, newer: PartRule): PartRule {
-  if (older === newer || (older.type && newer.type && narrows(newer, older))) return newer;
+  if (older === newer || (older.kind === "newtype" && newer.kind === "newtype" && narrows(newer, older))) return newer;
   let isNarrowing: boolean | undefined;
   const narrowing = (): boolean => {
     // Not before it is needed, as a lazy shape may name a class that does not exist yet.
@@ -51,10 +64,11 @@ function both(older: PartRule, newer: PartRule): PartRule {
     return isNarrowing;
   };
   return {
+    kind: "both",
     convert(given, context) {
       // The nearest fallback wins.
       const item =
-        given === undefined && newer.innerRules && newer.presence() === "defaulted"
+        given === undefined && isShape(newer) && newer.presence() === "defaulted"
           ? newer.convert(given, context)
           : given;
       if (item instanceof Refusal) return item;
@@ -62,15 +76,15 @@ function both(older: PartRule, newer: PartRule): PartRule {
     },
     describe: (request) =>
       // The older rule still has a say on `null`.
-      narrowing() && !(newer.innerRules && tryRule(newer, null) === null && tryRule(older, null) !== null)
+      narrowing() && !(isShape(newer) && tryRule(newer, null) === null && tryRule(older, null) !== null)
         ? describePart(newer, request)
         : intersect(describePart(older, request), describePart(newer, request)),
     presence() {
       const [first, second] = [older.presence(), newer.presence()];
-      return first === "optional" || (second === "defaulted" && newer.innerRules) ? second : first;
+      return first === "optional" || (second === "defaulted" && isShape(newer)) ? second : first;
     },
-    isDeferred: [older, newer].some(holdsDeferred),
-    innerRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
+    holdsLazy: [older, newer].flatMap(knownRules).some(isDeferred),
+    decidingRules: () => (narrowing() ? [newer] : typesOf(older).length ? [older] : [newer, older]),
   };
 }
 
@@ -81,7 +95,8 @@ function add(older: PartRule | undefined, newer: PartRule): PartRule {
 /** The rule for a part that JSON writes into an array: an item, or a Map's key or value. */
 function ruleInArray(given: unknown): PartRule {
   const rule = toPartRule(given);
-  return rule.isForeign ? readingNull(rule) : (rule.inArray?.() ?? rule);
+  const mayTakeMissing = rule.kind === "foreign" || (isShape(rule) && rule.kind !== "plainBox");
+  return mayTakeMissing ? readingNull(rule) : rule;
 }
 
 /** Adds a level's `items` to the rules of an Array. A tuple's positions also have to pass any rule for all items. */
@@ -120,10 +135,6 @@ function addToObject(older: PartRules, level: Level, name: string): PartRules {
   return { fields: known };
 }
 
-function holdsDeferred(rule: PartRule): boolean {
-  return knownRules(rule).some(({ isDeferred }) => isDeferred);
-}
-
 /** For each level, the part rules that hold there. Levels that add none share one object. */
 export function partRulesByLevel({ container }: ContainerBase, levels: readonly Level[], name: string): PartRules[] {
   let rules: PartRules = {};
@@ -137,23 +148,21 @@ export function partRulesByLevel({ container }: ContainerBase, levels: readonly 
 
 /** Another library's rule may transform its result again, and `plain` of a container copies it. */
 function returnsOwnOutput(rule: PartRule): boolean {
-  const makesCopy = ({ isPlain, withInnerRules }: PartRule): unknown => isPlain && withInnerRules;
-  return innermostRules(rule, (shape) => shape.isDeferred || makesCopy(shape)).every(
-    (inner) => !inner.isForeign && !makesCopy(inner),
-  );
+  const reached = innermostRules(rule, (shape) => isDeferred(shape) || shape.kind === "plain");
+  return reached.every(({ kind }) => kind !== "foreign" && kind !== "plain");
 }
 
 /** A type's own part rules, with what follows from all its levels together. */
 export function completePartRules(rules: PartRules, levels: readonly Level[], name: string): PartRules {
   const { items, keys, fields, positions } = rules;
   const known = allRules(rules).flatMap(knownRules);
-  const keepsInstances = known.some(({ keptClass }) => keptClass);
+  const keepsInstances = keptClassesOf(known).length > 0;
   const keepsOwnOutput = !!(items ?? fields ?? positions) && allRules(rules).every(returnsOwnOutput);
   // A `schema` can put anything in a slot.
   const areFlat =
     !!fields &&
     !levels.some(({ schema }) => schema) &&
-    known.every(({ primitive, type }) => primitive || isBoxType(type));
+    known.every((rule) => isPrimitiveRule(rule) || isBoxType(typeOfRule(rule)));
   // One literal, so that the rules of all types have one shape.
   return {
     items,

@@ -1,10 +1,10 @@
 // Finds newtypes among the members or keys of a container by their value, so that `emails.has("a@b")` finds an Email.
 
 import { isBoxType } from "../core/base-kinds.js";
-import type { PartRule } from "../core/contract.js";
 import { findType, isBox, overridesEquals, plainOf, related } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { equal, pushTo } from "../data/equal.js";
 import { type Hashing, hashOf, OPAQUE } from "../data/hash.js";
 import { typesOf } from "../data/structure.js";

@@ -1,7 +1,9 @@
 // What rules have to do with `null`.
+
 import { newContext } from "../change/input-context.js";
-import type { PartRule, SchemaRequest } from "../core/contract.js";
+import type { SchemaRequest } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { describePart } from "./part-rule.js";
 
@@ -23,13 +25,13 @@ export function readingNull(shape: PartRule): PartRule {
   const losesUndefined = (): boolean =>
     shape.presence() === "optional" && shape.convert(null, newContext()) instanceof Refusal;
   return {
+    kind: "nullAsMissing",
+    inner: shape,
     convert: (item, context) => shape.convert(item === null && losesUndefined() ? undefined : item, context),
     describe: (request) =>
       losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
-    readsNullAsMissing: losesUndefined,
+    isInEffect: losesUndefined,
     presence: shape.presence,
-    passesOn: true,
-    innerRules: () => [shape],
     withInnerRules: (replace) => readingNull(replace(shape)),
   };
 }

@@ -4,23 +4,15 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { boxFor, canonicalBox } from "../change/equal-boxes.js";
 import { boxTableIn } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
-import { DECIMAL, decodeBigInt, encodeBigInt } from "../core/bigint-text.js";
-import type {
-  BoxBase,
-  BoxType,
-  Expectation,
-  PartRule,
-  Presence,
-  Reader,
-  SchemaRequest,
-  Type,
-} from "../core/contract.js";
+import { DECIMAL, decodeBigInt } from "../core/bigint-text.js";
+import type { BoxBase, BoxType, Expectation, Reader, SchemaRequest, Type } from "../core/contract.js";
 import { isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
 import { isSchema } from "../core/options.js";
 import { attempt, attemptBox, readerOf } from "../core/parse.js";
 import { isObject, isPlainObject } from "../core/properties.js";
 import { Refusal, refuse } from "../core/refusal.js";
 import { isNewTypeClass, isSimpleBox, typeOfClass } from "../core/registry.js";
+import type { Convert, PartRule, Presence } from "../core/rule.js";
 import { partRules } from "../core/rule-cache.js";
 import { applySchema } from "../core/verdict.js";
 import { isInert } from "../data/members.js";
@@ -60,8 +52,8 @@ export function unboxed(item: unknown): unknown {
   return isBox(item) ? plainOf(item) : item;
 }
 
-function primitiveRule(primitive: string, schema: JsonSchema, convert: PartRule["convert"]): PartRule {
-  return { primitive, convert, describe: () => schema, presence: isRequired };
+function primitiveRule(primitive: string, schema: JsonSchema, convert: Convert): PartRule {
+  return { kind: "primitive", primitive, convert, describe: () => schema, presence: isRequired };
 }
 
 /** For an item that is not the wanted primitive: unwraps a box of that primitive, and refuses anything else. */
@@ -98,15 +90,13 @@ const PRIMITIVES = /* @__PURE__ */ new Map<unknown, () => PartRule>([
         typeof item === "boolean" ? item : refuse("type", "must be true or false", "boolean"),
       ),
   ],
-  [
-    BigInt,
-    () => ({ ...primitiveRule("bigint", { type: "string", pattern: DECIMAL.source }, toBigInt), encode: encodeBigInt }),
-  ],
+  [BigInt, () => primitiveRule("bigint", { type: "string", pattern: DECIMAL.source }, toBigInt)],
 ]);
 
 function literalRule(literal: unknown): PartRule {
   const primitive = typeof literal;
   return {
+    kind: "literal",
     primitive,
     literal,
     convert: (item) =>
@@ -122,7 +112,7 @@ function literalRule(literal: unknown): PartRule {
 }
 
 /** Converts a part to a box of `type`. Under a holder, the result is the one box that stands for all equal boxes. */
-function boxConverter(type: BoxType): PartRule["convert"] {
+function boxConverter(type: BoxType): Convert {
   const { primitive, make } = type.base;
   const read = isSimpleBox(type) ? attemptBox : attempt;
   const isDirect = isSimpleBox(type) && isInert(type);
@@ -143,7 +133,7 @@ function boxConverter(type: BoxType): PartRule["convert"] {
 }
 
 /** Converts a part to any newtype but a box. An instance that `parse` would return as it is goes to `fitToOwners`. */
-function objectConverter(type: Type): PartRule["convert"] {
+function objectConverter(type: Type): Convert {
   let read: Reader | undefined;
   return (item, context) => {
     read ??= readerOf(type);
@@ -155,6 +145,7 @@ function objectConverter(type: Type): PartRule["convert"] {
 /** Calls the newtype directly, not as a Standard Schema, which would lose an error's `cause` and cost an object. */
 function newtypeRule(type: Type): PartRule {
   return {
+    kind: "newtype",
     type,
     convert: isBoxType(type) ? boxConverter(type) : objectConverter(type),
     describe: (request) => describeNested(type, request),
@@ -167,7 +158,8 @@ function newtypeRule(type: Type): PartRule {
 function foreignRule(schema: StandardSchemaV1): PartRule {
   const apply = (item: unknown): unknown => applySchema(schema, item, "NewType()");
   return {
-    isForeign: true,
+    kind: "foreign",
+    schema,
     convert(item, context) {
       const output = refuseDataIfTooDeep(item, context) ?? apply(item);
       return output instanceof Refusal ? output : fitToOwners(output, context);

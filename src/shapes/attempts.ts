@@ -3,8 +3,9 @@
 // reuses the result that was made for `A`.
 
 import { addSideEffect, memoIn, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { InputContext, PartRule, SideEffect } from "../core/contract.js";
+import type { InputContext, SideEffect } from "../core/contract.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { pushTo } from "../data/equal.js";
 import { fitToOwners } from "../parts/fit-to-owners.js";
 

@@ -2,6 +2,7 @@
 
 import { badDefinition } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
+import { isShape } from "../data/structure.js";
 import type { FieldsOf, RecordClass } from "../types/index.js";
 import { shapeFor } from "./wrap-rule.js";
 
@@ -21,7 +22,7 @@ export function fieldsOf(target: unknown): unknown {
     const given = written.flatMap(([name, one]) => (name === key ? [one] : []));
     const last = given[given.length - 1];
     // A refinement may give a field a second rule. If the resulting rule combines several, a shape stands for it.
-    return [key, given.length === 1 || !rule.innerRules ? last : shapeFor(key, rule)];
+    return [key, given.length === 1 || !isShape(rule) ? last : shapeFor(key, rule)];
   });
   return Object.fromEntries(entries);
 }

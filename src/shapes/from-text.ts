@@ -1,10 +1,11 @@
 // `fromText`: a shape that has text-reader.ts turn text into values, and then applies the rule inside.
 
 import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import { isBoxType } from "../core/base-kinds.js";
-import type { PartRule, SchemaRequest } from "../core/contract.js";
+import type { SchemaRequest } from "../core/contract.js";
 import { rewordedIssues } from "../core/issue-sources.js";
 import { copyIssue, MAX_ISSUES, Refusal, withIssues } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
+import { innerRules, isShape, typeOfRule } from "../data/structure.js";
 import { asMissing } from "../parts/convert.js";
 import { describePart } from "../parts/part-rule.js";
 import type { FromText, Issue, JsonSchema, Rule } from "../types/index.js";
@@ -49,22 +50,25 @@ function inFormWords(refusal: Refusal): Refusal {
 /** Adds the text that stands for a rule's values to their description. */
 function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
-  const [inner] = rule.innerRules?.() ?? [];
   // `plain(Age)` describes its box without going through the inner rule, so the text form is added here.
-  if (inner && rule.isPlain && !rule.withInnerRules && isBoxType(inner.type)) return withText(inner, schema);
-  if (inner) return rule.presence() !== "required" && inner.presence() === "required" ? text("^\\s*$") : schema;
+  if (rule.kind === "plainBox") return withText(rule.inner, schema);
+  if (isShape(rule)) {
+    const addsMissing = rule.presence() !== "required" && innerRules(rule)[0]?.presence() === "required";
+    return addsMissing ? text("^\\s*$") : schema;
+  }
   const primitive = primitiveOf(rule);
   if (primitive === "number") return text(NUMBER_TEXT.source);
   if (primitive === "bigint") return text(INTEGER_TEXT.source);
   if (primitive === "boolean") return text(booleanPattern());
-  if (primitive === "string" && rule.literal === undefined)
-    return { allOf: [schema, { type: "string", pattern: "\\S" }] };
-  return isList(rule.type) && (rule.type?.parts.positions?.length ?? 1) === 1 ? text("\\S") : schema;
+  if (primitive === "string" && rule.kind !== "literal") return { allOf: [schema, { type: "string", pattern: "\\S" }] };
+  const type = typeOfRule(rule);
+  return isList(type) && (type?.parts.positions?.length ?? 1) === 1 ? text("\\S") : schema;
 }
 
 function fromTextRule(inner: PartRule): PartRule {
   return {
-    readsText: true,
+    kind: "fromText",
+    inner,
     convert(item, context) {
       const { value, refusal } = new TextReader().read(inner, item);
       const mark = sideEffectCount(context);
@@ -77,7 +81,6 @@ function fromTextRule(inner: PartRule): PartRule {
     describe: (request: SchemaRequest) =>
       describePart(inner, request.side === "input" ? { ...request, adapt: withText } : request),
     presence: inner.presence,
-    innerRules: () => [inner],
     withInnerRules: (replace) => fromTextRule(replace(inner)),
   };
 }

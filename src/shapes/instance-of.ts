@@ -1,11 +1,13 @@
-import type { Class, PartRule } from "../core/contract.js";
+import type { Class } from "../core/contract.js";
 import { badDefinition, refuse } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { isRequired } from "../parts/part-rule.js";
 import type { BaseClass, InstanceOfClass, Kept } from "../types/index.js";
 import { shapeFor } from "./wrap-rule.js";
 
 function instanceRule(keptClass: Class): PartRule {
   return {
+    kind: "instanceOf",
     keptClass,
     convert: (item) =>
       item instanceof keptClass ? item : refuse("type", `must be an instance of ${keptClass.name}`, keptClass.name),

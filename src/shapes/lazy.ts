@@ -1,9 +1,10 @@
 // `lazy`: a shape whose inner rule is looked up at first use, for recursive types.
 
 import { memoIn } from "../change/input-context.js";
-import type { InputContext, PartRule } from "../core/contract.js";
+import type { InputContext } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { innermostRules, isInstanceFor } from "../data/structure.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
@@ -41,12 +42,12 @@ function lazyRule(find: () => PartRule): PartRule {
     }
   };
   const rule: PartRule = {
+    kind: "lazy",
+    lookUp: inner,
     convert: (item, context) =>
       (isObject(item) && !isInstanceFor(rule, item) && countVisit(item, context)) || inner().convert(item, context),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
-    isDeferred: true,
-    innerRules: () => [inner()],
     withInnerRules: (replace) => lazyRule(() => replace(inner())),
   };
   return rule;

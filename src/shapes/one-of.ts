@@ -2,23 +2,33 @@
 // records by their tags (literal fields, such as `kind: "card"`), and then tried in order.
 
 import { isLiteralObject } from "../bases/object/object.js";
-import type { InputContext, PartRule, Presence, SchemaRequest, Type } from "../core/contract.js";
+import type { InputContext, SchemaRequest, Type } from "../core/contract.js";
 import { findType, related } from "../core/identity.js";
 import { isPlainObject } from "../core/properties.js";
 import { badDefinition, Refusal, refuse } from "../core/refusal.js";
-import { innermostRules, nameOfRule } from "../data/structure.js";
+import type { InnermostRule, PartRule, Presence } from "../core/rule.js";
+import {
+  innermostRules,
+  isShape,
+  keepsIdentity,
+  nameOfRule,
+  storesPlainData,
+  takesInstanceOf,
+  typeOfRule,
+} from "../data/structure.js";
 import { describePart } from "../parts/part-rule.js";
+import { keyIn, type Tags } from "../parts/tags.js";
 import type { JsonSchema, Rule, UnionOf } from "../types/index.js";
 import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
-import { isTaggedAs, keyIn, refuseTag, type Tags, tagsAllow, tagsOf } from "./tags.js";
+import { isTaggedAs, refuseTag, tagsAllow, tagsOfMembers } from "./union-tags.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 /** What is known of one member once every lazy rule in it can be looked up. */
 interface Member {
   readonly rule: PartRule;
   /** The rules inside the member, with its shapes taken off: `Email` for `optional(Email)`. */
-  readonly innermost: readonly PartRule[];
-  /** The tags of each of `leaves`, in the same order. */
+  readonly innermost: readonly InnermostRule[];
+  /** The tags of each of `innermost`, in the same order. */
   readonly records: readonly Tags[];
   /** Whether its `normalize` or its constructor may yet give an input the right tag. */
   readonly mayRetag: boolean;
@@ -35,26 +45,26 @@ interface Choice {
 }
 
 function examine(rules: readonly PartRule[]): Member[] {
-  const tags = tagsOf(rules);
+  const tags = tagsOfMembers(rules);
   return rules.map((rule, at) => {
     const innermost = innermostRules(rule);
     return {
       rule,
       innermost,
       records: tags[at] ?? [],
-      mayRetag: innermost.some(({ type }) => type && (type.options.normalize || !type.hasNoConstructor)),
-      isForeign: innermostRules(rule, ({ isPlain }) => isPlain).some(({ isForeign }) => isForeign),
+      mayRetag: innermost.map(typeOfRule).some((type) => type && (type.options.normalize || !type.hasNoConstructor)),
+      isForeign: innermostRules(rule, storesPlainData).some(({ kind }) => kind === "foreign"),
     };
   });
 }
 
-function nameOf(rule: PartRule): string {
-  return nameOfRule(rule) ?? "a schema";
-}
-
 function refuseAll(members: readonly Member[]): Refusal {
-  const names = new Set(members.flatMap(({ innermost }) => innermost.map(nameOf)));
-  const allowed = new Set(members.flatMap(({ innermost }) => innermost.map((rule) => rule.literal ?? nameOf(rule))));
+  const names = new Set(members.flatMap(({ innermost }) => innermost.map(nameOfRule)));
+  const allowed = new Set(
+    members.flatMap(({ innermost }) =>
+      innermost.map((rule) => (rule.kind === "literal" ? rule.literal : nameOfRule(rule))),
+    ),
+  );
   return refuse("union", `must be one of: ${[...names].join(", ")}`, [...allowed]);
 }
 
@@ -63,12 +73,11 @@ function refuseAll(members: readonly Member[]): Refusal {
  * libraries' schemas, so that a `UserId` never becomes an `OrderId`.
  */
 function chooseForInstance(members: readonly Member[], instance: unknown, given: Type): Choice {
-  const own = members.find(({ innermost }) =>
-    innermost.some(({ type, keptClass = type?.class }) => keptClass && instance instanceof keptClass),
-  );
+  const isOwn = (rule: InnermostRule): boolean =>
+    rule.kind === "newtype" ? instance instanceof rule.type.class : keepsIdentity(rule, instance);
+  const own = members.find(({ innermost }) => innermost.some(isOwn));
   if (own) return { members: [own], intended: own };
-  const isNear = ({ type, isForeign }: PartRule): unknown => (type ? related(type, given) : isForeign);
-  return { members: members.filter(({ innermost }) => innermost.some(isNear)) };
+  return { members: members.filter(({ innermost }) => innermost.some((rule) => takesInstanceOf(rule, given))) };
 }
 
 function choose(members: readonly Member[], input: unknown): Choice {
@@ -80,7 +89,7 @@ function choose(members: readonly Member[], input: unknown): Choice {
   if (tagged.length) return { members: fitting, intended: tagged.length === 1 ? tagged[0] : undefined };
   const missed = members.flatMap(({ records }) => records.filter((tags) => tags.length));
   const mayBeUntagged = fitting.some(({ innermost, records }) =>
-    innermost.some(({ type }, at) => !records[at]?.length && type?.base.is(input)),
+    innermost.some((rule, at) => !records[at]?.length && typeOfRule(rule)?.base.is(input)),
   );
   return {
     members: members.filter((member) => member.mayRetag || fitting.includes(member)),
@@ -93,8 +102,9 @@ function choose(members: readonly Member[], input: unknown): Choice {
  * `choose` would, or nothing.
  */
 function dispatcherFor(members: readonly Member[]): ((input: unknown) => PartRule | undefined) | undefined {
-  if (members.every(({ rule }) => rule.literal !== undefined)) {
-    const byLiteral = new Map(members.map(({ rule }) => [rule.literal, rule]));
+  const rules = members.map(({ rule }) => rule);
+  if (rules.every((rule) => rule.kind === "literal")) {
+    const byLiteral = new Map(rules.map((rule) => [rule.literal, rule]));
     return (input) => byLiteral.get(input);
   }
   const first = members[0]?.records[0]?.[0];
@@ -122,9 +132,10 @@ function isRelabelled(input: unknown, outcome: unknown): boolean {
 }
 
 function describeAll(rules: readonly PartRule[], request: SchemaRequest): JsonSchema {
-  const [{ primitive } = {}] = rules;
-  const isEnum = !request.adapt && rules.every((rule) => rule.literal !== undefined && rule.primitive === primitive);
-  if (isEnum) return { type: primitive, enum: [...new Set(rules.map(({ literal }) => literal))] };
+  if (!request.adapt && rules.every((rule) => rule.kind === "literal")) {
+    const [type, otherType] = new Set(rules.map(({ primitive }) => primitive));
+    if (!otherType) return { type, enum: [...new Set(rules.map(({ literal }) => literal))] };
+  }
   // Not `oneOf`, which would refuse what two members accept.
   return { anyOf: rules.map((rule) => describePart(rule, request)) };
 }
@@ -134,7 +145,7 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
   let all: Member[] = [];
   let dispatcher: ReturnType<typeof dispatcherFor>;
   let presence: Presence | undefined;
-  const holdsShapes = rules.some(({ innerRules }) => innerRules);
+  const holdsShapes = rules.some(isShape);
 
   const pickMember = (input: unknown): PartRule | undefined => {
     if (!all.length) {
@@ -169,6 +180,8 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
   };
 
   const union: PartRule = {
+    kind: "oneOf",
+    members: rules,
     convert,
     pickMember,
     describe: (request) => describeAll(rules, request),
@@ -176,7 +189,6 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
       presence ??= rules.map((rule) => rule.presence()).find((one) => one !== "required") ?? "required";
       return presence;
     },
-    innerRules: () => rules,
     withInnerRules: (replace) => oneOfRule(rules.map(replace)),
   };
   return union;

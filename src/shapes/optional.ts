@@ -1,19 +1,17 @@
 // `optional`: a shape that allows a missing value, or puts a fallback in its place. Also the helpers with which
 // `partial` and `update` look inside such a shape.
 
-import type { PartRule } from "../core/contract.js";
 import { isObject } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { synchronous } from "../core/verdict.js";
-import { innermostRules, knownRules } from "../data/structure.js";
+import { innermostRules, keptClassesOf, knownRules, storesPlainData, typeOfRule } from "../data/structure.js";
 import { tryRule } from "../parts/collect.js";
 import { duplicator } from "../parts/duplicate.js";
+import { encoderOf } from "../parts/json-parts.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
-import { ruleFrom, shapeFor } from "./wrap-rule.js";
-
-/** For each rule with a fallback, the rule inside it. */
-const defaulted: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
+import { ruleFrom, shapeFor, wrapInsideText } from "./wrap-rule.js";
 
 /** For each rule that `allowMissing` has returned, the rule that converts a value which is not missing. */
 const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
@@ -23,7 +21,7 @@ const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
  * result is `fromText` around `outer`, so that blank text counts as missing too.
  */
 export function allowMissing(inner: PartRule, outer: PartRule): PartRule {
-  const rule = (inner.readsText && inner.withInnerRules?.(() => outer)) || outer;
+  const rule = wrapInsideText(inner, () => outer);
   whenPresent.set(rule, presentRule(inner));
   return rule;
 }
@@ -35,39 +33,36 @@ export function presentRule(rule: PartRule): PartRule {
 
 export function optionalRule(inner: PartRule): PartRule {
   return {
+    kind: "optional",
+    inner,
     convert: (item, context) => (item === undefined ? item : inner.convert(item, context)),
     describe: (request) => describePart(inner, request),
     presence: () => "optional",
-    ignoresMissing: true,
-    passesOn: true,
-    innerRules: () => [inner],
     withInnerRules: (replace) => optionalRule(replace(inner)),
   };
 }
 
-/** The same rule, with no fallback in any shape of it. */
-export function withoutFallback(rule: PartRule): PartRule {
-  const inner = defaulted.get(rule);
-  return inner ? withoutFallback(inner) : (rule.withInnerRules?.(withoutFallback) ?? rule);
-}
-
 function copyOfFallback(value: unknown, rule: PartRule): unknown {
-  const isKept = ({ keptClass }: PartRule): boolean => !!keptClass && value instanceof keptClass;
-  return isObject(value) && !knownRules(rule).some(isKept) ? duplicator()(value) : value;
+  const isKept = keptClassesOf(knownRules(rule)).some((kept) => value instanceof kept);
+  return isObject(value) && !isKept ? duplicator()(value) : value;
 }
 
 /** A primitive fallback, or what JSON writes for it where the rule reads it as another value, as a date does 0. */
 function defaultFor(fallback: unknown, inner: PartRule): unknown {
-  const rules = innermostRules(inner, ({ isPlain }) => isPlain);
-  if (!rules.some(({ type, encode }) => encode ?? type?.base.encode ?? type?.options.decode)) return fallback;
+  const rules = innermostRules(inner, storesPlainData);
+  const types = rules.flatMap((rule) => typeOfRule(rule) ?? []);
+  if (!rules.some(encoderOf) && !types.some(({ base, options }) => base.encode ?? options.decode)) return fallback;
   const stored = tryRule(inner, fallback);
   if (stored instanceof Refusal) return undefined;
-  return rules.find(({ isPlain }) => isPlain)?.encode?.(stored, inner) ?? stored;
+  const [encode] = rules.filter(storesPlainData).map(encoderOf);
+  return encode?.(stored, inner) ?? stored;
 }
 
 function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
   const isJson = fallback === null || ["string", "number", "boolean"].includes(typeof fallback);
-  const rule: PartRule = {
+  return {
+    kind: "defaulted",
+    inner,
     convert(item, context) {
       if (item !== undefined) return inner.convert(item, context);
       let made: unknown;
@@ -86,12 +81,8 @@ function defaultedRule(inner: PartRule, fallback: unknown): PartRule {
       ...(isJson && request.side === "input" && { default: defaultFor(fallback, inner) }),
     }),
     presence: () => "defaulted",
-    passesOn: true,
-    innerRules: () => [inner],
     withInnerRules: (replace) => defaultedRule(replace(inner), fallback),
   };
-  defaulted.set(rule, inner);
-  return rule;
 }
 
 /**

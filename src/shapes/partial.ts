@@ -1,11 +1,27 @@
 // `partial`: makes each of a record's field rules optional.
 
-import type { PartRule } from "../core/contract.js";
+import type { PartRule } from "../core/rule.js";
+import { isShape } from "../data/structure.js";
 import { readFields } from "../define/given-rules.js";
 import { toPartRule } from "../parts/part-rule.js";
 import type { Fields, PartialFields } from "../types/index.js";
-import { allowMissing, optionalRule, withoutFallback } from "./optional.js";
+import { allowMissing, optionalRule } from "./optional.js";
 import { shapeFor } from "./wrap-rule.js";
+
+/** The same rule, with no fallback in any shape of it. */
+function withoutFallback(rule: PartRule): PartRule {
+  if (!isShape(rule)) return rule;
+  switch (rule.kind) {
+    case "defaulted":
+      return withoutFallback(rule.inner);
+    case "plainBox":
+    case "dictionaryKey":
+    case "both":
+      return rule;
+    default:
+      return rule.withInnerRules(withoutFallback);
+  }
+}
 
 function partialRule(rule: PartRule): PartRule {
   const inner = optionalRule(withoutFallback(rule));

@@ -2,13 +2,14 @@
 // `aliases` are put in by following the rule.
 
 import { isContainerType } from "../core/base-kinds.js";
-import type { PartRule, Type } from "../core/contract.js";
-import type { Bag } from "../core/properties.js";
-import { asBag, isObject } from "../core/properties.js";
+import type { Type } from "../core/contract.js";
+import { asBag, type Bag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { innermostRules, rulesAtAnyDepth } from "../data/structure.js";
+import type { PartRule } from "../core/rule.js";
+import { innermostRules, rulesAtAnyDepth, typeOfRule } from "../data/structure.js";
 import { withOuterNames } from "../parts/aliases.js";
 import { tryRule } from "../parts/collect.js";
+import { hasOnlyFields, tagFit, tagsOf } from "../parts/tags.js";
 
 const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
 
@@ -16,32 +17,29 @@ const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
 function reachesAliases(rule: PartRule): boolean {
   let answer = answers.get(rule);
   if (answer === undefined) {
-    answer = [...rulesAtAnyDepth([rule])].some(({ type }) => type?.parts.aliases);
+    answer = [...rulesAtAnyDepth([rule])].some((inner) => typeOfRule(inner)?.parts.aliases);
     answers.set(rule, answer);
   }
   return answer;
 }
 
-/** Whether plain data has the structure of a type.  */
-function fitsStructure(value: Bag, { base, parts }: Type): boolean {
-  const { fields, positions } = parts;
-  if (base.kind !== "container" || !base.is(value)) return false;
+/** Whether plain data has the structure of a type. */
+function fitsStructure(value: Bag, type: Type): boolean {
+  const { fields, positions } = type.parts;
+  if (type.base.kind !== "container" || !type.base.is(value)) return false;
   if (!fields) return !positions || positions.length === value.length;
-  const fitsField = ([key, rule]: [string, PartRule]): boolean =>
-    Object.hasOwn(value, key)
-      ? rule.literal === undefined || rule.literal === value[key]
-      : rule.presence() === "optional";
-  return Object.keys(value).every((key) => fields.has(key)) && [...fields].every(fitsField);
+  const isComplete = [...fields].every(([key, rule]) => Object.hasOwn(value, key) || rule.presence() === "optional");
+  return isComplete && hasOnlyFields(value, type) && tagFit(value, tagsOf(type)) === "same";
 }
 
 /** Plain data that `rule` has made, with the outer names of its records' fields, at every depth. */
 export function plainWithOuterNames(rule: PartRule | undefined, value: unknown): unknown {
   if (!rule || !isObject(value) || !reachesAliases(rule)) return value;
-  const fitting = innermostRules(rule).filter(({ type }) => type && fitsStructure(value, type));
+  const fitting = innermostRules(rule).filter((inner) => inner.kind === "newtype" && fitsStructure(value, inner.type));
   // Of several, the one that made it is the first to accept it. None may, if a rule has transformed the data.
   const accepting =
     fitting.length > 1 ? fitting.find((inner) => !(tryRule(inner, value) instanceof Refusal)) : undefined;
-  const type = (accepting ?? fitting[0])?.type;
+  const type = typeOfRule(accepting ?? fitting[0]);
   if (!isContainerType(type)) return value;
   const mapped = type.base.mapParts(value, type.parts, (part, inner) => plainWithOuterNames(inner, part));
   return withOuterNames(asBag(mapped), type.parts);

@@ -2,13 +2,14 @@
 
 import { isBoxType } from "../core/base-kinds.js";
 import { encodeBigInt } from "../core/bigint-text.js";
-import type { BoxType, PartRule, Type } from "../core/contract.js";
+import type { BoxType, Type } from "../core/contract.js";
 import { NO_EXTRA, plainOf } from "../core/identity.js";
 import { checkedJsonForm } from "../core/instance-members.js";
 import { refuseOtherVersionsRule } from "../core/other-versions.js";
 import { attempt, isInstance, toBaseValue } from "../core/parse.js";
 import { badDefinition, caught, Refusal } from "../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../core/registry.js";
+import type { PartRule, PlainBoxRule } from "../core/rule.js";
 import { describeType } from "../schema/json-schema.js";
 import type { Plain, Rule } from "../types/index.js";
 import { toShape } from "./shape.js";
@@ -23,7 +24,7 @@ function readInFull(type: Type, input: unknown): unknown {
   }
 }
 
-export function plainBoxRule(type: BoxType): PartRule & { convert(input: unknown): unknown } {
+export function plainBoxRule(type: BoxType): PlainBoxRule & { convert(input: unknown): unknown } {
   const { hasNoConstructor, base, rewrites, validate } = type;
   const { is } = base;
   const isText = base.primitive === "string";
@@ -38,13 +39,12 @@ export function plainBoxRule(type: BoxType): PartRule & { convert(input: unknown
     // An `$id` may stand once in a document, and the type itself may be there too.
     describe: (request) => ({ ...describeType(type, request), $id: undefined }),
     presence: () => "required",
-  } satisfies PartRule;
-  const inner = { ...unboxing, type };
+  } satisfies Partial<PartRule>;
   return {
     ...unboxing,
-    isPlain: true,
-    innerRules: () => [inner],
-    ...(base.encode && { encode: (item) => (is(item) ? checkedJsonForm(type, item, encodeBigInt(item)) : item) }),
+    kind: "plainBox",
+    inner: { ...unboxing, kind: "newtype", type },
+    encode: (item) => (is(item) ? checkedJsonForm(type, item, encodeBigInt(item)) : item),
   };
 }
 

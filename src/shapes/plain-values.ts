@@ -2,12 +2,14 @@
 
 import { memoIn } from "../change/input-context.js";
 import { isBoxType } from "../core/base-kinds.js";
-import type { InputContext, PartRule, Type } from "../core/contract.js";
+import type { InputContext, Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
-import { asBag, type Bag, isObject } from "../core/properties.js";
+import { asBag, isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { keepsIdentity, typesOf } from "../data/structure.js";
+import type { PartRule } from "../core/rule.js";
+import { keepsIdentity, typeOfRule, typesOf } from "../data/structure.js";
 import { unwrapper } from "../data/unwrap.js";
+import { dropUnknownKeys } from "../parts/convert.js";
 
 function noCopies(): Map<unknown, unknown> {
   return new Map();
@@ -23,22 +25,8 @@ function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputCon
   if (!isObject(part) || keepsIdentity(rule, part)) return part;
   const own = findType(part);
   if (isBoxType(own)) return own.base.plain(part);
-  const known = own && (rule?.type === own ? own : typesOf(rule).find((type) => part instanceof type.class));
+  const known = own && (typeOfRule(rule) === own ? own : typesOf(rule).find((type) => part instanceof type.class));
   return known ? unwrapAs(known, part, context) : unwrapIn(context, part);
-}
-
-function unwrapFields(
-  value: Bag,
-  fields: ReadonlyMap<string, PartRule>,
-  dropsOthers: boolean,
-  context: InputContext,
-): Bag {
-  for (const key of Object.keys(value)) {
-    const rule = fields.get(key);
-    if (!rule && dropsOthers) delete value[key];
-    else value[key] = unwrapPart(value[key], rule, context);
-  }
-  return value;
 }
 
 /**
@@ -53,9 +41,8 @@ export function unwrapAs(type: Type, given: unknown, context: InputContext): unk
   if (!made) {
     const own = findType(given);
     const value = asBag(own ? base.plain(asBag(given)) : given);
-    made = parts.fields
-      ? unwrapFields(own ? value : { ...value }, parts.fields, !!own && own !== type, context)
-      : base.mapParts(value, parts, (part, rule) => unwrapPart(part, rule, context));
+    if (own && own !== type && parts.fields) dropUnknownKeys(value, parts.fields);
+    made = base.mapParts(value, parts, (part, rule) => unwrapPart(part, rule, context));
     copies.set(given, made);
   }
   return made;

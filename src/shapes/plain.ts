@@ -1,19 +1,20 @@
 // `plain`: a shape that checks as its inner rule does, but gives plain data. Instances are made only where a rule or a
 // constructor needs them, and are then unwrapped.
 
-import { fieldReader } from "../bases/object/fields.js";
+import { fieldLoop, plainStore } from "../bases/object/fields.js";
 import { isLiteralObject, isRecord, notARecord } from "../bases/object/object.js";
 import { newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
 import { refuseIfInvalidated } from "../change/shared-parts.js";
 import { isBoxType, isContainerType, isKeyedType } from "../core/base-kinds.js";
-import type { ContainerType, InputContext, PartRule, PartRules, Type } from "../core/contract.js";
-import { NO_EXTRA } from "../core/identity.js";
+import type { ContainerType, InputContext, PartRules, Type } from "../core/contract.js";
+import { NO_EXTRA, overridesEquals } from "../core/identity.js";
 import { checkedJsonForm } from "../core/instance-members.js";
 import { isInstance, toBaseValue } from "../core/parse.js";
 import { asBag } from "../core/properties.js";
 import { caught, Refusal } from "../core/refusal.js";
+import type { Convert, PartRule } from "../core/rule.js";
 import { MAX_DEPTH } from "../data/kinds.js";
-import { innermostRules, keepsIdentity } from "../data/structure.js";
+import { innermostRules, isPrimitiveRule, keepsIdentity, typeOfRule } from "../data/structure.js";
 import { readingAliases } from "../parts/aliases.js";
 import { convertItems, convertParts, isLiteralArray, withoutUnknownKeys } from "../parts/convert.js";
 import { fitToOwners, takeWithoutRule } from "../parts/fit-to-owners.js";
@@ -27,8 +28,6 @@ import { plainBoxRule, plainBoxShape } from "./plain-box.js";
 import { unwrapAs, unwrapIn } from "./plain-values.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
-type Convert = PartRule["convert"];
-
 /** Runs `convert`, and keeps nothing of the instances that it makes but their values. */
 function unwrapping(convert: Convert, type?: Type): Convert {
   return (item, context) => {
@@ -40,20 +39,16 @@ function unwrapping(convert: Convert, type?: Type): Convert {
   };
 }
 
-/** The rule for a part that has none: anything passes, and newtypes in it are unwrapped. */
-const AS_IT_IS: PartRule = {
-  convert: /* @__PURE__ */ unwrapping(takeWithoutRule),
-  describe: () => ({}),
-  presence: () => "optional",
-};
+/** For a part that has no rule: anything passes, and newtypes in it are unwrapped. */
+const unwrapWithoutRule = /* @__PURE__ */ unwrapping(takeWithoutRule);
 
 /** Whether only instances can tell which of a collection's keys are equal. */
 function needsInstanceKeys(type: ContainerType): boolean {
   const { base, parts } = type;
   if (!isKeyedType(type)) return false;
   const rule = base.container === "map" ? parts.keys : parts.items;
-  const isPrimitive = ({ type, primitive }: PartRule): unknown =>
-    primitive ?? (isBoxType(type) && type.class.prototype.equals === type.root.equals);
+  const isPrimitive = (inner: PartRule): boolean =>
+    inner.kind === "newtype" ? isBoxType(inner.type) && !overridesEquals(inner.type) : isPrimitiveRule(inner);
   return !rule || !innermostRules(rule).every(isPrimitive);
 }
 
@@ -68,12 +63,12 @@ function partsReader(type: ContainerType): Convert {
     fields: fields && new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)])),
   };
   FAST_PATH: if (rules.fields) {
-    const read = fieldReader(rules.fields, dropsUnknown);
-    const into = { assigns: ![...rules.fields.keys()].some((key) => key in Object.prototype) };
+    const read = fieldLoop(rules.fields, dropsUnknown);
+    const into = plainStore(rules.fields);
     return (value, context) => read(asBag(value), context, into);
   }
   const convert = (item: unknown, rule: PartRule | undefined, context: InputContext): unknown =>
-    (rule ?? AS_IT_IS).convert(item, context);
+    (rule ? rule.convert : unwrapWithoutRule)(item, context);
   const list = type.base.container === "array" ? rules.items : undefined;
   return (value, context) => {
     FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, context);
@@ -131,13 +126,14 @@ function typeReader(type: Type): Convert {
 
 /** A rule with the description of `source`, which stores plain data. */
 function plainRule(source: PartRule, convert: Convert): PartRule {
-  const { type } = source;
+  const type = typeOfRule(source);
   return {
+    kind: "plain",
+    inner: source,
     convert,
     describe: (request) => describePart(source, request),
     presence: source.presence,
-    isPlain: true,
-    innerRules: () => [source],
+    withInnerRules: (replace) => outermost(replace(source)),
     encode(item, slotRule = source) {
       const json = toJsonData(plainWithOuterNames(slotRule, item));
       return type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, json) : json;
@@ -146,12 +142,34 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
 }
 
 function makePlainRule(rule: PartRule): PartRule {
-  if (rule.primitive || rule.isPlain || rule.keptClass) return rule;
-  if (rule.type)
-    return isBoxType(rule.type)
-      ? plainBoxRule(rule.type)
-      : plainRule(rule, readingAliases(rule.type, typeReader(rule.type)));
-  return rule.withInnerRules?.(toPlainRule) ?? plainRule(rule, unwrapping(rule.convert));
+  switch (rule.kind) {
+    case "primitive":
+    case "literal":
+    case "instanceOf":
+    case "unknownKey":
+    case "plain":
+    case "plainBox":
+    case "dictionaryKey":
+      return rule;
+    case "newtype": {
+      const { type } = rule;
+      return isBoxType(type) ? plainBoxRule(type) : plainRule(rule, readingAliases(type, typeReader(type)));
+    }
+    case "foreign":
+    case "both":
+      return plainRule(rule, unwrapping(rule.convert));
+    case "optional":
+    case "defaulted":
+    case "nullable":
+    case "nullAsMissing":
+    case "fromText":
+    case "withMessages":
+    case "lazy":
+    case "oneOf":
+      return rule.withInnerRules(toPlainRule);
+    default:
+      return rule satisfies never;
+  }
 }
 
 const plainRules = /* @__PURE__ */ new WeakMap<PartRule, PartRule>();
@@ -172,10 +190,7 @@ function outermost(source: PartRule): PartRule {
     const value = convert(item, { ...newContext(), depth: context.depth });
     return value instanceof Refusal || keepsIdentity(source, value) ? value : fitToOwners(value, context);
   };
-  return {
-    ...plainRule(source, (item, context) => (context.isOwned ? convertOwned(item, context) : convert(item, context))),
-    withInnerRules: (replace) => outermost(replace(source)),
-  };
+  return plainRule(source, (item, context) => (context.isOwned ? convertOwned(item, context) : convert(item, context)));
 }
 
 /**
@@ -189,5 +204,6 @@ function outermost(source: PartRule): PartRule {
 export function plain<const R extends Rule>(rule: R): Plain<R>;
 export function plain(rule: unknown): unknown {
   const source = ruleFrom(rule, "plain");
-  return isBoxType(source.type) ? plainBoxShape(source.type) : shapeFor("plain", outermost(source), source);
+  const type = typeOfRule(source);
+  return isBoxType(type) ? plainBoxShape(type) : shapeFor("plain", outermost(source), source);
 }

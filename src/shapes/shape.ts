@@ -1,10 +1,10 @@
 // A shape is a rule that is no class, such as `optional(Email)`. This file makes the object that a user holds for one,
 // with `parse`, `safeParse`, `jsonSchema` and the Standard Schema properties.
 
-import type { PartRule } from "../core/contract.js";
 import { markShape } from "../core/other-versions.js";
 import { toResult } from "../core/parse.js";
 import { orThrow } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { partRules } from "../core/rule-cache.js";
 import { toStandardSchema } from "../schema/standard-schema.js";
 

@@ -1,5 +1,6 @@
 // Finds the field that a key of a form, a query string or a CSV row stands for.
-import type { PartRule, PartRules } from "../core/contract.js";
+import type { PartRules } from "../core/contract.js";
+import type { PartRule } from "../core/rule.js";
 
 /** The rule of the field that has this name, or this outer name. */
 export function fieldRuleFor({ fields, aliases }: PartRules, key: string): PartRule | undefined {

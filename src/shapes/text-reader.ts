@@ -3,18 +3,20 @@
 import { entriesFor } from "../bases/keyed/keyed.js";
 import { isRecord } from "../bases/object/object.js";
 import { isBoxType, isCollectionType, isContainerType } from "../core/base-kinds.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { findType } from "../core/identity.js";
 import { type Bag, isObject, put } from "../core/properties.js";
 import { isFull, nest, type Refusal, refuse } from "../core/refusal.js";
+import type { InnermostRule, PartRule, ShapeRule } from "../core/rule.js";
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
-import { innermostRules, ruleForItem } from "../data/structure.js";
+import { innermostRules, innerRules, isLiteralRuleFor, isShape, ruleForItem, typeOfRule } from "../data/structure.js";
 import { refuseIfSparse } from "../parts/measure.js";
+import type { Tags } from "../parts/tags.js";
 import { acceptanceTester } from "./attempts.js";
-import { isTaggedAs, type Tags, tagsAllow, tagsOf } from "./tags.js";
 import { fieldRuleFor, isUnsplitHeader, namesInOtherCase, unpadded } from "./text-keys.js";
 import { type Reading, readLeaf, readPrimitive } from "./text-values.js";
+import { isTaggedAs, tagsAllow, tagsOfMembers } from "./union-tags.js";
 
 /** The values of a key that a form or a query string gives more than once. */
 class Repeated {
@@ -51,8 +53,20 @@ function toRecord(input: unknown, nameFor?: (key: string, value: unknown) => str
 }
 
 /** What `typeof` says of the primitive that a rule wants, if it wants one. */
-export function primitiveOf({ primitive, type }: PartRule): string | undefined {
-  return isBoxType(type) && !type.options.decode ? type.base.primitive : primitive;
+export function primitiveOf(rule: InnermostRule): string | undefined {
+  switch (rule.kind) {
+    case "primitive":
+    case "literal":
+      return rule.primitive;
+    case "newtype":
+      return isBoxType(rule.type) && !rule.type.options.decode ? rule.type.base.primitive : undefined;
+    case "foreign":
+    case "instanceOf":
+    case "unknownKey":
+      return undefined;
+    default:
+      return rule satisfies never;
+  }
 }
 
 export function isList(type: Type | undefined): boolean {
@@ -61,11 +75,12 @@ export function isList(type: Type | undefined): boolean {
 
 /** Blank text is a missing value. Where a list is required and its item is not, it is the item that is missing. */
 function readBlank(rule: PartRule | undefined): Reading {
-  const takesMissingItem = ({ type }: PartRule): boolean => {
+  const takesMissingItem = (type: Type | undefined): boolean => {
     if (!type || !isList(type) || (type.parts.positions?.length ?? 1) !== 1) return false;
     return (ruleForItem(type.parts, 0)?.presence() ?? "required") !== "required";
   };
-  const isOneItem = rule && innermostRules(rule).some(takesMissingItem) && rule.presence() === "required";
+  const isOneItem =
+    rule && innermostRules(rule).map(typeOfRule).some(takesMissingItem) && rule.presence() === "required";
   return isOneItem ? { value: [undefined], isLoose: true } : { value: undefined };
 }
 
@@ -86,12 +101,13 @@ export class TextReader {
 
   read(rule: PartRule | undefined, input: unknown): Reading {
     if (isBlank(input)) return readBlank(rule);
-    if (!rule || rule.isForeign) {
+    if (!rule || rule.kind === "foreign") {
       if (input instanceof Repeated) return { value: input.values };
       return isForm(input) && rule ? this.#record(undefined, input) : { value: input };
     }
     if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
-    if (!rule.innerRules && !isContainerType(rule.type)) return this.#single(rule, input);
+    if (!isShape(rule) && rule.kind !== "newtype") return this.#single(rule, input);
+    if (rule.kind === "newtype" && !isContainerType(rule.type)) return this.#single(rule, input);
     const readings = this.#readings.get(rule) ?? new Map<unknown, Reading>();
     const known = readings.get(input);
     if (known) return known;
@@ -99,32 +115,33 @@ export class TextReader {
     this.#readings.set(rule, readings.set(input, { value: input }));
     if (this.#depth > 4 * MAX_DEPTH) return { value: input };
     this.#depth++;
-    const reading = rule.type ? this.#container(rule.type, input) : this.#shape(rule, input);
+    const reading = isShape(rule) ? this.#shape(rule, input) : this.#container(rule.type, input);
     this.#depth--;
     readings.set(input, reading);
     return reading;
   }
 
   /** Reads the input for a rule that takes one value, as opposed to a container or a shape. */
-  #single(rule: PartRule, input: unknown): Reading {
+  #single(rule: InnermostRule, input: unknown): Reading {
     if (input instanceof Repeated) return givenTwice(input);
     // Servers' own parsers make an array of a repeated key.
     const isRepeated = Array.isArray(input) && input.length > 1 && typeof input[0] === "string" && primitiveOf(rule);
     if (isRepeated) return givenTwice(new Repeated(input));
-    if (typeof input !== "string" || rule.type?.options.decode) return { value: input };
-    if (rule.type?.base.kind === "leaf") return readLeaf(input, rule.type);
-    return readPrimitive(rule.literal === input.trim() ? input.trim() : input, primitiveOf(rule));
+    const type = typeOfRule(rule);
+    if (typeof input !== "string" || type?.options.decode) return { value: input };
+    if (type?.base.kind === "leaf") return readLeaf(input, type);
+    return readPrimitive(isLiteralRuleFor(rule, input.trim()) ? input.trim() : input, primitiveOf(rule));
   }
 
   /** Reads for the rule inside a shape, or for each member of a union. */
-  #shape(shape: PartRule, input: unknown): Reading {
-    const innerRules = shape.innerRules?.() ?? [];
-    if (innerRules.length === 1) return this.read(innerRules[0], input);
-    const tags = unionTags.get(shape) ?? tagsOf(innerRules);
+  #shape(shape: ShapeRule, input: unknown): Reading {
+    const inner = innerRules(shape);
+    if (inner.length === 1) return this.read(inner[0], input);
+    const tags = unionTags.get(shape) ?? tagsOfMembers(inner);
     unionTags.set(shape, tags);
     const members: MemberReading[] = [];
     // A loop and not `map`, so that deep input needs few frames.
-    for (const [at, rule] of innerRules.entries())
+    for (const [at, rule] of inner.entries())
       members.push({ rule, tags: tags[at] ?? [], reading: this.read(rule, input) });
     return this.#choose(members, input);
   }

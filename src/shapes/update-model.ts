@@ -1,14 +1,13 @@
 // The fast path of `update` for a record model that has no rule on its whole value. The fields that stay cannot have
 // changed, and sit no deeper than they did, so the cost does not depend on their size.
 
-import { mapFields } from "../bases/object/fields.js";
 import { enterContainer, isSealed, newContext } from "../change/input-context.js";
 import type { ContainerType, Type } from "../core/contract.js";
 import { guardOf } from "../core/identity.js";
 import { CHECKED } from "../core/pending-build.js";
 import type { Bag } from "../core/properties.js";
-import { isFull, Refusal } from "../core/refusal.js";
-import { nestPart } from "../parts/convert.js";
+import { Refusal } from "../core/refusal.js";
+import { convertPart, convertParts } from "../parts/convert.js";
 
 /** False also for a look-alike that a cloning library has made, whose fields may be anything. */
 export function isModelWithoutRule(record: object, type: Type): boolean {
@@ -20,12 +19,10 @@ export function isModelWithoutRule(record: object, type: Type): boolean {
 export function updateModel(type: ContainerType, value: Bag, converted: Bag): object | Refusal {
   const context = newContext();
   enterContainer(context, type);
-  let refusal: Refusal | undefined;
-  const checked = mapFields(value, type.parts, (item, rule, key) => {
-    if (!rule || isFull(refusal) || (item !== undefined && item === converted[key])) return item;
-    const stored = rule.convert(item, context);
-    if (stored instanceof Refusal) refusal = nestPart(refusal, stored, item, rule, key);
-    return stored;
+  const checked = convertParts(value, type, context, {
+    rules: type.parts,
+    convert: (item, rule, _context, key) =>
+      item !== undefined && item === converted[key] ? item : convertPart(item, rule, context),
   });
-  return refusal ?? new type.class(checked, CHECKED);
+  return checked instanceof Refusal ? checked : new type.class(checked, CHECKED);
 }

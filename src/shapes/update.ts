@@ -5,13 +5,14 @@ import { isRecord } from "../bases/object/object.js";
 import { requireGuard } from "../change/change.js";
 import { allUnder, ownerOf } from "../change/reach.js";
 import { isContainerType } from "../core/base-kinds.js";
-import type { Guard, PartRule, Type } from "../core/contract.js";
+import type { Guard, Type } from "../core/contract.js";
 import { rebuild, requireType } from "../core/derive.js";
 import { findType, isBox, plainOf, related, typeOf } from "../core/identity.js";
 import { asBag, type Bag, isObject, put } from "../core/properties.js";
 import { nest, orThrow, Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { copier } from "../data/copy.js";
-import { innermostRules, typesOf } from "../data/structure.js";
+import { innermostRules, isLiteralRuleFor, typesOf } from "../data/structure.js";
 import { doubledKey, existingKey } from "../parts/dictionary-keys.js";
 import { duplicator } from "../parts/duplicate.js";
 import { tryConverting } from "../transaction/classes.js";
@@ -60,7 +61,7 @@ function separateFromNewFields(value: Bag, converted: Bag, old: Bag): void {
 function keepingClass(item: unknown, old: unknown, rule: PartRule | undefined): unknown {
   if (!isBox(old) || !rule || typesOf(rule).length < 2 || typeof item !== typeof plainOf(old)) return item;
   const chosen = findType(tryConverting(rule, plainOf(old)));
-  const isLiteral = innermostRules(rule).some(({ literal }) => literal === item);
+  const isLiteral = innermostRules(rule).some((inner) => isLiteralRuleFor(inner, item));
   return !chosen || isLiteral || related(chosen, typeOf(old)) ? item : rebuild(asBag(old), item, "update");
 }
 

@@ -1,7 +1,7 @@
-import type { PartRule } from "../core/contract.js";
 import { rewordedIssues, wording } from "../core/issue-sources.js";
 import { asBag, isObject } from "../core/properties.js";
 import { badDefinition, copyIssue, Refusal, withIssues } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { isDate } from "../data/kinds.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Issue, IssueParams, Rule, WithMessages, Wording } from "../types/index.js";
@@ -67,6 +67,8 @@ function withMessagesRule(inner: PartRule, word: Wording): PartRule {
       refusal.issues.map((issue) => reworded(issue, word)),
     );
   return {
+    kind: "withMessages",
+    inner,
     convert(item, context) {
       const outer = wording.sources;
       wording.sources ??= new WeakMap();
@@ -80,12 +82,7 @@ function withMessagesRule(inner: PartRule, word: Wording): PartRule {
     reword,
     describe: (request) => describePart(inner, request),
     presence: inner.presence,
-    passesOn: true,
-    readsText: !!inner.readsText,
-    innerRules: () => [inner],
-    // Where the inner rule reads text, a caller means the rule inside that, as it would without the messages.
-    withInnerRules: (replace) =>
-      withMessagesRule((inner.readsText && inner.withInnerRules?.(replace)) || replace(inner), word),
+    withInnerRules: (replace) => withMessagesRule(replace(inner), word),
   };
 }
 

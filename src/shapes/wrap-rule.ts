@@ -2,10 +2,10 @@
 // the object that the user gets.
 
 import { newContext, undoSideEffects } from "../change/input-context.js";
-import type { PartRule } from "../core/contract.js";
 import { caught, Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
+import { readsText, typeOfRule } from "../data/structure.js";
 import { readRule } from "../define/given-rules.js";
-import { readingNull } from "../parts/null.js";
 import { toPartRule } from "../parts/part-rule.js";
 import { toShape } from "./shape.js";
 
@@ -16,9 +16,8 @@ export function ruleFrom(given: unknown, shapeName: string): PartRule {
 
 /** The shape object for `rule`. Errors bear the name of the newtype `inner`, if it is one, and else `name`. */
 export function shapeFor(name: string, rule: PartRule, inner?: PartRule, members?: object): object {
-  if (rule.innerRules) rule.inArray = () => readingNull(rule);
   return toShape(
-    inner?.type?.name ?? name,
+    typeOfRule(inner)?.name ?? name,
     rule,
     (input) => {
       const context = newContext();
@@ -33,4 +32,11 @@ export function shapeFor(name: string, rule: PartRule, inner?: PartRule, members
     },
     members,
   );
+}
+
+/** `wrap(rule)`, except that a `fromText` stays outermost: for `fromText(A)`, `fromText(wrap(A))`. */
+export function wrapInsideText(rule: PartRule, wrap: (inner: PartRule) => PartRule): PartRule {
+  if (rule.kind === "fromText") return rule.withInnerRules(wrap);
+  if (rule.kind === "withMessages" && readsText(rule)) return rule.withInnerRules((text) => wrapInsideText(text, wrap));
+  return wrap(rule);
 }

@@ -5,12 +5,13 @@
 // or for an edit of the box that it replaced. If all those boxes are alike, that is the answer. If they differ, the
 // primitive is refused as ambiguous. If there is none, it is input for the slot's rule.
 
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { rebuild } from "../core/derive.js";
 import { findType, isBox, plainOf } from "../core/identity.js";
 import { asBag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
-import { innermostRules, isInstanceFor, typesOf } from "../data/structure.js";
+import type { PartRule } from "../core/rule.js";
+import { innermostRules, isInstanceFor, isLiteralRuleFor, typeOfRule, typesOf } from "../data/structure.js";
 import { hasExtras, makesOnly, refuseAmbiguous, refuseMove, tryConverting, wouldRelabel } from "./classes.js";
 import { areAlike, type Draft, type Slot } from "./draft.js";
 import { isBoxValue, SlotChanges } from "./slot-changes.js";
@@ -113,7 +114,7 @@ export class BoxFinder {
     const own = takeMoved(slot, reading);
     if (own !== undefined && (changes.isRearranged || !hasPlace)) return own;
     // A literal, as "none" in `oneOf("none", Name)`, is a tag and no edit of a Name.
-    if (rule && innermostRules(rule).some(({ literal }) => literal === value)) return own ?? value;
+    if (rule && innermostRules(rule).some((inner) => isLiteralRuleFor(inner, value))) return own ?? value;
 
     const replaced =
       hasPlace && isBox(old?.part) && typeof plainOf(old?.shown) === typeof value ? old?.part : undefined;
@@ -231,7 +232,7 @@ function isNewField({ key }: Slot, { before }: Reading): boolean {
 
 /** The part for `draft.price = 5`, where `box` was the price: a box like it, a primitive for the rule, or a `Refusal`. */
 function editInPlace(box: unknown, { part: value, rule }: Slot): unknown {
-  if (findType(box) === rule?.type && !hasExtras(box)) return value;
+  if (findType(box) === typeOfRule(rule) && !hasExtras(box)) return value;
   const edited = editBox(box, value);
   // The container's `normalize` may yet mend the value, so the rule is left to refuse it where no class is at stake.
   return edited instanceof Refusal && (makesOnly(rule, box) || !typesOf(rule).length) ? value : edited;

@@ -1,12 +1,13 @@
 // Tells whether a slot's rule would give a part another class, and words the refusals for the cases where it would.
 
 import { newContext, undoSideEffects } from "../change/input-context.js";
-import type { PartRule, Type } from "../core/contract.js";
+import type { Type } from "../core/contract.js";
 import { findType, guardOf, related, typeOf } from "../core/identity.js";
 import { asBag, isObject } from "../core/properties.js";
 import { type Refusal, refuse } from "../core/refusal.js";
-import { innermostRules, typesOf } from "../data/structure.js";
-import { unboxed } from "../parts/part-rule.js";
+import type { PartRule } from "../core/rule.js";
+import { innermostRules, isPrimitiveRule, typeOfRule, typesOf } from "../data/structure.js";
+import { tagFit, tagsOf } from "../parts/tags.js";
 
 /** What the rule would store for `input`, or a `Refusal`. Nothing gets an owner by this. */
 export function tryConverting(rule: PartRule, input: unknown): unknown {
@@ -25,24 +26,21 @@ export function hasExtras(part: unknown): boolean {
 /** Whether the rule makes nothing but instances like `part`: `optional(Usd)` for a Usd, but not `oneOf(Usd, Eur)`. */
 export function makesOnly(rule: PartRule | undefined, part: unknown): boolean {
   const type = findType(part);
-  return !!rule && !!type && !hasExtras(part) && innermostRules(rule).every((inner) => inner.type === type);
+  return !!rule && !!type && !hasExtras(part) && innermostRules(rule).every((inner) => typeOfRule(inner) === type);
 }
 
 /** Whether `value` has, in a field that takes only literals, something that the record type does not allow there. */
-export function hasOtherTag(value: object, { parts }: Type): boolean {
-  return [...(parts.fields ?? [])].some(([key, rule]) => {
-    const literals = innermostRules(rule).map(({ literal }) => literal);
-    const tag = unboxed(asBag(value)[key]);
-    return tag != null && !literals.includes(undefined) && !literals.includes(tag);
-  });
+export function hasOtherTag(value: object, type: Type): boolean {
+  return tagFit(asBag(value), tagsOf(type)) === "other";
 }
 
 /** Whether the rule, given `value`, can make only an instance like `self`. Tags rule out a union's other records. */
 export function isRemadeAlike(rule: PartRule | undefined, self: object, value: object): boolean {
   const own = typeOf(self);
   if (!rule || hasExtras(self) || !typesOf(rule).includes(own)) return false;
-  return innermostRules(rule).every(
-    ({ type, primitive }) => primitive || (type && (type === own || !type.base.is(value) || hasOtherTag(value, type))),
+  const isNoRival = (type: Type): boolean => type === own || !type.base.is(value) || hasOtherTag(value, type);
+  return innermostRules(rule).every((inner) =>
+    inner.kind === "newtype" ? isNoRival(inner.type) : isPrimitiveRule(inner),
   );
 }
 

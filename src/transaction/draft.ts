@@ -8,13 +8,14 @@ import { allUnder, isUnderDeep } from "../change/reach.js";
 import { emptySnapshot, type Snapshot, saveAll } from "../change/snapshot.js";
 import { applyStagedChange } from "../change/staged.js";
 import { isContainerType } from "../core/base-kinds.js";
-import type { Guard, PartRule, Type } from "../core/contract.js";
+import type { Guard, Type } from "../core/contract.js";
 import { findType, guardOf, isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
 import { asBag, type Bag, isObject } from "../core/properties.js";
+import type { PartRule } from "../core/rule.js";
 import { copier } from "../data/copy.js";
 import { equal } from "../data/equal.js";
 import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
-import { isInstanceFor, keepsIdentity } from "../data/structure.js";
+import { isInstanceFor, keepsIdentity, typeOfRule } from "../data/structure.js";
 import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange, duplicate } from "../parts/duplicate.js";
 
@@ -60,7 +61,7 @@ function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown>
   const firsts = new Map<unknown, unknown>();
   const ambiguous = new Set<unknown>();
   for (const { part, isKey, rule } of slots) {
-    if (!(isArray || isKey) || isContainerType(rule?.type) || (isObject(part) && !isBox(part))) continue;
+    if (!(isArray || isKey) || isContainerType(typeOfRule(rule)) || (isObject(part) && !isBox(part))) continue;
     const value = plainOf(part);
     if (!firsts.has(value)) firsts.set(value, part);
     else if (!areAlike(firsts.get(value), part)) ambiguous.add(value);
@@ -151,7 +152,7 @@ export class Draft {
 
   /** What the draft has in place of a part. `guard` is that of the container which has the slot. */
   #show({ part, rule, isKey }: Slot, guard: Guard | undefined, isNested: boolean): unknown {
-    FAST_PATH: if (rule?.type?.parts.areFlat && isObject(part)) {
+    FAST_PATH: if (rule?.kind === "newtype" && rule.type.parts.areFlat && isObject(part)) {
       const drafted = this.#openFlat(part, rule.type);
       if (drafted) return drafted.value;
     }

@@ -20,6 +20,7 @@ import { MAX_DEPTH, sameSlots } from "../data/kinds.js";
 import { isInstanceFor, keepsIdentity, typesOf } from "../data/structure.js";
 import { slotsIn } from "../parts/converted.js";
 import { duplicate, duplicator, replaceParts } from "../parts/duplicate.js";
+import { hasOnlyFields } from "../parts/tags.js";
 import { BoxFinder } from "./boxes.js";
 import { hasExtras, hasOtherTag, isRemadeAlike, refuseMove, tryConverting, wouldRelabel } from "./classes.js";
 import { commitDraft } from "./commit-draft.js";
@@ -199,7 +200,7 @@ export class ReadBack {
   /** The instance, if it is a record that has left its slot, and has not been given other keys or another tag. */
   #movedRecord(drafted: Drafted): object | undefined {
     const { self, type, value } = drafted;
-    const isIntact = !!type.parts.fields && hasFieldsOf(value, type) && !hasOtherTag(value, type);
+    const isIntact = !!type.parts.fields && mayBeRecordOf(value, type);
     return isIntact && !this.#whereabouts.isCopied(drafted) ? self : undefined;
   }
 
@@ -345,7 +346,7 @@ export class ReadBack {
       return value instanceof Refusal ? value : this.#replace(old.self, value);
     }
     const fitting = typesOf(rule).filter(({ base }) => base.kind === "container" && base.is(item));
-    const type = fitting.length === 1 ? fitting[0] : fitting.find((one) => hasFieldsOf(item, one));
+    const type = fitting.length === 1 ? fitting[0] : fitting.find((one) => mayBeRecordOf(item, one));
     const value = type ? this.read(item, type, []) : this.#copyData(item);
     if (value instanceof Refusal) return value;
     const input = type ? this.#copyPartsOwnedElsewhere(value, type) : value;
@@ -394,11 +395,7 @@ function canWrite(guard: Guard): boolean {
   return !isFrozen(guard) && (base.kind !== "class" || base.isWritable(guard));
 }
 
-/** Whether each key of `item` is a field of the type, and matches any literal. Picks among a union's records. */
-function hasFieldsOf(item: object, { parts }: Type): boolean {
-  const fits = ([key, value]: [string, unknown]): boolean => {
-    const rule = parts.fields?.get(key);
-    return !!rule && (rule.literal === undefined || rule.literal === value);
-  };
-  return Object.entries(item).every(fits);
+/** Whether `item` has only keys and tags that the record type allows. Picks among a union's records. */
+function mayBeRecordOf(item: object, type: Type): boolean {
+  return hasOnlyFields(item, type) && !hasOtherTag(item, type);
 }

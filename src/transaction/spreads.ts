@@ -2,9 +2,9 @@
 // slot's rule is a union, which may give the new object another class. This file finds the records that a new object
 // looks like a spread of: they have left the draft, and the object has all their keys and some of their values.
 
-import type { PartRule } from "../core/contract.js";
 import { asBag, type Bag } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { typesOf } from "../data/structure.js";
 import { hasOtherTag, isRemadeAlike, refuseAmbiguous, tryConverting } from "./classes.js";
 import { areAlike, type Draft, type Drafted } from "./draft.js";
@@ -18,7 +18,7 @@ interface Group {
 }
 
 function emptyGroup(sample: Drafted): Group {
-  const keys = Object.keys(sample.value).filter((key) => sample.type.parts.fields?.get(key)?.literal === undefined);
+  const keys = Object.keys(sample.value).filter((key) => sample.type.parts.fields?.get(key)?.kind !== "literal");
   return { sample, values: new Map(keys.map((key) => [key, new Set()])) };
 }
 

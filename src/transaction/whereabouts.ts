@@ -1,10 +1,10 @@
 // Surveys an edited draft as a whole: which of its containers are still in it, and what became of each box's slot.
 
 import { isContainerType } from "../core/base-kinds.js";
-import type { PartRule } from "../core/contract.js";
 import { isBox, NO_EXTRA } from "../core/identity.js";
 import { isObject } from "../core/properties.js";
 import { Refusal } from "../core/refusal.js";
+import type { PartRule } from "../core/rule.js";
 import { pushTo } from "../data/equal.js";
 import { childrenOf } from "../data/kinds.js";
 import { slotsIn } from "../parts/converted.js";

@@ -1,6 +1,6 @@
 // All that the adapter sets on a schema's `_zod`. Zod has no public way to say these things of a schema.
 import type * as z from "zod";
-import type { Presence } from "../../core/contract.js";
+import type { Presence } from "../../core/rule.js";
 import type { JsonSchema } from "../../index.js";
 import { requireInternal } from "../shared/version.js";
 

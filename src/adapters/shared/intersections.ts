@@ -3,14 +3,13 @@
 import type { Type } from "../../core/contract.js";
 import { findType, guardOf } from "../../core/identity.js";
 import { unchanged } from "../../data/equal.js";
-import { allRules, rulesAtAnyDepth } from "../../data/structure.js";
+import { allRules, keptClassesOf, rulesAtAnyDepth } from "../../data/structure.js";
 
 const latestByInput = new WeakMap<object, unknown>();
 
 /** Whether there is an `instanceOf` in the type, at any depth. */
 function keepsInstances(type: Type): boolean {
-  for (const { keptClass } of rulesAtAnyDepth(allRules(type.parts))) if (keptClass) return true;
-  return false;
+  return keptClassesOf([...rulesAtAnyDepth(allRules(type.parts))]).length > 0;
 }
 
 /**

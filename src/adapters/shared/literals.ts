@@ -2,5 +2,5 @@ import type { Type } from "../../core/contract.js";
 
 /** The fields of a record that are literals. */
 export function literalsOf({ parts }: Type): [key: string, literal: unknown][] {
-  return [...(parts.fields ?? [])].flatMap(([key, { literal }]) => (literal === undefined ? [] : [[key, literal]]));
+  return [...(parts.fields ?? [])].flatMap(([key, rule]) => (rule.kind === "literal" ? [[key, rule.literal]] : []));
 }

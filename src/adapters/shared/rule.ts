@@ -1,13 +1,14 @@
 // What the adapters need to know of the newtype or the shape that they are given.
 
-import type { PartRule, Presence, Type } from "../../core/contract.js";
+import type { Type } from "../../core/contract.js";
 import { findType, related } from "../../core/identity.js";
 import { refuseOtherVersionsRule } from "../../core/other-versions.js";
 import { refuse } from "../../core/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
+import type { PartRule, Presence, WithMessagesRule } from "../../core/rule.js";
 import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
-import { innermostRules, isInstanceFor, keepsIdentity } from "../../data/structure.js";
+import { innermostRules, isInstanceFor, keepsIdentity, takesInstanceOf } from "../../data/structure.js";
 import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
 import { jsonOf } from "../../shapes/json-of.js";
 import { plainWithOuterNames } from "../../shapes/plain-aliases.js";
@@ -86,7 +87,7 @@ function adaptShape(source: Source, shape: PartRule): Adapted {
     source,
     shape,
     presence: () => unlessTooEarly(() => shape.presence(), "required"),
-    takes: (given) => innermostRules(shape).some(({ type, isForeign }) => (type ? related(type, given) : isForeign)),
+    takes: (given) => innermostRules(shape).some((inner) => takesInstanceOf(inner, given)),
     outputIssues(value) {
       const type = findType(value);
       if (type && isInstanceFor(shape, value)) return issuesOfInstance(type, value);
@@ -120,8 +121,9 @@ export function read(rule: Adapted, input: unknown, parser: Parser = rule.source
 }
 
 /** How a `withMessages` in the shape rewords the issues that the adapter itself makes, if there is one. */
-export function wordingOf({ shape }: Adapted): PartRule["reword"] {
-  return shape && innermostRules(shape, ({ reword }) => reword).find(({ reword }) => reword)?.reword;
+export function wordingOf({ shape }: Adapted): WithMessagesRule["reword"] | undefined {
+  const rewords = (rule: PartRule) => rule.kind === "withMessages";
+  return shape && innermostRules(shape, rewords).find(rewords)?.reword;
 }
 
 /** Makes one field for each newtype or shape, because libraries tell a repeated schema by its identity. */

@@ -1,5 +1,6 @@
 // The values that tell records apart, read from a linked JSON Schema, so that it does not matter how they were written.
-import { innermostRules } from "../../data/structure.js";
+
+import { innermostRules, typeOfRule } from "../../data/structure.js";
 import type { JsonSchema } from "../../index.js";
 import { Definition } from "./definitions.js";
 import { describe } from "./describe.js";
@@ -53,7 +54,7 @@ function tagsOf(schema: JsonSchema): Tags {
 /** The tags of a rule's input. One that has an alias is listed under its outer name and under its field's name. */
 export function tagsUnderBothNames(rule: Adapted): Tags {
   const tags = tagsOf(describe(rule.source, "input"));
-  const types = rule.shape ? innermostRules(rule.shape).flatMap(({ type }) => type ?? []) : [rule.type];
+  const types = rule.shape ? innermostRules(rule.shape).flatMap((inner) => typeOfRule(inner) ?? []) : [rule.type];
   for (const [field, outer] of types.flatMap(({ parts }) => [...(parts.aliases?.outerNames ?? [])])) {
     const values = tags.get(outer);
     if (values && !tags.has(field)) tags.set(field, values);

@@ -4,17 +4,15 @@ import { assertChangeable, needsNoUndo } from "../../change/change.js";
 import { isReadOnlyView, notifyingView } from "../../change/foreign-view.js";
 import { ownerOf } from "../../change/reach.js";
 import { editWhole, recheckContainer, SAME_PARTS } from "../../change/whole.js";
-import type { PartRule } from "../../core/contract.js";
 import { findType, typeOf } from "../../core/identity.js";
-import type { Method } from "../../core/properties.js";
-import { isObject } from "../../core/properties.js";
+import { isObject, type Method } from "../../core/properties.js";
 import { nest, orThrow, type Refusal, refuse } from "../../core/refusal.js";
+import type { PartRule } from "../../core/rule.js";
 import { isInstanceFor, typesOf } from "../../data/structure.js";
 import { isCheckedWhole } from "../../parts/convert.js";
 import type { ArrayChanges, ArrayGuard } from "./guard.js";
 import { toInteger } from "./reads.js";
-import type { Splice } from "./splice.js";
-import { convertDirectly, deleteItem, setItem, spliceIn, spliceItems } from "./splice.js";
+import { convertDirectly, deleteItem, type Splice, setItem, spliceIn, spliceItems } from "./splice.js";
 
 function clampIndex(value: unknown, length: number): number {
   const index = toInteger(value);

@@ -12,7 +12,7 @@ import { isPlainObject } from "../../core/properties.js";
 import { nest, Refusal, refuse } from "../../core/refusal.js";
 import type { Hashing } from "../../data/hash.js";
 import { type Entry, isMap, isSet } from "../../data/kinds.js";
-import { innermostRules } from "../../data/structure.js";
+import { innermostRules, typeOfRule } from "../../data/structure.js";
 import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { generalReader } from "../../parts/general-reader.js";
@@ -23,8 +23,7 @@ import { keepSpeciesNative } from "../factories.js";
 import { KeyedChanges, pathOf } from "./changes.js";
 import { ALGEBRA, keyedMethods } from "./methods.js";
 import { addStagedReads } from "./staged-reads.js";
-import type { Keyed, KeyedGuard } from "./storage.js";
-import { dropIndex } from "./storage.js";
+import { dropIndex, type Keyed, type KeyedGuard } from "./storage.js";
 
 function keyedBase(
   keyed: KeyedChanges,
@@ -107,7 +106,8 @@ export function setBase(): ContainerBase<Keyed> {
     jsonSchema({ parts }, request) {
       const items = describePart(parts.items, request);
       // Two plain objects can be different members with one JSON form.
-      const unique = parts.items?.type || ["string", "number", "integer", "boolean"].includes(`${items.type}`);
+      const unique =
+        parts.items?.kind === "newtype" || ["string", "number", "integer", "boolean"].includes(`${items.type}`);
       return { type: "array", items, ...(unique && { uniqueItems: true }) };
     },
   };
@@ -134,7 +134,7 @@ export function entriesFor(object: object, { parts }: Type): Entry[] {
   const readKey = (text: string): unknown => {
     const value = text === "true" || text === "false" ? text === "true" : Number(text);
     if (!parts.keys || `${value}` !== text || !(tryRule(parts.keys, text) instanceof Refusal)) return text;
-    return tryRule(parts.keys, value) instanceof Refusal && !innermost.some(({ type }) => type?.base.is(value))
+    return tryRule(parts.keys, value) instanceof Refusal && !innermost.some((rule) => typeOfRule(rule)?.base.is(value))
       ? text
       : value;
   };

@@ -3,7 +3,8 @@
 import { openChanges, recordUndo } from "../../change/journal.js";
 import { dropPlainCopy } from "../../change/plain-copy.js";
 import { setStagedChange } from "../../change/staged.js";
-import type { ContainerGuard, PartRule, PartRules } from "../../core/contract.js";
+import type { ContainerGuard, PartRules } from "../../core/contract.js";
+import type { PartRule } from "../../core/rule.js";
 import type { Hashing } from "../../data/hash.js";
 import { KeyIndex } from "../../parts/lookup.js";
 

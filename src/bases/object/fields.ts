@@ -1,7 +1,9 @@
 // Applies a record's `fields`.
-import type { InputContext, PartRule, PartRules, Visit } from "../../core/contract.js";
-import { type Bag, put } from "../../core/properties.js";
+
+import type { InputContext, PartRules, Visit } from "../../core/contract.js";
+import { asBag, type Bag, put } from "../../core/properties.js";
 import { isFull, Refusal, refuse } from "../../core/refusal.js";
+import type { PartRule } from "../../core/rule.js";
 import { nestPart } from "../../parts/convert.js";
 import { isRequired } from "../../parts/part-rule.js";
 
@@ -10,69 +12,55 @@ export function unknownKey(advice = ""): Refusal {
 }
 
 /** The rule for a key that `fields` does not name. */
-export const STRAY: PartRule = {
+export const UNKNOWN_KEY: PartRule = {
+  kind: "unknownKey",
   convert: () => unknownKey(),
   describe: () => ({}),
   presence: isRequired,
-  primitive: "none",
 };
 
 export function ruleFor({ fields, items }: PartRules, key: string): PartRule | undefined {
-  return fields ? (fields.get(key) ?? STRAY) : items;
-}
-
-/** Visits each key in order, and then each field that is missing, which is added if something comes of it. */
-export function mapFields(value: Bag, rules: PartRules, visit: Visit): Bag {
-  const mapped: Bag = {};
-  for (const key of Object.keys(value)) {
-    // The keys of a dictionary are parts too, if they have a rule.
-    const newKey = rules.keys && visit(key, rules.keys, key, true);
-    put(mapped, typeof newKey === "string" ? newKey : key, visit(value[key], ruleFor(rules, key), key));
-  }
-  for (const [key, rule] of rules.fields ?? []) {
-    const fallback = Object.hasOwn(value, key) ? undefined : visit(undefined, rule, key);
-    if (fallback !== undefined) put(mapped, key, fallback);
-  }
-  return mapped;
+  return fields ? (fields.get(key) ?? UNKNOWN_KEY) : items;
 }
 
 /** What the loop over an input reads of a rule. These all have one shape, which rules do not, and so are quick to read. */
 function toField(key: string, rule: PartRule, at: number) {
-  return { key, rule, at, convert: rule.convert, isNeeded: !rule.ignoresMissing };
+  return { key, rule, at, convert: rule.convert, isNeeded: rule.kind !== "optional" && rule.kind !== "unknownKey" };
 }
 
-const UNKNOWN = /* @__PURE__ */ toField("", STRAY, 0);
+const UNKNOWN = /* @__PURE__ */ toField("", UNKNOWN_KEY, -1);
+
+/** The object that a record's fields are stored in. */
+export interface FieldStore {
+  /** Makes that object. Without this, it is a plain one. */
+  readonly Storage?: new () => Bag;
+  /** Whether the object is known to inherit no field's key, so that plain assignment stores each. */
+  readonly assigns: boolean;
+}
 
 /**
- * Converts an input's fields into a new `Storage`, or else into a plain object. `assigns` promises that this inherits
- * none of their keys.
+ * Makes a new object of each of an input's own keys, in their order, and then of each missing field of which something
+ * comes. Given a context, each field goes through its rule. Given a function, that takes the place of the rules.
  */
-export type ReadFields = (
-  input: Bag,
-  context: InputContext,
-  into: { readonly Storage?: new () => Bag; readonly assigns: boolean },
-) => Bag | Refusal;
+export type FieldLoop = (input: Bag, by: InputContext | Visit, store: FieldStore) => Bag | Refusal;
 
-/**
- * What `mapFields` and `convertParts` do, in one pass over the input and with no copy in between.
- */
-export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown: boolean): ReadFields {
+export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: boolean): FieldLoop {
   const ordered = Array.from(fields, ([key, rule], at) => toField(key, rule, at));
   const byKey = new Map(ordered.map((field) => [field.key, field]));
   const needed = ordered.filter(({ isNeeded }) => isNeeded).length;
 
-  const addMissing = (target: Bag, context: InputContext, earlier: Refusal | undefined): Bag | Refusal => {
+  const addMissing = (target: Bag, by: InputContext | Visit, earlier: Refusal | undefined): Bag | Refusal => {
     let refusal = earlier;
-    for (const [key, rule] of fields) {
+    for (const { key, rule, convert } of ordered) {
       if (Object.hasOwn(target, key) || isFull(refusal)) continue;
-      const fallback = rule.convert(undefined, context);
+      const fallback = typeof by === "function" ? by(undefined, rule, key) : convert(undefined, by);
       if (fallback instanceof Refusal) refusal = nestPart(refusal, fallback, undefined, rule, key);
       else if (fallback !== undefined) put(target, key, fallback);
     }
     return refusal ?? target;
   };
 
-  return (input, context, { Storage, assigns }) => {
+  return (input, by, { Storage, assigns }) => {
     const target: Bag = Storage ? new Storage() : {};
     let refusal: Refusal | undefined;
     let next = 0;
@@ -85,17 +73,44 @@ export function fieldReader(fields: ReadonlyMap<string, PartRule>, dropsUnknown:
         (ordered[next]?.key === key ? ordered[next] : byKey.get(key)) ?? (dropsUnknown ? undefined : UNKNOWN);
       if (!field) continue;
       const item = input[key];
-      const stored = field.convert(item, context);
+      const stored = typeof by === "function" ? by(item, field.rule, key) : field.convert(item, by);
       if (stored !== item && stored instanceof Refusal) {
         refusal = nestPart(refusal, stored, item, field.rule, key);
         if (isFull(refusal)) return refusal;
       }
-      if (field === UNKNOWN) continue;
-      if (assigns) target[key] = stored;
+      if (assigns && field !== UNKNOWN) target[key] = stored;
       else put(target, key, stored);
       next = field.at + 1;
       if (field.isNeeded) found++;
     }
-    return found < needed ? addMissing(target, context, refusal) : (refusal ?? target);
+    // A function also visits the optional fields that are missing.
+    return found < needed || typeof by === "function" ? addMissing(target, by, refusal) : (refusal ?? target);
   };
+}
+
+/** A plain object, for these fields. */
+export function plainStore(fields: ReadonlyMap<string, PartRule>): FieldStore {
+  return { assigns: ![...fields.keys()].some((key) => key in Object.prototype) };
+}
+
+const visitingLoops = /* @__PURE__ */ new WeakMap<object, { loop: FieldLoop; store: FieldStore }>();
+
+/** `mapParts` for an Object newtype. */
+export function mapObject(value: Bag, { fields, keys, items }: PartRules, visit: Visit): Bag {
+  if (fields) {
+    let visiting = visitingLoops.get(fields);
+    if (!visiting) {
+      visiting = { loop: fieldLoop(fields, false), store: plainStore(fields) };
+      visitingLoops.set(fields, visiting);
+    }
+    // A `Visit` returns no refusal.
+    return asBag(visiting.loop(value, visit, visiting.store));
+  }
+  const mapped: Bag = {};
+  for (const key of Object.keys(value)) {
+    // The keys of a dictionary are parts too, if they have a rule.
+    const newKey = keys && visit(key, keys, key, true);
+    put(mapped, typeof newKey === "string" ? newKey : key, visit(value[key], items, key));
+  }
+  return mapped;
 }

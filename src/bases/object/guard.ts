@@ -10,7 +10,7 @@ import { refill } from "../../data/copy.js";
 import { equal } from "../../data/equal.js";
 import { cannotTellMembers, MEMBERS_ADVICE } from "../../data/members.js";
 import { reservedKey } from "../../parts/dictionary-keys.js";
-import { ruleFor, STRAY, unknownKey } from "./fields.js";
+import { ruleFor, UNKNOWN_KEY, unknownKey } from "./fields.js";
 import { layoutOf } from "./layout.js";
 
 /** What changes.ts does for an object that can change. */
@@ -68,7 +68,7 @@ export class ObjectGuard extends SlotGuard<Bag, ContainerBase<Bag>> {
     const layout = layoutOf(type);
     if (layout.reserved.has(key)) return reservedKey();
     if (layout.knowsMembers && (type.hasNoConstructor || type.rewrites)) return undefined;
-    if (ruleFor(type.parts, key) === STRAY) return unknownKey(`; ${MEMBERS_ADVICE}`);
+    if (ruleFor(type.parts, key) === UNKNOWN_KEY) return unknownKey(`; ${MEMBERS_ADVICE}`);
     if (layout.knowsMembers || type.parts.fields) return undefined;
     throw cannotTellMembers(type);
   }

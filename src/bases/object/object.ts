@@ -17,7 +17,7 @@ import { generalReader } from "../../parts/general-reader.js";
 import { plainForJson } from "../../parts/json-parts.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
 import { guardGetter } from "../../parts/passing-guard.js";
-import { fieldReader, mapFields } from "./fields.js";
+import { fieldLoop, mapObject } from "./fields.js";
 import { ObjectGuard, objectChanges } from "./guard.js";
 import { describeObject } from "./json-schema.js";
 import { layoutOf } from "./layout.js";
@@ -52,7 +52,7 @@ function accept(input: unknown, type: Type<Bag>): Bag | Refusal {
 /** Where no rule is going to see the value, its fields go straight into what will be the instance's storage. */
 const fastConversion: FastConversion = ({ fields }, { unknownKeys }) => {
   if (!fields) return undefined;
-  const read = fieldReader(fields, unknownKeys === "drop");
+  const read = fieldLoop(fields, unknownKeys === "drop");
   return (input, type, _extra, _origin, context) => {
     if (!isRecord(input)) return notARecord();
     // The type is one of this base.
@@ -69,7 +69,7 @@ export function isLiteralObject(input: unknown): input is Bag {
 function fieldsReader(type: ContainerType<Bag>): Reader {
   const { fields } = type.parts;
   FAST_PATH: if (fields)
-    return fastReader(type, fieldReader(fields, type.options.unknownKeys === "drop"), layoutOf(type));
+    return fastReader(type, fieldLoop(fields, type.options.unknownKeys === "drop"), layoutOf(type));
   return generalReader(type);
 }
 
@@ -145,7 +145,7 @@ export function objectBase(): ContainerBase<Bag> {
     plain,
     equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
     jsonSchema: describeObject,
-    mapParts: mapFields,
+    mapParts: mapObject,
     // `Object.values` is several times slower on objects that nothing has listed the keys of.
     partsOf: ({ storage }) => Object.keys(storage).map((key) => storage[key]),
     write: (guard: ObjectGuard, value) => guard.write(value),

@@ -6,27 +6,16 @@ import { pathToFileURL } from "node:url";
 
 /** Each may import from itself and from those before it. docs/layout.md gives their jobs. */
 const LAYERS = [
-  "types",
-  "core",
-  "data",
-  "intercept",
-  "schema",
-  "change",
-  "parts",
-  "transaction",
-  "bases",
-  "define",
-  "shapes",
-  "compile",
-  "primitives.ts",
-  "index.ts",
-  "adapters",
-  "fast-check",
-  "eslint",
+  // Values and models, and the two entries that have nothing else.
+  ...["types", "kernel", "data", "schema", "parts", "values", "models", "shapes", "text", "plain", "compile"],
+  ...["primitives.ts", "models.ts"],
+  // All that changes in place, and the main entry.
+  ...["changeable", "drafts", "classes", "any-base.ts", "index.ts"],
+  ...["adapters", "fast-check", "eslint"],
 ];
 
 /** The one cycle that is allowed, between two files of types alone: a type has rules, and a rule may be a type. */
-const TYPE_TO_RULE = ["core/contract.ts", "core/rule.ts"];
+const TYPE_TO_RULE = ["kernel/contract.ts", "kernel/rule.ts"];
 
 function importsOf(file, source) {
   const targets = [...source.matchAll(/^(?:import|export|\}).*?["'](\.[^"']*)\.js["'];$/gm)];
@@ -50,7 +39,7 @@ function findCycle(graph, path, cleared) {
 export function problemsIn(sources) {
   const graph = new Map(Object.entries(sources).map(([file, source]) => [file, importsOf(file, source)]));
   const rank = (file) => LAYERS.indexOf(file.split("/")[0]);
-  const baseOf = (file) => /^bases\/([^/]+)\//.exec(file)?.[1];
+  const baseOf = (file) => /^(?:models|changeable)\/([^/]+)\//.exec(file)?.[1];
   const problems = [];
   for (const [file, targets] of graph) {
     if (rank(file) < 0) problems.push(`${file} is in no layer`);

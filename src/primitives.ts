@@ -1,18 +1,18 @@
 // The small entry: the same types as the main one makes, for String, Number and BigInt only.
 
-import { isBoxType } from "./core/base-kinds.js";
-import type { Class } from "./core/contract.js";
-import { refuseOtherVersionsRule } from "./core/other-versions.js";
-import { badDefinition } from "./core/refusal.js";
-import { isNewTypeClass, typeOfClass } from "./core/registry.js";
-import { findBoxRoot } from "./define/box-roots.js";
-import { defineType } from "./define/define-type.js";
+import { isBoxType } from "./kernel/base-kinds.js";
+import type { Class } from "./kernel/contract.js";
+import { refuseOtherVersionsRule } from "./kernel/other-versions.js";
+import { badDefinition } from "./kernel/refusal.js";
+import { isNewTypeClass, typeOfClass } from "./kernel/registry.js";
 import type { NewTypeFunction } from "./types/index.js";
+import { findBoxRoot } from "./values/box-roots.js";
+import { defineType } from "./values/define-type.js";
 
-export { derive } from "./core/derive.js";
-export { family } from "./core/family.js";
-export { ValidationError } from "./core/validation-error.js";
-export { plain } from "./shapes/plain-box.js";
+export { derive } from "./kernel/derive.js";
+export { family } from "./kernel/family.js";
+export { ValidationError } from "./kernel/validation-error.js";
+export { plain } from "./plain/box.js";
 export type * from "./types/index.js";
 
 function findParent(base: unknown): Class {

@@ -2,10 +2,10 @@
 // they are narrow where that is cheap. The checks themselves are the rule's.
 
 import { type as ark, type Type } from "arktype";
-import { isBoxType, isCollectionType } from "../core/base-kinds.js";
-import type { Type as Newtype } from "../core/contract.js";
-import type { InnermostRule, PartRule } from "../core/rule.js";
-import { innermostRules, isShape, readsText, storesPlainData } from "../data/structure.js";
+import { isBoxType, isCollectionType } from "../kernel/base-kinds.js";
+import type { Type as Newtype } from "../kernel/contract.js";
+import type { InnermostRule, PartRule } from "../kernel/rule.js";
+import { innermostRules, isShape, readsText, storesPlainData } from "../kernel/rule-structure.js";
 import { literalsOf } from "./shared/literals.js";
 import { type Adapted, unlessTooEarly, wordingOf } from "./shared/rule.js";
 

@@ -1,9 +1,9 @@
 import type { Out, Traversal, Type } from "arktype";
 // ArkType 2 has no such path, so it is refused by the loader, before a check of ours could run.
 import { codec } from "arktype/codecs";
-import { isBoxType } from "../core/base-kinds.js";
-import { toResult } from "../core/parse.js";
 import type { AnyInstance, Issue, RuleTypes, SchemaInput } from "../index.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import { toResult } from "../kernel/parse.js";
 import { tryRule } from "../parts/collect.js";
 import { toPartRule } from "../parts/part-rule.js";
 import { inputsOf, outputsOf } from "./arktype-kinds.js";

@@ -1,9 +1,9 @@
 // A record's `entries`, as Valibot's own objects have them. `v.variant` reads a tag there, and users spread them.
 import * as v from "valibot";
-import type { PartRules, Type } from "../core/contract.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { isShape } from "../data/structure.js";
+import type { PartRules, Type } from "../kernel/contract.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { isShape } from "../kernel/rule-structure.js";
 import { tryRule } from "../parts/collect.js";
 import { addIssues, asOptionalKey } from "./valibot-parts.js";
 

@@ -1,7 +1,7 @@
 // Issues and optional keys in Valibot's form, for a field and for a record's entries.
 import * as v from "valibot";
-import type { Presence } from "../core/rule.js";
 import type { Issue } from "../index.js";
+import type { Presence } from "../kernel/rule.js";
 
 type TransformContext = Parameters<Parameters<typeof v.rawTransform>[0]>[0];
 

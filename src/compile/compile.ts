@@ -1,13 +1,13 @@
 // `compile`: a shape that tries generated code first. That code only ever accepts. Whatever it does not accept goes to
 // the rule itself, which so remains the one source of issues and errors.
 
-import { newContext, undoSideEffects } from "../change/input-context.js";
-import { markShape } from "../core/other-versions.js";
-import { isNewTypeClass } from "../core/registry.js";
-import type { PartRule } from "../core/rule.js";
-import { partRules } from "../core/rule-cache.js";
-import { typeOfRule } from "../data/structure.js";
-import { readRule } from "../define/given-rules.js";
+import { markShape } from "../kernel/other-versions.js";
+import { isNewTypeClass } from "../kernel/registry.js";
+import type { PartRule } from "../kernel/rule.js";
+import { partRules } from "../kernel/rule-cache.js";
+import { typeOfRule } from "../kernel/rule-structure.js";
+import { readRule } from "../models/given-rules.js";
+import { newContext, undoSideEffects } from "../parts/context.js";
 import { toPartRule } from "../parts/part-rule.js";
 import type { Standard } from "../schema/standard-schema.js";
 import { shapeFor } from "../shapes/wrap-rule.js";

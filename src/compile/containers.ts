@@ -1,21 +1,20 @@
 // Writes the code for records, dictionaries, lists and tuples. It converts the parts into `value`, which is then made
 // into the instance.
 
-import { layoutOf } from "../bases/object/layout.js";
-import { isLiteralObject } from "../bases/object/object.js";
-import { sealWithoutGuard } from "../change/guardless.js";
-import type { ContainerType, InputContext } from "../core/contract.js";
-import { NO_EXTRA } from "../core/identity.js";
-import { CHECKED } from "../core/pending-build.js";
-import { type Bag, put } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
+import type { ContainerType, InputContext } from "../kernel/contract.js";
+import { sealWithoutGuard } from "../kernel/guardless.js";
+import { NO_EXTRA } from "../kernel/identity.js";
+import { CHECKED } from "../kernel/pending-build.js";
+import { type Bag, put } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { isLiteralObject } from "../models/object/base.js";
+import { layoutOf } from "../models/object/layout.js";
 import { isLiteralArray } from "../parts/convert.js";
 import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
 import { withBoxesUnified } from "../parts/shared-models.js";
-import { validateNew } from "../parts/validate-new.js";
 import { asItIs, contextAt, type Place, placeOfParts } from "./place.js";
 import { MISS, quoted } from "./program.js";
 import type { Writer } from "./writer.js";
@@ -109,7 +108,7 @@ function finisher(type: ContainerType, place: Place) {
     if (validate) {
       const isUnified = context.ununifiedParts === ununifiedBefore;
       const shown = isUnified ? value : withBoxesUnified(value, type, contextAt("holder", context, depth + 1));
-      if (validateNew(validate, shown, type, NO_EXTRA) instanceof Refusal) return MISS;
+      if (base.keeper.validate(validate, shown, type, NO_EXTRA) instanceof Refusal) return MISS;
       if (place !== "holder") context.boxTable = undefined;
     }
     contextAt(place, context, depth);

@@ -1,7 +1,7 @@
 // Generates one function for each rule, at each kind of place that it stands in.
 
-import { isBoxType, isContainerType } from "../core/base-kinds.js";
-import type { PartRule } from "../core/rule.js";
+import { isBoxType, isContainerType } from "../kernel/base-kinds.js";
+import type { PartRule } from "../kernel/rule.js";
 import { writeContainer } from "./containers.js";
 import { writeBox, writeLiteral, writePrimitive } from "./leaves.js";
 import { asItIs, type Place } from "./place.js";

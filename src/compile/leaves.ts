@@ -1,13 +1,13 @@
 // Writes the code for the rules that have no parts: primitives, literals and boxes.
 
-import { boxFor } from "../change/equal-boxes.js";
-import { boxTableIn } from "../change/input-context.js";
-import type { BoxType } from "../core/contract.js";
-import { NO_EXTRA } from "../core/identity.js";
-import { CHECKED } from "../core/pending-build.js";
-import { isSimpleBox } from "../core/registry.js";
-import type { LiteralRule, PartRule, PrimitiveRule } from "../core/rule.js";
 import { isInert } from "../data/members.js";
+import type { BoxType } from "../kernel/contract.js";
+import { NO_EXTRA } from "../kernel/identity.js";
+import { CHECKED } from "../kernel/pending-build.js";
+import { isSimpleBox } from "../kernel/registry.js";
+import type { LiteralRule, PartRule, PrimitiveRule } from "../kernel/rule.js";
+import { boxTableIn } from "../parts/context.js";
+import { boxFor } from "../parts/equal-boxes.js";
 import type { Place } from "./place.js";
 import { quoted } from "./program.js";
 import type { Writer } from "./writer.js";

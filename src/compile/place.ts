@@ -1,15 +1,16 @@
 // Where a rule stands is known while its code is written, so generated code need not keep the context's flags up to
 // date. They are set here, just before a rule that has no generated code is called.
 
-import { isSealed } from "../change/input-context.js";
-import type { InputContext, Type } from "../core/contract.js";
-import { findType } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { childrenOf, isTypedArray } from "../data/kinds.js";
+import type { InputContext, Type } from "../kernel/contract.js";
+import { findType } from "../kernel/identity.js";
+import { isObject } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { isSealed } from "../parts/context.js";
 import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
-import { toPlainRule } from "../shapes/plain.js";
+import { modelKeeper } from "../parts/model-keeper.js";
+import { toPlainRule } from "../plain/plain.js";
 import { type Generated, MISS } from "./program.js";
 
 /**
@@ -32,7 +33,8 @@ export function placeOfParts(type: Type, place: Place): Place | undefined {
 /** Gives the context the state that it would have here on the general path. */
 export function contextAt(place: Place, context: InputContext, depth: number): InputContext {
   context.depth = depth;
-  context.isOwned = context.deep = context.sealed = place === "model" || place === "holder";
+  context.deep = context.sealed = place === "model" || place === "holder";
+  context.keeper = context.sealed ? modelKeeper : undefined;
   context.unifiesBoxes = place === "holder";
   return context;
 }

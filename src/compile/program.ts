@@ -3,7 +3,7 @@
 // A user's values reach the text in two ways only: a field's name through `quoted`, and anything else as a constant,
 // which the text knows by a name such as `c3`.
 
-import type { InputContext } from "../core/contract.js";
+import type { InputContext } from "../kernel/contract.js";
 
 /**
  * Converts `input`, which is `depth` containers down. Returns what the general path would store, or `MISS`. In the

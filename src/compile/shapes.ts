@@ -1,8 +1,8 @@
 // Writes the code for shapes, such as `optional` and `oneOf`.
 
-import { isBoxType } from "../core/base-kinds.js";
-import type { LazyRule, OneOfRule, PartRule, PlainBoxRule, PlainRule, Wrapper } from "../core/rule.js";
-import { typeOfRule } from "../data/structure.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import type { LazyRule, OneOfRule, PartRule, PlainBoxRule, PlainRule, Wrapper } from "../kernel/rule.js";
+import { typeOfRule } from "../kernel/rule-structure.js";
 import { countVisit } from "../shapes/lazy.js";
 import type { Place } from "./place.js";
 import type { Writer } from "./writer.js";

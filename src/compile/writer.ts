@@ -1,6 +1,6 @@
 // What the files that write code for each kind of rule have in common.
 
-import type { PartRule } from "../core/rule.js";
+import type { PartRule } from "../kernel/rule.js";
 import type { Place } from "./place.js";
 
 export interface Writer {

@@ -1,6 +1,6 @@
 // JavaScript has no reflection for a class's fields, so this reads its source text. The result is a hint: there may
 // be no text, and a compiler may have written it in a way that is not known here.
-import { sourceOf } from "../core/constructor-hints.js";
+import { sourceOf } from "../kernel/constructor-hints.js";
 
 export interface ClassOutline {
   /** False where the engine keeps no source text. */

@@ -1,7 +1,7 @@
 // The one copier for plain data. It keeps shared references and cycles, and so is linear in distinct objects.
-import { isBoxType } from "../core/base-kinds.js";
-import { findType } from "../core/identity.js";
-import { asBag, type Bag, isObject, put } from "../core/properties.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import { findType } from "../kernel/identity.js";
+import { asBag, type Bag, isObject, put } from "../kernel/properties.js";
 import {
   type DataKind,
   dataKindOf,

@@ -1,7 +1,7 @@
 // The one equality for plain data. It remembers the pairs that it has compared, and so is linear on shared references.
-import { findType, isBox, plainOf } from "../core/identity.js";
-import { askEquals } from "../core/instance-members.js";
-import { type Bag, isObject } from "../core/properties.js";
+import { findType, isBox, plainOf } from "../kernel/identity.js";
+import { askEquals } from "../kernel/instance-members.js";
+import { type Bag, isObject } from "../kernel/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
 import { instanceHidesState } from "./hidden-state.js";
 import { dataKindOf, type Entry, entriesOf, isLoosePrivate, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";

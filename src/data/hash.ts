@@ -1,8 +1,8 @@
 // Sorts values into buckets, so that equal ones can be found without comparing every pair.
-import { isBoxType } from "../core/base-kinds.js";
-import { findType, overridesEquals, plainOf } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
-import { bucketOf, mixHash } from "../core/text-bucket.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import { findType, overridesEquals, plainOf } from "../kernel/identity.js";
+import { asBag, isObject } from "../kernel/properties.js";
+import { bucketOf, mixHash } from "../kernel/text-bucket.js";
 import { dataKindOf, entriesOf, MAX_WALK, slotsOf } from "./kinds.js";
 
 /** The hash of whatever has an `equals` of its own, as nothing is known of what that takes for equal. */

@@ -1,6 +1,6 @@
 // Recognises a class whose instances keep state outside their own properties.
-import { sourceOf } from "../core/constructor-hints.js";
-import { chainOf } from "../core/properties.js";
+import { sourceOf } from "../kernel/constructor-hints.js";
+import { chainOf } from "../kernel/properties.js";
 import { codeIn, outlineOf } from "./class-source.js";
 
 /** Native slots, #private fields, or a WeakMap keyed by `this`. */

@@ -1,5 +1,5 @@
 // The JSON forms of the values that JSON has no form of its own for.
-import { refuse } from "../core/refusal.js";
+import { refuse } from "../kernel/refusal.js";
 
 function toBase64(bytes: Uint8Array): string {
   const pieces: string[] = [];

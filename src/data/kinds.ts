@@ -1,6 +1,6 @@
 // Tells the kinds of plain data apart, in any realm, and reads what each holds.
-import { findType, GUARD, SHOWN_STATE } from "../core/identity.js";
-import { asBag, isObject, isPlainObject } from "../core/properties.js";
+import { findType, GUARD, SHOWN_STATE } from "../kernel/identity.js";
+import { asBag, isObject, isPlainObject } from "../kernel/properties.js";
 import { RealDate, timeOf } from "./real-date.js";
 
 export const MAX_DEPTH = 256;

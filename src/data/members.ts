@@ -1,8 +1,8 @@
 // Which properties of an instance belong to the user's class, and so are no part of the value.
-import { mayInitializeFields, sourceOf } from "../core/constructor-hints.js";
-import type { Expectation, Type } from "../core/contract.js";
-import { typeByName } from "../core/identity.js";
-import { badDefinition } from "../core/refusal.js";
+import { mayInitializeFields, sourceOf } from "../kernel/constructor-hints.js";
+import type { Expectation, Type } from "../kernel/contract.js";
+import { typeByName } from "../kernel/identity.js";
+import { badDefinition } from "../kernel/refusal.js";
 import { type ClassOutline, outlineOf } from "./class-source.js";
 
 export const MEMBERS: Expectation = [

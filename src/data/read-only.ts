@@ -1,5 +1,5 @@
 // Makes one level of plain data refuse every change. `Object.freeze` alone does that for arrays and objects only.
-import { define, propertiesOf } from "../core/properties.js";
+import { define, propertiesOf } from "../kernel/properties.js";
 import { type DataKind, isUrl } from "./kinds.js";
 
 const SET_CHANGES = ["add", "delete", "clear"];

@@ -1,4 +1,4 @@
-import { chainOf } from "../core/properties.js";
+import { chainOf } from "../kernel/properties.js";
 
 /** The runtime's own Date, also if fake timers have put a stand-in in its place before this was loaded. */
 export const RealDate: DateConstructor = /* @__PURE__ */ findRealDate();

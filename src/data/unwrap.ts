@@ -1,9 +1,9 @@
-import { plainOf, typeOf } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
+import { plainOf, typeOf } from "../kernel/identity.js";
+import { asBag, isObject } from "../kernel/properties.js";
+import { keepsIdentity } from "../kernel/rule-structure.js";
 import type { Unwrapped } from "../types/unwrapped.js";
 import { copier, refill } from "./copy.js";
 import { dataKindOf } from "./kinds.js";
-import { keepsIdentity } from "./structure.js";
 
 function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
   const { base, parts } = typeOf(instance);

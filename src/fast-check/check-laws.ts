@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { badDefinition } from "../core/refusal.js";
-import { plain } from "../shapes/plain.js";
+import { badDefinition } from "../kernel/refusal.js";
+import { plain } from "../plain/plain.js";
 import { ruleFrom } from "../shapes/wrap-rule.js";
 import type { Rule } from "../types/index.js";
 import { outcomeOf } from "./checks.js";

@@ -1,9 +1,9 @@
 // Runs a rule on a candidate.
 
-import { newContext } from "../change/input-context.js";
-import type { Type } from "../core/contract.js";
-import { caught, orThrow, Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
+import type { Type } from "../kernel/contract.js";
+import { caught, orThrow, Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { newContext } from "../parts/context.js";
 import type { ParseResult } from "../types/index.js";
 import { nameOf } from "./errors.js";
 import type { Check } from "./passing.js";

@@ -1,8 +1,8 @@
 // Arrays, sets, maps and objects, for a newtype or for another library's schema.
 import * as fc from "fast-check";
-import type { ContainerBase, PartRules } from "../core/contract.js";
-import { plainOf } from "../core/identity.js";
-import type { PartRule } from "../core/rule.js";
+import type { ContainerBase, PartRules } from "../kernel/contract.js";
+import { plainOf } from "../kernel/identity.js";
+import type { PartRule } from "../kernel/rule.js";
 import { type Constraints, type Lengths, lengthsOf, listed, schemasAmong, stated } from "./constraints.js";
 import { allOf, anyOf, type Recipe, type Source, weighted } from "./recipe.js";
 import { shrunkBy } from "./shrunk-by.js";

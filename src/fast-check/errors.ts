@@ -1,6 +1,6 @@
 // The errors for a rule that has no values to give.
-import type { PartRule } from "../core/rule.js";
-import { innermostRules, nameOfRule, typeOfRule } from "../data/structure.js";
+import type { PartRule } from "../kernel/rule.js";
+import { innermostRules, nameOfRule, typeOfRule } from "../kernel/rule-structure.js";
 import type { Explain } from "./passing.js";
 import { reasonOf } from "./show.js";
 

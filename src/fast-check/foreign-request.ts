@@ -1,7 +1,7 @@
 // Asks another library for the JSON Schema of its input. Where JSON has no such value, the library's own hook adds one
 // of the types "bigint", "date", "set" and "map", which only this folder reads. A date's bounds are milliseconds, and
 // a bigint's are text.
-import type { SchemaRequest } from "../core/contract.js";
+import type { SchemaRequest } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/index.js";
 
 /** The part of Zod 4's core that it documents for library authors. */

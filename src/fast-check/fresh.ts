@@ -1,12 +1,12 @@
 // While fast-check shrinks one argument of a property, it passes the others again. So a value that the property may
 // have changed has to tell fast-check how to make it anew.
 import * as fc from "fast-check";
-import { findType, guardOf } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import type { PartRule } from "../core/rule.js";
 import { dataKindOf } from "../data/kinds.js";
-import { keepsIdentity } from "../data/structure.js";
-import { canChange } from "../parts/duplicate.js";
+import { findType, guardOf } from "../kernel/identity.js";
+import { isObject } from "../kernel/properties.js";
+import type { PartRule } from "../kernel/rule.js";
+import { keepsIdentity } from "../kernel/rule-structure.js";
+import { canChange } from "../parts/parts-of.js";
 
 /** What `make` returns, with fast-check's `cloneMethod` if it can change. */
 export function renewable(rule: PartRule, make: () => unknown): unknown {

@@ -4,10 +4,10 @@
 // A recursive value is bounded by a size. A container shares its size among its recursive parts, and each `lazy` uses
 // up one. At size 0 a `lazy` has no value, so a list of it is empty, and a union takes its other members.
 import * as fc from "fast-check";
-import type { Type } from "../core/contract.js";
-import type { PartRule, ShapeRule } from "../core/rule.js";
 import { RealDate } from "../data/real-date.js";
-import { innerRules, isShape, readsText } from "../data/structure.js";
+import type { Type } from "../kernel/contract.js";
+import type { PartRule, ShapeRule } from "../kernel/rule.js";
+import { innerRules, isShape, readsText } from "../kernel/rule-structure.js";
 import { checkFor, keepsNull } from "./checks.js";
 import { type Constraints, schemasAmong } from "./constraints.js";
 import { hasNoValue, needsOverride, type Subject, TooFewPass, tooFewPass } from "./errors.js";

@@ -1,8 +1,8 @@
 // Candidates for a newtype, from its base, its parts and what its levels say in JSON Schema.
 
-import type { Type } from "../core/contract.js";
-import type { PartRule } from "../core/rule.js";
-import { allRules } from "../data/structure.js";
+import type { Type } from "../kernel/contract.js";
+import type { PartRule } from "../kernel/rule.js";
+import { allRules } from "../kernel/rule-structure.js";
 import { describeForeign } from "../schema/foreign.js";
 import { type Constraints, schemasAmong } from "./constraints.js";
 import { CONTAINERS } from "./containers.js";

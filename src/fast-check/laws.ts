@@ -1,16 +1,16 @@
 // What `checkLaws` demands of a rule.
 
-import { findType, overridesEquals, plainOf, related, typeOf } from "../core/identity.js";
-import { askEquals } from "../core/instance-members.js";
-import { attempt } from "../core/parse.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
+import { replaceParts } from "../changeable/duplicate.js";
 import { equal } from "../data/equal.js";
-import { keepsIdentity } from "../data/structure.js";
 import { toPlainData } from "../data/unwrap.js";
-import { replaceParts } from "../parts/duplicate.js";
-import { toJsonData } from "../shapes/json-of.js";
-import { plainWithOuterNames } from "../shapes/plain-aliases.js";
+import { findType, overridesEquals, plainOf, related, typeOf } from "../kernel/identity.js";
+import { askEquals } from "../kernel/instance-members.js";
+import { attempt } from "../kernel/parse.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { keepsIdentity } from "../kernel/rule-structure.js";
+import { plainWithOuterNames } from "../plain/aliases.js";
+import { toJsonData } from "../plain/json-of.js";
 import { outcomeOf, outputOf } from "./checks.js";
 import type { Recipe } from "./recipe.js";
 import { show } from "./show.js";

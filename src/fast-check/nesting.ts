@@ -1,8 +1,8 @@
 // Measures how deep the values of a rule go, so that the deeper ones get shorter collections.
 
-import type { Type } from "../core/contract.js";
-import type { PartRule } from "../core/rule.js";
-import { allRules, innerRules, isShape, typeOfRule } from "../data/structure.js";
+import type { Type } from "../kernel/contract.js";
+import type { PartRule } from "../kernel/rule.js";
+import { allRules, innerRules, isShape, typeOfRule } from "../kernel/rule-structure.js";
 
 /** For each rule, its answer. While a rule is being measured that is `Infinity`, which is right if it is met again. */
 const nestings = new WeakMap<PartRule, number>();

@@ -1,10 +1,10 @@
 // Reads the `overrides` option, and finds the override for a rule.
 import type * as fc from "fast-check";
-import type { Type } from "../core/contract.js";
-import { isObject } from "../core/properties.js";
-import { badDefinition } from "../core/refusal.js";
-import { isNewTypeClass } from "../core/registry.js";
-import type { PartRule } from "../core/rule.js";
+import type { Type } from "../kernel/contract.js";
+import { isObject } from "../kernel/properties.js";
+import { badDefinition } from "../kernel/refusal.js";
+import { isNewTypeClass } from "../kernel/registry.js";
+import type { PartRule } from "../kernel/rule.js";
 import {
   innerRules,
   isDeferred,
@@ -13,9 +13,9 @@ import {
   readsText,
   storesPlainData,
   typeOfRule,
-} from "../data/structure.js";
-import { findLeafRoot } from "../define/given-rules.js";
+} from "../kernel/rule-structure.js";
 import { isRule, toPartRule } from "../parts/part-rule.js";
+import { findLeafRoot } from "../values/shared-roots.js";
 import { keepsNull } from "./checks.js";
 import type { Source } from "./recipe.js";
 
@@ -56,7 +56,7 @@ export class Overrides {
       if (isRule(key)) this.#byRule.set(toPartRule(key), values);
       // `Date` and `URL` also stand for their newtypes.
       const root = findLeafRoot(key);
-      if (root) this.#byClass.set(root, values);
+      if (root) this.#byClass.set(root.class, values);
     }
   }
 

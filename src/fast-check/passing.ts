@@ -1,7 +1,7 @@
 // Keeps the candidates that a rule accepts. fast-check's `filter` would try for ever where none passes.
 import * as fc from "fast-check";
-import { Refusal } from "../core/refusal.js";
 import { RealDate } from "../data/real-date.js";
+import { Refusal } from "../kernel/refusal.js";
 import type { Recipe, Recipes } from "./recipe.js";
 
 /** How many refusals in a row end the trial, which draws `TRIAL_VALUES` values when an arbitrary is made. */

@@ -1,7 +1,7 @@
 // What is generated and shrunk is a recipe for a value, and not the value. fast-check keeps the parts that it is not
 // shrinking and uses them again, and a part that can change must not be in two values.
 import * as fc from "fast-check";
-import { duplicator } from "../parts/duplicate.js";
+import { duplicator } from "../parts/duplicator.js";
 
 /**
  * Makes the input for a rule, anew at each call. With `"instances"`, each newtype in it is parsed already, so that

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
-import { plainOf, typeOf } from "../core/identity.js";
-import { Refusal } from "../core/refusal.js";
 import { copier } from "../data/copy.js";
+import { plainOf, typeOf } from "../kernel/identity.js";
+import { Refusal } from "../kernel/refusal.js";
 
 /** A value on one line, with the name of each instance's type: `Price({"cents":Cents(5)})`. Or a refusal's reason. */
 export function show(value: unknown): string {

@@ -1,10 +1,10 @@
 // The `aliases` option of a record. Its fields have outer names in JSON, and their own names everywhere else.
 
-import type { Aliases, Expectation, Level, PartRules, Type } from "../core/contract.js";
-import { isInstance, toBaseValue } from "../core/parse.js";
-import type { Bag } from "../core/properties.js";
-import { isObject, isPlainObject, put } from "../core/properties.js";
-import { badDefinition, caught, copyIssue, nest, Refusal, refuse, withIssues } from "../core/refusal.js";
+import type { Aliases, Expectation, Level, PartRules, Type } from "../kernel/contract.js";
+import { isInstance, toBaseValue } from "../kernel/parse.js";
+import type { Bag } from "../kernel/properties.js";
+import { isObject, isPlainObject, put } from "../kernel/properties.js";
+import { badDefinition, caught, copyIssue, nest, Refusal, refuse, withIssues } from "../kernel/refusal.js";
 import type { JsonSchema } from "../types/json-schema.js";
 
 export const ALIASES: Expectation = [

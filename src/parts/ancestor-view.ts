@@ -2,15 +2,15 @@
 // `User`'s `validate` does not see `role`. And where only `Admin` turns a field into a newtype, `User`'s `validate`
 // sees plain data.
 
-import { newContext } from "../change/input-context.js";
-import type { ContainerBase, PartRules, Step, Type } from "../core/contract.js";
-import { findType, typeOf } from "../core/identity.js";
-import { asBag, type Bag, put } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { editFinder, pushTo } from "../data/equal.js";
-import { hasPartRules, keepsIdentity, ruleForItem, typesOf } from "../data/structure.js";
 import { bareBoxUnwrapper, unwrapper } from "../data/unwrap.js";
+import type { ContainerBase, PartRules, Step, Type } from "../kernel/contract.js";
+import { findType, typeOf } from "../kernel/identity.js";
+import { asBag, type Bag, put } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { hasPartRules, keepsIdentity, ruleForItem, typesOf } from "../kernel/rule-structure.js";
+import { newContext } from "./context.js";
 
 function ruleAt(rules: PartRules, key: PropertyKey, isKey: boolean): PartRule | undefined {
   if (rules.fields) return rules.fields.get(String(key));

@@ -1,11 +1,11 @@
 // Reads an iterable input into an array.
 
-import { newContext, undoSideEffects } from "../change/input-context.js";
-import type { Type } from "../core/contract.js";
-import { isObject } from "../core/properties.js";
-import { nest, Refusal, refuse } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { isMap, isSet, isTypedArray } from "../data/kinds.js";
+import type { Type } from "../kernel/contract.js";
+import { isObject } from "../kernel/properties.js";
+import { nest, Refusal, refuse } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { newContext, undoSideEffects } from "./context.js";
 import { MAX_GENERATED_ITEMS, refuseIfSparse, tooManyItems } from "./measure.js";
 
 /**
@@ -17,9 +17,11 @@ const FIRST_PROBE = 1024;
 /** Converts `item` only to see the outcome, and undoes the side effects. For a part that will not be stored. */
 export function tryRule(rule: PartRule, item: unknown): unknown {
   const context = newContext();
-  const outcome = rule.convert(item, context);
-  undoSideEffects(context);
-  return outcome;
+  try {
+    return rule.convert(item, context);
+  } finally {
+    undoSideEffects(context);
+  }
 }
 
 /** Returns a refusal for an item that cannot be kept; anything else for one that can. */

@@ -1,15 +1,15 @@
 // Runs the users' constructors of a type that can have parts. Notices a mistake that would lose a container's value
 // without a word: `constructor(items) { super([]); … }`.
 
-import { withContext } from "../change/input-context.js";
-import { isContainerType } from "../core/base-kinds.js";
-import { runConstructors } from "../core/build.js";
-import { sourceOf, takesNothing } from "../core/constructor-hints.js";
-import type { Class, Extra, PendingBuild, Type } from "../core/contract.js";
-import { plainOf } from "../core/identity.js";
-import { asBag } from "../core/properties.js";
-import { badDefinition, Refusal } from "../core/refusal.js";
 import { childrenOf } from "../data/kinds.js";
+import { isContainerType } from "../kernel/base-kinds.js";
+import { runConstructors } from "../kernel/build.js";
+import { sourceOf, takesNothing } from "../kernel/constructor-hints.js";
+import type { Class, Extra, PendingBuild, Type } from "../kernel/contract.js";
+import { plainOf } from "../kernel/identity.js";
+import { asBag } from "../kernel/properties.js";
+import { badDefinition, Refusal } from "../kernel/refusal.js";
+import { withContext } from "./context.js";
 
 const EMPTY_ARGUMENT = /^(\[\]|\{\}|new (Set|Map)(\(\))?)?[,)]/;
 const answers = new WeakMap<Class, boolean>();

@@ -1,44 +1,43 @@
 // Builds the check of an Array, Set, Map or Object newtype. Its stages are: the base's type check, `normalize`, the
 // rules for the parts, `schema`, `validate`.
 
-import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import { changeables } from "../change/optional-changes.js";
-import { SAME_PARTS } from "../change/whole.js";
+import { equal, unchanged } from "../data/equal.js";
+import { hashOf } from "../data/hash.js";
+import { MAX_DEPTH } from "../data/kinds.js";
+import { combineLevels, type Stages, stagesOf } from "../kernel/check.js";
 import type {
   ContainerBase,
   ContainerType,
   Extra,
   InputContext,
+  Keeper,
   Level,
   PartRules,
   Rules,
   Step,
-  Type,
-} from "../core/contract.js";
-import { isUsable, typeOf } from "../core/identity.js";
-import { asBag } from "../core/properties.js";
-import { badDefinition, Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { combineLevels, type Stages, stagesOf } from "../core/rules.js";
-import { equal, unchanged } from "../data/equal.js";
-import { hashOf } from "../data/hash.js";
-import { MAX_DEPTH } from "../data/kinds.js";
-import { hasPartRules, keepsIdentity, typesOf } from "../data/structure.js";
+  TypeWithParts,
+} from "../kernel/contract.js";
+import { hasGuard, typeOf } from "../kernel/identity.js";
+import { asBag } from "../kernel/properties.js";
+import { badDefinition, Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { hasPartRules, keepsIdentity, typesOf } from "../kernel/rule-structure.js";
 import { describeForeign } from "../schema/foreign.js";
+import { admit } from "./admit.js";
 import { describeWithOuterNames } from "./aliases.js";
+import { asInAncestor } from "./ancestor-view.js";
 import { runConstructorsInContext } from "./constructors.js";
+import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./context.js";
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
-import type { Converted } from "./converted.js";
-import { fitToOwners } from "./fit-to-owners.js";
+import { type Converted, SAME_PARTS } from "./converted.js";
 import { plainForJson } from "./json-parts.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
-import { ancestorView } from "./refinements.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
-export type InnerStep<T extends Type = ContainerType> = (
+export type InnerStep<T extends TypeWithParts = ContainerType> = (
   value: unknown,
   type: T,
   extra: Extra,
@@ -50,22 +49,23 @@ export type InnerStep<T extends Type = ContainerType> = (
  * Makes a `Step` that moves the context down into the container, runs `inner`, and moves the context back. If `inner`
  * refuses or throws, its side effects are undone.
  */
-export function insideContainer<T extends Type>(inner: InnerStep<T>): Step {
+export function insideContainer<T extends TypeWithParts>(inner: InnerStep<T>): Step {
   return (value, type, extra, origin, context = newContext()) => {
-    const { depth, isOwned, unifiesBoxes, storesBoxesUnified, deep, sealed } = context;
+    const { depth, keeper, unifiesBoxes, storesBoxesUnified, deep, sealed } = context;
     if (depth >= MAX_DEPTH) return tooDeep();
     const mark = sideEffectCount(context);
-    enterContainer(context, type);
+    // A check is only ever run for the type that it was built for, or for a subclass, which has the same base.
+    const ownType = type as T;
+    enterContainer(context, ownType);
     let isKept = false;
     try {
-      // A check is only ever run for the type that it was built for, or for a subclass, which has the same base.
-      const outcome = inner(value, type as T, extra, origin, context);
+      const outcome = inner(value, ownType, extra, origin, context);
       isKept = !(outcome instanceof Refusal);
       return outcome;
     } finally {
       if (!isKept) undoSideEffects(context, mark);
       context.depth = depth;
-      context.isOwned = isOwned;
+      context.keeper = keeper;
       context.unifiesBoxes = unifiesBoxes;
       context.storesBoxesUnified = storesBoxesUnified;
       context.deep = deep;
@@ -116,7 +116,7 @@ function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: 
   if (item === undefined || keepsIdentity(rule, item)) return item;
   return typesOf(rule).length
     ? convertPart(item, rule, context)
-    : (refuseIfTooDeep(item, context) ?? fitToOwners(item, context));
+    : (refuseIfTooDeep(item, context) ?? admit(item, context));
 }
 
 /** A base's fast path from an input to its converted parts, for a type without `normalize`. */
@@ -144,8 +144,8 @@ function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?
       return outcome instanceof Refusal ? outcome : value;
     }
     // An instance that is being changed notices by itself when a rule changes one of its parts.
-    const support = !(origin && origin === context.target?.self) && changeables.ifProvided();
-    return support ? support.validateNew(validate, value, type, extra) : validate(value, type, extra);
+    if (origin && origin === context.target?.self) return validate(value, type, extra);
+    return type.base.keeper.validate(validate, value, type, extra);
   };
 }
 
@@ -160,8 +160,7 @@ function combineContainerLevels(
   const parts = completePartRules(own, levels, name);
   const stages = stagesOf(levels, name, (step, level, rewrites) => {
     const seen = byLevel[level] ?? own;
-    const asInAncestor = ancestorView.ifProvided();
-    return seen === own || !asInAncestor ? step : asInAncestor(base, step, seen, parts, rewrites);
+    return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
   });
   const rules = combineLevels(base, levels, name, stages);
   const { deep, members, unknownKeys } = rules.options;
@@ -179,6 +178,7 @@ function combineContainerLevels(
 
 type Common =
   | "kind"
+  | "keeper"
   | "isUsable"
   | "plainToWrite"
   | "combineLevels"
@@ -190,15 +190,16 @@ type Common =
   | "describeSchema";
 
 /** The part of a base's description that is the same for every container. */
-export function containerBase<V>(fastConversion?: FastConversion): Pick<ContainerBase<V>, Common> {
+export function containerBase<V>(keeper: Keeper, fastConversion?: FastConversion): Pick<ContainerBase<V>, Common> {
   return {
     kind: "container",
-    isUsable,
+    keeper,
+    isUsable: hasGuard,
     combineLevels: (base: ContainerBase, levels, name) => combineContainerLevels(base, levels, name, fastConversion),
     runConstructors: runConstructorsInContext,
     plainToWrite(self, operation) {
-      changeables.ifProvided()?.checkBeforeWriting(self, operation);
       const { base } = typeOf<V, ContainerBase<V>>(self);
+      base.keeper.checkBeforeWriting(self, operation);
       return operation === "toBSON" ? base.plain(self) : base.plainForJson(self);
     },
     equal,

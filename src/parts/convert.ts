@@ -1,18 +1,14 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
 
-import { isBusy, whileIdle } from "../change/busy.js";
-import { assertChangeable, standsAlone } from "../change/change.js";
-import { contextAlone } from "../change/input-context.js";
-import { closeChange, discardChange, openChange } from "../change/journal.js";
-import type { ContainerType, Guard, InputContext, PartRules, Type } from "../core/contract.js";
-import { plainOf } from "../core/identity.js";
-import { asBag, type Bag, isObject } from "../core/properties.js";
-import { copyIssue, isFull, nest, orThrow, Refusal, refuse } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { innermostRules, isShape, keepsIdentity } from "../data/structure.js";
+import type { ContainerType, InputContext, PartRules, Type } from "../kernel/contract.js";
+import { plainOf } from "../kernel/identity.js";
+import { asBag, type Bag } from "../kernel/properties.js";
+import { copyIssue, isFull, nest, Refusal, refuse } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { innermostRules, isShape, keepsIdentity } from "../kernel/rule-structure.js";
+import { admit, takeWithoutRule } from "./admit.js";
 import { type Converted, findConverted, mayBeConverted } from "./converted.js";
 import { keyChecker } from "./dictionary-keys.js";
-import { fitToOwners, takeWithoutRule } from "./fit-to-owners.js";
 import { refuseIfSparse } from "./measure.js";
 
 export function convertPart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
@@ -93,7 +89,7 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
     let stored = item;
     if (!(mayBe && isConverted?.[at]))
       stored = convert ? convert(item, rule, context, key) : convertPart(item, rule, context);
-    else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = fitToOwners(item, context);
+    else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = admit(item, context);
     if (isKey && checkKey) stored = checkKey(stored);
     pairs?.push({ given: item, stored, rule });
     if (!(stored instanceof Refusal)) return stored;
@@ -126,68 +122,6 @@ export function convertItems(items: readonly unknown[], rule: PartRule, context:
 /** An array that is no newtype, nor of any other subclass. */
 export function isLiteralArray(input: unknown): input is unknown[] {
   return Array.isArray(input) && Object.getPrototypeOf(input) === Array.prototype;
-}
-
-/** Whether each change to a container is checked as a new whole value: with `normalize` or `schema`, and in a tuple. */
-export function isCheckedWhole({ rewrites, parts }: Type): boolean {
-  return rewrites || !!parts.positions;
-}
-
-/**
- * Converts one part on its way into an instance, such as `x` in `lines.push(x)`, or throws. For a type that
- * `isCheckedWhole`, returns the part as it is: the check of the whole value converts it later.
- */
-export function convertNewPart(
-  guard: Guard,
-  operation: string,
-  item: unknown,
-  rule: PartRule | undefined,
-  key: PropertyKey,
-  isKey: boolean,
-  context: InputContext,
-): unknown {
-  const { type } = guard;
-  if (isCheckedWhole(type) || !(rule || isObject(item))) return item;
-  // The part's rule is a user's code, and may change this very instance. With no owner and no rule for the whole value
-  // that is safe, and counts as an earlier change.
-  const stored =
-    isBusy(guard) && standsAlone(guard)
-      ? convertWhileIdle(guard, item, rule, context)
-      : convertPart(item, rule, context);
-  return stored instanceof Refusal
-    ? orThrow(nestPart(undefined, stored, item, rule, key, isKey), type, operation)
-    : stored;
-}
-
-/** Apart from `convertNewPart`, where the closure would slow every call down. */
-function convertWhileIdle(guard: Guard, item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
-  return whileIdle(guard, () => convertPart(item, rule, context));
-}
-
-/**
- * `convertNewPart` for a fast path, which stores the part without `change` because the instance `needsNoUndo`. The
- * part's rule is a user's code all the same: as in `change`, a refusal undoes whatever the rule has changed.
- */
-export function convertAlone(
-  guard: Guard,
-  operation: string,
-  item: unknown,
-  rule: PartRule | undefined,
-  key: PropertyKey,
-): unknown {
-  assertChangeable(guard, operation);
-  const context = contextAlone(guard);
-  const mark = openChange();
-  try {
-    const stored = convertPart(item, rule, context);
-    return stored instanceof Refusal
-      ? orThrow(nestPart(undefined, stored, item, rule, key), guard.type, operation)
-      : stored;
-  } catch (error) {
-    throw discardChange(mark, error);
-  } finally {
-    closeChange();
-  }
 }
 
 export function dropUnknownKeys(value: Bag, fields: ReadonlyMap<string, PartRule>): void {

@@ -1,12 +1,12 @@
 // Finds the parts of a value that need not be converted again, such as the old items in `lines.concat(x)`. Converting
 // them would be wasted work, and could fail: a schema that turns text into a Date does not accept that Date.
 
-import type { ContainerType } from "../core/contract.js";
-import { isBox, plainOf } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import type { PartRule } from "../core/rule.js";
 import { pushTo } from "../data/equal.js";
-import { isShape } from "../data/structure.js";
+import type { ContainerType } from "../kernel/contract.js";
+import { isBox, plainOf } from "../kernel/identity.js";
+import { isObject } from "../kernel/properties.js";
+import type { PartRule } from "../kernel/rule.js";
+import { isShape } from "../kernel/rule-structure.js";
 
 /** One part of a container's plain value. */
 export interface Slot {
@@ -30,7 +30,7 @@ export function slotsIn(value: unknown, type: ContainerType): Slot[] {
 export interface Converted {
   /** The instance or plain value that contains the converted parts. */
   readonly container: object;
-  /** Whether the parts stay in the same container, and so need no `fitToOwners` either. */
+  /** Whether the parts stay in the same container, and so need no `admit` either. */
   readonly isInPlace: boolean;
 }
 
@@ -79,3 +79,6 @@ export function findConverted(value: unknown, type: ContainerType, converted: Co
     return !!found[at] || (last >= 0 && !!rules?.splice(last, 1));
   });
 }
+
+/** Passed as the origin when a new value has only parts that the instance has already, so that none is converted. */
+export const SAME_PARTS: object = {};

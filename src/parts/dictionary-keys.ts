@@ -1,12 +1,12 @@
 // The keys of a dictionary: an Object newtype with `keys` or `items`. Their rule checks and normalises them, and they
 // stay strings.
 
-import { isBoxType } from "../core/base-kinds.js";
-import type { ContainerType, PartRules } from "../core/contract.js";
-import type { Bag } from "../core/properties.js";
-import { badDefinition, Refusal, refuse } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { isDeferred, isPrimitiveRule, knownRules } from "../data/structure.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import type { ContainerType, PartRules } from "../kernel/contract.js";
+import type { Bag } from "../kernel/properties.js";
+import { badDefinition, Refusal, refuse } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { isDeferred, isPrimitiveRule, knownRules } from "../kernel/rule-structure.js";
 import { tryRule } from "./collect.js";
 import { describePart, isRequired, unboxed } from "./part-rule.js";
 

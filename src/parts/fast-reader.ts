@@ -1,14 +1,14 @@
 // A fast path for parsing arrays and records that have rules for their parts only, and whose classes run no code when
 // an instance is made. It gives the same result as `attempt`, and skips the steps that such a type does not need.
 
-import { sealWithoutGuard } from "../change/guardless.js";
-import { isSealed, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { ContainerType, InputContext, Reader, RecordLayout } from "../core/contract.js";
-import { NO_EXTRA } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import { caught, Refusal } from "../core/refusal.js";
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
+import type { ContainerType, InputContext, Reader, RecordLayout } from "../kernel/contract.js";
+import { sealWithoutGuard } from "../kernel/guardless.js";
+import { NO_EXTRA } from "../kernel/identity.js";
+import { isObject } from "../kernel/properties.js";
+import { caught, Refusal } from "../kernel/refusal.js";
+import { isSealed, newContext, sideEffectCount, undoSideEffects } from "./context.js";
 import { generalReader } from "./general-reader.js";
 
 /**
@@ -22,19 +22,19 @@ export function fastReader<Value extends object, Layout extends RecordLayout | u
 ): Reader {
   const general = generalReader(type);
   if (type.isHolder || !isInert(type)) return general;
-  const { make, native } = type.base;
+  const { make, native, keeper } = type.base;
   const { prototype } = native;
   const isDeep = !!type.options.deep;
   const needsNoGuard = !!layout && !!type.parts.keepsOwnOutput;
   const topContext = (): InputContext => {
     const context = newContext();
-    context.isOwned = context.deep = isDeep;
+    context.deep = isDeep;
     context.sealed = isSealed(type, undefined);
     return context;
   };
   return (input, given) => {
     const context = given ?? topContext();
-    const { depth, sealed } = context;
+    const { depth, sealed, keeper: outerKeeper } = context;
     // The context's flags are not set here, so a `deep` type needs them set already, as they are inside a model.
     if (depth >= MAX_DEPTH || (isDeep && given && !sealed)) return general(input, given);
     const mark = sideEffectCount(context);
@@ -44,6 +44,7 @@ export function fastReader<Value extends object, Layout extends RecordLayout | u
         isObject(input) && Object.getPrototypeOf(input) === prototype && Array.isArray(input) === !layout;
       if (!isLiteral) return general(input, given);
       context.depth = depth + 1;
+      context.keeper = keeper;
       // The cast: it is a plain value of the base.
       value = convert(input as Value, context, layout);
     } catch (error) {
@@ -51,6 +52,7 @@ export function fastReader<Value extends object, Layout extends RecordLayout | u
       value = caught(error);
     }
     context.depth = depth;
+    context.keeper = outerKeeper;
     if (!(value instanceof Refusal))
       return sealed && needsNoGuard ? sealWithoutGuard(value) : make(value, type, NO_EXTRA, context);
     undoSideEffects(context, mark);

@@ -1,12 +1,13 @@
 // Copies a part on its way into a `deep` type, so that the caller keeps no reference through which to change the part.
-import { COPIES, isSealed, memoIn } from "../change/input-context.js";
-import type { InputContext } from "../core/contract.js";
-import { rebuild } from "../core/derive.js";
-import { guardOf, typeOf } from "../core/identity.js";
-import { Refusal } from "../core/refusal.js";
+
 import { copier } from "../data/copy.js";
 import { makeReadOnly } from "../data/read-only.js";
-import { canChange } from "./duplicate.js";
+import type { InputContext } from "../kernel/contract.js";
+import { rebuild } from "../kernel/derive.js";
+import { guardOf, typeOf } from "../kernel/identity.js";
+import { Refusal } from "../kernel/refusal.js";
+import { COPIES, isSealed, memoIn } from "./context.js";
+import { canChange } from "./parts-of.js";
 
 /** Newtypes that can change become copies of the same class; plain data becomes a copy that cannot change. */
 export function isolate(item: unknown, context: InputContext): unknown {

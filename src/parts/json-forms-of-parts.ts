@@ -2,17 +2,17 @@
 // JSON has for it. So the JSON forms in its input are decoded first, at every depth. No rule but `decode` runs for
 // that, and what cannot be decoded stays as it is, for `normalize` to mend or for the part's rule to refuse.
 
-import { memoIn } from "../change/input-context.js";
-import { isContainerType } from "../core/base-kinds.js";
-import { decodeBigInt } from "../core/bigint-text.js";
-import type { ContainerType, InputContext } from "../core/contract.js";
-import { findType, NO_EXTRA } from "../core/identity.js";
-import { toBaseValue } from "../core/parse.js";
-import { asBag, isObject } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
-import type { InnermostRule, PartRule } from "../core/rule.js";
-import { innermostRules, isShape, readsText, typeOfRule } from "../data/structure.js";
+import { isContainerType } from "../kernel/base-kinds.js";
+import { decodeBigInt } from "../kernel/bigint-text.js";
+import type { ContainerType, InputContext } from "../kernel/contract.js";
+import { findType, NO_EXTRA } from "../kernel/identity.js";
+import { toBaseValue } from "../kernel/parse.js";
+import { asBag, isObject } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { InnermostRule, PartRule } from "../kernel/rule.js";
+import { innermostRules, isShape, readsText, typeOfRule } from "../kernel/rule-structure.js";
 import { noteRenamed, withFieldNames } from "./aliases.js";
+import { memoIn } from "./context.js";
 import { inputTagsOf, tagFit } from "./tags.js";
 
 /** Whether `new` takes `item` as it is for this rule, or nothing is known of what it takes. */

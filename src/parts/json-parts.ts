@@ -1,10 +1,10 @@
 // The JSON form of a container, one level deep.
 
-import { encodeBigInt } from "../core/bigint-text.js";
-import type { ContainerBase, PartRules } from "../core/contract.js";
-import { findType, typeOf } from "../core/identity.js";
-import type { PartRule, PlainRule } from "../core/rule.js";
-import { allRules, innermostRules } from "../data/structure.js";
+import { encodeBigInt } from "../kernel/bigint-text.js";
+import type { ContainerBase, PartRules } from "../kernel/contract.js";
+import { findType, typeOf } from "../kernel/identity.js";
+import type { PartRule, PlainRule } from "../kernel/rule.js";
+import { allRules, innermostRules } from "../kernel/rule-structure.js";
 
 type Encoder = (item: unknown) => unknown;
 

@@ -1,14 +1,14 @@
 // Combines the rules that a type and its ancestors have for the same parts. A level is the options of one `NewType`
 // call. Throughout, `older` is an ancestor's rule and `newer` is a refinement's.
 
-import { sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import { isBoxType } from "../core/base-kinds.js";
-import type { ContainerBase, InputContext, Level, PartRules } from "../core/contract.js";
-import { findType } from "../core/identity.js";
-import { badDefinition, Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { disagreement } from "../core/rules.js";
 import { equal, unchanged } from "../data/equal.js";
+import { toPlainData } from "../data/unwrap.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import { disagreement } from "../kernel/check.js";
+import type { ContainerBase, InputContext, Level, PartRules } from "../kernel/contract.js";
+import { findType } from "../kernel/identity.js";
+import { badDefinition, Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
 import {
   allRules,
   innermostRules,
@@ -21,11 +21,11 @@ import {
   storesPlainData,
   typeOfRule,
   typesOf,
-} from "../data/structure.js";
-import { toPlainData } from "../data/unwrap.js";
+} from "../kernel/rule-structure.js";
 import { intersect } from "../schema/keywords.js";
 import { aliasesOf } from "./aliases.js";
 import { tryRule } from "./collect.js";
+import { sideEffectCount, undoSideEffects } from "./context.js";
 import { textKeyRule } from "./dictionary-keys.js";
 import { readingNull } from "./null.js";
 import { describePart, toPartRule } from "./part-rule.js";

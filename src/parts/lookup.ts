@@ -1,14 +1,14 @@
 // Finds newtypes among the members or keys of a container by their value, so that `emails.has("a@b")` finds an Email.
 
-import { isBoxType } from "../core/base-kinds.js";
-import { findType, isBox, overridesEquals, plainOf, related } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { equal, pushTo } from "../data/equal.js";
 import { type Hashing, hashOf, OPAQUE } from "../data/hash.js";
-import { typesOf } from "../data/structure.js";
 import { toPlainData } from "../data/unwrap.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import { findType, isBox, overridesEquals, plainOf, related } from "../kernel/identity.js";
+import { isObject } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { typesOf } from "../kernel/rule-structure.js";
 import { tryRule } from "./collect.js";
 
 /** What to search a container for: `needle` as `rule` would store it, or `needle` itself if the rule refuses it. */

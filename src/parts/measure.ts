@@ -1,13 +1,13 @@
 // Refuses a part that is cyclic, nested too deeply, or an array of little but holes.
 
-import { memoIn } from "../change/input-context.js";
-import { partsToSearch, WORTH_REMEMBERING } from "../change/reach.js";
-import { isContainerType } from "../core/base-kinds.js";
-import type { InputContext } from "../core/contract.js";
-import { findType, guardOf } from "../core/identity.js";
-import { isObject } from "../core/properties.js";
-import { Refusal, refuseFinally } from "../core/refusal.js";
 import { childrenOf, MAX_DEPTH, TOO_DEEP } from "../data/kinds.js";
+import { isContainerType } from "../kernel/base-kinds.js";
+import type { InputContext } from "../kernel/contract.js";
+import { findType, guardOf } from "../kernel/identity.js";
+import { isObject } from "../kernel/properties.js";
+import { Refusal, refuseFinally } from "../kernel/refusal.js";
+import { memoIn } from "./context.js";
+import { partsToSearch, WORTH_REMEMBERING } from "./parts-of.js";
 
 /**
  * The limit on items that the input does not hold, and that would have to be made: an iterator's, or an array's holes.
@@ -44,7 +44,7 @@ function heightOf(value: object, room: number, context: InputContext): number | 
   if (known) return known > room ? tooDeep() : known;
   const guard = type && guardOf(value);
   // The value contains the instance that it is going into, as in `list.push([list])`, which would make a cycle.
-  if (guard && guard === context.target) return tooDeep();
+  if (guard && guard.self === context.target?.self) return tooDeep();
   const children = guard ? partsToSearch(guard) : childrenOf(value);
   if (!children) return 0;
   const refusal = room > 0 ? refuseIfSparse(children) : tooDeep();

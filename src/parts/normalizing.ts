@@ -4,22 +4,20 @@
 // filled in. A list that was sorted as ["B", "a"] is then unsorted. So `normalize` runs again on what the parts have
 // become, until it leaves the value as it is. No part is converted twice for that.
 
-import { keepsChanging, MAX_ROUNDS } from "../change/busy.js";
-import type { ContainerType, Extra, InputContext, Step } from "../core/contract.js";
-import { findType } from "../core/identity.js";
-import { asBag, isObject } from "../core/properties.js";
-import { isFull, Refusal } from "../core/refusal.js";
 import { editFinder, pushTo } from "../data/equal.js";
-import type { Hashing } from "../data/hash.js";
-import { hashOf } from "../data/hash.js";
+import { type Hashing, hashOf } from "../data/hash.js";
 import { childrenOf } from "../data/kinds.js";
-import { keepsIdentity } from "../data/structure.js";
 import { toPlainDataIfWhole } from "../data/unwrap.js";
+import type { ContainerType, Extra, InputContext, Step } from "../kernel/contract.js";
+import { findType } from "../kernel/identity.js";
+import { asBag, isObject } from "../kernel/properties.js";
+import { isFull, Refusal } from "../kernel/refusal.js";
+import { keepsIdentity } from "../kernel/rule-structure.js";
+import { refuseDataIfTooDeep } from "./admit.js";
 import { tryRule } from "./collect.js";
-import type { Pair } from "./convert.js";
-import { convertPart, convertParts, withoutUnknownKeys } from "./convert.js";
-import { refuseDataIfTooDeep } from "./fit-to-owners.js";
+import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import { decodeParts } from "./json-forms-of-parts.js";
+import { keepsChanging, MAX_ROUNDS } from "./rounds.js";
 
 /** What the container's check was called with. */
 export interface CheckCall {

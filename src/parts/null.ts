@@ -1,10 +1,10 @@
 // What rules have to do with `null`.
 
-import { newContext } from "../change/input-context.js";
-import type { SchemaRequest } from "../core/contract.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
+import type { SchemaRequest } from "../kernel/contract.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
 import type { JsonSchema } from "../types/json-schema.js";
+import { newContext } from "./context.js";
 import { describePart } from "./part-rule.js";
 
 /** Widens a JSON Schema to take `null` too. */

@@ -1,25 +1,25 @@
 // Turns what a user writes for `items`, `keys` or a field into a `PartRule`.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { boxFor, canonicalBox } from "../change/equal-boxes.js";
-import { boxTableIn } from "../change/input-context.js";
-import { isBoxType } from "../core/base-kinds.js";
-import { DECIMAL, decodeBigInt } from "../core/bigint-text.js";
-import type { BoxBase, BoxType, Expectation, Reader, SchemaRequest, Type } from "../core/contract.js";
-import { isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
-import { isSchema } from "../core/options.js";
-import { attempt, attemptBox, readerOf } from "../core/parse.js";
-import { isObject, isPlainObject } from "../core/properties.js";
-import { Refusal, refuse } from "../core/refusal.js";
-import { isNewTypeClass, isSimpleBox, typeOfClass } from "../core/registry.js";
-import type { Convert, PartRule, Presence } from "../core/rule.js";
-import { partRules } from "../core/rule-cache.js";
-import { applySchema } from "../core/verdict.js";
 import { isInert } from "../data/members.js";
+import { isBoxType } from "../kernel/base-kinds.js";
+import { DECIMAL, decodeBigInt } from "../kernel/bigint-text.js";
+import type { BoxBase, BoxType, Expectation, Reader, SchemaRequest, Type } from "../kernel/contract.js";
+import { isBox, NO_EXTRA, plainOf, typeOf } from "../kernel/identity.js";
+import { isSchema } from "../kernel/options.js";
+import { attempt, attemptBox, readerOf } from "../kernel/parse.js";
+import { isObject, isPlainObject } from "../kernel/properties.js";
+import { Refusal, refuse } from "../kernel/refusal.js";
+import { isNewTypeClass, isSimpleBox, typeOfClass } from "../kernel/registry.js";
+import type { Convert, PartRule, Presence } from "../kernel/rule.js";
+import { partRules } from "../kernel/rule-cache.js";
+import { applySchema } from "../kernel/verdict.js";
 import { describeForeign, hasDefault } from "../schema/foreign.js";
 import { describeNested } from "../schema/references.js";
 import type { JsonSchema } from "../types/json-schema.js";
-import { fitToOwners, refuseDataIfTooDeep } from "./fit-to-owners.js";
+import { admit, refuseDataIfTooDeep } from "./admit.js";
+import { boxTableIn } from "./context.js";
+import { boxFor, canonicalBox } from "./equal-boxes.js";
 
 function isLiteral(value: unknown): boolean {
   return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
@@ -132,13 +132,13 @@ function boxConverter(type: BoxType): Convert {
   };
 }
 
-/** Converts a part to any newtype but a box. An instance that `parse` would return as it is goes to `fitToOwners`. */
+/** Converts a part to any newtype but a box. An instance that `parse` would return as it is goes to `admit`. */
 function objectConverter(type: Type): Convert {
   let read: Reader | undefined;
   return (item, context) => {
     read ??= readerOf(type);
     const made = read(item, context);
-    return made === item ? fitToOwners(item, context) : made;
+    return made === item ? admit(item, context) : made;
   };
 }
 
@@ -162,7 +162,7 @@ function foreignRule(schema: StandardSchemaV1): PartRule {
     schema,
     convert(item, context) {
       const output = refuseDataIfTooDeep(item, context) ?? apply(item);
-      return output instanceof Refusal ? output : fitToOwners(output, context);
+      return output instanceof Refusal ? output : admit(output, context);
     },
     describe: (request) => describeForeign(schema, request),
     presence() {

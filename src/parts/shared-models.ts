@@ -2,36 +2,46 @@
 // it takes in is shared, has boxes of its own, and cannot be written to.
 //
 // Where the holder is a model too and has `validate` alone, the rule runs once. So the holder stores the shared model,
-// and `validate` is shown a copy. Any other holder stores the copy, if one is needed; fit-to-owners.ts does that.
+// and `validate` is shown a copy. Any other holder stores the copy, if one is needed; model-keeper.ts does that.
 
-import type { BoxWalk } from "../change/equal-boxes.js";
-import { newBoxTable, unifyBoxes } from "../change/equal-boxes.js";
-import { boxTableIn, newContext } from "../change/input-context.js";
-import type { BoxTable, ContainerType, InputContext } from "../core/contract.js";
-import { rebuild } from "../core/derive.js";
-import { findType, guardOf, isBox, NO_EXTRA, plainOf, typeOf } from "../core/identity.js";
-import { asBag } from "../core/properties.js";
-import { Refusal } from "../core/refusal.js";
 import { childrenOf } from "../data/kinds.js";
 import { isInert } from "../data/members.js";
-import { keepsIdentity } from "../data/structure.js";
+import type { BoxTable, ContainerType, Guard, InputContext } from "../kernel/contract.js";
+import { rebuild } from "../kernel/derive.js";
+import { findType, guardOf, isBox, plainOf } from "../kernel/identity.js";
+import { asBag } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
+import { keepsIdentity } from "../kernel/rule-structure.js";
+import { boxTableIn, memoIn, sealedContext } from "./context.js";
+import { type BoxWalk, newBoxTable, unifyBoxes } from "./equal-boxes.js";
 
-/** A walk that writes to nothing, as all that it meets is sealed. */
-function walkWith(table: BoxTable): BoxWalk {
-  return { table, seen: new Map(), searched: new Map(), onWrite() {} };
+/** A copy of a sealed container with `value`, which differs from its own value only in which equal boxes it has. */
+export function remakeSealed({ self, type, extra }: Guard, value: unknown, depth: number): object {
+  // The value is equal to one that has passed its check. Only a class that acts when it is made has to be run.
+  if (isInert(type)) return type.base.make(value, type, extra, sealedContext(depth));
+  const made = rebuild(self, value, "parse", asBag(value), sealedContext(depth));
+  return made instanceof Refusal ? self : made;
+}
+
+/** A walk for sealed values. Plain data inside those holds no container that could be rewritten. */
+function sealedWalk(table: BoxTable, replace: BoxWalk["replace"], seen = new Map<object, object>()): BoxWalk {
+  return { table, seen, replace, visitData() {} };
+}
+
+/** What has become of each container whose boxes were unified with those of the context's table. */
+export function unifiedIn(context: InputContext): Map<object, object> {
+  return memoIn(context, boxTableIn(context), () => new Map());
+}
+
+/** A model that has the canonical boxes of the context: `model` itself, or a copy. */
+export function withCanonicalBoxes(model: object, context: InputContext): unknown {
+  const remake: BoxWalk["replace"] = (guard, value) => remakeSealed(guard, value, context.depth);
+  return unifyBoxes(model, sealedWalk(boxTableIn(context), remake, unifiedIn(context)));
 }
 
 /** A value like `value`, for `validate` alone, in which equal boxes are one object. */
 export function withBoxesUnified(value: unknown, { base, parts }: ContainerType, context: InputContext): unknown {
-  const remake = (sealed: object, unified: unknown): object => {
-    const type = typeOf(sealed);
-    const own = { ...newContext(), sealed: true, depth: context.depth };
-    // The value is equal to one that has passed its check. Only a class that acts when it is made has to be run.
-    if (isInert(type)) return type.base.make(unified, type, guardOf(sealed)?.extra ?? NO_EXTRA, own);
-    const made = rebuild(sealed, unified, "parse", asBag(unified), own);
-    return made instanceof Refusal ? sealed : made;
-  };
-  const walk = { ...walkWith(newBoxTable()), remake };
+  const walk = sealedWalk(newBoxTable(), (guard, unified) => remakeSealed(guard, unified, context.depth));
   return base.mapParts(value, parts, (part, rule) => (keepsIdentity(rule, part) ? part : unifyBoxes(part, walk)));
 }
 
@@ -40,7 +50,7 @@ export function withBoxesUnified(value: unknown, { base, parts }: ContainerType,
  * copy, if any part does, and not the parts that were left alone.
  */
 export function preferBoxesOf(origin: object, context: InputContext): void {
-  const walk = walkWith(boxTableIn(context));
+  const walk = sealedWalk(boxTableIn(context), ({ self }) => self);
   for (const part of childrenOf(asBag(plainOf(origin))) ?? []) {
     if (isBox(part) || (findType(part) && guardOf(part)?.sealed)) unifyBoxes(part, walk);
   }

@@ -1,8 +1,8 @@
 // Tells the records of a union apart by their tags: fields with literal values, such as `kind: "card"`.
 
-import type { Type } from "../core/contract.js";
-import type { Bag } from "../core/properties.js";
-import { innermostRules, isPrimitiveRule, readsText } from "../data/structure.js";
+import type { Type } from "../kernel/contract.js";
+import type { Bag } from "../kernel/properties.js";
+import { innermostRules, isPrimitiveRule, readsText } from "../kernel/rule-structure.js";
 import { tryRule } from "./collect.js";
 import { toPartRule, unboxed } from "./part-rule.js";
 

@@ -1,6 +1,6 @@
 // What can be learnt about another library's schema without running it.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { SchemaRequest } from "../core/contract.js";
+import type { SchemaRequest } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { askLibrary } from "./json-schema.js";
 

@@ -1,6 +1,6 @@
 // Writes the JSON Schema of a type.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { SchemaRequest, Type } from "../core/contract.js";
+import type { SchemaRequest, Type } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { inline, intersect } from "./keywords.js";
 

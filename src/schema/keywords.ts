@@ -1,5 +1,5 @@
 // Combines and cleans JSON Schemas.
-import { encodeBigInt } from "../core/bigint-text.js";
+import { encodeBigInt } from "../kernel/bigint-text.js";
 import type { JsonSchema } from "../types/json-schema.js";
 
 const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|\$id|x-.*)$/;

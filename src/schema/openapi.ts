@@ -1,5 +1,5 @@
 // Translates a JSON Schema into OpenAPI 3.0's dialect. What that cannot say is left out.
-import { isObject, isPlainObject } from "../core/properties.js";
+import { isObject, isPlainObject } from "../kernel/properties.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { BOUNDS } from "./keywords.js";
 

@@ -1,6 +1,6 @@
 // Gives a definition of its own to each type that holds itself, or that has an `$id` and is used twice.
 // The document is described twice: once to find those types, and once more to refer to them.
-import type { SchemaRequest, Type } from "../core/contract.js";
+import type { SchemaRequest, Type } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { describeType } from "./json-schema.js";
 import { textOf } from "./keywords.js";

@@ -1,7 +1,7 @@
 // The Standard Schema properties of a type or a shape, through which its whole JSON Schema document is written.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { SchemaRequest } from "../core/contract.js";
-import { Refusal } from "../core/refusal.js";
+import type { SchemaRequest } from "../kernel/contract.js";
+import { Refusal } from "../kernel/refusal.js";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
 import { textOf } from "./keywords.js";
 import { toOpenApi } from "./openapi.js";

@@ -1,4 +1,4 @@
-import type { SchemaRequest } from "../core/contract.js";
+import type { SchemaRequest } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
 
 /** An array of a fixed length, with a schema for each position. OpenAPI 3.0 can only say which schemas occur. */

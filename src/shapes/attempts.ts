@@ -2,12 +2,19 @@
 // that field for `A` and, when `A` refuses, again for `B`. Over many levels that would take exponential time, so `B`
 // reuses the result that was made for `A`.
 
-import { addSideEffect, memoIn, newContext, sideEffectCount, undoSideEffects } from "../change/input-context.js";
-import type { InputContext, SideEffect } from "../core/contract.js";
-import { Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { pushTo } from "../data/equal.js";
-import { fitToOwners } from "../parts/fit-to-owners.js";
+import type { InputContext, SideEffect } from "../kernel/contract.js";
+import { Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { admit } from "../parts/admit.js";
+import {
+  addSideEffect,
+  isUnderDeepOrHolder,
+  memoIn,
+  newContext,
+  sideEffectCount,
+  undoSideEffects,
+} from "../parts/context.js";
 
 /** The result of one union for one input. */
 interface Result {
@@ -32,8 +39,8 @@ function newUnionMemo(): UnionMemo {
   return { isOpen: false, inUse: [], reusable: new Map() };
 }
 
-function ownerFlagsOf({ isOwned, deep, sealed }: InputContext): string {
-  return `${isOwned} ${deep} ${sealed}`;
+function ownerFlagsOf(context: InputContext): string {
+  return `${isUnderDeepOrHolder(context)} ${context.deep} ${context.sealed}`;
 }
 
 /** Finds an earlier result of `union` for `input`. A success is taken off the list, and its side effects redone. */
@@ -51,7 +58,7 @@ function reuse({ reusable }: UnionMemo, union: PartRule, input: unknown, context
     addSideEffect(context, made);
   }
   // The result's boxes were unified with those of the failed member, so they are fitted to the present owners.
-  return context.unifiesBoxes && !context.deep ? { ...result, outcome: fitToOwners(result.outcome, context) } : result;
+  return context.unifiesBoxes && !context.deep ? { ...result, outcome: admit(result.outcome, context) } : result;
 }
 
 /** Frees the successes from index `start` of `inUse` on, because the member that held them has been thrown away. */

@@ -1,8 +1,8 @@
 // `fieldsOf`: gives a record's field rules back, for use in another record.
 
-import { badDefinition } from "../core/refusal.js";
-import { isNewTypeClass, typeOfClass } from "../core/registry.js";
-import { isShape } from "../data/structure.js";
+import { badDefinition } from "../kernel/refusal.js";
+import { isNewTypeClass, typeOfClass } from "../kernel/registry.js";
+import { isShape } from "../kernel/rule-structure.js";
 import type { FieldsOf, RecordClass } from "../types/index.js";
 import { shapeFor } from "./wrap-rule.js";
 

@@ -1,6 +1,6 @@
-import type { Class } from "../core/contract.js";
-import { badDefinition, refuse } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
+import type { Class } from "../kernel/contract.js";
+import { badDefinition, refuse } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
 import { isRequired } from "../parts/part-rule.js";
 import type { BaseClass, InstanceOfClass, Kept } from "../types/index.js";
 import { shapeFor } from "./wrap-rule.js";

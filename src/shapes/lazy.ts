@@ -1,11 +1,11 @@
 // `lazy`: a shape whose inner rule is looked up at first use, for recursive types.
 
-import { memoIn } from "../change/input-context.js";
-import type { InputContext } from "../core/contract.js";
-import { isObject } from "../core/properties.js";
-import { badDefinition, type Refusal, refuseFinally } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { innermostRules, isInstanceFor } from "../data/structure.js";
+import type { InputContext } from "../kernel/contract.js";
+import { isObject } from "../kernel/properties.js";
+import { badDefinition, type Refusal, refuseFinally } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { innermostRules, isInstanceFor } from "../kernel/rule-structure.js";
+import { memoIn } from "../parts/context.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";

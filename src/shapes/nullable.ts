@@ -1,6 +1,6 @@
 // `nullable`: a shape that lets `null` through, and gives any other value to the rule inside.
 
-import type { PartRule } from "../core/rule.js";
+import type { PartRule } from "../kernel/rule.js";
 import { orNull } from "../parts/null.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Nullable, Rule } from "../types/index.js";

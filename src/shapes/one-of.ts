@@ -1,12 +1,11 @@
 // `oneOf`: a union of rules, which are its members. The members that could accept an input are chosen first, for
 // records by their tags (literal fields, such as `kind: "card"`), and then tried in order.
 
-import { isLiteralObject } from "../bases/object/object.js";
-import type { InputContext, SchemaRequest, Type } from "../core/contract.js";
-import { findType, related } from "../core/identity.js";
-import { isPlainObject } from "../core/properties.js";
-import { badDefinition, Refusal, refuse } from "../core/refusal.js";
-import type { InnermostRule, PartRule, Presence } from "../core/rule.js";
+import type { InputContext, SchemaRequest, Type } from "../kernel/contract.js";
+import { findType, related } from "../kernel/identity.js";
+import { isPlainObject } from "../kernel/properties.js";
+import { badDefinition, Refusal, refuse } from "../kernel/refusal.js";
+import type { InnermostRule, PartRule, Presence } from "../kernel/rule.js";
 import {
   innermostRules,
   isShape,
@@ -15,7 +14,8 @@ import {
   storesPlainData,
   takesInstanceOf,
   typeOfRule,
-} from "../data/structure.js";
+} from "../kernel/rule-structure.js";
+import { isLiteralObject } from "../models/object/base.js";
 import { describePart } from "../parts/part-rule.js";
 import { keyIn, type Tags } from "../parts/tags.js";
 import type { JsonSchema, Rule, UnionOf } from "../types/index.js";

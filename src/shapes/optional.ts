@@ -1,20 +1,17 @@
-// `optional`: a shape that allows a missing value, or puts a fallback in its place. Also the helpers with which
-// `partial` and `update` look inside such a shape.
+// `optional`: a shape that allows a missing value, or puts a fallback in its place.
 
-import { isObject } from "../core/properties.js";
-import { caught, Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { synchronous } from "../core/verdict.js";
-import { innermostRules, keptClassesOf, knownRules, storesPlainData, typeOfRule } from "../data/structure.js";
+import { isObject } from "../kernel/properties.js";
+import { caught, Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { innermostRules, keptClassesOf, knownRules, storesPlainData, typeOfRule } from "../kernel/rule-structure.js";
+import { synchronous } from "../kernel/verdict.js";
 import { tryRule } from "../parts/collect.js";
-import { duplicator } from "../parts/duplicate.js";
+import { duplicator } from "../parts/duplicator.js";
 import { encoderOf } from "../parts/json-parts.js";
 import { describePart } from "../parts/part-rule.js";
+import { notePresentRule } from "../parts/present-rule.js";
 import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
 import { ruleFrom, shapeFor, wrapInsideText } from "./wrap-rule.js";
-
-/** For each rule that `allowMissing` has returned, the rule that converts a value which is not missing. */
-const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Finishes `outer`, a rule that takes either a missing value or a value for `inner`. If `inner` is `fromText(X)`, the
@@ -22,13 +19,8 @@ const whenPresent: WeakMap<PartRule, PartRule> = /* @__PURE__ */ new WeakMap();
  */
 export function allowMissing(inner: PartRule, outer: PartRule): PartRule {
   const rule = wrapInsideText(inner, () => outer);
-  whenPresent.set(rule, presentRule(inner));
+  notePresentRule(rule, inner);
   return rule;
-}
-
-/** The rule that converts a value that is not missing. */
-export function presentRule(rule: PartRule): PartRule {
-  return whenPresent.get(rule) ?? rule;
 }
 
 export function optionalRule(inner: PartRule): PartRule {

@@ -1,8 +1,8 @@
 // `partial`: makes each of a record's field rules optional.
 
-import type { PartRule } from "../core/rule.js";
-import { isShape } from "../data/structure.js";
-import { readFields } from "../define/given-rules.js";
+import type { PartRule } from "../kernel/rule.js";
+import { isShape } from "../kernel/rule-structure.js";
+import { readFields } from "../models/given-rules.js";
 import { toPartRule } from "../parts/part-rule.js";
 import type { Fields, PartialFields } from "../types/index.js";
 import { allowMissing, optionalRule } from "./optional.js";

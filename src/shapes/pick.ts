@@ -1,9 +1,9 @@
 // Fields from fields.
 
-import type { Bag } from "../core/properties.js";
-import { asBag } from "../core/properties.js";
-import { badDefinition } from "../core/refusal.js";
-import { readFields } from "../define/given-rules.js";
+import type { Bag } from "../kernel/properties.js";
+import { asBag } from "../kernel/properties.js";
+import { badDefinition } from "../kernel/refusal.js";
+import { readFields } from "../models/given-rules.js";
 import type { Fields } from "../types/rule.js";
 
 /** The fields that `keys` lists, or else all the others. Throws for a key that is no field. */

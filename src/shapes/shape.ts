@@ -1,11 +1,11 @@
 // A shape is a rule that is no class, such as `optional(Email)`. This file makes the object that a user holds for one,
 // with `parse`, `safeParse`, `jsonSchema` and the Standard Schema properties.
 
-import { markShape } from "../core/other-versions.js";
-import { toResult } from "../core/parse.js";
-import { orThrow } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { partRules } from "../core/rule-cache.js";
+import { markShape } from "../kernel/other-versions.js";
+import { toResult } from "../kernel/parse.js";
+import { orThrow } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { partRules } from "../kernel/rule-cache.js";
 import { toStandardSchema } from "../schema/standard-schema.js";
 
 /** `read` returns the output for an input, or a refusal. `name` stands in messages. */

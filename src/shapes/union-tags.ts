@@ -1,9 +1,9 @@
 // The tags by which a union chooses among its members, and the refusal for an input that has none of them.
 
-import type { Bag } from "../core/properties.js";
-import { nest, type Refusal, refuse } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { innermostRules, typeOfRule } from "../data/structure.js";
+import type { Bag } from "../kernel/properties.js";
+import { nest, type Refusal, refuse } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { innermostRules, typeOfRule } from "../kernel/rule-structure.js";
 import { inputTagsOf, keyIn, type Tag, type Tags, tagFit, valueOfTag } from "../parts/tags.js";
 
 /**

@@ -1,8 +1,8 @@
-import { rewordedIssues, wording } from "../core/issue-sources.js";
-import { asBag, isObject } from "../core/properties.js";
-import { badDefinition, copyIssue, Refusal, withIssues } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
 import { isDate } from "../data/kinds.js";
+import { rewordedIssues, wording } from "../kernel/issue-sources.js";
+import { asBag, isObject } from "../kernel/properties.js";
+import { badDefinition, copyIssue, Refusal, withIssues } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
 import { describePart } from "../parts/part-rule.js";
 import type { Issue, IssueParams, Rule, WithMessages, Wording } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";

@@ -1,11 +1,11 @@
 // What the shapes that wrap other rules, such as `optional(Email)`, have in common: reading the argument, and making
 // the object that the user gets.
 
-import { newContext, undoSideEffects } from "../change/input-context.js";
-import { caught, Refusal } from "../core/refusal.js";
-import type { PartRule } from "../core/rule.js";
-import { readsText, typeOfRule } from "../data/structure.js";
-import { readRule } from "../define/given-rules.js";
+import { caught, Refusal } from "../kernel/refusal.js";
+import type { PartRule } from "../kernel/rule.js";
+import { readsText, typeOfRule } from "../kernel/rule-structure.js";
+import { readRule } from "../models/given-rules.js";
+import { newContext, undoSideEffects } from "../parts/context.js";
 import { toPartRule } from "../parts/part-rule.js";
 import { toShape } from "./shape.js";
 

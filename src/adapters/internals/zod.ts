@@ -1,7 +1,7 @@
 // All that the adapter sets on a schema's `_zod`. Zod has no public way to say these things of a schema.
 import type * as z from "zod";
-import type { Presence } from "../../core/rule.js";
 import type { JsonSchema } from "../../index.js";
+import type { Presence } from "../../kernel/rule.js";
 import { requireInternal } from "../shared/version.js";
 
 type Schema = z.core.$ZodType;

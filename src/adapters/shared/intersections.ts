@@ -1,9 +1,10 @@
 // In an intersection, Zod and Valibot parse the input once for each member, and merge the results. They keep two
 // results that are one object. Two different arrays they copy into a plain one, which has lost its class.
-import type { Type } from "../../core/contract.js";
-import { findType, guardOf } from "../../core/identity.js";
+
 import { unchanged } from "../../data/equal.js";
-import { allRules, keptClassesOf, rulesAtAnyDepth } from "../../data/structure.js";
+import type { Type } from "../../kernel/contract.js";
+import { findType, guardOf } from "../../kernel/identity.js";
+import { allRules, keptClassesOf, rulesAtAnyDepth } from "../../kernel/rule-structure.js";
 
 const latestByInput = new WeakMap<object, unknown>();
 

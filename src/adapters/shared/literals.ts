@@ -1,4 +1,4 @@
-import type { Type } from "../../core/contract.js";
+import type { Type } from "../../kernel/contract.js";
 
 /** The fields of a record that are literals. */
 export function literalsOf({ parts }: Type): [key: string, literal: unknown][] {

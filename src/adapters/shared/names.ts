@@ -1,5 +1,5 @@
-import type { PartRule } from "../../core/rule.js";
-import { isShape, knownRules, nameOfRule } from "../../data/structure.js";
+import type { PartRule } from "../../kernel/rule.js";
+import { isShape, knownRules, nameOfRule } from "../../kernel/rule-structure.js";
 import type { Adapted } from "./rule.js";
 
 /** What a rule takes, in the manner of a type: `Code`, or `("a" | "b")`. */

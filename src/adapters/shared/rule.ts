@@ -1,17 +1,17 @@
 // What the adapters need to know of the newtype or the shape that they are given.
 
-import type { Type } from "../../core/contract.js";
-import { findType, related } from "../../core/identity.js";
-import { refuseOtherVersionsRule } from "../../core/other-versions.js";
-import { refuse } from "../../core/refusal.js";
-import { isNewTypeClass, typeOfClass } from "../../core/registry.js";
-import type { PartRule, Presence, WithMessagesRule } from "../../core/rule.js";
-import { partRules } from "../../core/rule-cache.js";
 import { equal } from "../../data/equal.js";
-import { innermostRules, isInstanceFor, keepsIdentity, takesInstanceOf } from "../../data/structure.js";
 import type { AnyInstance, Issue, NewTypeSchema, ParseResult } from "../../index.js";
-import { jsonOf } from "../../shapes/json-of.js";
-import { plainWithOuterNames } from "../../shapes/plain-aliases.js";
+import type { Type } from "../../kernel/contract.js";
+import { findType, related } from "../../kernel/identity.js";
+import { refuseOtherVersionsRule } from "../../kernel/other-versions.js";
+import { refuse } from "../../kernel/refusal.js";
+import { isNewTypeClass, typeOfClass } from "../../kernel/registry.js";
+import type { PartRule, Presence, WithMessagesRule } from "../../kernel/rule.js";
+import { partRules } from "../../kernel/rule-cache.js";
+import { innermostRules, isInstanceFor, keepsIdentity, takesInstanceOf } from "../../kernel/rule-structure.js";
+import { plainWithOuterNames } from "../../plain/aliases.js";
+import { jsonOf } from "../../plain/json-of.js";
 
 /** Any newtype class, as the adapters need it. */
 export interface Adaptable<T extends AnyInstance> extends NewTypeSchema<unknown, unknown> {

@@ -1,10 +1,11 @@
 // Data in which every leaf is text, as Effect makes of a query string, a path or an environment.
-import { isRecord } from "../../bases/object/object.js";
-import { Refusal } from "../../core/refusal.js";
+
 import { equal } from "../../data/equal.js";
+import { Refusal } from "../../kernel/refusal.js";
+import { isRecord } from "../../models/object/base.js";
 import { tryRule } from "../../parts/collect.js";
-import { TextReader } from "../../shapes/text-reader.js";
 import { ruleFrom } from "../../shapes/wrap-rule.js";
+import { TextReader } from "../../text/reader.js";
 import { type Adapted, read } from "./rule.js";
 import { mapValues } from "./subschemas.js";
 

@@ -1,7 +1,7 @@
 // The values that tell records apart, read from a linked JSON Schema, so that it does not matter how they were written.
 
-import { innermostRules, typeOfRule } from "../../data/structure.js";
 import type { JsonSchema } from "../../index.js";
+import { innermostRules, typeOfRule } from "../../kernel/rule-structure.js";
 import { Definition } from "./definitions.js";
 import { describe } from "./describe.js";
 import type { Adapted } from "./rule.js";

@@ -1,0 +1,36 @@
+// The JSON Schema of an Object newtype.
+
+import type { PartRules, SchemaRequest, Type } from "../../kernel/contract.js";
+import type { Bag } from "../../kernel/properties.js";
+import { describeWithOuterNames } from "../../parts/aliases.js";
+import { describePart } from "../../parts/part-rule.js";
+import type { JsonSchema } from "../../types/json-schema.js";
+
+function describeDictionary({ keys, items }: PartRules, request: SchemaRequest): JsonSchema {
+  // OpenAPI 3.0 cannot describe keys.
+  const describesKeys = keys && request.target !== "openapi-3.0";
+  return {
+    type: "object",
+    // A key is text already, whatever a shape around the dictionary reads.
+    ...(describesKeys && { propertyNames: describePart(keys, { ...request, adapt: undefined }) }),
+    ...(items && { additionalProperties: describePart(items, request) }),
+  };
+}
+
+export function describeObject({ parts, options }: Type<Bag>, request: SchemaRequest): JsonSchema {
+  if (!parts.fields) return describeDictionary(parts, request);
+  const fields = [...parts.fields];
+  const isInput = request.side === "input";
+  const required = fields.flatMap(([key, rule]) => {
+    const presence = rule.presence();
+    return presence === "required" || (presence === "defaulted" && !isInput) ? key : [];
+  });
+  const described = {
+    type: "object",
+    properties: Object.fromEntries(fields.map(([key, rule]) => [key, describePart(rule, request)])),
+    // OpenAPI 3.0 forbids an empty list.
+    ...(required.length > 0 && { required }),
+    ...(!(isInput && options.unknownKeys === "drop") && { additionalProperties: false }),
+  };
+  return describeWithOuterNames(described, parts);
+}

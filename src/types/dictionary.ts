@@ -1,8 +1,13 @@
 // Object newtypes with a rule for their keys and one for their items.
 import type { RuleTypes } from "./rule.js";
 
-/** Whether a type of keys has no end, as `string` has and a union of literals has not. */
-type IsOpen<Key extends string> = Record<never, never> extends Record<Key, true> ? true : false;
+/**
+ * Whether a type of keys has no end, as `string` has and a union of literals has not.
+ *
+ * @example
+ * type No = IsOpen<"net" | "gross">; // false
+ */
+export type IsOpen<Key extends string> = Record<never, never> extends Record<Key, true> ? true : false;
 
 /**
  * A plain object of what a rule stores, takes or drafts. Literal keys are optional.

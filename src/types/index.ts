@@ -34,3 +34,4 @@ export type * from "./string.js";
 export type * from "./tuple.js";
 export type * from "./union.js";
 export type * from "./unwrapped.js";
+export type * from "./update-at.js";

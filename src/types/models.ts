@@ -59,6 +59,18 @@ export interface ModelMark {
   readonly "~model": true;
 }
 
+/**
+ * An instance of a model, which includes an Object or Array newtype that is `deep` and `frozen`.
+ *
+ * @example
+ * const model: ModelInstance = booking.guests;
+ */
+export interface ModelInstance {
+  readonly "~traits": Traits<"object" | "array">;
+  readonly "~frozen": true;
+  readonly "~deep": true;
+}
+
 /** As with `Pick`, each key is optional if it is in `Model`. No rule is looked at until a key is asked for. */
 type FieldTypes<F, Which extends keyof RuleTypes, Model, Keys extends keyof Model> = {
   -readonly [Key in Keys]: InModel<F[Key & keyof F], Which>;

@@ -23,6 +23,7 @@ export type * from "./mistakes.js";
 export type * from "./model-functions.js";
 export type * from "./model-rules.js";
 export type * from "./models.js";
+export type * from "./models-entry.js";
 export type * from "./new-type.js";
 export type * from "./new-type-class.js";
 export type * from "./numeric.js";

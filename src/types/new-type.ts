@@ -6,7 +6,7 @@ import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, Rule } from "./rule.js";
 
 /**
- * The type of `NewType`, in both entries.
+ * The type of `NewType`, in "newtyped" and "newtyped/primitives".
  *
  * @example
  * const define: NewTypeFunction = NewType;

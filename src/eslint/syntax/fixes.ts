@@ -59,8 +59,10 @@ export function readValue(file: TypedFile, node: TSESTree.Node): Fix {
   return (fixer) => [fixer.insertTextAfter(closing, access)];
 }
 
+const ENTRIES_WITH_UNWRAP = ["newtyped", "newtyped/models"];
+
 function importsNewtyped(statement: TSESTree.Node): statement is TSESTree.ImportDeclaration {
-  return statement.type === "ImportDeclaration" && statement.source.value === "newtyped";
+  return statement.type === "ImportDeclaration" && ENTRIES_WITH_UNWRAP.includes(statement.source.value);
 }
 
 /** Wraps an expression in `unwrap`, and imports that. Undefined if the name is taken, or the file is no module. */
@@ -81,7 +83,8 @@ export function callUnwrap(source: Source, node: TSESTree.Node): Fix | undefined
   if (specifier?.type === "ImportSpecifier")
     return all([(fixer) => [fixer.insertTextAfter(specifier, ", unwrap")], call]);
 
-  const line = 'import { unwrap } from "newtyped";';
+  // From the entry that the file uses, so that the fix does not bring the main one into a program without it.
+  const line = `import { unwrap } from "${imports.find(importsNewtyped)?.source.value ?? "newtyped"}";`;
   const [firstImport] = imports;
   if (firstImport) return all([(fixer) => [fixer.insertTextBefore(firstImport, `${line}\n`)], call]);
   const first = body.find((statement) => !(statement.type === "ExpressionStatement" && statement.directive));

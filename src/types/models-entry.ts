@@ -58,8 +58,8 @@ export interface ModelsNewTypeFunction {
     ...options: Given extends [undefined?] ? Given : []
   ): Root<B>;
   /**
-   * A checked subtype of String, Number or BigInt, of Date or URL with `frozen: true`, or of such a newtype or a model: a
-   * class to extend, or to use as it is. For any other base, import `NewType` from "newtyped".
+   * A checked subtype of String, Number or BigInt, of Date or URL with `frozen: true`, or of such a newtype or a model:
+   * a class to extend, or to use as it is. For any other base, import `NewType` from "newtyped".
    *
    * @example
    * class Email extends NewType(String, { name: "Email", validate: (text) => text.includes("@") }) {}
@@ -117,8 +117,8 @@ export interface ModelsNewTypeFunction {
 }
 
 /**
- * Takes no function, but types its parameter, so that the advice is the only error. While `T` is generic, as `this` is, the
- * condition keeps the compiler from checking an object's keys against it.
+ * Takes no function, but types its parameter, so that the advice is the only error. While `T` is generic, as `this` is,
+ * the condition keeps the compiler from checking an object's keys against it.
  */
 type RefusedEdit<Advice, T extends ContainerInstance> = [T] extends [unknown]
   ? { (draft: DraftOf<T>): unknown; readonly "~advice": Advice }
@@ -140,8 +140,8 @@ export type NeedsChanges<Advice, T extends ContainerInstance> = T["~traits"]["ch
  */
 export interface ModelsUpdateFunction {
   /**
-   * A new instance of the same class, with these fields replaced. It is checked once, and shares the other fields with the
-   * old one. A dictionary loses each key that is given `undefined`. To edit deeper, use `updateAt`.
+   * A new instance of the same class, with these fields replaced. It is checked once, and shares the other fields with
+   * the old one. A dictionary loses each key that is given `undefined`. To edit deeper, use `updateAt`.
    *
    * @example
    * const moved = update(user, { email: "grace@example.com" });

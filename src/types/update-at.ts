@@ -1,5 +1,5 @@
-// The signature of `updateAt`. It follows the one path that it is given and never lists all, so a recursive type costs no
-// more than another. It has no overloads, which would bury a misspelt step under "No overload matches this call".
+// The signature of `updateAt`. It follows only the path that it is given, so a recursive type costs no more than
+// another. It has no overloads, which would bury a misspelt step under "No overload matches this call".
 import type { Inside } from "./deep.js";
 import type { IsOpen } from "./dictionary.js";
 import type { Traits } from "./instance.js";
@@ -22,10 +22,15 @@ type StepsIn<Value> = Value extends readonly unknown[]
   ? number extends Value["length"]
     ? number
     : IndexIn<keyof Value>
-  : keyof Value & Step;
+  : `${keyof Value & Step}`;
 
-/** Those of the steps `At` that lead into a plain value. An index that is not known may be in a tuple too. */
-type StepsTaken<Value, At> = [Value, number] extends [readonly unknown[], At] ? number : Extract<At, StepsIn<Value>>;
+/** The keys of a plain value that the steps `At` lead to. An index that is not known may be in a tuple too. */
+type KeysAt<Value, At> = [Value, number] extends [readonly unknown[], At]
+  ? number
+  : KeyFor<Value, Extract<At, StepsIn<Value>>>;
+
+/** The step to a field such as `404` is text, while its key is a number to the compiler. */
+type KeyFor<Value, At> = At extends keyof Value ? At : IndexIn<At>;
 
 /** What an input has at a step. That of a list is any iterable. */
 type InputAt<Input, At> = At extends keyof Input
@@ -37,13 +42,13 @@ type InputAt<Input, At> = At extends keyof Input
 /** `undefined` for a dictionary that takes any number of keys, since each may be missing and can be removed. */
 type MissingKey<Value> = Value extends readonly unknown[]
   ? never
-  : IsOpen<keyof Value & string> extends true
+  : IsOpen<`${keyof Value & Step}`> extends true
     ? undefined
     : never;
 
-/** The place at a step. A container that is no model by its own type is a sealed copy here, so its parts are read-only. */
+/** The place at a step. A container that `NewType` made is sealed here, so its parts are read-only. */
 type PlaceIn<Known extends Traits, At, Value = Known["value"]> = Value extends unknown
-  ? StepsTaken<Value, At> extends infer Key extends keyof Value
+  ? KeysAt<Value, At> extends infer Key extends keyof Value
     ? Key extends unknown
       ? "model" extends keyof Known
         ? Place<Value[Key] | MissingKey<Value>, InputAt<Known["input"], Key> | MissingKey<Value>>
@@ -82,7 +87,7 @@ type ValueOf<Known> = Known["value" & keyof Known];
 /** Those of the steps `At` that no member of a union has. */
 type WrongSteps<Known, At> = At extends unknown ? ([PlacesIn<Known, At>] extends [never] ? At : never) : never;
 
-/** What to ask for in place of a wrong step. Given the names, the compiler suggests the nearest and an editor lists all. */
+/** What to ask for in place of a wrong step. Given the names, the compiler suggests the nearest. */
 type InPlaceOf<Wrong, Known> = [Known] extends [never]
   ? Mistake<`the step '${Wrong & Step}' leads into what is no model; replace that part whole`>
   : [number] extends [StepsIn<ValueOf<Known>>]
@@ -118,7 +123,7 @@ type MixedParts<Known extends Traits, Value> = Value extends readonly unknown[]
   ? number extends Value["length"]
     ? readonly StoredOrTaken<Known, number>[]
     : { readonly [At in keyof Value]: StoredOrTaken<Known, IndexIn<At>> }
-  : { readonly [Key in keyof Value]: Exclude<StoredOrTaken<Known, Key>, MissingKey<Value>> };
+  : { readonly [Key in keyof Value]: Exclude<StoredOrTaken<Known, `${Key & Step}`>, MissingKey<Value>> };
 
 type StoredOrTaken<Known, At> = PlacesIn<Known, At> extends Place<infer Stored, infer Taken> ? Stored | Taken : never;
 
@@ -159,9 +164,9 @@ export interface UnionTraits<All> {
 }
 
 /**
- * The constraint on the traits that `updateAt` infers. They are inferred apart from `T`, so that they are known even while
- * `T` is generic, as `this` is. For a union the compiler infers those of one member; they fail this constraint, and it
- * takes the constraint instead. A generic `T` passes, because an indexed access takes what either branch does.
+ * The constraint on the traits that `updateAt` infers. They are inferred apart from `T`, so that they are known even
+ * while `T` is generic, as `this` is. For a union the compiler infers those of one member; they fail this constraint,
+ * and it takes the constraint instead. A generic `T` passes, because an indexed access takes what either branch does.
  */
 type TraitsBound<T extends ModelInstance> = ([IsUnion<T>] extends [never]
   ? { readonly bound: Traits }

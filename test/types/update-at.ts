@@ -111,6 +111,16 @@ updateAt(order, ["lines", ...[index].slice()], line);
 // @ts-expect-error the path is an array
 updateAt(order, "id", "o1");
 
+// A field's name is text, even if it is written as a number.
+const site = record({ pages: record({ 404: String }) }).parse(1);
+updateAt(site, ["pages", "404"], (page) => page.trim());
+updateAt(site, ["pages"], (pages) => ({ ...pages }));
+// @ts-expect-error a number is an index
+updateAt(site, ["pages", 404], "");
+
+// A path that is known only at run time opts out of the check.
+is<Order>()(updateAt(order, text.split(".") as never, 1 as never));
+
 // The value is what `update` takes.
 // @ts-expect-error another newtype's instance
 updateAt(order, ["id"], sku);

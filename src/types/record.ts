@@ -124,6 +124,16 @@ export interface RecordInstance extends AnyInstance {
 }
 
 /**
+ * An instance of any record, dictionary or other Object newtype. Under this bound, generic code can spread its data.
+ *
+ * @example
+ * const withKey = <P extends AnyRecord>(props: P, key: string) => ({ ...unwrap(props), key });
+ */
+export interface AnyRecord extends RecordInstance {
+  readonly "~traits": Traits<"object", object>;
+}
+
+/**
  * What `update` takes for a record.
  *
  * @example

@@ -51,102 +51,102 @@ const editLine = onOrder({}, ({ transaction }, order) =>
 const updateId = ({ update }, order, id) => update(order, { id });
 
 export const FAST_PATHS = {
-  "bases/array/array.js 2": [
+  "models/array/base.js 2": [
     "a list without a guard",
     on(
       ({ list }) => list(Number),
       (List, n) => List.parse([n]),
     ),
   ],
-  "bases/object/object.js 2": [
+  "models/object/base.js 2": [
     "a record without a guard",
     on(
       (library) => point(library, MODEL),
       (Point, n) => new Point({ x: n, y: n, z: n }),
     ),
   ],
-  "shapes/update.js 1": ["update, for a model", onOrder({ ...MODEL, validate: undefined }, updateId)],
-  "parts/fit-to-owners.js 1": ["update, for an aggregate", onOrder({}, updateId)],
-  "transaction/draft.js 1": ["drafting flat records", editLine],
-  "transaction/read-back.js 1": ["reading untouched records back", editLine],
-  "core/root.js 1": ["new, for a box", on(positive, (Positive, n) => new Positive(n))],
-  "core/registry.js 1": ["parse, for a box", on(positive, (Positive, n) => Positive.parse(n))],
-  "core/derive.js 1": [
+  "models/replace-parts.js 1": ["update, for a model", onOrder({ ...MODEL, validate: undefined }, updateId)],
+  "changeable/keeper.js 1": ["update, for an aggregate", onOrder({}, updateId)],
+  "drafts/draft.js 1": ["drafting flat records", editLine],
+  "drafts/read-back.js 1": ["reading untouched records back", editLine],
+  "kernel/root.js 1": ["new, for a box", on(positive, (Positive, n) => new Positive(n))],
+  "kernel/registry.js 1": ["parse, for a box", on(positive, (Positive, n) => Positive.parse(n))],
+  "kernel/derive.js 1": [
     "a box's method",
     on(
       (library) => positive(library).parse(1),
       (one, n) => one.add(n),
     ),
   ],
-  "core/build.js 1": [
+  "kernel/build.js 1": [
     "refusing, with no constructor",
     on(
       (library) => point(library, { validate: () => false }),
       (Point, n) => Point.safeParse({ x: n, y: n, z: n }),
     ),
   ],
-  "bases/object/object.js 1": ["parse, for a record", on(point, parsePoint)],
+  "models/object/base.js 1": ["parse, for a record", on(point, parsePoint)],
   "parts/container-rules.js 1": [
     "parse, for a record with a rule",
     on((library) => point(library, { validate: () => true }), parsePoint),
   ],
   "shapes/one-of.js 1": ["a tagged union", on(taggedUnion, (union, n) => union.parse({ kind: "c", n }))],
-  "shapes/plain-box.js 1": [
+  "plain/box.js 1": [
     "plain, for a box",
     on(
       (library) => library.plain(positive(library)),
       (shape, n) => shape.parse(n),
     ),
   ],
-  "shapes/plain.js 1": ["plain, for a record", on((library) => library.plain(point(library)), parsePoint)],
-  "shapes/plain.js 2": [
+  "plain/plain.js 1": ["plain, for a record", on((library) => library.plain(point(library)), parsePoint)],
+  "plain/plain.js 2": [
     "plain, for a list",
     on(
       ({ NewType, plain }) => plain(NewType(Array, { items: Number })),
       (shape, n) => shape.parse([n, n, n, n, n, n, n, n]),
     ),
   ],
-  "bases/array/array.js 1": [
+  "models/array/base.js 1": [
     "slice",
     on(
       (library) => library.NewType(Array, { items: positive(library) }).parse(hundred()),
       (list) => list.slice(80),
     ),
   ],
-  "bases/array/array.js 3": [
+  "models/array/base.js 3": [
     "parse, for a list",
     on(
       ({ NewType }) => NewType(Array, { items: Number }),
       (List, n) => List.parse([n, n, n, n, n, n, n, n]),
     ),
   ],
-  "bases/array/changes.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
-  "bases/array/splice.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
-  "bases/array/reads.js 1": ["indexOf", on(numbers, (list) => list.indexOf(100))],
-  "bases/array/reads.js 2": ["for…of", on(numbers, sum)],
-  "bases/array/reads.js 3": ["reduce", on(numbers, (list) => list.reduce((a, b) => a + b, 0))],
-  "bases/object/changes.js 1": [
+  "changeable/array/methods.js 1": ["push and pop", on(numbers, (list, n) => list.push(n) && list.pop())],
+  "changeable/array/splice.js 1": ["an index write", on(numbers, (list, n) => Reflect.set(list, 5, n))],
+  "models/array/reads.js 1": ["indexOf", on(numbers, (list) => list.indexOf(100))],
+  "models/array/reads.js 2": ["for…of", on(numbers, sum)],
+  "models/array/reads.js 3": ["reduce", on(numbers, (list) => list.reduce((a, b) => a + b, 0))],
+  "changeable/object/writes.js 1": [
     "a field write",
     on(
       (library) => parsePoint(point(library), 0),
       (record, n) => Reflect.set(record, "x", n),
     ),
   ],
-  "bases/keyed/changes.js 1": [
+  "changeable/keyed/changes.js 1": [
     "set on a Map",
     on(
       ({ NewType }) => new (NewType(Map, { keys: Number, items: Number }))(),
       (map, n) => map.set(n, Math.random()),
     ),
   ],
-  "bases/keyed/changes.js 2": [
+  "changeable/keyed/changes.js 2": [
     "add and delete on a Set",
     on(
       ({ NewType }) => new (NewType(Set, { items: Number }))(),
       (set, n) => set.add(n).delete(n),
     ),
   ],
-  "bases/class/value-form.js 1": [
+  "classes/value-form.js 1": [
     "a method of an immutable class",
     on(
       ({ NewType }) => new (NewType(Decimal, { mutators: [] }))(new Decimal(1)),

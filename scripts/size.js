@@ -10,6 +10,7 @@ const MEASURED = {
   guide: 65_277,
   models: 41_671,
   primitives: 9_800,
+  modelsEntry: 36_714,
   newType: 48_768,
   everything: 68_861,
 };

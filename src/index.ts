@@ -14,6 +14,7 @@ export { dictionary } from "./models/dictionary.js";
 export { list } from "./models/list.js";
 export { record } from "./models/record.js";
 export { tuple } from "./models/tuple.js";
+export { updateAt } from "./models/update-at.js";
 export { jsonOf } from "./plain/json-of.js";
 export { plain } from "./plain/plain.js";
 export { fieldsOf } from "./shapes/fields-of.js";

@@ -30,6 +30,7 @@ it("exports the public names and no others", () => {
     "tuple",
     "unwrap",
     "update",
+    "updateAt",
     "withMessages",
   ]);
 });

@@ -7,14 +7,22 @@ function filesIn(contents) {
 
 it("ships no container with the small entry", () => {
   const files = filesIn('export * from "newtyped/primitives";');
-  expect(files).toContain("dist/bases/box/string.js");
-  expect(files.filter((path) => /\/(data|change|parts|transaction)\/|bases\/(?!box)/.test(path))).toEqual([]);
+  expect(files).toContain("dist/values/string.js");
+  expect(
+    files.filter((path) => /\/(data|parts|models|changeable|drafts|classes)\/|values\/(date|url|leaf)/.test(path)),
+  ).toEqual([]);
+});
+
+it("ships nothing that changes in place with the entry for models", () => {
+  const files = filesIn('export * from "newtyped/models";');
+  expect(files).toContain("dist/models/update-at.js");
+  expect(files.filter((path) => /\/(changeable|drafts|classes)\//.test(path))).toEqual([]);
 });
 
 it("ships no shape, transaction, code generator or plugin that is not imported", () => {
   const extras = (names) =>
     filesIn(`export { ${names} } from "newtyped";`).filter((path) =>
-      /\/(shapes|transaction|compile|eslint|adapters|fast-check)\//.test(path),
+      /\/(shapes|text|plain|drafts|compile|eslint|adapters|fast-check)\//.test(path),
     );
   expect(extras("NewType")).toEqual([]);
   expect(extras("NewType, nullable").sort()).toEqual(

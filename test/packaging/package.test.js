@@ -130,7 +130,7 @@ describe("the packed package", () => {
     expect(existsSync(join(project, "node_modules/zod"))).toBe(false);
   });
 
-  for (const entry of ["newtyped", "newtyped/primitives"]) {
+  for (const entry of ["newtyped", "newtyped/models", "newtyped/primitives"]) {
     it(`gives require and import the same copy of ${entry}`, () => {
       const script = `import("${entry}").then(({ NewType }) => console.log(NewType === require("${entry}").NewType))`;
       expect(run(project, process.execPath, "--input-type=commonjs", "-e", script)).toMatch(/true/);

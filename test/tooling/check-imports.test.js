@@ -19,7 +19,10 @@ it("finds an import from a later layer or another base, and a file in no layer",
 });
 
 it("finds a cycle, even of types alone", () => {
-  const sources = { "kernel/a.ts": 'import type { B } from "./b.js";', "kernel/b.ts": 'import type { A } from "./a.js";' };
+  const sources = {
+    "kernel/a.ts": 'import type { B } from "./b.js";',
+    "kernel/b.ts": 'import type { A } from "./a.js";',
+  };
   expect(problemsIn(sources)).toEqual(["a cycle: kernel/a.ts -> kernel/b.ts -> kernel/a.ts"]);
 });
 

@@ -4,13 +4,26 @@ import { expect, it } from "vitest";
 
 const OUT = ".cache/guard-flags";
 const READ_ELSEWHERE = {
-  Guard: ["depth", "ownerLink", "locked", "sealed", "broken"],
-  ClassGuard: ["hasHiddenState", "isInInnerStep", "parts", "fields"],
+  Guard: ["locked", "sealed"],
+  OwnedGuard: ["ownerLink"],
+  ClassGuard: ["hasHiddenState", "isInInnerStep", "parts", "fields", "broken"],
   KeyedGuard: ["index", "staged"],
-  ArrayGuard: ["depth", "ownerLink", "locked", "sealed"],
+  ArrayGuard: ["locked", "sealed"],
 };
 const KEPT_IN_THEIR_MODULES = {
-  Guard: ["busy", "hasChangedPart", "plainCopy", "writeStaged", "boxTable", "slotCount", "deferringCalls"],
+  Guard: [
+    "depth",
+    "keeper",
+    "ownerLink",
+    "broken",
+    "busy",
+    "hasChangedPart",
+    "plainCopy",
+    "writeStaged",
+    "boxTable",
+    "slotCount",
+    "deferringCalls",
+  ],
   ClassGuard: ["openCalls", "lastValid", "asyncCalls", "possibleWriters"],
 };
 const READ_ONLY = "TS2540";
@@ -25,10 +38,11 @@ function writesTo(flagsByGuard, error) {
 it("the compiler refuses a write to a guard's flag from outside its module", () => {
   const writes = [...writesTo(READ_ELSEWHERE, READ_ONLY), ...writesTo(KEPT_IN_THEIR_MODULES, UNKNOWN)];
   const imports = Object.entries({
-    Guard: "core/contract",
-    ClassGuard: "bases/class/state",
-    KeyedGuard: "bases/keyed/storage",
-    ArrayGuard: "bases/array/guard",
+    Guard: "kernel/contract",
+    ClassGuard: "classes/state",
+    KeyedGuard: "changeable/keyed/storage",
+    ArrayGuard: "models/array/guard",
+    OwnedGuard: "changeable/contract",
   }).map(([name, file]) => `import type { ${name} } from "../../dist/${file}.js";`);
   const compilerOptions = { module: "NodeNext", strict: true, skipLibCheck: true, noEmit: true, types: [] };
   mkdirSync(OUT, { recursive: true });

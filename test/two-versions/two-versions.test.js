@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest";
 import { buildCommit } from "../../scripts/build-commit.js";
 
 /** The releases whose internals have another version number than this build's. */
-const RELEASED_COMMITS = ["7bcf278"];
+const RELEASED_COMMITS = ["7bcf278", "6997bc8"];
 
 const INSTALL_ONE = /^TypeError: .*install (only )?one/s;
 

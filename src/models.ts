@@ -1,0 +1,34 @@
+// The entry for programs in which nothing changes in place. It reaches nothing in changeable/, drafts/ or classes/.
+
+import { defineOnImmutableBase } from "./models/immutable-base.js";
+import type { ModelsNewTypeFunction } from "./types/index.js";
+
+export { compile } from "./compile/compile.js";
+export { unwrap } from "./data/unwrap.js";
+export { derive } from "./kernel/derive.js";
+export { family } from "./kernel/family.js";
+export { ValidationError } from "./kernel/validation-error.js";
+export { dictionary } from "./models/dictionary.js";
+export { list } from "./models/list.js";
+export { record } from "./models/record.js";
+export { tuple } from "./models/tuple.js";
+export { update } from "./models/update.js";
+export { updateAt } from "./models/update-at.js";
+export { jsonOf } from "./plain/json-of.js";
+export { plain } from "./plain/plain.js";
+export { fieldsOf } from "./shapes/fields-of.js";
+export { instanceOf } from "./shapes/instance-of.js";
+export { lazy } from "./shapes/lazy.js";
+export { nullable } from "./shapes/nullable.js";
+export { oneOf } from "./shapes/one-of.js";
+export { optional } from "./shapes/optional.js";
+export { partial } from "./shapes/partial.js";
+export { omit, pick } from "./shapes/pick.js";
+export { withMessages } from "./shapes/with-messages.js";
+export { fromText } from "./text/from-text.js";
+export type * from "./types/index.js";
+
+/** Defines a checked subtype of String, Number or BigInt, a frozen one of Date or URL, or a refinement of such a type or of a model. */
+export const NewType = ((base: unknown, options?: unknown) =>
+  // The cast: this is where the static types meet the code.
+  defineOnImmutableBase(base, options)) as unknown as ModelsNewTypeFunction;

@@ -2,10 +2,12 @@
 
 const inFolders = (...folders) => folders.map((folder) => `test/${folder}/*.test.js`);
 
-/** The folders of test/ that need nothing of Node. `test:runtimes` runs them on other runtimes too. */
-export const PORTABLE_FOLDERS = ["core", "bases", "schema", "shapes", "nested", "models", "transaction", "compile"];
+const BEHAVIOUR_FOLDERS = ["core", "bases", "schema", "shapes", "nested", "models", "transaction", "compile"];
 
-const GENERAL_PATHS = [...inFolders(...PORTABLE_FOLDERS), "test/tooling/general-paths.test.js"];
+/** The folders of test/ that need nothing of Node. `test:runtimes` runs them on other runtimes too. */
+export const PORTABLE_FOLDERS = [...BEHAVIOUR_FOLDERS, "depth"];
+
+const GENERAL_PATHS = [...inFolders(...BEHAVIOUR_FOLDERS), "test/tooling/general-paths.test.js"];
 
 /** The projects on the source. They leave out the files of the project `build`. */
 export const ON_SOURCE = {
@@ -18,6 +20,7 @@ export const ON_SOURCE = {
 /** The projects on the source without its fast paths. */
 export const ON_GENERAL_PATHS = {
   "general-paths": GENERAL_PATHS,
+  "resources-general-paths": inFolders("depth"),
   "searches-general-paths": ["test/searches/laws.test.js", "test/searches/model.test.js"],
 };
 
@@ -30,7 +33,7 @@ export const ON_BUILD = {
     "test/tooling/fresh-build.test.js",
     "test/tooling/guard-flags.test.js",
   ],
-  resources: inFolders("resources"),
+  resources: inFolders("resources", "depth"),
   searches: inFolders("searches"),
   "other-compilers": inFolders("other-compilers"),
   packaging: inFolders("packaging"),

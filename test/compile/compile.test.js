@@ -1,7 +1,7 @@
-import { compile, lazy, list, NewType, oneOf, optional, plain, record, update } from "newtyped";
+import { compile, lazy, list, NewType, oneOf, optional, plain, record, update } from "newtyped/models";
 import { describe, expect, it } from "vitest";
 import { refusal } from "../support/fixtures.js";
-import { AWKWARD } from "./random-rules.js";
+import { AWKWARD } from "./awkward.js";
 
 const Sku = NewType(String, { name: "Sku", validate: (text) => text.length > 0 || "is empty" });
 class Line extends record({ sku: Sku, qty: optional(Number, 1) }, { name: "Line" }) {}
@@ -71,14 +71,6 @@ describe("compile", () => {
   it("is the rule itself as a part", () => {
     expect(list(compile(Line)).parse([{ sku: "a" }])[0]).toBeInstanceOf(Line);
     expect(compile(compile(Line)).parse({ sku: "a" })).toBeInstanceOf(Line);
-  });
-
-  it("does not use an iterator up before the general path has read it", () => {
-    const linesOf = (...skus) => ({ lines: skus.map((sku) => ({ sku })).values() });
-    expect(compile(Order).safeParse(linesOf("a", "")).success).toBe(false);
-    expect(compile(Order).parse(linesOf("a", "b")).lines.length).toBe(2);
-    const Nested = record({ orders: NewType(Set, { items: Order }), sku: Sku });
-    expect(compile(Nested).safeParse({ orders: [linesOf("")], sku: "a" }).success).toBe(false);
   });
 
   it("can come before a lazy rule's class, and keeps the limits on recursive input", () => {

@@ -15,9 +15,8 @@ import {
   withMessages,
 } from "newtyped";
 import * as z from "zod";
+import { AWKWARD } from "./awkward.js";
 
-/** Each would end a string, a template, a comment or a line, if it reached the generated text as it is. */
-export const AWKWARD = ['"', "'", "`${`", "\\", "a\nb", "\r", "\u2028", "*/", '"]; throw 1; //', "\ud800", ""];
 const NAMES = ["a", "b", "fooBar", "0", "__proto__", "constructor", "toString", "input", ...AWKWARD];
 const WORDS = ["a", "b", "B", " c "];
 

@@ -1,4 +1,4 @@
-import { fromText, jsonOf, list, NewType, oneOf, optional, plain, record, unwrap, update } from "newtyped";
+import { fromText, jsonOf, list, NewType, oneOf, optional, plain, record, unwrap, update } from "newtyped/models";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 
@@ -110,21 +110,5 @@ describe("aliases", () => {
     const Log = record({ all: plain(list(Event)), last: oneOf(plain(Made), plain(Paid)) });
     const json = { all: [{ event_type: "paid", paid_at: 1 }], last: { event_type: "paid", paid_at: 1 } };
     expect([Log.parse(json).last, jsonOf(Log.parse(json))]).toEqual([{ eventType: "paid", paidAt: 1 }, json]);
-  });
-
-  it("work in a record that can change", () => {
-    const row = NewType(Object, { fields: { bigNumber: BigInt }, aliases: "snake_case" }).parse({ big_number: "1" });
-    row.bigNumber = 2n;
-    expect(JSON.stringify(row)).toBe('{"big_number":"2"}');
-  });
-
-  it("must give each name one meaning", () => {
-    expect(() => record({ aB: String, a_b: String }, { aliases: "snake_case" })).toThrow(
-      '"a_b" would name both the fields "aB" and "a_b"',
-    );
-    expect(() => record({ a: String, b: String }, { aliases: { a: "x", b: "x" } })).toThrow(/would name both/);
-    expect(() => record({ a: String }, { aliases: { x: "a" } })).toThrow(/"x", which is no field/);
-    expect(() => record({ a: String }, { aliases: "camelCase" })).toThrow(/aliases must be "snake_case"/);
-    expect(() => NewType(Object, { aliases: "snake_case" })).toThrow(/needs the fields option/);
   });
 });

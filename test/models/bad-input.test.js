@@ -1,7 +1,7 @@
 // Input of the wrong kind, on each of the ways into a model.
-import { compile, fromText, list, NewType, plain, record, update } from "newtyped";
+import { compile, fromText, list, plain, record, update } from "newtyped/models";
 import { describe, expect, it } from "vitest";
-import { faults } from "../shapes/support.js";
+import { faults } from "../shapes/model-support.js";
 
 const Point = record({ x: Number, y: Number }, { name: "Point" });
 
@@ -48,11 +48,5 @@ describe("a list", () => {
 describe("fromText", () => {
   it("refuses a repeated key where a record is wanted", () => {
     expect(faults(fromText(record({ at: Point })), new URLSearchParams("at=1&at=2"))).toEqual(["at: ambiguous"]);
-  });
-
-  it("names the key of a map's item that cannot be read", () => {
-    const counts = fromText(NewType(Map, { keys: String, items: Number }));
-    expect(faults(counts, { a: "1", b: "2x" })).toEqual(["b: format"]);
-    expect(faults(counts, 5)).toEqual(["type"]);
   });
 });

@@ -1,5 +1,5 @@
 // A model cannot change, even in a field that another library's schema has made.
-import { record } from "newtyped";
+import { record } from "newtyped/models";
 import { expect, it } from "vitest";
 import * as z from "zod";
 

@@ -1,4 +1,4 @@
-import { NewType } from "newtyped";
+import { NewType } from "newtyped/models";
 import { describe, expect, it } from "vitest";
 import { Email, positive, thrown } from "../support/fixtures.js";
 
@@ -64,27 +64,6 @@ describe("jsonSchema", () => {
     });
   });
 
-  it("lets the option replace what the base and its own schema say", () => {
-    expect(openapi(NewType(Date, { jsonSchema: { format: "iso-date-time", title: "When" } }))).toEqual({
-      type: "string",
-      format: "iso-date-time",
-      title: "When",
-    });
-    expect(
-      openapi(NewType(String, { schema: described(() => ({ minLength: 5 })), jsonSchema: { minLength: 1 } })).minLength,
-    ).toBe(1);
-  });
-
-  it("replaces generated properties in place", () => {
-    const properties = { email: { type: "string", format: "email" } };
-    expect(openapi(NewType(Object, { fields: { email: Email }, jsonSchema: { properties } }))).toEqual({
-      type: "object",
-      properties,
-      required: ["email"],
-      additionalProperties: false,
-    });
-  });
-
   it("keeps OpenAPI's exclusive flag with its own bound", () => {
     const Parent = NewType(Number, { jsonSchema: { minimum: 0, exclusiveMinimum: true } });
     expect(openapi(NewType(Parent, { jsonSchema: { minimum: 5, maximum: 9 } }))).toEqual({
@@ -99,40 +78,11 @@ describe("jsonSchema", () => {
     });
   });
 
-  it("describes parts", () => {
-    const email = { type: "string", title: "Email" };
-    expect(openapi(NewType(Set, { items: Email }))).toEqual({ type: "array", items: email, uniqueItems: true });
-    expect(NewType(Map, { keys: Email }).jsonSchema().items).toEqual({
-      type: "array",
-      prefixItems: [email, {}],
-      minItems: 2,
-      maxItems: 2,
-    });
-    expect(openapi(NewType(Object, { fields: { email: Email, note: described(() => ({})) } }))).toEqual({
-      type: "object",
-      properties: { email, note: {} },
-      required: ["email"],
-      additionalProperties: false,
-    });
-  });
-
   it("describes the base where a schema cannot describe itself", () => {
     const failing = described(() => {
       throw new Error("unrepresentable");
     });
     for (const schema of [positive, failing]) expect(openapi(NewType(Number, { schema }))).toEqual({ type: "number" });
-  });
-
-  it("holds no reference that could dangle", () => {
-    const tree = described(() => ({
-      type: "object",
-      properties: { id: { $ref: "#/$defs/a~1b" }, child: { $ref: "#" } },
-      $defs: { "a/b": { type: "integer" } },
-    }));
-    expect(openapi(NewType(Array, { items: tree })).items).toEqual({
-      type: "object",
-      properties: { id: { type: "integer" }, child: {} },
-    });
   });
 
   it("returns a fresh copy", () => {

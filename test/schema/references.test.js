@@ -1,6 +1,5 @@
-import { fromText, lazy, NewType, nullable, oneOf, optional, plain } from "newtyped";
+import { fromText, lazy, list, NewType, nullable, oneOf, optional, plain, record } from "newtyped/models";
 import { describe, expect, it } from "vitest";
-import { list, record } from "../shapes/support.js";
 
 const named = (name) => {
   const Node = record({ next: optional(lazy(() => Node)) }, { name });

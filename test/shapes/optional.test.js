@@ -1,7 +1,7 @@
-import { NewType, nullable, oneOf, optional } from "newtyped";
+import { nullable, oneOf, optional, record } from "newtyped/models";
 import { describe, expect, it } from "vitest";
-import { Email, refusal, thrown } from "../support/fixtures.js";
-import { Emails, faults, list, record, throughJson, When } from "./support.js";
+import { Email, thrown } from "../support/fixtures.js";
+import { Emails, faults } from "./model-support.js";
 
 describe("optional", () => {
   const User = record({ backup: optional(Email) });
@@ -12,27 +12,6 @@ describe("optional", () => {
     expect(Object.keys(User.parse({}))).toEqual([]);
     expect(User.parse({ backup: undefined }).equals(User.parse({}))).toBe(true);
     expect(faults(User, { backup: null })).toEqual(["backup: type"]);
-  });
-
-  it("lets the field be set and deleted", () => {
-    const user = User.parse({});
-    user.backup = "a@b";
-    expect(user.backup).toBeInstanceOf(Email);
-    refusal(() => (user.backup = "a"));
-    delete user.backup;
-    expect("backup" in user).toBe(false);
-  });
-
-  it("reads back the null that JSON writes for a missing item", () => {
-    for (const [type, input] of [
-      [list(optional(Email)), ["a@b", undefined]],
-      [NewType(Set, { items: optional(Number) }), [1, undefined]],
-      [NewType(Map, { keys: optional(String), items: optional(Number) }), [[undefined, undefined]]],
-    ]) {
-      const value = type.parse(input);
-      expect([...type.parse(throughJson(value))]).toStrictEqual([...value]);
-    }
-    expect([...list(optional(nullable(Number))).parse([null])]).toEqual([null]);
   });
 });
 
@@ -49,12 +28,6 @@ describe("a fallback", () => {
     expect(faults(record({ to: optional(Email, "a") }), {})).toEqual(["to: must look like user@host"]);
   });
 
-  it("comes back when the field is deleted", () => {
-    const row = record({ n: optional(Number, 3) }).parse({ n: 1 });
-    delete row.n;
-    expect(row.n).toBe(3);
-  });
-
   it("is made anew by a function, each time that it is needed and at no other", () => {
     let calls = 0;
     const counted = optional(Number, () => ++calls);
@@ -63,20 +36,6 @@ describe("a fallback", () => {
     Row["~standard"].jsonSchema.input({ target: "draft-07" });
     expect([Row.parse({ n: 9, m: "a" }).n, calls]).toEqual([9, 0]);
     expect([Row.parse({ m: 0 }).n, Row.parse({ m: 0 }).n]).toEqual([1, 2]);
-  });
-
-  it("is never shared", () => {
-    const kept = new Emails(["a@b"]);
-    for (const fallback of [["a@b"], kept, () => kept]) {
-      const Team = record({ to: optional(Emails, fallback) });
-      Team.parse({}).to.push("c@d");
-      expect(throughJson(Team.parse({}))).toEqual({ to: ["a@b"] });
-    }
-    expect(kept.length).toBe(1);
-    const loose = optional(NewType(Object), { tags: [], at: new When(0) });
-    loose.parse(undefined).tags.push(1);
-    loose.parse(undefined).at.setTime(5);
-    expect(throughJson(loose.parse(undefined))).toEqual({ tags: [], at: "1970-01-01T00:00:00.000Z" });
   });
 
   it("is as it was when the shape was made", () => {

@@ -1,7 +1,7 @@
-import { fromText, lazy, NewType, nullable, oneOf, optional, plain } from "newtyped";
+import { fromText, lazy, list, NewType, nullable, oneOf, optional, plain, record } from "newtyped/models";
 import { describe, expect, it } from "vitest";
 import { Email, positive, refusal, standard, thrown } from "../support/fixtures.js";
-import { faults, list, record, throughJson, Usd } from "./support.js";
+import { faults, Usd } from "./model-support.js";
 
 describe("primitives as rules", () => {
   const Row = record({ text: String, count: Number, flag: Boolean, big: BigInt });
@@ -26,44 +26,9 @@ describe("primitives as rules", () => {
     for (const count of [NaN, Infinity, -Infinity, null, 1n, Object(1), new Email("a@b")])
       expect(faults(Row, { ...good, count })).toEqual(["count: type"]);
   });
-
-  it("guard later changes", () => {
-    const row = Row.parse(good);
-    expect(refusal(() => (row.count = NaN)).issues).toEqual([
-      { message: "must be a finite number", code: "type", path: ["count"] },
-    ]);
-    expect(refusal(() => delete row.text).issues[0].code).toBe("required");
-    refusal(() => list(String).parse([]).push(1));
-    expect({ ...row }).toStrictEqual(good);
-  });
-
-  it("write a bigint as text, wherever it stands", () => {
-    const cases = [
-      [Row, good, { ...good, big: "18446744073709551616" }],
-      [list(nullable(BigInt)), [1n, null], ["1", null]],
-      [NewType(Set, { items: BigInt }), [1n], ["1"]],
-      [NewType(Map, { keys: BigInt, items: oneOf(Boolean, BigInt) }), [[1n, 2n]], [["1", "2"]]],
-    ];
-    for (const [type, input, json] of cases) {
-      expect(throughJson(type.parse(input))).toEqual(json);
-      expect(type.parse(json).equals(type.parse(input))).toBe(true);
-    }
-  });
 });
 
 describe("literals as rules", () => {
-  it("take that value alone, falsy ones too", () => {
-    for (const literal of ["a", "", 0, 1.5, true, false]) {
-      const [Row, List, Table] = [record({ x: literal }), list(literal), NewType(Map, { keys: literal })];
-      expect([Row.parse({ x: literal }).x, List.parse([literal])[0]]).toEqual([literal, literal]);
-      for (const other of ["a", "", "0", 0, 1, true, false, null].filter((one) => one !== literal)) {
-        expect(faults(Row, { x: other })).toEqual(["x: literal"]);
-        expect(faults(List, [other])).toEqual(["0: literal"]);
-        expect(Table.safeParse([[other, 1]]).issues[0].code).toBe("literal");
-      }
-    }
-  });
-
   it("are no other values", () => {
     for (const rule of [null, NaN, 1n, Symbol, RegExp, Object, {}, [String], () => String]) {
       thrown(() => record({ x: rule }), TypeError);

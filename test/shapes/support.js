@@ -1,50 +1,16 @@
-import { fromText, lazy, NewType, nullable, oneOf, optional } from "newtyped";
+// The fixtures of model-support.js, with containers and dates that can change.
+import { NewType, oneOf } from "newtyped";
 import { Email } from "../support/fixtures.js";
+import { Last4, keepers as modelKeepers } from "./model-support.js";
 
-export class Port extends NewType(Number, {
-  name: "Port",
-  validate: (n) => (Number.isInteger(n) && n >= 0 && n < 65536) || "must be a port",
-}) {}
-export class Usd extends NewType(Number, { name: "Usd" }) {}
-export class Eur extends NewType(Number, { name: "Eur" }) {}
-export class Serial extends NewType(BigInt, { name: "Serial" }) {}
+export { Eur, faults, holdsInstance, Last4, Port, Serial, throughJson, Usd } from "./model-support.js";
+
 export class When extends NewType(Date, { name: "When" }) {}
 export class Emails extends NewType(Array, { name: "Emails", items: Email }) {}
-export class Last4 extends NewType(String, {
-  name: "Last4",
-  validate: (text) => /^\d{4}$/.test(text) || "must be four digits",
-}) {}
 export class Card extends NewType(Object, { name: "Card", fields: { kind: "card", last4: Last4 } }) {}
 export class Bank extends NewType(Object, { name: "Bank", fields: { kind: "bank", iban: String } }) {}
 
 export const record = (fields, options) => NewType(Object, { fields, ...options });
 export const list = (items, options) => NewType(Array, { items, ...options });
 
-/** Each issue as "path: code", or with its message if it has no code. Undefined if the input is accepted. */
-export function faults(rule, input) {
-  return rule
-    .safeParse(input)
-    .issues?.map(({ path, code, message }) => (path ? `${path.join(".")}: ` : "") + (code ?? message));
-}
-
-export const throughJson = (value) => JSON.parse(JSON.stringify(value));
-
-/** Whether there is a newtype instance at any depth. */
-export function holdsInstance(value) {
-  if (Object(value) !== value) return false;
-  if ("~standard" in Object(Object.getPrototypeOf(value)?.constructor)) return true;
-  return (value instanceof Map || value instanceof Set ? [...value] : Object.values(value)).some(holdsInstance);
-}
-
-/** By name, the shapes that keep an instance of the rule that they wrap. */
-export const keepers = {
-  optional,
-  fallback: (rule) =>
-    optional(rule, () => {
-      throw new Error("the fallback must not be used");
-    }),
-  nullable,
-  oneOf: (rule) => oneOf(Bank, rule),
-  lazy: (rule) => lazy(() => rule),
-  fromText,
-};
+export const keepers = { ...modelKeepers, oneOf: (rule) => oneOf(Bank, rule) };

@@ -1,4 +1,4 @@
-import { NewType, ValidationError } from "newtyped";
+import { NewType, ValidationError } from "newtyped/models";
 
 export class Email extends NewType(String, {
   name: "Email",

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, it } from "vitest";
-import { ON_BUILD, ON_GENERAL_PATHS, ON_SOURCE } from "../../scripts/test-groups.js";
+import { ON_BUILD, ON_GENERAL_PATHS, ON_MODELS_ALONE, ON_SOURCE } from "../../scripts/test-groups.js";
 
 /** Without the folders that are npm projects, which have runners of their own. */
 const testFiles = readdirSync("test")
@@ -27,14 +27,16 @@ function reachesBuild(file, seen = new Set()) {
 }
 
 it("runs every test file in some project, and has no pattern that finds none", () => {
-  const patterns = patternsOf(ON_SOURCE, ON_GENERAL_PATHS, ON_BUILD);
+  const patterns = patternsOf({ ON_MODELS_ALONE }, ON_SOURCE, ON_GENERAL_PATHS, ON_BUILD);
   expect(filesOf(patterns)).toEqual(testFiles);
   expect(patterns.filter((pattern) => filesOf([pattern]).length === 0)).toEqual([]);
 });
 
 it("runs no test that reaches dist/ in a project that does not build first", () => {
   const onBuild = filesOf(ON_BUILD.build);
-  const onSource = filesOf(patternsOf(ON_SOURCE, ON_GENERAL_PATHS)).filter((file) => !onBuild.includes(file));
+  const onSource = filesOf(patternsOf({ ON_MODELS_ALONE }, ON_SOURCE, ON_GENERAL_PATHS)).filter(
+    (file) => !onBuild.includes(file),
+  );
   expect(onSource.filter((file) => reachesBuild(file))).toEqual([]);
   // The first starts a process itself, and the second bundles through a script.
   for (const file of ["test/entries/load-order.test.js", "test/entries/tree-shaking.test.js"])

@@ -5,7 +5,6 @@ import { isInstance, toBaseValue } from "../kernel/parse.js";
 import type { Bag } from "../kernel/properties.js";
 import { isObject, isPlainObject, put } from "../kernel/properties.js";
 import { badDefinition, caught, copyIssue, nest, Refusal, refuse, withIssues } from "../kernel/refusal.js";
-import type { JsonSchema } from "../types/json-schema.js";
 
 export const ALIASES: Expectation = [
   (value) =>
@@ -69,18 +68,6 @@ export function withOuterNames(value: Bag, { aliases }: PartRules): Bag {
   const renamed: Bag = {};
   for (const key of Object.keys(value)) put(renamed, aliases.outerNames.get(key) ?? key, value[key]);
   return renamed;
-}
-
-/** The same for the JSON Schema of a record's value. */
-export function describeWithOuterNames(schema: JsonSchema, parts: PartRules): JsonSchema {
-  const { aliases } = parts;
-  const { properties, required } = schema;
-  if (!aliases) return schema;
-  return {
-    ...schema,
-    ...(isObject(properties) && { properties: withOuterNames(properties, parts) }),
-    ...(Array.isArray(required) && { required: required.map((key) => aliases.outerNames.get(key) ?? key) }),
-  };
 }
 
 /**

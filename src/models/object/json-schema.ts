@@ -2,7 +2,7 @@
 
 import type { PartRules, SchemaRequest, Type } from "../../kernel/contract.js";
 import type { Bag } from "../../kernel/properties.js";
-import { describeWithOuterNames } from "../../parts/aliases.js";
+import { describeWithOuterNames } from "../../parts/describe-schema.js";
 import { describePart } from "../../parts/part-rule.js";
 import type { JsonSchema } from "../../types/json-schema.js";
 

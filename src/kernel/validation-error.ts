@@ -1,5 +1,5 @@
 // The error that users catch, and the wording of its message.
-import type { Issue } from "../types/issue.js";
+import type { Issue, RuleIssue } from "../types/issue.js";
 import { define } from "./properties.js";
 import { sharedState } from "./shared-state.js";
 
@@ -25,7 +25,7 @@ export class ValidationError extends Error {
   /** Why, in at most 100 issues. */
   declare readonly issues: readonly Issue[];
 
-  constructor(type: string, operation: string, issues: readonly Issue[], options?: { cause?: unknown }) {
+  constructor(type: string, operation: string, issues: readonly RuleIssue[], options?: { cause?: unknown }) {
     super(summarize(type, operation, issues), options);
     Object.assign(this, { type, operation, issues });
   }

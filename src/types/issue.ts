@@ -1,5 +1,6 @@
 /**
- * The codes of the library's own issues. A rule of yours may give any other.
+ * The codes of the library's own issues, but for those that only a constraint gives: see `ConstraintCode`. A rule of
+ * yours may give any other.
  *
  * @example
  * const hints: Partial<Record<IssueCode, string>> = { required: "Please fill this in" };
@@ -18,6 +19,34 @@ export type IssueCode =
   | "conflict";
 
 /**
+ * The codes that the keywords of `string`, `number`, `integer` and `list` give.
+ *
+ * @example
+ * const hints: Partial<Record<IssueCode | ConstraintCode, string>> = { too_small: "That is too little" };
+ */
+export type ConstraintCode = "too_small" | "too_big" | "multiple_of" | "pattern" | "format" | "duplicate";
+
+/**
+ * The keyword that refused a value, and what it asks for. It is JSON data, so that a client can translate the issue.
+ *
+ * @example
+ * const params: ConstraintParams = { keyword: "minLength", limit: 1, minimum: 1 };
+ */
+export type ConstraintParams = {
+  /** Such as `"minLength"`. */
+  readonly keyword?: string;
+  /** The keyword's value: a number, the text of a `pattern`, or `true` for `uniqueItems`. */
+  readonly limit?: number | string | boolean;
+  /** The limit, if it is a lower bound. */
+  readonly minimum?: number;
+  /** The limit, if it is an upper bound. */
+  readonly maximum?: number;
+  /** The `format`. */
+  readonly expected?: string;
+  // With `object`, an issue whose `params` have none of these keys is an `Issue` too.
+} & object;
+
+/**
  * One reason why a value was refused.
  *
  * @example
@@ -28,8 +57,10 @@ export interface Issue {
   readonly message: string;
   /** Where in a container the fault lies. Absent when it is the value as a whole. */
   readonly path?: readonly PropertyKey[];
-  /** An `IssueCode`, or whatever code the rule gave. */
+  /** An `IssueCode`, a `ConstraintCode`, or whatever code the rule gave. */
   readonly code?: string;
+  /** Present if a constraint refused the value. */
+  readonly params?: ConstraintParams;
 }
 
 /**

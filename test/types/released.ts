@@ -4,6 +4,8 @@ import {
   type AnyInstance,
   type Fields,
   type InputOf,
+  type Issue,
+  type IssueCode,
   NewType,
   type NewTypeClass,
   type OneOf,
@@ -11,9 +13,11 @@ import {
   optional,
   type Root,
   type Rule,
+  type RuleIssue,
   type SchemaInput,
   type TypesOf,
   transaction,
+  ValidationError,
 } from "newtyped";
 import { fits, type In, is } from "./assert.js";
 
@@ -94,3 +98,31 @@ export const rootOfNumber: Root<NumberConstructor> = NewType<NumberConstructor>(
 export function rootOf<B extends StringConstructor | NumberConstructor>(base: B): Root<B> {
   return NewType<B>(base, undefined);
 }
+
+// A table of every code, and issues with `params` of the program's own.
+export const translations: Record<IssueCode, string> = {
+  type: "",
+  required: "",
+  unknown_key: "",
+  literal: "",
+  union: "",
+  format: "",
+  range: "",
+  too_deep: "",
+  too_big: "",
+  ambiguous: "",
+  conflict: "",
+};
+export interface ShortIssue extends Issue {
+  readonly params: { readonly least: number };
+}
+export interface OpenIssue extends Issue {
+  readonly params?: Record<string, unknown>;
+}
+export interface ListedIssue extends Issue {
+  readonly params: readonly string[];
+}
+export const asIssues = (issues: RuleIssue[]): Issue[] => issues;
+export const asRuleIssues = (issues: Issue[]): RuleIssue[] => issues;
+export const asError = (issues: { message: string; params: { expected: number } }[]) =>
+  new ValidationError("Card", "parse", issues);

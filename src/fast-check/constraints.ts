@@ -1,5 +1,5 @@
 // Reads the keywords of JSON Schemas that all hold for one value.
-import { isSchema } from "../adapters/shared/subschemas.js";
+import { isSchema } from "../schema/subschemas.js";
 import type { JsonSchema } from "../types/index.js";
 
 /** Schemas that a value has to satisfy together: those of a type, of its ancestors, and of a container above it. */

@@ -1,6 +1,6 @@
 // Candidates from what JSON Schemas say.
 import * as fc from "fast-check";
-import { schemasIn } from "../adapters/shared/subschemas.js";
+import { schemasIn } from "../schema/subschemas.js";
 import { allowedValues, alternativesOf, type Constraints, listed, stated, statedTexts } from "./constraints.js";
 import { CONTAINERS } from "./containers.js";
 import { dates } from "./dates.js";

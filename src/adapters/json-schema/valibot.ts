@@ -2,9 +2,9 @@
 // dialect or on the document is handed to it as a Valibot schema: an *outline*, which is converted but never run.
 import * as v from "valibot";
 import type { JsonSchema, NewTypeSchema } from "../../index.js";
+import { isSchema, mapValues, schemasIn } from "../../schema/subschemas.js";
 import { Definition, inline, oncePerDefinition } from "../shared/definitions.js";
 import { describe, type Side } from "../shared/describe.js";
-import { isSchema, mapValues, schemasIn } from "../shared/subschemas.js";
 
 /** A Valibot schema that stands for some keywords of a JSON Schema. */
 interface Structure {

@@ -1,10 +1,10 @@
 // Writes a rule's JSON Schema into Zod's document, in the dialect that Zod was asked for.
 import type * as z from "zod";
 import type { JsonSchema, JsonSchemaTarget, NewTypeSchema } from "../../index.js";
+import { mapSubschemas } from "../../schema/subschemas.js";
 import { setJsonSchemaWriter, type ZodApi } from "../internals/zod.js";
 import { Definition, inline, isRecursive } from "../shared/definitions.js";
 import { describe, type Side } from "../shared/describe.js";
-import { mapSubschemas } from "../shared/subschemas.js";
 
 type Conversion = z.core.ToJSONSchemaContext;
 

@@ -2,7 +2,7 @@
 // first *linked*: each local `$ref` holds a Definition instead of text. An adapter then has its library place the
 // definitions, and writes references that fit.
 import type { JsonSchema } from "../../index.js";
-import { isSchema, mapSubschemas, schemasIn } from "./subschemas.js";
+import { isSchema, mapSubschemas, schemasIn } from "../../schema/subschemas.js";
 
 /** A schema that is referred to, or that has an `$id`. A document must hold it only once. */
 export class Definition {

@@ -4,10 +4,10 @@ import { equal } from "../../data/equal.js";
 import { Refusal } from "../../kernel/refusal.js";
 import { isRecord } from "../../models/object/base.js";
 import { tryRule } from "../../parts/collect.js";
+import { mapValues } from "../../schema/subschemas.js";
 import { ruleFrom } from "../../shapes/wrap-rule.js";
 import { TextReader } from "../../text/reader.js";
 import { type Adapted, read } from "./rule.js";
-import { mapValues } from "./subschemas.js";
 
 /** The input that a tree stands for: the tree itself if the rule takes that, or else what `fromText` reads in it. */
 export function fromStringTree({ source }: Adapted, tree: unknown): unknown {

@@ -2,10 +2,10 @@
 
 import type { JsonSchema } from "../../index.js";
 import { innermostRules, typeOfRule } from "../../kernel/rule-structure.js";
+import { isSchema } from "../../schema/subschemas.js";
 import { Definition } from "./definitions.js";
 import { describe } from "./describe.js";
 import type { Adapted } from "./rule.js";
-import { isSchema } from "./subschemas.js";
 
 type Tags = Map<string, unknown[]>;
 

@@ -1,5 +1,5 @@
 // Where a JSON Schema holds other schemas. All else is data, such as an example, even if it looks like a schema.
-import type { JsonSchema } from "../../index.js";
+import type { JsonSchema } from "../types/json-schema.js";
 
 const HOLDS_ONE_OR_A_LIST: ReadonlySet<string> = new Set([
   ...["items", "prefixItems", "additionalItems", "unevaluatedItems", "contains"],

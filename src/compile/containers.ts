@@ -19,6 +19,12 @@ import { asItIs, contextAt, type Place, placeOfParts } from "./place.js";
 import { MISS, quoted } from "./program.js";
 import type { Writer } from "./writer.js";
 
+/**
+ * A `switch` compares a key with one name after another, and an engine optimizes no long function. So with more fields
+ * or positions than this, the rule's own loop is faster.
+ */
+const MAX_SLOTS = 40;
+
 /** One container whose code is being written. */
 interface Site {
   readonly type: ContainerType;
@@ -121,11 +127,11 @@ function finisher(type: ContainerType, place: Place) {
 /** Undefined if the type is not covered. */
 export function writeContainer(rule: PartRule, type: ContainerType, place: Place, writer: Writer): string | undefined {
   const inside = placeOfParts(type, place);
-  if (!inside) return undefined;
+  const { fields, positions, keys, items, keepsOwnOutput } = type.parts;
+  if (!inside || (fields?.size ?? positions?.length ?? 0) > MAX_SLOTS) return undefined;
   const site = { type, inside, writer };
   const { constant } = writer;
   const { container } = type.base;
-  const { fields, keys, items, keepsOwnOutput } = type.parts;
   let result =
     place === "plain" ? "value" : `${constant(finisher(type, place))}(value, context, depth, ununifiedBefore)`;
   let parts = container === "array" ? writeItems(site) : undefined;

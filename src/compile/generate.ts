@@ -3,11 +3,15 @@
 import { isBoxType, isContainerType } from "../kernel/base-kinds.js";
 import type { PartRule } from "../kernel/rule.js";
 import { writeContainer } from "./containers.js";
+import { iteratorTestFor } from "./iterators.js";
 import { writeBox, writeLiteral, writePrimitive } from "./leaves.js";
 import { asItIs, type Place } from "./place.js";
-import { type Generated, Program } from "./program.js";
+import { type Generated, MISS, Program } from "./program.js";
 import { writeLazy, writePlain, writeUnion, writeWrapper } from "./shapes.js";
 import type { Writer } from "./writer.js";
+
+/** Beyond so many functions, a `lazy` is called as it is. One that makes a new type at each level would never end. */
+const MAX_FUNCTIONS = 2_000;
 
 /** The body of the rule's function; undefined if the rule is not covered. */
 function writeRule(rule: PartRule, place: Place, writer: Writer): string | undefined {
@@ -52,15 +56,19 @@ export function generate(root: PartRule): Generated | undefined {
   const writer: Writer = {
     constant: (value) => program.constant(value),
     callAsItIs: (rule, place) => `${program.constant(asItIs(rule, place))}(input, context, depth)`,
-    functionFor: (rule, place) =>
-      names.get(rule)?.[place] ??
-      program.addFunction((name) => {
-        names.set(rule, { ...names.get(rule), [place]: name });
-        const body = writeRule(rule, place, writer);
-        if (!body && rule === root) isCovered = false;
-        return body ?? `return ${writer.callAsItIs(rule, place)};`;
-      }),
+    functionFor(rule, place) {
+      const name = names.get(rule)?.[place] ?? program.addFunction(() => writeBody(rule, place));
+      names.set(rule, { ...names.get(rule), [place]: name });
+      return name;
+    },
   };
-  const name = writer.functionFor(root, "top");
-  return isCovered ? program.link(name) : undefined;
+  const writeBody = (rule: PartRule, place: Place): string => {
+    const body = rule.kind === "lazy" && program.size > MAX_FUNCTIONS ? undefined : writeRule(rule, place, writer);
+    if (!body && rule === root && place === "top") isCovered = false;
+    return body ?? `return ${writer.callAsItIs(rule, place)};`;
+  };
+  const read = program.link(writer.functionFor(root, "top"));
+  if (!isCovered) return undefined;
+  const holdsIterator = iteratorTestFor(root);
+  return holdsIterator ? (input, context, depth) => (holdsIterator(input) ? MISS : read(input, context, depth)) : read;
 }

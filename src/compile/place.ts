@@ -1,14 +1,10 @@
 // Where a rule stands is known while its code is written, so generated code need not keep the context's flags up to
 // date. They are set here, just before a rule that has no generated code is called.
 
-import { childrenOf, isTypedArray } from "../data/kinds.js";
 import type { InputContext, Type } from "../kernel/contract.js";
-import { findType } from "../kernel/identity.js";
-import { isObject } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { isSealed } from "../parts/context.js";
-import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
 import { modelKeeper } from "../parts/model-keeper.js";
 import { toPlainRule } from "../plain/plain.js";
 import { type Generated, MISS } from "./program.js";
@@ -39,29 +35,10 @@ export function contextAt(place: Place, context: InputContext, depth: number): I
   return context;
 }
 
-/**
- * Whether there is something in `input`, at any depth, that may give its items only once, as a generator does. After a
- * later miss, the general path would find it used up.
- */
-function needsGeneralPath(input: object): boolean {
-  // A set visits what is added while it is walked.
-  const found = new Set([input]);
-  for (const item of found) {
-    const children = childrenOf(item);
-    const isOwnData = Array.isArray(item) || item instanceof Set || item instanceof Map || isTypedArray(item);
-    if (Symbol.iterator in item && !isOwnData && !findType(item)) return true;
-    // So long an array may be all holes, which the general path refuses without visiting each.
-    if (children && children.length > MAX_GENERATED_ITEMS) return true;
-    for (const child of children ?? []) if (isObject(child)) found.add(child);
-  }
-  return false;
-}
-
 /** Calls the rule as it is. */
 export function asItIs(rule: PartRule, place: Place): Generated {
   const { convert } = place === "plain" ? toPlainRule(rule) : rule;
   return (input, context, depth) => {
-    if (isObject(input) && needsGeneralPath(input)) return MISS;
     const outcome = convert(input, contextAt(place, context, depth));
     return outcome instanceof Refusal ? MISS : outcome;
   };

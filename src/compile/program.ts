@@ -32,7 +32,7 @@ export function canGenerateCode(): boolean {
 
 export class Program {
   readonly #constants = new Map<unknown, string>([[MISS, "MISS"]]);
-  readonly #functions: string[] = [];
+  readonly #bodyWriters: (() => string)[] = [];
 
   /** The name under which the text can use `value`. */
   constant(value: unknown): string {
@@ -41,19 +41,24 @@ export class Program {
     return name;
   }
 
-  /** Adds a function and returns its name. `writeBody` is given that name first, so that the function can recur. */
-  addFunction(writeBody: (name: string) => string): string {
-    const at = this.#functions.push("") - 1;
-    const name = `f${at}`;
-    const body = writeBody(name);
-    this.#functions[at] = `const ${name} = (input, context, depth) => {\n${body}\n};`;
-    return name;
+  /** How many functions have been added. */
+  get size(): number {
+    return this.#bodyWriters.length;
+  }
+
+  /** Adds a function and returns its name. `writeBody` is called by `link`, and may add further functions. */
+  addFunction(writeBody: () => string): string {
+    return `f${this.#bodyWriters.push(writeBody) - 1}`;
   }
 
   /** The function that has this name. */
   link(name: string): Generated {
+    const functions: string[] = [];
+    // The loop visits what is added while it runs. So a long chain of types does not fill the stack.
+    for (const writeBody of this.#bodyWriters)
+      functions.push(`const f${functions.length} = (input, context, depth) => {\n${writeBody()}\n};`);
     const names = [...this.#constants.values()].join(", ");
-    const text = `"use strict";\nconst [${names}] = constants;\n${this.#functions.join("\n")}\nreturn ${name};`;
+    const text = `"use strict";\nconst [${names}] = constants;\n${functions.join("\n")}\nreturn ${name};`;
     return new Function("constants", text)([...this.#constants.keys()]);
   }
 }

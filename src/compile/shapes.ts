@@ -11,9 +11,15 @@ function writeCall(rule: PartRule, place: Place, writer: Writer): string {
   return `${writer.functionFor(rule, place)}(input, context, depth)`;
 }
 
+/** A `switch` tries one member after another. With more members than this, the union's own look-up is faster. */
+const MAX_MEMBERS = 24;
+
 /** A union whose members no tag tells apart has to learn which of them refuse, so it is called as it is. */
-export function writeUnion(rule: OneOfRule, place: Place, writer: Writer): string {
+export function writeUnion(rule: OneOfRule, place: Place, writer: Writer): string | undefined {
   const { constant } = writer;
+  if (rule.members.every(({ kind }) => kind === "literal"))
+    return `return ${constant(rule.pickMember)}(input)?.literal ?? ${writer.callAsItIs(rule, place)};`;
+  if (rule.members.length > MAX_MEMBERS) return undefined;
   const cases = rule.members.map((member) => `case ${constant(member)}: return ${writeCall(member, place, writer)};`);
   return `switch (${constant(rule.pickMember)}(input)) { ${cases.join("\n")} }
     return ${writer.callAsItIs(rule, place)};`;

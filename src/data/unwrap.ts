@@ -1,11 +1,12 @@
 import { plainOf, typeOf } from "../kernel/identity.js";
-import { asBag, isObject } from "../kernel/properties.js";
+import { isObject } from "../kernel/properties.js";
 import { keepsIdentity } from "../kernel/rule-structure.js";
 import type { Unwrapped } from "../types/unwrapped.js";
 import { copier, refill } from "./copy.js";
 import { dataKindOf } from "./kinds.js";
 
-function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
+/** An instance's plain value, with each part passed through `copy`. */
+export function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
   const { base, parts } = typeOf(instance);
   const plain = plainOf(instance);
   if (base.kind === "container" && parts.keepsInstances) {
@@ -29,19 +30,6 @@ export function bareBoxUnwrapper(): (value: unknown) => unknown {
 /** `unwrap`, without its static type. */
 export function toPlainData(value: unknown): unknown {
   return isObject(value) ? unwrapper()(value) : value;
-}
-
-/** The same, or `value` itself if a set or a map would lose a key by that: 5 dollars and 5 euros are both 5. */
-export function toPlainDataIfWhole(value: unknown): unknown {
-  if (!isObject(value)) return value;
-  let isWhole = true;
-  const newtype = (instance: object, copy: (part: unknown) => unknown): unknown => {
-    const plain = unwrapInstance(instance, copy);
-    if (plain instanceof Set || plain instanceof Map) isWhole &&= plain.size === asBag(instance).size;
-    return plain;
-  };
-  const plain = copier({ copies: new Map(), newtype, refusesCycles: true })(value);
-  return isWhole ? plain : value;
 }
 
 /**

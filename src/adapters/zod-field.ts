@@ -1,6 +1,7 @@
 // Makes the field for Zod and for Zod Mini. It takes no value from either, so that an app bundles only the one it uses.
 import type * as z from "zod";
 import type { Issue } from "../index.js";
+import { adapterEncoders } from "../schema/codecs.js";
 import { setTraits, type ZodApi } from "./internals/zod.js";
 import { setDescription } from "./json-schema/zod.js";
 import type { Side } from "./shared/describe.js";
@@ -51,17 +52,18 @@ function sideOf(
 
 export function zodField(api: ZodApi, rule: Adapted): z.core.$ZodType {
   const sides = sidesOf(rule, sameArrayAsBefore);
-  return api.codec(sideOf(api, rule, "input", sides.inputIssues), sideOf(api, rule, "output", sides.outputIssues), {
-    decode(input, payload) {
-      const result = sides.decode(input);
-      if (result.issues) report(payload, result.issues);
-      return result.value;
-    },
-    encode(value, payload) {
-      // Under a refinement, Zod first encodes with all checks turned off, that of the output side too.
-      const issues = rule.outputIssues(value);
-      report(payload, issues);
-      return issues.length === 0 ? sides.encode(value) : undefined;
-    },
-  });
+  const decode = (input: unknown, payload: z.core.ParsePayload): unknown => {
+    const result = sides.decode(input);
+    if (result.issues) report(payload, result.issues);
+    return result.value;
+  };
+  const encode = (value: unknown, payload: z.core.ParsePayload): unknown => {
+    // Under a refinement, Zod first encodes with all checks turned off, that of the output side too.
+    const issues = rule.outputIssues(value);
+    report(payload, issues);
+    return issues.length === 0 ? sides.encode(value) : undefined;
+  };
+  adapterEncoders.add(encode);
+  const input = sideOf(api, rule, "input", sides.inputIssues);
+  return api.codec(input, sideOf(api, rule, "output", sides.outputIssues), { decode, encode });
 }

@@ -1,4 +1,4 @@
-import { encodeTypedArray, fromBase64, NOT_FINITE } from "../data/json-forms.js";
+import { bytesOrEncoded, encodeTypedArray, fromBase64, NOT_FINITE } from "../data/json-forms.js";
 import { isTypedArray } from "../data/kinds.js";
 import { BYTE_CHANGES } from "../data/read-only.js";
 import { DECIMAL, decodeBigInt } from "../kernel/bigint-text.js";
@@ -132,7 +132,8 @@ export function typedArrayBase(native: Uint8ArrayConstructor): LeafBase<Uint8Arr
     decode,
     isOwnForm: (input, type) => isBytes && isOnlyBase64(input) && decodesHex(type),
     encode: encodeTypedArray,
-    toBSON: (value) => (isBytes ? value : encodeTypedArray(value)),
+    toBSON: bytesOrEncoded,
+    toPostgres: bytesOrEncoded,
     jsonSchema,
     write({ storage }, value) {
       native.prototype.set.call(storage, value);

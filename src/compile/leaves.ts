@@ -1,6 +1,7 @@
 // Writes the code for the rules that have no parts: primitives, literals and boxes.
 
 import { isInert } from "../data/members.js";
+import { isReadableBigInt } from "../kernel/bigint-text.js";
 import type { BoxType } from "../kernel/contract.js";
 import { NO_EXTRA } from "../kernel/identity.js";
 import { CHECKED } from "../kernel/pending-build.js";
@@ -13,6 +14,7 @@ import { quoted } from "./program.js";
 import type { Writer } from "./writer.js";
 
 function testFor(primitive: string, { constant }: Writer): string {
+  if (primitive === "bigint") return `${constant(isReadableBigInt)}(input)`;
   return primitive === "number" ? `${constant(Number.isFinite)}(input)` : `typeof input === ${quoted(primitive)}`;
 }
 

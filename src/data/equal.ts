@@ -111,10 +111,13 @@ export function fieldsIn(instance: object): Bag {
   return fields;
 }
 
+/** JSON leaves out a key whose value is undefined, so equality by value does too. */
 function equalFields(a: Bag, b: Bag, comparison: Comparison): boolean {
-  const keys = Object.keys(a);
+  const keysOf = (value: Bag): string[] =>
+    comparison.mode === "value" ? Object.keys(value).filter((key) => value[key] !== undefined) : Object.keys(value);
+  const keys = keysOf(a);
   return (
-    keys.length === Object.keys(b).length &&
+    keys.length === keysOf(b).length &&
     keys.every((key) => Object.hasOwn(b, key) && compare(a[key], b[key], comparison))
   );
 }

@@ -36,3 +36,8 @@ export function encodeTypedArray(value: Uint8Array): unknown {
   if (value[Symbol.toStringTag] === "Uint8Array") return toBase64(value);
   return Array.from(value, (item) => (Number.isFinite(item) ? item : `${item}`));
 }
+
+/** For a database, which has a type of its own for bytes. */
+export function bytesOrEncoded(value: Uint8Array): unknown {
+  return value[Symbol.toStringTag] === "Uint8Array" ? value : encodeTypedArray(value);
+}

@@ -9,7 +9,7 @@ import { allUnder, isUnderDeep } from "../changeable/reach.js";
 import { emptySnapshot, type Snapshot, saveAll } from "../changeable/snapshot.js";
 import { applyStagedChange } from "../changeable/staged.js";
 import { copier } from "../data/copy.js";
-import { equal } from "../data/equal.js";
+import { equal, pushTo } from "../data/equal.js";
 import { type DataKind, MAX_WALK, TOO_DEEP } from "../data/kinds.js";
 import { isContainerType } from "../kernel/base-kinds.js";
 import type { Guard, Type } from "../kernel/contract.js";
@@ -19,6 +19,7 @@ import { asBag, type Bag, isObject } from "../kernel/properties.js";
 import { guardOfProxy } from "../kernel/proxy-guard.js";
 import type { PartRule } from "../kernel/rule.js";
 import { isInstanceFor, keepsIdentity, typeOfRule } from "../kernel/rule-structure.js";
+import { tryRule } from "../parts/collect.js";
 import { type Slot as PartSlot, slotsIn } from "../parts/converted.js";
 import { canChange } from "../parts/parts-of.js";
 import { handLeafTo } from "../values/leaf.js";
@@ -61,16 +62,26 @@ export function areAlike(a: unknown, b: unknown): boolean {
  * The primitives that would stand for different things, as "a" does in an array with both an Email and a Name of that
  * text. After a `sort` of the draft nothing would tell which is which, so such boxes stay boxes in the draft.
  */
-function ambiguousValues(slots: readonly Slot[], isArray: boolean): Set<unknown> {
-  const firsts = new Map<unknown, unknown>();
+function ambiguousValues(slots: readonly Slot[], { parts }: Type, isArray: boolean): Set<unknown> {
+  // In `tuple([Lat, Lng])` each position has its own class, so the position tells which is which.
+  const canTradePlaces = (a: Slot, b: Slot): boolean =>
+    !parts.positions || a.rule === b.rule || (canTake(a.rule, b.part) && canTake(b.rule, a.part));
+  const earlier = new Map<unknown, Slot[]>();
   const ambiguous = new Set<unknown>();
-  for (const { part, isKey, rule } of slots) {
+  for (const slot of slots) {
+    const { part, isKey, rule } = slot;
     if (!(isArray || isKey) || isContainerType(typeOfRule(rule)) || (isObject(part) && !isBox(part))) continue;
     const value = plainOf(part);
-    if (!firsts.has(value)) firsts.set(value, part);
-    else if (!areAlike(firsts.get(value), part)) ambiguous.add(value);
+    const equals = earlier.get(value);
+    if (equals?.some((other) => !areAlike(other.part, part) && canTradePlaces(other, slot))) ambiguous.add(value);
+    if (!equals || parts.positions) pushTo(earlier, value, slot);
   }
   return ambiguous;
+}
+
+/** Whether a rule would store a box or a primitive as it is. */
+function canTake(rule: PartRule | undefined, part: unknown): boolean {
+  return !rule || (isObject(part) ? isInstanceFor(rule, part) : tryRule(rule, part) === part);
 }
 
 export class Draft {
@@ -216,7 +227,7 @@ export class Draft {
     this.#keepBusy(guard);
     const plain = guard && isClassBase(base) ? base.draft(guard) : base.plain(self);
     const slots: Slot[] = isContainerType(type) ? slotsIn(plain, type) : [];
-    const ambiguous = ambiguousValues(slots, Array.isArray(plain));
+    const ambiguous = ambiguousValues(slots, type, Array.isArray(plain));
     for (const slot of slots) {
       this.hasBoxes ||= isBox(slot.part);
       const staysBoxed = ambiguous.size && isBox(slot.part) && ambiguous.has(plainOf(slot.part));

@@ -6,6 +6,7 @@ import { hasChangedPart, isBusy } from "../changeable/busy.js";
 import { assertChangeable } from "../changeable/change.js";
 import { contextForParts } from "../changeable/context.js";
 import { duplicate, replaceParts } from "../changeable/duplicate.js";
+import { refuseIfGapTooWide } from "../changeable/gaps.js";
 import { forEachPart, isUnderDeep, ownerOf, type Searched } from "../changeable/reach.js";
 import { hasChanged, restore } from "../changeable/snapshot.js";
 import { copier } from "../data/copy.js";
@@ -94,7 +95,8 @@ export class ReadBack {
   read(edited: object, type: Type, before: readonly Slot[], isRetry = false): unknown {
     if (!isContainerType(type)) return edited;
     const { base } = type;
-    const accepted = base.accept(edited, type, NO_EXTRA);
+    const isDraftedArray = Array.isArray(edited) && this.#draft.instances.has(edited);
+    const accepted = (isDraftedArray && refuseIfGapTooWide(edited)) || base.accept(edited, type, NO_EXTRA);
     if (accepted instanceof Refusal) return accepted;
     const after = slotsIn(accepted, type);
     const findBox = this.#boxes.within(type, before, after);

@@ -4,27 +4,28 @@ import { hasChanged } from "../changeable/snapshot.js";
 import { editFinder } from "../data/equal.js";
 import { childrenOf, dataKindOf, sameSlots } from "../data/kinds.js";
 import { isContainerType } from "../kernel/base-kinds.js";
+import { findType } from "../kernel/identity.js";
 import { asBag, define, isObject } from "../kernel/properties.js";
 import { synchronous } from "../kernel/verdict.js";
 import type { Draft, Drafted, Edit } from "./draft.js";
 
-/** Whether `result` is a plain container of the draft's kind that has parts. `splice` returns an empty one unasked. */
-function looksLikeNewValue(result: unknown, { value }: Drafted): boolean {
-  return isObject(result) && !!childrenOf(result)?.length && dataKindOf(result) === dataKindOf(value);
+/** Whether `result` is a plain container of the draft's kind that has parts, and for a record one of its fields. */
+function looksLikeNewValue(result: unknown, { value, type }: Drafted): boolean {
+  if (!isObject(result) || !childrenOf(result)?.length || dataKindOf(result) !== dataKindOf(value)) return false;
+  const { fields } = type.parts;
+  return !fields || Object.keys(result).some((key) => fields.has(key));
 }
 
-/**
- * A `filter` that keeps nothing returns an empty array too, and that is the same mistake. So this returns the set that
- * will hold what the draft's `filter` returns.
- */
-function noteFilters({ value }: Drafted): Set<unknown> {
+/** Returns the set that will hold what a method of these arrays returns. */
+function noteResults(arrays: readonly unknown[], method: "filter" | "splice"): Set<unknown> {
   const results = new Set<unknown>();
-  if (!Array.isArray(value) || !value.length) return results;
-  define(value, "filter", function (this: unknown, ...args: unknown[]) {
-    const kept: unknown = Reflect.apply(Array.prototype.filter, this, args);
-    results.add(kept);
-    return kept;
-  });
+  function noting(this: unknown, ...args: unknown[]): unknown {
+    const result: unknown = Reflect.apply(Array.prototype[method], this, args);
+    results.add(result);
+    return result;
+  }
+  for (const array of arrays)
+    if (Array.isArray(array) && array.length && !findType(array)) define(array, method, noting);
   return results;
 }
 
@@ -52,9 +53,14 @@ function isUntouched(draft: Draft): boolean {
 
 export function runEdit(edit: Edit, draft: Draft, root: Drafted, operation: "transaction" | "update"): void {
   const { name } = root.type;
-  const filtered = noteFilters(root);
+  // A `filter` that keeps nothing gives an empty array, and is the same mistake as one that keeps something.
+  const filtered = noteResults([root.value], "filter");
+  // `splice` is an edit, also where it puts in what it takes out. What it returns is no new value.
+  const inDraft = Array.isArray(root.value) ? [...draft.instances.keys(), ...draft.copiedFrom.keys()] : [];
+  const spliced = noteResults(inDraft, "splice");
   const result = synchronous(edit(root.value), name, operation === "update" ? "update's function" : "a transaction");
-  if ((looksLikeNewValue(result, root) || filtered.has(result)) && !isInDraft(result, root) && isUntouched(draft)) {
+  const isNewValue = filtered.has(result) || (looksLikeNewValue(result, root) && !spliced.has(result));
+  if (isNewValue && !isInDraft(result, root) && isUntouched(draft)) {
     throw new TypeError(
       `${name}.${operation}(): the function returned a new value and left the draft as it was; change the draft itself, as with splice or an assignment, and return nothing`,
     );

@@ -9,7 +9,7 @@ import { attempt } from "../kernel/parse.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { keepsIdentity } from "../kernel/rule-structure.js";
-import { plainWithOuterNames } from "../plain/aliases.js";
+import { writePart } from "../parts/writing.js";
 import { toJsonData } from "../plain/json-of.js";
 import { outcomeOf, outputOf } from "./checks.js";
 import type { Recipe } from "./recipe.js";
@@ -80,8 +80,7 @@ function breachOfRecheck({ rule }: Tested, recipe: Recipe): string | undefined {
 
 function breachOfJson({ rule }: Tested, recipe: Recipe): string | undefined {
   const value = outputOf(rule, recipe);
-  // An instance knows the outer names of its fields. Plain data does not.
-  const json = toJsonData(findType(value) ? value : plainWithOuterNames(rule, value));
+  const json = toJsonData(writePart(value, rule, "toJSON"));
   const text = JSON.stringify(json);
   const read = outcomeOf(rule, json);
   return equal(value, read) ? undefined : `${show(value)} is written as ${text}, which gives ${show(read)}`;

@@ -270,6 +270,9 @@ export interface SchemaRequest {
   readonly adapt?: ((rule: PartRule, schema: JsonSchema) => JsonSchema) | undefined;
 }
 
+/** The method that a library calls to write an instance out: `JSON.stringify`, `bson` and node-postgres. */
+export type WriteHook = "toJSON" | "toBSON" | "toPostgres";
+
 /** Describes a base to the kernel. `V` is its plain value. `kind` tells the four apart. */
 export type Base<V = unknown> = BoxBase<V> | LeafBase<V> | ContainerBase<V> | ClassBase<V>;
 
@@ -308,11 +311,11 @@ export interface CommonBase<V> {
   /** The JSON form, one level deep. Absent where a value is its own JSON form. */
   encode?(value: V): unknown;
   /** In place of `plain` where an instance is written out. Throws if the instance has become invalid. */
-  readonly plainToWrite?: (self: object, operation: "toJSON" | "toPostgres" | "toBSON") => V;
+  readonly plainToWrite?: (self: object, hook: WriteHook) => V;
   /** What node-postgres should send, where that is not the JSON form. */
   toPostgres?(value: V): unknown;
   /** What the `bson` package should write, where that is not the JSON form. */
-  toBSON?(value: V, type: Type): unknown;
+  toBSON?(value: V): unknown;
   jsonSchema(type: Type<V>, request: SchemaRequest): JsonSchema;
 }
 
@@ -356,8 +359,6 @@ export interface ContainerBase<V = unknown> extends BaseWithParts<V> {
   readonly container: "array" | "set" | "map" | "object";
   /** A new plain value with each part replaced. */
   mapParts(value: V, rules: PartRules, visit: Visit): V;
-  /** As `plain`, with those parts encoded that `JSON.stringify` would not write by itself. */
-  plainForJson(self: object): V;
   /** Describes the `schema` option. It can say more of a Zod Mini schema than that library does. */
   describeSchema(schema: StandardSchemaV1, request: SchemaRequest, type: Type): JsonSchema;
 }

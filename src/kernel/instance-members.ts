@@ -1,6 +1,7 @@
 // What every instance has, whatever its base: `equals`, the JSON form, and the hooks that other libraries look for.
+
 import { hasParts } from "./base-kinds.js";
-import type { Base, Type } from "./contract.js";
+import type { Base, Type, WriteHook } from "./contract.js";
 import { requireType } from "./derive.js";
 import { findType, GUARD, INSPECT, NO_EXTRA, overridesEquals, plainOf, related, typeOf } from "./identity.js";
 import { toBaseValue } from "./parse.js";
@@ -36,7 +37,7 @@ export function askEquals(self: object, other: unknown): boolean {
 }
 
 /** Returns a JSON form, unless the type's own `decode` would read it back as another value. */
-export function checkedJsonForm(type: Type, value: unknown, json: unknown): unknown {
+function checkedJsonForm(type: Type, value: unknown, json: unknown): unknown {
   const { base } = type;
   if (!type.options.decode || hasParts(base)) return json;
   const read = base.accept(toBaseValue(type, json), type, NO_EXTRA);
@@ -44,9 +45,19 @@ export function checkedJsonForm(type: Type, value: unknown, json: unknown): unkn
   throw new TypeError(`${type.name}: decode would misread this JSON form; override toJSON to write what decode reads`);
 }
 
+/** What a hook returns for a plain value of a type. The parts of a container are in their written form already. */
+export function writtenForm(type: Type, value: unknown, hook: WriteHook): unknown {
+  const { base } = type;
+  const own = hook === "toJSON" ? undefined : base[hook];
+  if (own) return own(value);
+  if (!base.encode) return value;
+  return hook === "toJSON" ? checkedJsonForm(type, value, base.encode(value)) : base.encode(value);
+}
+
 export function instanceMembers(base: Base): object {
-  const encode = (value: unknown): unknown => (base.encode ? base.encode(value) : value);
   const plainToWrite = base.plainToWrite ?? base.plain;
+  const write = (self: object, hook: WriteHook): unknown =>
+    writtenForm(requireType(self, hook), plainToWrite(self, hook), hook);
   function effectEqual(this: object, other: unknown): boolean {
     return askEquals(this, other);
   }
@@ -66,16 +77,15 @@ export function instanceMembers(base: Base): object {
     toJSON(this: object): unknown {
       // Jest calls this on its copy. The cast: that has the function from the getter below.
       const self = Object.hasOwn(this, REAL) ? (asBag(this)[REAL] as () => object)() : this;
-      const value = plainToWrite(self, "toJSON");
-      return base.encode ? checkedJsonForm(typeOf(self), value, base.encode(value)) : value;
+      return write(self, "toJSON");
     },
     // Without it, node-postgres sends an object as JSON text, quotes and all.
     toPostgres(this: object): unknown {
-      return (base.toPostgres ?? encode)(plainToWrite(this, "toPostgres"));
+      return write(this, "toPostgres");
     },
     // Without it, `bson` writes a box as its keys.
     toBSON(this: object): unknown {
-      return (base.toBSON ?? encode)(plainToWrite(this, "toBSON"), typeOf(this));
+      return write(this, "toBSON");
     },
     // Effect 4, and Effect 3.
     "~effect/Equal": effectEqual,

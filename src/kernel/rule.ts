@@ -93,16 +93,11 @@ export interface WithMessagesRule extends Wrapper<"withMessages"> {
   reword(refusal: Refusal): Refusal;
 }
 
-interface Encoding {
-  /** The JSON form of a stored part. `slotRule` is the whole rule of the slot, of which this one may be a member. */
-  encode(item: unknown, slotRule?: PartRule): unknown;
-}
-
 /** `plain` of any rule but a String, Number or BigInt type. */
-export interface PlainRule extends Wrapper<"plain">, Encoding {}
+export type PlainRule = Wrapper<"plain">;
 
 /** `plain` of a String, Number or BigInt type. */
-export interface PlainBoxRule extends RuleOfKind<"plainBox">, Encoding {
+export interface PlainBoxRule extends RuleOfKind<"plainBox"> {
   readonly inner: NewtypeRule;
 }
 

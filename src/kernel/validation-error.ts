@@ -49,13 +49,13 @@ function showKey(key: PropertyKey): string {
   return /^[\w$@-]+$/.test(shown) ? shown : JSON.stringify(shown);
 }
 
+/** An issue in words, with its path. */
+export function showIssue(issue: Issue): string {
+  return (issue.path && !privatePaths.has(issue) ? `${issue.path.map(showKey).join(".")}: ` : "") + issue.message;
+}
+
 export function summarize(type: string, operation: string, issues: readonly Issue[]): string {
-  const shown = issues
-    .slice(0, 3)
-    .map(
-      (issue) =>
-        (issue.path && !privatePaths.has(issue) ? `${issue.path.map(showKey).join(".")}: ` : "") + issue.message,
-    );
+  const shown = issues.slice(0, 3).map(showIssue);
   if (issues.length > 3) shown.push(`and ${issues.length - 3} more`);
   return `${operation === "new" ? `new ${type}` : `${type}.${operation}`}(): ${shown.join("; ")}`;
 }

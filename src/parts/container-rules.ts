@@ -30,11 +30,11 @@ import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
 import { describeWithOuterNames } from "./describe-schema.js";
-import { plainForJson } from "./json-parts.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
+import { writeParts } from "./writing.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
 export type InnerStep<T extends TypeWithParts = ContainerType> = (
@@ -186,7 +186,6 @@ type Common =
   | "equal"
   | "same"
   | "hash"
-  | "plainForJson"
   | "describeSchema";
 
 /** The part of a base's description that is the same for every container. */
@@ -197,15 +196,14 @@ export function containerBase<V>(keeper: Keeper, fastConversion?: FastConversion
     isUsable: hasGuard,
     combineLevels: (base: ContainerBase, levels, name) => combineContainerLevels(base, levels, name, fastConversion),
     runConstructors: runConstructorsInContext,
-    plainToWrite(self, operation) {
-      const { base } = typeOf<V, ContainerBase<V>>(self);
-      base.keeper.checkBeforeWriting(self, operation);
-      return operation === "toBSON" ? base.plain(self) : base.plainForJson(self);
+    plainToWrite(self, hook) {
+      const type = typeOf<V, ContainerBase<V>>(self);
+      type.base.keeper.checkBeforeWriting(self, hook);
+      return writeParts(type.base.plain(self), type, hook);
     },
     equal,
     same: unchanged,
     hash: (self) => hashOf(self),
-    plainForJson,
     describeSchema: (schema, request, { parts }) => describeWithOuterNames(describeForeign(schema, request), parts),
   };
 }

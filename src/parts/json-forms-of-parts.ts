@@ -10,7 +10,7 @@ import { toBaseValue } from "../kernel/parse.js";
 import { asBag, isObject } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { InnermostRule, PartRule } from "../kernel/rule.js";
-import { innermostRules, isShape, readsText, typeOfRule } from "../kernel/rule-structure.js";
+import { innermostRules, readsText, typeOfRule } from "../kernel/rule-structure.js";
 import { noteRenamed, withFieldNames } from "./aliases.js";
 import { memoIn } from "./context.js";
 import { inputTagsOf, tagFit } from "./tags.js";
@@ -57,13 +57,18 @@ function noResults(): Map<PartRule, Map<unknown, unknown>> {
   return new Map();
 }
 
-function decodePart(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
+/** The key of a second such memo, for the parts that lie under `fromText`. */
+const UNDER_TEXT = "under text";
+
+/** Under `fromText` the input is text, which stays as it was typed. Only the fields get their own names there. */
+function decodePart(item: unknown, rule: PartRule | undefined, context: InputContext, isInsideText: boolean): unknown {
   if (!rule || item === undefined || findType(item)) return item;
   // In an array, JSON has `null` for an item that is missing.
   if (item === null) return rule.kind === "nullAsMissing" && rule.isInEffect() ? undefined : item;
-  const inner = innermostRules(rule, readsText);
-  if (inner.some((one) => isShape(one) || takesAsItIs(one, item))) return item;
-  const byRule = memoIn(context, noResults, noResults);
+  const isText = isInsideText || innermostRules(rule, readsText).some(readsText);
+  const inner = innermostRules(rule).filter((one) => !isText || typeOfRule(one)?.base.is(item));
+  if (inner.some((one) => takesAsItIs(one, item))) return item;
+  const byRule = memoIn(context, isText ? UNDER_TEXT : noResults, noResults);
   const results = byRule.get(rule) ?? new Map<unknown, unknown>();
   if (results.has(item)) return results.get(item);
   const readings = inner
@@ -71,18 +76,19 @@ function decodePart(item: unknown, rule: PartRule | undefined, context: InputCon
     .filter(({ value }) => value !== undefined)
     .filter(({ type, value }) => inner.length === 1 || tagFit(Object(value), inputTagsOf(type)) === "same");
   const [{ type, value } = { type: undefined, value: item }] = readings;
+  let result = value;
   // Only its rules can tell which of several containers a union will take the value for.
-  const result = !isContainerType(type) ? value : readings.length > 1 ? item : decodeParts(value, type, context);
+  if (isContainerType(type)) result = readings.length > 1 ? item : decodeParts(value, type, context, isText);
   if (type?.parts.aliases && isObject(item) && result !== item) noteRenamed(asBag(result), item);
   if (isObject(item)) byRule.set(rule, results.set(item, result).set(result, result));
   return result;
 }
 
 /** A container's value with its parts decoded; `value` itself if none needs that. */
-export function decodeParts(value: unknown, type: ContainerType, context: InputContext): unknown {
+export function decodeParts(value: unknown, type: ContainerType, context: InputContext, isInsideText = false): unknown {
   let isChanged = false;
   const decoded = type.base.mapParts(type.base.accept(value, type, NO_EXTRA), type.parts, (item, rule) => {
-    const part = decodePart(item, rule, context);
+    const part = decodePart(item, rule, context, isInsideText);
     isChanged ||= !Object.is(part, item);
     return part;
   });

@@ -3,7 +3,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isInert } from "../data/members.js";
 import { isBoxType } from "../kernel/base-kinds.js";
-import { DECIMAL, decodeBigInt } from "../kernel/bigint-text.js";
+import { acceptBigInt, DECIMAL, decodeBigInt } from "../kernel/bigint-text.js";
 import type { BoxBase, BoxType, Expectation, Reader, SchemaRequest, Type } from "../kernel/contract.js";
 import { isBox, NO_EXTRA, plainOf, typeOf } from "../kernel/identity.js";
 import { isSchema } from "../kernel/options.js";
@@ -64,7 +64,7 @@ function unboxOrRefuse(item: unknown, primitive: string, wanted: string): unknow
 
 function toBigInt(item: unknown): unknown {
   const value = decodeBigInt(unboxed(item));
-  return typeof value === "bigint" || value instanceof Refusal ? value : refuse("type", "must be a bigint", "bigint");
+  return value instanceof Refusal ? value : acceptBigInt(value);
 }
 
 // A function for each, so that V8 sees a constant `typeof` in it.

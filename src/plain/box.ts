@@ -1,10 +1,9 @@
 // The shape `plain` for a String, Number or BigInt type. Apart from the rest, so that the small entry stays small.
 
 import { isBoxType } from "../kernel/base-kinds.js";
-import { encodeBigInt } from "../kernel/bigint-text.js";
+import { isReadableBigInt } from "../kernel/bigint-text.js";
 import type { BoxType, Type } from "../kernel/contract.js";
 import { NO_EXTRA, plainOf } from "../kernel/identity.js";
-import { checkedJsonForm } from "../kernel/instance-members.js";
 import { refuseOtherVersionsRule } from "../kernel/other-versions.js";
 import { attempt, isInstance, toBaseValue } from "../kernel/parse.js";
 import { badDefinition, caught, Refusal } from "../kernel/refusal.js";
@@ -26,13 +25,16 @@ function readInFull(type: Type, input: unknown): unknown {
 
 export function plainBoxRule(type: BoxType): PlainBoxRule & { convert(input: unknown): unknown } {
   const { hasNoConstructor, base, rewrites, validate } = type;
-  const { is } = base;
   const isText = base.primitive === "string";
   const isNumber = base.primitive === "number";
   const check = (!rewrites && validate) || type.check;
   const unboxing = {
     convert(input: unknown): unknown {
-      const isAccepted = isText ? typeof input === "string" : isNumber ? Number.isFinite(input) : is(input);
+      const isAccepted = isText
+        ? typeof input === "string"
+        : isNumber
+          ? Number.isFinite(input)
+          : isReadableBigInt(input);
       FAST_PATH: if (hasNoConstructor && isAccepted) return check(input, type, NO_EXTRA);
       return readInFull(type, input);
     },
@@ -44,7 +46,6 @@ export function plainBoxRule(type: BoxType): PlainBoxRule & { convert(input: unk
     ...unboxing,
     kind: "plainBox",
     inner: { ...unboxing, kind: "newtype", type },
-    encode: (item) => (is(item) ? checkedJsonForm(type, item, encodeBigInt(item)) : item),
   };
 }
 

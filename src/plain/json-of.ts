@@ -1,22 +1,17 @@
 // `jsonOf`: the JSON form of a value, as data instead of text.
 
-import { encodeTypedArray } from "../data/json-forms.js";
-import { isMap, isSet, isTypedArray } from "../data/kinds.js";
+import { isTypedArray } from "../data/kinds.js";
+import { builtInForm, writeIfHookIsMissed } from "../data/write-data.js";
 import { encodeBigInt } from "../kernel/bigint-text.js";
 import { findType } from "../kernel/identity.js";
 import { asBag, type Bag, isObject } from "../kernel/properties.js";
 import type { JsonOf } from "../types/index.js";
 
-/** Gives plain bigints, sets, maps and typed arrays the JSON forms that their newtypes have. */
 function encode(this: Bag, key: string, value: unknown): unknown {
   // `value` has been through `toJSON` already, which a Node Buffer has.
   const original = this[key];
-  // In a dictionary, an entry with the key "toJSON" hides the method.
-  const type = findType(original);
-  if (type && Object.hasOwn(asBag(original), "toJSON") && original === value)
-    return Reflect.apply(Object(type.class.prototype.toJSON), original, []);
-  if (isTypedArray(original) && !type) return encodeTypedArray(original);
-  return isSet(value) || isMap(value) ? [...value] : encodeBigInt(value);
+  if (findType(original) && original === value) return writeIfHookIsMissed(asBag(original), "toJSON");
+  return builtInForm(isTypedArray(original) && !findType(original) ? original : value, "toJSON");
 }
 
 /** `jsonOf`, without its static type. */

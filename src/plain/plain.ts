@@ -5,7 +5,6 @@ import { MAX_DEPTH } from "../data/kinds.js";
 import { isBoxType, isContainerType, isKeyedType } from "../kernel/base-kinds.js";
 import type { ContainerType, InputContext, PartRules, Type } from "../kernel/contract.js";
 import { NO_EXTRA, overridesEquals } from "../kernel/identity.js";
-import { checkedJsonForm } from "../kernel/instance-members.js";
 import { isInstance, toBaseValue } from "../kernel/parse.js";
 import { asBag } from "../kernel/properties.js";
 import { caught, Refusal } from "../kernel/refusal.js";
@@ -18,14 +17,12 @@ import { readingAliases } from "../parts/aliases.js";
 import { isUnderDeepOrHolder, newContext, sideEffectCount, undoSideEffects } from "../parts/context.js";
 import { convertItems, convertParts, isLiteralArray, withoutUnknownKeys } from "../parts/convert.js";
 import { generalReader } from "../parts/general-reader.js";
-import { tooDeep } from "../parts/measure.js";
+import { refuseIfTooDeep, tooDeep } from "../parts/measure.js";
 import { keeperOf } from "../parts/model-keeper.js";
 import { describePart } from "../parts/part-rule.js";
 import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { Plain, Rule } from "../types/index.js";
-import { plainWithOuterNames } from "./aliases.js";
 import { plainBoxRule, plainBoxShape } from "./box.js";
-import { toJsonData } from "./json-of.js";
 import { unwrapAs, unwrapIn } from "./values.js";
 
 /** Runs `convert`, and keeps nothing of the instances that it makes but their values. */
@@ -37,6 +34,15 @@ function unwrapping(convert: Convert, type?: Type): Convert {
     undoSideEffects(context, mark);
     return value;
   };
+}
+
+/** The plain data of an instance that is given as input, or a refusal. */
+function unwrapExisting(type: Type, instance: object, context: InputContext): unknown {
+  return (
+    keeperOf(type).refuseIfInvalid(instance, context) ??
+    refuseIfTooDeep(instance, context) ??
+    unwrapAs(type, instance, context)
+  );
 }
 
 /** Whether only instances can tell which of a collection's keys are equal. */
@@ -90,8 +96,7 @@ function directReader(type: ContainerType): Convert {
     try {
       let value = item;
       if (!(hasFields ? isLiteralObject(item) : isArray && isLiteralArray(item))) {
-        if (isInstance(type, item))
-          return keeperOf(type).refuseIfInvalid(item, context) ?? unwrapAs(type, item, context);
+        if (isInstance(type, item)) return unwrapExisting(type, item, context);
         value = toBaseValue(type, item);
         if (value instanceof Refusal) return value;
         if (hasFields && !isRecord(value)) return notARecord();
@@ -108,14 +113,17 @@ function directReader(type: ContainerType): Convert {
 }
 
 function typeReader(type: Type): Convert {
-  // A constructor needs an instance.
-  if (!type.hasNoConstructor) return unwrapping(generalReader(type), type);
+  if (!type.hasNoConstructor) {
+    // A constructor needs an instance.
+    const construct = unwrapping(generalReader(type), type);
+    return (item, context) => (isInstance(type, item) ? unwrapExisting(type, item, context) : construct(item, context));
+  }
   // A holder's rules need instances for parts.
   if (isContainerType(type) && !type.isHolder && !needsInstanceKeys(type)) return directReader(type);
   const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
   return (item, context) => {
     try {
-      if (isInstance(type, item)) return keeperOf(type).refuseIfInvalid(item, context) ?? unwrapAs(type, item, context);
+      if (isInstance(type, item)) return unwrapExisting(type, item, context);
       const value = toBaseValue(type, item);
       return value instanceof Refusal ? value : checkWhole(value, context);
     } catch (error) {
@@ -126,7 +134,6 @@ function typeReader(type: Type): Convert {
 
 /** A rule with the description of `source`, which stores plain data. */
 function plainRule(source: PartRule, convert: Convert): PartRule {
-  const type = typeOfRule(source);
   return {
     kind: "plain",
     inner: source,
@@ -134,10 +141,6 @@ function plainRule(source: PartRule, convert: Convert): PartRule {
     describe: (request) => describePart(source, request),
     presence: source.presence,
     withInnerRules: (replace) => outermost(replace(source)),
-    encode(item, slotRule = source) {
-      const json = toJsonData(plainWithOuterNames(slotRule, item));
-      return type?.base.encode && type.base.is(item) ? checkedJsonForm(type, item, json) : json;
-    },
   };
 }
 

@@ -4,13 +4,12 @@
 import type { InputContext, SchemaRequest, Type } from "../kernel/contract.js";
 import { findType, related } from "../kernel/identity.js";
 import { isPlainObject } from "../kernel/properties.js";
-import { badDefinition, Refusal, refuse } from "../kernel/refusal.js";
+import { badDefinition, Refusal } from "../kernel/refusal.js";
 import type { InnermostRule, PartRule, Presence } from "../kernel/rule.js";
 import {
   innermostRules,
   isShape,
   keepsIdentity,
-  nameOfRule,
   storesPlainData,
   takesInstanceOf,
   typeOfRule,
@@ -20,6 +19,7 @@ import { describePart } from "../parts/part-rule.js";
 import { keyIn, type Tags } from "../parts/tags.js";
 import type { JsonSchema, Rule, UnionOf } from "../types/index.js";
 import { isInsideUnion, startAttempt, UNREMEMBERED } from "./attempts.js";
+import { refuseByUnion } from "./union-refusal.js";
 import { isTaggedAs, refuseTag, tagsAllow, tagsOfMembers } from "./union-tags.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -56,16 +56,6 @@ function examine(rules: readonly PartRule[]): Member[] {
       isForeign: innermostRules(rule, storesPlainData).some(({ kind }) => kind === "foreign"),
     };
   });
-}
-
-function refuseAll(members: readonly Member[]): Refusal {
-  const names = new Set(members.flatMap(({ innermost }) => innermost.map(nameOfRule)));
-  const allowed = new Set(
-    members.flatMap(({ innermost }) =>
-      innermost.map((rule) => (rule.kind === "literal" ? rule.literal : nameOfRule(rule))),
-    ),
-  );
-  return refuse("union", `must be one of: ${[...names].join(", ")}`, [...allowed]);
 }
 
 /**
@@ -165,15 +155,17 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
     try {
       if (attempt.known) return attempt.noteOutcome(attempt.known.outcome);
       let reported = refusal;
+      const reasons = new Map<PartRule, Refusal>();
       for (const member of members) {
         const outcome = member.rule.convert(input, context);
         const isRefused = outcome instanceof Refusal;
         if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return attempt.noteOutcome(outcome);
         attempt.undoMember();
         if (isRefused && outcome.final) return attempt.noteOutcome(outcome);
+        if (isRefused) reasons.set(member.rule, outcome);
         if (isRefused && member === intended) reported = outcome;
       }
-      return attempt.noteOutcome(reported ?? refuseAll(all));
+      return attempt.noteOutcome(reported ?? refuseByUnion(rules, reasons));
     } finally {
       attempt.end();
     }

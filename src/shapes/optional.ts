@@ -2,14 +2,14 @@
 
 import { isObject } from "../kernel/properties.js";
 import { caught, Refusal } from "../kernel/refusal.js";
-import type { PartRule } from "../kernel/rule.js";
-import { innermostRules, keptClassesOf, knownRules, storesPlainData, typeOfRule } from "../kernel/rule-structure.js";
+import type { InnermostRule, PartRule } from "../kernel/rule.js";
+import { innermostRules, keptClassesOf, knownRules } from "../kernel/rule-structure.js";
 import { synchronous } from "../kernel/verdict.js";
 import { tryRule } from "../parts/collect.js";
 import { duplicator } from "../parts/duplicator.js";
-import { encoderOf } from "../parts/json-parts.js";
 import { describePart } from "../parts/part-rule.js";
 import { notePresentRule } from "../parts/present-rule.js";
+import { writePart } from "../parts/writing.js";
 import type { Defaulted, EmptyFallback, Fallback, HoldsLazy, Optional, Rule } from "../types/index.js";
 import { ruleFrom, shapeFor, wrapInsideText } from "./wrap-rule.js";
 
@@ -41,13 +41,13 @@ function copyOfFallback(value: unknown, rule: PartRule): unknown {
 
 /** A primitive fallback, or what JSON writes for it where the rule reads it as another value, as a date does 0. */
 function defaultFor(fallback: unknown, inner: PartRule): unknown {
-  const rules = innermostRules(inner, storesPlainData);
-  const types = rules.flatMap((rule) => typeOfRule(rule) ?? []);
-  if (!rules.some(encoderOf) && !types.some(({ base, options }) => base.encode ?? options.decode)) return fallback;
+  const mayDiffer = (rule: InnermostRule): boolean =>
+    rule.kind === "newtype"
+      ? !!(rule.type.base.encode ?? rule.type.options.decode)
+      : rule.kind === "primitive" && rule.primitive === "bigint";
+  if (!innermostRules(inner).some(mayDiffer)) return fallback;
   const stored = tryRule(inner, fallback);
-  if (stored instanceof Refusal) return undefined;
-  const [encode] = rules.filter(storesPlainData).map(encoderOf);
-  return encode?.(stored, inner) ?? stored;
+  return stored instanceof Refusal ? undefined : writePart(stored, inner, "toJSON");
 }
 
 function defaultedRule(inner: PartRule, fallback: unknown): PartRule {

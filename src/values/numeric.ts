@@ -1,4 +1,4 @@
-import { DECIMAL, decodeBigInt } from "../kernel/bigint-text.js";
+import { acceptBigInt, bigIntForBson, DECIMAL, decodeBigInt } from "../kernel/bigint-text.js";
 import type { BoxBase, Class } from "../kernel/contract.js";
 import { keepType } from "../kernel/derive.js";
 import { findType, type NumericBox, related, typeByName, typeOf } from "../kernel/identity.js";
@@ -159,12 +159,11 @@ export function bigintBase(): BoxBase {
   return numericBase(BigInt, SIGNS, {
     primitive: "bigint",
     is: (input) => typeof input === "bigint",
-    accept: (input) => (typeof input === "bigint" ? input : refuse("type", "must be a bigint", "bigint")),
+    accept: acceptBigInt,
     decode: decodeBigInt,
     encode: String,
     jsonSchema: () => ({ type: "string", pattern: DECIMAL.source }),
-    // A BSON integer has 64 bits, and `bson` would wrap a larger one round without a word.
-    toBSON: (value) => (typeof value === "bigint" && BigInt.asIntN(64, value) === value ? value : `${value}`),
+    toBSON: bigIntForBson,
     make: (value, type, extra) =>
       withExtras(withValueKey(Object.setPrototypeOf(Object(value), type.class.prototype), value), type, extra),
   });

@@ -64,7 +64,11 @@ describe("deep equals", () => {
       of({ a: [1], b: new Set([[1], [2]]) }, Number.NaN).equals([{ b: new Set([[2], [1]]), a: [1] }, Number.NaN]),
     ).toBe(true);
     const different = [
-      [{ a: undefined }, { b: undefined }],
+      [{ a: undefined }, { a: null }],
+      [
+        { a: undefined, b: 1 },
+        { a: 1, b: undefined },
+      ],
       [[], {}],
       [new Date(1), new Date(2)],
       [new Set([[1], [1]]), new Set([[1], [2]])],

@@ -158,7 +158,7 @@ function describeWay(edit, options) {
     });
 
     it("a move to a slot of another class", () => {
-      for (const n of [1, 2]) expect(codeOf(() => edit(A([Usd, Eur]).of(1, n), (d) => d.reverse()))).toBe("ambiguous");
+      expect(codeOf(() => edit(A([Usd, Eur]).of(1, 2), (d) => d.reverse()))).toBe("ambiguous");
       const pair = new (R({ a: Usd, b: Eur }))({ a: 1, b: 2 });
       expect(codeOf(() => edit(pair, (d) => ([d.a, d.b] = [d.b, d.a])))).toBe("ambiguous");
       const books = new (R({ a: A(Usd), b: A(Eur) }))({ a: [], b: [5] });

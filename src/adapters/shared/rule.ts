@@ -10,7 +10,7 @@ import { isNewTypeClass, typeOfClass } from "../../kernel/registry.js";
 import type { PartRule, Presence, WithMessagesRule } from "../../kernel/rule.js";
 import { partRules } from "../../kernel/rule-cache.js";
 import { innermostRules, isInstanceFor, keepsIdentity, takesInstanceOf } from "../../kernel/rule-structure.js";
-import { plainWithOuterNames } from "../../plain/aliases.js";
+import { writePart } from "../../parts/writing.js";
 import { jsonOf } from "../../plain/json-of.js";
 
 /** Any newtype class, as the adapters need it. */
@@ -97,8 +97,7 @@ function adaptShape(source: Source, shape: PartRule): Adapted {
     encode(value) {
       // `instanceOf` could not read a JSON form back.
       if (keepsIdentity(shape, value)) return value;
-      // An instance knows the outer names of its fields. Plain data does not.
-      return jsonOf(findType(value) ? value : plainWithOuterNames(shape, value));
+      return jsonOf(writePart(value, shape, "toJSON"));
     },
   };
 }

@@ -4,21 +4,19 @@ import { sameSlots } from "../../data/kinds.js";
 import type { InputContext } from "../../kernel/contract.js";
 import { findType } from "../../kernel/identity.js";
 import { isObject } from "../../kernel/properties.js";
-import { orThrow, type Refusal, refuse } from "../../kernel/refusal.js";
+import { orThrow, type Refusal } from "../../kernel/refusal.js";
 import type { ArrayGuard } from "../../models/array/guard.js";
 import { editStorage, hasAccessors } from "../accessors.js";
 import { change, needsNoUndo, partsMoved, validateAs } from "../change.js";
 import { contextForParts } from "../context.js";
 import type { ContainerGuard } from "../contract.js";
+import { gapTooWide, MAX_GAP } from "../gaps.js";
 import { recordUndo } from "../journal.js";
 import { convertAlone, convertNewPart, isCheckedWhole } from "../new-parts.js";
 import { commitWhole } from "../whole.js";
 
 /** The guard of an array that is not sealed. */
 export type ChangingArray = ArrayGuard & ContainerGuard<unknown[]>;
-
-/** A guarded array has no holes, so writing far past its end would allocate all that lies between. */
-const MAX_GAP = 1e6;
 
 // The storage may be the instance itself, whose own methods lead back here.
 const { slice, splice, pop } = Array.prototype;
@@ -56,9 +54,7 @@ export function setItem(guard: ChangingArray, key: string, value: unknown): void
     const isLength = key === "length";
     const end = Number(isLength ? value : key);
     if (end >>> 0 !== end) throw new RangeError("Invalid array length");
-    if (end - length > MAX_GAP) {
-      orThrow(refuse("too_big", `cannot grow by more than ${MAX_GAP} empty slots`, MAX_GAP), guard.type, "set");
-    }
+    if (end - length > MAX_GAP) orThrow(gapTooWide(), guard.type, "set");
     // Explicit `undefined`s, because a rule that uses `every` would not see holes.
     const added: unknown[] = end > length ? new Array(end - length).fill(undefined) : [];
     if (!isLength) added.push(value);

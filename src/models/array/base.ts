@@ -114,7 +114,6 @@ export function arrayBase(): ContainerBase<unknown[]> {
       return generalReader(type);
     },
     plain: (self: unknown[]) => copyOfItems(sourceFor(self)),
-    toBSON: (value) => value,
     jsonSchema: ({ parts: { items, positions } }, request) =>
       positions
         ? describeTuple(

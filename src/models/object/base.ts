@@ -10,12 +10,11 @@ import { FLAG } from "../../kernel/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../kernel/properties.js";
 import { guardOfProxy } from "../../kernel/proxy-guard.js";
 import { nest, type Refusal, refuse } from "../../kernel/refusal.js";
-import { ALIASES, readingAliases, withOuterNames } from "../../parts/aliases.js";
+import { ALIASES, readingAliases } from "../../parts/aliases.js";
 import { containerBase, type FastConversion } from "../../parts/container-rules.js";
 import { reservedKey } from "../../parts/dictionary-keys.js";
 import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
-import { plainForJson } from "../../parts/json-parts.js";
 import { modelKeeper } from "../../parts/model-keeper.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
 import { guardGetter } from "../passing-guard.js";
@@ -101,7 +100,6 @@ function plain(self: object): Bag {
   return storage !== self || guard.sealed ? { ...storage } : copyInto({}, storage);
 }
 
-/** JSON leaves out a key whose value is undefined, so equality does too. */
 function withoutUndefined(value: Bag): Bag {
   return Object.values(value).includes(undefined)
     ? Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined))
@@ -145,10 +143,10 @@ export function objectBase(): ContainerBase<Bag> {
     accept,
     make: makeSealedObject,
     reader: (type: ContainerType<Bag>) => readingAliases(type, fieldsReader(type)),
-    plainForJson: (self) => withOuterNames(plainForJson(self), typeOf(self).parts),
-    toBSON: (value, { parts }) => withOuterNames(value, parts),
+    // MongoDB's driver would write `undefined` as `null`, which an optional field refuses.
+    toBSON: withoutUndefined,
     plain,
-    equal: (a, b) => equal(withoutUndefined(a), withoutUndefined(isPlainObject(b) ? b : { ...asBag(b) })),
+    equal: (a, b) => equal(a, isPlainObject(b) ? b : { ...asBag(b) }),
     jsonSchema: describeObject,
     mapParts: mapObject,
     // `Object.values` is several times slower on objects that nothing has listed the keys of.

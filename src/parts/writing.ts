@@ -1,0 +1,83 @@
+// The one walk that prepares a container's parts for JSON, BSON and Postgres. An instance writes itself, through its
+// hook. A part that is plain data does not know its type, so it is written by the rule that stored it.
+
+import { mayHaveMembers, memberNames } from "../data/members.js";
+import { writeData, writeIfHookIsMissed } from "../data/write-data.js";
+import { isContainerType } from "../kernel/base-kinds.js";
+import type { ContainerType, PartRules, Type, WriteHook } from "../kernel/contract.js";
+import { findType } from "../kernel/identity.js";
+import { writtenForm } from "../kernel/instance-members.js";
+import { asBag } from "../kernel/properties.js";
+import type { PartRule } from "../kernel/rule.js";
+import { allRules, hasPartRules, innermostRules, isPrimitiveRule, keepsIdentity } from "../kernel/rule-structure.js";
+import { encodeByCodec } from "../schema/codecs.js";
+import { withOuterNames } from "./aliases.js";
+import { revive } from "./revive.js";
+import { ruleThatStored } from "./stored-by.js";
+
+/** Whether a user's class has replaced a hook, as a secret does `toJSON`. */
+function overridesHook(type: Type, hook: WriteHook): boolean {
+  return (
+    type.class.prototype[hook] !== type.root[hook] ||
+    (mayHaveMembers(type) && memberNames(type, ({ declared, constructed }) => [...declared, ...constructed]).has(hook))
+  );
+}
+
+/** The form that an instance of `type` has, for its plain value as `plain(type)` gives it. */
+function writeAs(type: Type, value: unknown, hook: WriteHook): unknown {
+  if (overridesHook(type, hook)) return writeIfHookIsMissed(asBag(revive(type, value)), hook);
+  return writtenForm(type, isContainerType(type) ? writeParts(value, type, hook, true) : value, hook);
+}
+
+/**
+ * What to hand to a hook's library for a part that `rule` has stored. `isInsidePlain` says that the part lies in the
+ * result of `plain`, where every newtype's rule has given plain data.
+ */
+export function writePart(item: unknown, rule: PartRule | undefined, hook: WriteHook, isInsidePlain = false): unknown {
+  if (item == null || keepsIdentity(rule, item)) return item;
+  const stored = rule && !findType(item) ? ruleThatStored(item, rule, isInsidePlain)?.rule : undefined;
+  if (stored?.kind === "newtype") return writeAs(stored.type, item, hook);
+  return writeData(stored?.kind === "foreign" ? encodeByCodec(item, stored.schema, hook) : item, hook);
+}
+
+/** Whether every hook's library writes what this rule stores in the right form by itself. */
+function needsNoWriting(rule: PartRule): boolean {
+  return innermostRules(rule, ({ kind }) => kind === "plain" || kind === "plainBox").every((inner) => {
+    if (isPrimitiveRule(inner)) return inner.primitive !== "bigint";
+    if (inner.kind === "plainBox") return !inner.inner.type.base.encode && !inner.inner.type.userClasses.length;
+    if (inner.kind !== "newtype") return inner.kind === "instanceOf";
+    const { base, parts } = inner.type;
+    // A key could hide a hook.
+    if (base.kind !== "container" || base.container !== "object") return true;
+    return !!parts.fields && !["toJSON", "toBSON", "toPostgres"].some((hook) => parts.fields?.has(hook));
+  });
+}
+
+const selfWriting = new WeakMap<PartRules, boolean>();
+
+function allWriteThemselves({ parts, options, base }: ContainerType): boolean {
+  let answer = selfWriting.get(parts);
+  if (answer === undefined) {
+    const hasRuleForEach =
+      base.container === "map" ? parts.keys && parts.items : (parts.items ?? parts.fields ?? parts.positions);
+    // A `schema` can put anything in a slot.
+    answer = !!hasRuleForEach && !options.schema && allRules(parts).every(needsNoWriting);
+    selfWriting.set(parts, answer);
+  }
+  return answer;
+}
+
+/** A container's plain value with each part as `writePart` gives it, and a record's fields under their outer names. */
+export function writeParts<V>(value: V, type: ContainerType<V>, hook: WriteHook, isInsidePlain = false): V {
+  const { base, parts, options } = type;
+  // node-postgres sends a record or a map as JSON text, and an array or a set as an array of its own kind.
+  const partHook = hook === "toPostgres" && (base.container === "object" || base.container === "map") ? "toJSON" : hook;
+  // The casts: a codec as the `schema` takes a value of the base, and only a record has aliases.
+  const encoded = options.schema && !hasPartRules(parts) ? (encodeByCodec(value, options.schema, hook) as V) : value;
+  let written: V | undefined;
+  FAST_PATH: if (!isInsidePlain && partHook !== "toPostgres" && allWriteThemselves(type)) written = encoded;
+  written ??= base.mapParts(encoded, parts, (item, rule) =>
+    rule?.kind === "dictionaryKey" ? item : writePart(item, rule, partHook, isInsidePlain),
+  );
+  return withOuterNames(asBag(written), parts) as V;
+}

@@ -1,6 +1,7 @@
 // How each kind of base is recognised, and what a `schema` makes of its value.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { AnyInstance, Traits } from "./instance.js";
+import type { Wrapped } from "./shapes.js";
 
 /** The standard library writes `any` where a container has no type arguments. */
 type Known<T> = 0 extends 1 & T ? unknown : T;
@@ -65,6 +66,9 @@ type Narrowed<Wide, Narrow> = 0 extends 1 & Narrow
       ? Narrow
       : Wide;
 
+/** A schema's output, but not the brand of a named `string` or `number`: beside the type's own, it would fit any brand. */
+type Narrowing<Schema, Output> = Wrapped<Schema> extends { readonly "~constrained": true } ? unknown : Output;
+
 /**
  * A base's traits under the `schema` option.
  *
@@ -78,8 +82,8 @@ export type WithSchema<From extends Traits, Schema> = Schema extends undefined
     : Schema extends StandardSchemaV1<infer Input, infer Output>
       ? Traits<
           From["kind"],
-          Narrowed<From["value"], Output>,
+          Narrowed<From["value"], Narrowing<Schema, Output>>,
           Narrowed<From["input"], Input>,
-          Narrowed<From["draft"], Output>
+          Narrowed<From["draft"], Narrowing<Schema, Output>>
         >
       : From;

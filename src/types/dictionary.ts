@@ -18,6 +18,9 @@ export type IsOpen<Key extends string> = Record<never, never> extends Record<Key
 export type DictionaryOf<Key extends string, Items extends RuleTypes, Which extends keyof RuleTypes> =
   IsOpen<Key> extends true ? { [Text in Key]: Items[Which] } : { [Text in Key]?: Items[Which] };
 
+/** The text in `T`. What a named `string` takes, which is text with its brand or with none, counts as any text. */
+type AsKey<T> = T extends string ? ([string, "~brand"] extends [T, keyof T] ? string : T) : never;
+
 /**
  * The keys that a rule gives or takes, which are text whatever the rule.
  *
@@ -26,7 +29,7 @@ export type DictionaryOf<Key extends string, Items extends RuleTypes, Which exte
  */
 export type KeyText<Keys extends RuleTypes, Which extends "drafted" | "sent"> = unknown extends Keys[Which]
   ? string
-  : Extract<Keys[Which], string>;
+  : AsKey<Keys[Which]>;
 
 /**
  * The traits of a dictionary.

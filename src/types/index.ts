@@ -4,15 +4,18 @@
 
 // A user's declaration files have to be able to name every type that a newtype is made of.
 export type * from "./aliases.js";
+export type * from "./annotate.js";
 export type * from "./array.js";
 export type * from "./base.js";
 export type * from "./built-in.js";
 export type * from "./call.js";
 export type * from "./class.js";
 export type * from "./collection.js";
+export type * from "./constraints.js";
 export type * from "./deep.js";
 export type * from "./define.js";
 export type * from "./dictionary.js";
+export type * from "./field-checks.js";
 export type * from "./instance.js";
 export type * from "./issue.js";
 export type * from "./json.js";

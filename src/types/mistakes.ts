@@ -45,7 +45,9 @@ type AdviceFor<Given> = Given extends undefined
           ? "is a class; write instanceOf(Class) or NewType(Class)"
           : Given extends (...args: never) => unknown
             ? "is a function; write lazy(() => Type), or a newtype with validate"
-            : "is a plain object; write record({ ... })";
+            : Given extends { readonly "~async": true }
+              ? "is from checkAsync, which is no rule; put checkAsync around the whole record"
+              : "is a plain object; write record({ ... })";
 
 /**
  * The constraint on fields: each must be a rule. Both branches accept a rule, so that a generic one passes too.

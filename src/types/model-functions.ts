@@ -3,6 +3,7 @@
 import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
 import type { Declared } from "./define.js";
+import type { FieldChecks } from "./field-checks.js";
 import type { Unnamed } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
@@ -13,6 +14,7 @@ import type {
   DictionaryModelTraits,
   ListModel,
   ListModelTraits,
+  ModelFields,
   RecordModel,
   RecordModelTraits,
   TupleModel,
@@ -64,6 +66,8 @@ export interface RecordOptions<F, Name, Aliases, ValidateExtra extends unknown[]
   extends ModelOptions<RecordModelTraits<F>, Name, ValidateExtra, NormalizeExtra> {
   /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
   readonly aliases?: Aliases & NoInfer<CheckedAliases<Aliases, F>>;
+  /** For a field's name, a rule that gets all fields. Its issues go under that field, even if others are refused. */
+  readonly validateFields?: NoInfer<FieldChecks<ModelFields<F>>>;
   /** What to do with a key of the input that is no field. The default is `"refuse"`. */
   readonly unknownKeys?: "drop" | "refuse";
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
@@ -83,6 +87,12 @@ export interface ListOptions<R, Name, Excluded, ValidateExtra extends unknown[],
     ValidateExtra,
     NormalizeExtra
   > {
+  /** The fewest items. */
+  readonly minItems?: number | undefined;
+  /** The most items. It is checked before any item is converted. */
+  readonly maxItems?: number | undefined;
+  /** Refuses items that are equal once converted. If their class overrides `equals`, it needs `maxItems`. */
+  readonly uniqueItems?: boolean | undefined;
   /** Array methods that return a plain array, unchecked. */
   readonly exclude?: readonly Excluded[];
 }

@@ -1,10 +1,12 @@
 import type { TraitsOf, WithSchema } from "./base.js";
+import type { FieldChecks } from "./field-checks.js";
 import type { Traits } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
 import type { KindOf, KindOptions } from "./kinds.js";
+import type { Mistake } from "./mistakes.js";
 import type { BigIntType, NumberType } from "./numeric.js";
-import type { OwnFields } from "./record.js";
+import type { OwnFields, RecordClass } from "./record.js";
 import type { StringType } from "./string.js";
 
 type MethodNames<T> = keyof { [Key in keyof T as T[Key] extends (...args: never) => unknown ? Key : never]: Key };
@@ -23,6 +25,33 @@ export type MethodOf<B> =
 
 /** `T` for the kinds of base that take an option; for the others, a type that reads as advice. */
 type For<Known extends Traits, Kinds, T, Advice> = Known["kind"] extends Kinds ? T : { readonly error: Advice };
+
+/** `true` if the base's instances have the mark, else the option. */
+type Marked<B, Mark, Option> = Mark extends keyof B["prototype" & keyof B] ? true : Option;
+
+/** `T` for a type that is `deep` and `frozen`, by its base or its options, and of which `IsRightKind` is true. */
+type ForModel<B, IsFrozen, IsDeep, IsRightKind, T, Advice> = [
+  IsRightKind,
+  Marked<B, "~frozen", IsFrozen>,
+  Marked<B, "~deep", IsDeep>,
+] extends [true, true, true]
+  ? T
+  : Mistake<Advice>;
+
+type IsList<Known extends Traits, Slots> = [Known["kind"], Slots | ("tuple" & keyof Known)] extends ["array", never]
+  ? true
+  : false;
+
+type ForList<B, IsFrozen, IsDeep, Slots, T, Option extends string> = ForModel<
+  B,
+  IsFrozen,
+  IsDeep,
+  IsList<TraitsOf<B>, Slots>,
+  T | undefined,
+  `${Option} is for a list that cannot change, and not for a tuple; write list(rule, { ${Option} })`
+>;
+
+type HasFields<B, F> = B extends RecordClass ? true : [F] extends [undefined] ? false : true;
 
 /** The kind that a rule sees. */
 type Seen<B, Schema, Items, Keys, F, Slots extends readonly unknown[]> = KindOf<
@@ -72,6 +101,12 @@ export interface Options<
   >;
   /** The rule for the keys of a map or a dictionary. */
   readonly keys?: For<TraitsOf<B>, "map" | "object", Keys, "keys is for Map and Object">;
+  /** The fewest items of a list. */
+  readonly minItems?: ForList<B, Frozen, Deep, Slots, number, "minItems">;
+  /** The most items of a list. It is checked before any item is converted. */
+  readonly maxItems?: ForList<B, Frozen, Deep, Slots, number, "maxItems">;
+  /** Refuses items of a list that are equal once converted. If their class overrides `equals`, it needs `maxItems`. */
+  readonly uniqueItems?: ForList<B, Frozen, Deep, Slots, boolean, "uniqueItems">;
   /** A rule for each key. A refinement can narrow its parent's fields, and add more. */
   readonly fields?: For<TraitsOf<B>, "object", F, "fields is for Object">;
   /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
@@ -84,6 +119,17 @@ export interface Options<
     "object" | "class",
     readonly string[],
     "members is for Object and for classes that are not built in"
+  >;
+  /** For a field's name, a rule that gets all fields. Its issues go under that field, even if others are refused. */
+  readonly validateFields?: NoInfer<
+    ForModel<
+      B,
+      Frozen,
+      Deep,
+      HasFields<B, F>,
+      FieldChecks<Seen<B, undefined, Items, Keys, F, Slots>["traits"]["value"]>,
+      "validateFields is for a record that cannot change; write record(fields, { validateFields })"
+    >
   >;
   /** Any synchronous Standard Schema. Its output is kept. */
   readonly schema?: Schema;

@@ -15,6 +15,8 @@ import type { Opened } from "./unwrapped.js";
  */
 export interface AnySchema {
   readonly "~standard": { readonly version: 1; readonly validate: (value: unknown) => void };
+  /** For the compiler only: turns down what `checkAsync` returns. */
+  readonly "~async"?: "checkAsync is for the boundary, and is no rule; put it around the whole";
 }
 
 /** Asks for the call signature first, so that a class is turned down before its instances are looked at. */

@@ -1,4 +1,4 @@
-// What `optional`, `nullable`, `oneOf`, `lazy`, `plain`, `fromText` and `instanceOf` return.
+// What `instanceOf` and the shapes around other rules return.
 import type { Inside } from "./deep.js";
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
@@ -58,6 +58,20 @@ interface Around<out R> extends Shape, MayHoldLazy<IsLazy<R>> {}
 /** One with which a field is optional where it would be with those rules. */
 interface PassingOn<out R> extends Around<R> {
   readonly "~missing": { readonly input: MayBeMissing<R, "input">; readonly output: MayBeMissing<R, "output"> };
+}
+
+/**
+ * The rule inside all shapes that only wrap it, such as `withMessages`. Any other rule is itself.
+ *
+ * @example
+ * type Inner = Wrapped<FromText<Compiled<typeof Order>>>; // typeof Order
+ */
+export type Wrapped<R> = R extends unknown ? ("~wrapped" extends keyof R ? NonNullable<R["~wrapped"]> : R) : never;
+
+/** A shape that only wraps one rule. */
+interface Wrapping<out R> extends PassingOn<R> {
+  /** For the compiler only. It is optional, so that any shape with the same types still fits. */
+  readonly "~wrapped"?: Wrapped<R>;
 }
 
 /**
@@ -222,7 +236,7 @@ export interface Lazy<out Get> extends Shape, HoldsLazy {
  * @example
  * plain(Email).parse(input); // Email["value"]
  */
-export interface Plain<out R> extends PassingOn<R> {
+export interface Plain<out R> extends Wrapping<R> {
   readonly "~types": {
     readonly stored: PlainOf<TypesOf<R>["stored"]>;
     readonly taken: TypesOf<R>["taken"];
@@ -283,12 +297,12 @@ export type OrText<T> = T extends Primitive
 export type TextFields<T> = { [Key in keyof T]: OrText<T[Key]> };
 
 /**
- * What `fromText` returns.
+ * What `fromText` and `fromForm` return.
  *
  * @example
  * fromText(Port).parse("8080"); // Port
  */
-export interface FromText<out R> extends PassingOn<R> {
+export interface FromText<out R> extends Wrapping<R> {
   readonly "~types": {
     readonly stored: TypesOf<R>["stored"];
     readonly taken: OrText<TypesOf<R>["taken"]>;
@@ -326,7 +340,7 @@ export type InstanceOfClass<C extends { readonly prototype: object }> = C extend
  * @example
  * withMessages(Email, german).parse(input); // Email
  */
-export interface WithMessages<out R> extends PassingOn<R> {
+export interface WithMessages<out R> extends Wrapping<R> {
   readonly "~types": TypesWith<R, never>;
   readonly "~inModel": InModelWith<R, never>;
 }
@@ -337,7 +351,18 @@ export interface WithMessages<out R> extends PassingOn<R> {
  * @example
  * compile(Order).parse(input); // Order
  */
-export interface Compiled<out R> extends PassingOn<R> {
+export interface Compiled<out R> extends Wrapping<R> {
+  readonly "~types": TypesWith<R, never>;
+  readonly "~inModel": InModelWith<R, never>;
+}
+
+/**
+ * What `annotate` returns.
+ *
+ * @example
+ * annotate(Email, { description: "Gets the receipt" }).parse(input); // Email
+ */
+export interface Annotated<out R> extends Wrapping<R> {
   readonly "~types": TypesWith<R, never>;
   readonly "~inModel": InModelWith<R, never>;
 }

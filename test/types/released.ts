@@ -2,6 +2,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
   type AnyInstance,
+  type Compiled,
   type Fields,
   type InputOf,
   type Issue,
@@ -18,6 +19,7 @@ import {
   type TypesOf,
   transaction,
   ValidationError,
+  withMessages,
 } from "newtyped";
 import { fits, type In, is } from "./assert.js";
 
@@ -126,3 +128,11 @@ export const asIssues = (issues: RuleIssue[]): Issue[] => issues;
 export const asRuleIssues = (issues: Issue[]): RuleIssue[] => issues;
 export const asError = (issues: { message: string; params: { expected: number } }[]) =>
   new ValidationError("Card", "parse", issues);
+
+// One shape in place of another with the same types, and a generic one as a schema.
+export const sameTypes: Compiled<typeof Card> = oneOf(Card);
+export function trimmed<R extends Rule>(rule: R) {
+  return NewType(String, { schema: withMessages(rule, () => undefined) })
+    .parse(1)
+    .trim().length;
+}

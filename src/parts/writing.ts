@@ -1,9 +1,10 @@
 // The one walk that prepares a container's parts for JSON, BSON and Postgres. An instance writes itself, through its
 // hook. A part that is plain data does not know its type, so it is written by the rule that stored it.
 
+import { isMap, isSet } from "../data/kinds.js";
 import { mayHaveMembers, memberNames } from "../data/members.js";
 import { writeData, writeIfHookIsMissed } from "../data/write-data.js";
-import { isContainerType } from "../kernel/base-kinds.js";
+import { isContainerType, isKeyedType } from "../kernel/base-kinds.js";
 import type { ContainerType, PartRules, Type, WriteHook } from "../kernel/contract.js";
 import { findType } from "../kernel/identity.js";
 import { writtenForm } from "../kernel/instance-members.js";
@@ -67,6 +68,16 @@ function allWriteThemselves({ parts, options, base }: ContainerType): boolean {
   return answer;
 }
 
+/** A Set's members or a Map's entries, in an array. A new Set or Map would merge keys that are written alike. */
+function writeKeyed(
+  value: unknown,
+  { keys, items }: PartRules,
+  write: (item: unknown, rule?: PartRule) => unknown,
+): unknown {
+  if (isMap(value)) return Array.from(value, ([key, item]) => [write(key, keys), write(item, items)]);
+  return isSet(value) ? Array.from(value, (member) => write(member, items)) : value;
+}
+
 /** A container's plain value with each part as `writePart` gives it, and a record's fields under their outer names. */
 export function writeParts<V>(value: V, type: ContainerType<V>, hook: WriteHook, isInsidePlain = false): V {
   const { base, parts, options } = type;
@@ -76,8 +87,9 @@ export function writeParts<V>(value: V, type: ContainerType<V>, hook: WriteHook,
   const encoded = options.schema && !hasPartRules(parts) ? (encodeByCodec(value, options.schema, hook) as V) : value;
   let written: V | undefined;
   FAST_PATH: if (!isInsidePlain && partHook !== "toPostgres" && allWriteThemselves(type)) written = encoded;
-  written ??= base.mapParts(encoded, parts, (item, rule) =>
-    rule?.kind === "dictionaryKey" ? item : writePart(item, rule, partHook, isInsidePlain),
-  );
+  const write = (item: unknown, rule: PartRule | undefined): unknown =>
+    rule?.kind === "dictionaryKey" ? item : writePart(item, rule, partHook, isInsidePlain);
+  // The cast: every hook of a Set or a Map only iterates over its value.
+  written ??= isKeyedType(type) ? (writeKeyed(encoded, parts, write) as V) : base.mapParts(encoded, parts, write);
   return withOuterNames(asBag(written), parts) as V;
 }

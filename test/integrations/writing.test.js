@@ -34,6 +34,8 @@ const CASES = {
   "a plain Date": [plain(Date), 5],
   "a plain Set": [plain(Tags), ["a", "b"]],
   "a plain Map": [plain(Totals), [[HUGE, "https://example.com/"]]],
+  "a Map with an undefined item": [NewType(Map, { keys: String, items: optional(Number) }), [["a", undefined]]],
+  "a Map with a key beyond 64 bits": [NewType(Map, { keys: NewType(BigInt), items: Number }), [[HUGE, 1]]],
   "plain bytes": [plain(NewType(Uint8Array)), [1, 255]],
   "plain floats": [plain(NewType(Float64Array)), [1.5, Number.NaN]],
   "a plain record with aliases": [plain(list(Snake)), [{ unitPrice: HUGE, homePage: "https://example.com/" }]],
@@ -164,4 +166,23 @@ it("gives node-postgres the items of a nested list in their own form", () => {
   expect(Grid.parse([["https://example.com/"]]).toPostgres()).toEqual([["https://example.com/"]]);
   const bytes = list(plain(NewType(Uint8Array))).parse([[1]]);
   expect(bytes.toPostgres()).toEqual([Uint8Array.of(1)]);
+});
+
+describe("keys that are written alike", () => {
+  class Masked extends NewType(String) {
+    toJSON = () => "***";
+    toBSON = () => "***";
+  }
+
+  for (const [writer, through] of Object.entries(WRITERS)) {
+    it(`are all written by ${writer}, in their type's form`, () => {
+      for (const key of [Masked, plain(Masked)]) {
+        expect(through(NewType(Set, { items: key }).parse(["a", "b"]))).toEqual(["***", "***"]);
+        expect(through(NewType(Map, { keys: key, items: Number }).parse({ a: 1, b: 2 }))).toEqual([
+          ["***", 1],
+          ["***", 2],
+        ]);
+      }
+    });
+  }
 });

@@ -3,7 +3,7 @@
 import type { Hashing } from "../../data/hash.js";
 import { type Entry, isMap, isSet } from "../../data/kinds.js";
 import type { Class, ContainerType, PartRules, Type, Visit } from "../../kernel/contract.js";
-import { attach, isBox, plainOf, requireGuard } from "../../kernel/identity.js";
+import { attach, isBox, requireGuard } from "../../kernel/identity.js";
 import { FLAG } from "../../kernel/options.js";
 import { isPlainObject } from "../../kernel/properties.js";
 import { nest, Refusal, refuse } from "../../kernel/refusal.js";
@@ -150,9 +150,11 @@ export function mapBase(): ChangeableContainerBase<Keyed> {
     // As text, because node-postgres would turn an array of pairs into a Postgres array.
     toPostgres: (value) => JSON.stringify([...value]),
     toBSON(value) {
-      // `bson` writes a Map as a document, which needs text for keys.
-      const entries = Array.from(value, ([key, item]): Entry => [isBox(key) ? plainOf(key) : key, item]);
-      return entries.every(([key]) => typeof key === "string") ? new Map(entries) : entries;
+      // `bson` writes a Map as a document, which needs distinct texts for keys, and leaves out `undefined`.
+      const writeKey = (key: unknown): unknown => (isBox(key) ? Object(key).toBSON() : key);
+      const entries = Array.from(value, ([key, item]): Entry => [writeKey(key), item]);
+      const document = new Map(entries.filter(([key, item]) => typeof key === "string" && item !== undefined));
+      return document.size === entries.length ? document : entries;
     },
     jsonSchema({ parts }, request) {
       const pair = [describePart(parts.keys, request), describePart(parts.items, request)];

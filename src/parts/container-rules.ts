@@ -77,7 +77,7 @@ export function insideContainer<T extends TypeWithParts>(inner: InnerStep<T>): S
 
 /** Where the parts are that need no converting. Their boxes are also preferred to equal new ones. */
 function startConverting(origin: object | undefined, context: InputContext): Converted | undefined {
-  if (origin && context.sealed && context.storesBoxesUnified) preferBoxesOf(origin, context);
+  if (origin && context.sealed && context.unifiesBoxes) preferBoxesOf(origin, context);
   return origin && { container: origin, isInPlace: origin === context.target?.self };
 }
 

@@ -78,17 +78,27 @@ function decodePart(item: unknown, rule: PartRule | undefined, context: InputCon
   const [{ type, value } = { type: undefined, value: item }] = readings;
   let result = value;
   // Only its rules can tell which of several containers a union will take the value for.
-  if (isContainerType(type)) result = readings.length > 1 ? item : decodeParts(value, type, context, isText);
+  if (isContainerType(type))
+    result = readings.length > 1 ? item : decodeParts(value, type, context, { isInsideText: isText });
   if (type?.parts.aliases && isObject(item) && result !== item) noteRenamed(asBag(result), item);
   if (isObject(item)) byRule.set(rule, results.set(item, result).set(result, result));
   return result;
 }
 
-/** A container's value with its parts decoded; `value` itself if none needs that. */
-export function decodeParts(value: unknown, type: ContainerType, context: InputContext, isInsideText = false): unknown {
+/**
+ * A container's value with its parts decoded; `value` itself if none needs that. `isConverted` marks the slots to leave
+ * alone: a decoded copy of a stored part would pass for new input, and go through its rule a second time.
+ */
+export function decodeParts(
+  value: unknown,
+  type: ContainerType,
+  context: InputContext,
+  { isInsideText = false, isConverted }: { isInsideText?: boolean; isConverted?: readonly boolean[] | undefined },
+): unknown {
   let isChanged = false;
+  let at = 0;
   const decoded = type.base.mapParts(type.base.accept(value, type, NO_EXTRA), type.parts, (item, rule) => {
-    const part = decodePart(item, rule, context, isInsideText);
+    const part = isConverted?.[at++] ? item : decodePart(item, rule, context, isInsideText);
     isChanged ||= !Object.is(part, item);
     return part;
   });

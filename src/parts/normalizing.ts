@@ -17,7 +17,7 @@ import { keepsIdentity } from "../kernel/rule-structure.js";
 import { refuseDataIfTooDeep } from "./admit.js";
 import { tryRule } from "./collect.js";
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
-import { type Slot, slotsIn } from "./converted.js";
+import { findConverted, type Slot, slotsIn } from "./converted.js";
 import { decodeParts } from "./json-forms-of-parts.js";
 import { forgetPlainViews, type PlainViews, plainViewsIn } from "./plain-views.js";
 import { keepsChanging, MAX_ROUNDS } from "./rounds.js";
@@ -93,13 +93,14 @@ function pairFinder(pairs: readonly Pair[], shown: readonly unknown[], { hashing
 
 /** The first run of `normalize`, on the input. Returns its result, or a refusal. */
 export function normalizeInput(normalize: Step, input: unknown, call: CheckCall): unknown {
-  const { type, context } = call;
+  const { type, origin, context } = call;
   for (const child of childrenOf(asBag(input)) ?? []) {
     // Before anything walks the input.
     const refusal = refuseDataIfTooDeep(child, context);
     if (refusal) return refusal;
   }
-  return normalizeOnce(normalize, decodeParts(input, type, context), call);
+  const isConverted = origin && findConverted(input, type, { container: origin, isInPlace: false });
+  return normalizeOnce(normalize, decodeParts(input, type, context, { isConverted }), call);
 }
 
 /**

@@ -52,6 +52,8 @@ export function withBoxesUnified(value: unknown, { base, parts }: ContainerType,
 export function preferBoxesOf(origin: object, context: InputContext): void {
   const walk = sealedWalk(boxTableIn(context), ({ self }) => self);
   for (const part of childrenOf(asBag(plainOf(origin))) ?? []) {
-    if (isBox(part) || (findType(part) && guardOf(part)?.sealed)) unifyBoxes(part, walk);
+    // Where only `validate` is shown unified boxes, a model among the parts is stored as it is anyway.
+    const mayBeReplaced = isBox(part) || (context.storesBoxesUnified && findType(part) && guardOf(part)?.sealed);
+    if (mayBeReplaced) unifyBoxes(part, walk);
   }
 }

@@ -48,7 +48,6 @@ function unwrapExisting(type: Type, instance: object, context: InputContext): un
 /** Whether only instances can tell which of a collection's keys are equal. */
 function needsInstanceKeys(type: ContainerType): boolean {
   const { base, parts } = type;
-  if (!isKeyedType(type)) return false;
   const rule = base.container === "map" ? parts.keys : parts.items;
   const isPrimitive = (inner: PartRule): boolean =>
     inner.kind === "newtype" ? isBoxType(inner.type) && !overridesEquals(inner.type) : isPrimitiveRule(inner);
@@ -119,7 +118,18 @@ function typeReader(type: Type): Convert {
     return (item, context) => (isInstance(type, item) ? unwrapExisting(type, item, context) : construct(item, context));
   }
   // A holder's rules need instances for parts.
-  if (isContainerType(type) && !type.isHolder && !needsInstanceKeys(type)) return directReader(type);
+  if (!isContainerType(type) || type.isHolder) return wholeReader(type);
+  if (!isKeyedType(type)) return directReader(type);
+  // Chosen at the first input, as the rule for keys may be a `lazy` one that cannot be looked up yet.
+  let read: Convert | undefined;
+  return (item, context) => {
+    read ??= needsInstanceKeys(type) ? wholeReader(type) : directReader(type);
+    return read(item, context);
+  };
+}
+
+/** For a type whose rules see its whole value: it runs the type's own check, and unwraps the result. */
+function wholeReader(type: Type): Convert {
   const checkWhole = unwrapping((value, context) => type.check(value, type, NO_EXTRA, undefined, context), type);
   return (item, context) => {
     try {
@@ -190,7 +200,14 @@ export function toPlainRule(rule: PartRule): PartRule {
 function outermost(source: PartRule): PartRule {
   const { convert } = toPlainRule(source);
   const convertOwned: Convert = (item, context) => {
-    const value = convert(item, { ...newContext(), depth: context.depth });
+    // What is known of the input stays known, or a recursive type would walk it anew at each level. But a height that
+    // was measured without a `target` says nothing of a cycle through that.
+    if (!context.target) context.memos ??= new Map();
+    const value = convert(item, {
+      ...newContext(),
+      depth: context.depth,
+      memos: context.target ? undefined : context.memos,
+    });
     return value instanceof Refusal || keepsIdentity(source, value) ? value : admit(value, context);
   };
   return plainRule(source, (item, context) =>

@@ -87,3 +87,8 @@ describe("plain of a container", () => {
     expect(Row.parse(throughJson(row)).equals(row)).toBe(true);
   });
 });
+
+it("takes a set whose rule for members cannot be looked up yet", () => {
+  const Node = NewType(Object, { fields: { all: plain(NewType(Set, { items: lazy(() => Node) })) } });
+  expect(Node.parse({ all: [{ all: [] }] }).all).toEqual(new Set([{ all: new Set() }]));
+});

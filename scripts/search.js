@@ -1,28 +1,35 @@
-// The long search for an invalid instance. It has two parts, and each takes the given number of steps: one compares the
-// library with a model that predicts every step, and one checks the laws that hold whatever a step does.
-import { resolve } from "node:path";
+// The long searches over random types. Each takes the given number of steps. "model" compares the library with a model
+// that predicts every step, and "laws" checks the laws that hold whatever a step does. test/searches/models has the rest.
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { LAWS, lawScenarios } from "../test/searches/laws/scenario.js";
+import { MODEL_SEARCHES } from "../test/searches/models/searches.js";
 import { search } from "../test/searches/runner.js";
+import { buildCommit } from "./build-commit.js";
 
+const NAMES = ["laws", ...Object.keys(MODEL_SEARCHES), "model"];
 const USAGE = `usage: npm run search -- [seed] [steps] [options]
-  --only model|laws  run one part
-  --law 1|2|3|4      check this law alone; may be repeated
-  --build <index.js> check the laws on another build, without the types that it does not export`;
+  --only <name>      run this search alone; may be repeated: ${NAMES.join(", ")}
+  --law 1|2|3|4      check this law of "laws" alone; may be repeated
+  --commit <commit>  search that commit, in place of the checkout; not for "model"
+  --build <index.js> the same for another build`;
 
+const [text, texts] = [{ type: "string" }, { type: "string", multiple: true }];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, law: { type: "string", multiple: true }, build: { type: "string" } },
+  options: { only: texts, law: texts, commit: text, build: text },
 });
 const [seed = 1, steps = 1_000_000] = positionals.map(Number);
 const laws = values.law?.map(Number) ?? LAWS;
-const isForLaws = !!(values.law || values.build);
-const only = values.only ?? (isForLaws ? "laws" : undefined);
+const isOtherBuild = !!(values.commit || values.build);
+// "model" loads this package's build, which must not be loaded beside another.
+const possible = NAMES.filter((name) => name !== "model" || !isOtherBuild);
+const names = values.only ?? (values.law ? ["laws"] : possible);
 
 const hasCounts = Number.isSafeInteger(seed) && Number.isSafeInteger(steps) && steps > 0;
-const hasPart = !only || only === "laws" || (only === "model" && !isForLaws);
-if (!hasCounts || !hasPart || !laws.every((law) => LAWS.includes(law))) {
+const hasNames = names.every((name) => possible.includes(name)) && laws.every((law) => LAWS.includes(law));
+if (!hasCounts || !hasNames || (values.commit && values.build)) {
   console.error(USAGE);
   process.exit(2);
 }
@@ -40,15 +47,26 @@ function run(title, scenarios) {
   return tally;
 }
 
-if (only !== "model") {
-  const library = await import(values.build ? pathToFileURL(resolve(values.build)).href : "newtyped");
-  run(`Laws ${laws.join(", ")}`, lawScenarios(library, laws));
-}
-if (only !== "laws") {
-  // It loads this package's build, which must not be loaded beside another.
+async function runModel() {
   const { modelScenarios } = await import("../test/searches/scenario.js");
   const { partings } = run("Model", modelScenarios);
   console.log("An open step may be accepted or refused, but a refusal must change nothing.");
   console.log("Scenarios that ended early, because an open step went another way than the model guessed:");
   console.table(partings);
+}
+
+const build = values.commit ? join(buildCommit(values.commit), "dist/index.js") : values.build;
+const library = await import(build ? pathToFileURL(resolve(build)).href : "newtyped");
+
+for (const name of names) {
+  try {
+    if (name === "model") await runModel();
+    else if (name === "laws") run(`Laws ${laws.join(", ")}`, lawScenarios(library, laws));
+    else if (name === "updateAt" && !library.updateAt) console.log("This build has no updateAt to search.");
+    else run(name, MODEL_SEARCHES[name](library));
+  } catch (error) {
+    // The other searches still have their turn.
+    console.error(`${name}:`, error);
+    process.exitCode = 1;
+  }
 }

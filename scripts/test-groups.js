@@ -34,6 +34,7 @@ export const ON_SOURCE = {
   source: [
     ...GENERAL_PATHS,
     ...inFolders("adapters", "class-syntax", "fast-check", "integrations", "tooling", "validators"),
+    ...inFolders("searches/models"),
   ],
 };
 
@@ -41,7 +42,11 @@ export const ON_SOURCE = {
 export const ON_GENERAL_PATHS = {
   "general-paths": GENERAL_PATHS,
   "resources-general-paths": inFolders("depth"),
-  "searches-general-paths": ["test/searches/laws.test.js", "test/searches/model.test.js"],
+  "searches-general-paths": [
+    "test/searches/laws.test.js",
+    "test/searches/model.test.js",
+    "test/searches/models.test.js",
+  ],
 };
 
 /** The projects on dist/. A test that starts a process or a bundler belongs here, as those do not see the source. */

@@ -7,10 +7,11 @@ import { describeForeign } from "../schema/foreign.js";
 import { type Constraints, schemasAmong } from "./constraints.js";
 import { CONTAINERS } from "./containers.js";
 import { inputRequest } from "./foreign-request.js";
+import { urls } from "./formats.js";
 import { described, fromSchema, scalars } from "./from-schema.js";
 import { isCollection, isRecursive, nestingOf } from "./nesting.js";
 import { anyOf, copiesOf, type Source } from "./recipe.js";
-import { shapedStrings, urls } from "./strings.js";
+import { shapedStrings } from "./strings.js";
 import { typedArrays } from "./typed-arrays.js";
 
 /** How many items a collection usually has at most, by how many collections are nested in each item. */

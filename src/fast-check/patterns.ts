@@ -32,3 +32,15 @@ export function matching(pattern: string): Source<string> {
     return undefined;
   }
 }
+
+/** JSON Schema's patterns have the flag `u`, but a library may hand on one that is valid only without it. */
+export function toRegExp(pattern: string): RegExp | undefined {
+  for (const flags of ["u", ""]) {
+    try {
+      return new RegExp(pattern, flags);
+    } catch {
+      // On to the next, or to nothing.
+    }
+  }
+  return undefined;
+}

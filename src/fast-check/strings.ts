@@ -1,43 +1,18 @@
 // Text for a format, for a pattern, or of any kind, within the stated lengths.
 import * as fc from "fast-check";
 import { boundsToReach, type Constraints, type Lengths, lengthsOf, statedTexts } from "./constraints.js";
-import { dateTimes } from "./dates.js";
-import { matching } from "./patterns.js";
+import { FORMATS } from "./formats.js";
+import { matching, toRegExp } from "./patterns.js";
 import { anyOf, constants, type Source, weighted } from "./recipe.js";
 import { shrunkBy } from "./shrunk-by.js";
 
 /** How far a long text goes beyond `minLength`: far enough for a hash or a password whose length only `validate` knows. */
 const LONG = 64;
 
-export function urls(): fc.Arbitrary<string> {
-  return fc.oneof(
-    { withCrossShrink: true },
-    fc.webUrl(),
-    fc.webUrl({ withQueryParameters: true, withFragments: true }),
-  );
-}
-
-/** `emailAddress` uses all that the RFC allows, and many rules take only letters and digits. */
-function emails(): Source<string> {
-  return anyOf([matching("^[a-z0-9]+@[a-z]+\\.[a-z]{2,6}$"), fc.emailAddress()]);
-}
-
-const FORMATS = /* @__PURE__ */ new Map<string, () => Source<string>>([
-  ["email", emails],
-  ["uri", urls],
-  ["uri-reference", urls],
-  ["url", urls],
-  ["hostname", fc.domain],
-  ["uuid", fc.uuid],
-  ["ulid", fc.ulid],
-  ["ipv4", fc.ipV4],
-  ["ipv6", fc.ipV6],
-  ["byte", fc.base64String],
-  ["base64", fc.base64String],
-  ["date-time", dateTimes],
-  ["date", () => dateTimes()?.map((text) => text.slice(0, 10))],
-  ["time", () => dateTimes()?.map((text) => text.slice(11))],
-]);
+/** How many texts are drawn to see whether a source has any that fit: at first, then, and from all sources at last. */
+const FIRST_DRAWS = 10;
+const DRAWS = 200;
+const MOST_DRAWS = 3_000;
 
 /** Text of several alphabets, so that a rule that wants only digits, capitals or words finds some. */
 function anyText(lengths: Lengths): Source<string> {
@@ -68,7 +43,7 @@ function resized(text: string, place: number, length: number): string {
   return characters.join("");
 }
 
-/** The generators for patterns and formats take no lengths. The rule refuses a text that resizing has spoilt. */
+/** The generators for patterns and formats take no lengths. Resizing may spoil a text, so the result needs a filter. */
 function within(texts: Source<string>, lengths: Lengths): Source<string> {
   const { min, max } = lengths;
   const bounds = constants(boundsToReach(lengths).filter((length) => length > 0));
@@ -78,13 +53,37 @@ function within(texts: Source<string>, lengths: Lengths): Source<string> {
     .map(([text, place, bound]) => resized(text, place, bound ?? Math.min(Math.max([...text].length, min), max)));
 }
 
-/** Text for the stated patterns and formats, or undefined if there is none that fast-check can serve. */
+/** The texts that fit. Undefined if none of `draws` does, as fast-check's `filter` might then try for ever. */
+function fitting(texts: Source<string>, fits: (text: string) => boolean, draws: number): Source<string> {
+  const hasSome = (numRuns: number): boolean =>
+    !!texts && fc.sample(texts, { seed: 0, numRuns, path: "", examples: [] }).some(fits);
+  return hasSome(FIRST_DRAWS) || hasSome(draws) ? texts?.filter(fits) : undefined;
+}
+
+/** Text that fits all the stated patterns and formats. Undefined if none is stated, or no such text is found. */
 export function shapedStrings(all: Constraints): Source<string> {
-  const formats = statedTexts(all, "format").map((format) => FORMATS.get(format)?.());
-  return within(anyOf([...formats, ...statedTexts(all, "pattern").map(matching)]), lengthsOf(all, "Length"));
+  const lengths = lengthsOf(all, "Length");
+  const formats = statedTexts(all, "format").flatMap((name) => FORMATS.get(name) ?? []);
+  const patterns = statedTexts(all, "pattern");
+  const expressions = patterns.flatMap((pattern) => toRegExp(pattern) ?? []);
+  const hasLength = (text: string): boolean => [...text].length >= lengths.min && [...text].length <= lengths.max;
+  const matches = (text: string): boolean => hasLength(text) && expressions.every((one) => one.test(text));
+  const fits = (text: string): boolean => matches(text) && formats.every(({ form }) => form.test(text));
+  const ofFormats = within(anyOf(formats.map(({ generate }) => generate())), lengths);
+  const ofPatterns = within(anyOf(patterns.map(matching)), lengths);
+  // A format's own generator is the more even: of Zod's pattern for a UUID, two branches in three are constants.
+  const fitted = weighted([30, fitting(ofFormats, fits, DRAWS)], [1, fitting(ofPatterns, fits, DRAWS)]);
+  if (fitted || !(formats.length || patterns.length)) return fitted;
+  const anySource = anyOf([ofFormats, ofPatterns ?? (patterns.length ? anyText(lengths) : undefined)]);
+  // A library may mean more by a format than its standard does, and its pattern then says what.
+  return (
+    fitting(anySource, fits, MOST_DRAWS) ?? (patterns.length ? fitting(anySource, matches, MOST_DRAWS) : undefined)
+  );
 }
 
 export function strings(all: Constraints): Source<string> {
   const lengths = lengthsOf(all, "Length");
-  return lengths.min > lengths.max ? undefined : (shapedStrings(all) ?? anyText(lengths));
+  if (lengths.min > lengths.max) return undefined;
+  const isShaped = statedTexts(all, "pattern").length || statedTexts(all, "format").some((name) => FORMATS.has(name));
+  return isShaped ? shapedStrings(all) : anyText(lengths);
 }

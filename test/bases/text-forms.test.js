@@ -1,4 +1,4 @@
-import { jsonOf, NewType, plain } from "newtyped";
+import { fromText, jsonOf, NewType, plain } from "newtyped";
 import { describe, expect, it } from "vitest";
 import { faults, Port, record, Serial, throughJson, Usd, When } from "../shapes/support.js";
 import { thrown } from "../support/fixtures.js";
@@ -123,6 +123,51 @@ describe("dates", () => {
       expect(faults(When, `2025-03-04T12:30Z${tags}`)).toBeUndefined();
   });
 
+  it("are read from mail with folded space and comments", () => {
+    const texts = [
+      "Fri,  1 Nov 2024 09:55:06 +0000",
+      "Fri,1 Nov 2024\r\n\t09:55:06  GMT ",
+      " 1 Nov 2024 03:55:06 -0600 (CST)",
+      "Fri, 01 Nov 2024 10:55:06 +0100(GMT+01:00 (winter) \\)) (b)",
+    ];
+    for (const text of texts) expect([text, jsonOf(When.parse(text))]).toEqual([text, "2024-11-01T09:55:06.000Z"]);
+    for (const end of ["(CST", "(a) +0100 (b)", "CST"])
+      expect(faults(When, `1 Nov 2024 03:55:06 -0600 ${end}`)).toEqual(["format"]);
+  });
+
+  it.each([
+    ["1998-12-31T23:59:60Z", "leap second"],
+    ["1998-12-31T15:59:60.5-08:00", "leap second"],
+    ["Fri, 01 Jan 1999 00:59:60 +0100", "leap second"],
+    ["1998-12-31T23:58:60Z", "does not exist"],
+    ["1998-12-31T23:59:60+01:00", "does not exist"],
+    ["2024-03-04T10:00:00+24:00", "does not exist"],
+    ["2024-03-04T10:00:00 01:00", "%2B"],
+    ["2024-03-04 10:00:00.5 0100", "%2B"],
+    ["2024-03-04T10:00 01[Europe/Paris]", "%2B"],
+    ["Mon, 04 Mar 2024 10:00:00  0100", "%2B"],
+    ["2024-07-04T10:00+01:00[!Europe/Paris]", "critical time zone"],
+    ["2024-07-04T10:00+00:00[!Europe/London]", "critical time zone"],
+    ["2024-07-04T10:00+01:00[!-01:00]", "critical time zone"],
+    ["2024-07-04T10:00Z[!Mars/Olympus]", "not supported"],
+    ["2024-07-04T10:00Z[!u-ca=chinese][u-ca=japanese]", "calendar"],
+    ["2024-07-04T10:00Z[u-ca=chinese][!u-ca=japanese]", "calendar"],
+  ])("are refused with the cause: %s", (text, cause) => {
+    for (const rule of [When, fromText(When)]) expect(rule.safeParse(text).issues[0].message).toContain(cause);
+  });
+
+  it.each([
+    "2024-07-04T12:00+02:00[!Europe/Paris]",
+    "2024-07-04T07:30-02:30[!America/St_Johns]",
+    "2024-07-04T10:00Z[!Europe/Paris]",
+    "2024-07-04T10:00-00:00[!Europe/Paris]",
+    "2024-07-04T11:00+01:00[Europe/Paris]",
+    "2024-07-04T11:00+01:00[!+01:00][!u-ca=chinese][u-ca=chinese]",
+    "2024-07-04T10:00Z[u-ca=chinese][u-ca=japanese]",
+  ])("are read if no critical tag is contradicted: %s", (text) => {
+    expect(jsonOf(When.parse(text))).toBe("2024-07-04T10:00:00.000Z");
+  });
+
   it("are refused where they would have to be guessed", () => {
     const codes = {
       "2025-03-04T12:30[Europe/Paris]": "ambiguous",
@@ -138,5 +183,29 @@ describe("dates", () => {
       "04/03/2025": "ambiguous",
     };
     for (const [text, code] of Object.entries(codes)) expect([text, faults(When, text)]).toEqual([text, [code]]);
+  });
+});
+
+describe("a map's number keys in an object", () => {
+  const LONG_ID = "9007199254740993";
+  const messages = (keys, input) =>
+    NewType(Map, { keys })
+      .safeParse(input)
+      .issues?.map(({ message }) => message);
+
+  it("are refused with the cause", () => {
+    for (const keys of [Number, Usd]) {
+      expect(messages(keys, { [LONG_ID]: 1, "0.10000000000000000001": 1, "01": 1, 2: 1 })).toEqual([
+        "has more digits than a number can hold",
+        "has more digits than a number can hold",
+        "must be a number as JSON writes it",
+      ]);
+    }
+    expect(messages(Number, { one: 1 })).toEqual(["must be a finite number"]);
+  });
+
+  it("stay text for a rule that takes the text", () => {
+    for (const keys of [String, BigInt]) expect(messages(keys, { [LONG_ID]: 1 })).toBeUndefined();
+    expect(messages(Boolean, { "01": 1 })).toEqual(["must be true or false"]);
   });
 });

@@ -12,7 +12,7 @@ import { collect, tryRule } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { differOnceConverted, KeyIndex } from "../../parts/lookup.js";
-import { entriesFor } from "../../parts/map-entries.js";
+import { decodeEntries } from "../../parts/map-entries.js";
 import { describePart, RULE } from "../../parts/part-rule.js";
 import { describeTuple } from "../../schema/tuple.js";
 import type { ChangeableContainerBase } from "../contract.js";
@@ -146,7 +146,7 @@ export function mapBase(): ChangeableContainerBase<Keyed> {
             pairs.findIndex((pair) => !isPair(pair)),
           );
     },
-    decode: (json, type) => (isPlainObject(json) && !(Symbol.iterator in json) ? entriesFor(json, type) : json),
+    decode: (json, type) => (isPlainObject(json) && !(Symbol.iterator in json) ? decodeEntries(json, type) : json),
     // As text, because node-postgres would turn an array of pairs into a Postgres array.
     toPostgres: (value) => JSON.stringify([...value]),
     toBSON(value) {

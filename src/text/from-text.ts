@@ -8,8 +8,10 @@ import { innerRules, isShape, typeOfRule } from "../kernel/rule-structure.js";
 import { sideEffectCount, undoSideEffects } from "../parts/context.js";
 import { asMissing } from "../parts/convert.js";
 import { describePart } from "../parts/part-rule.js";
+import { mapSubschemas } from "../schema/subschemas.js";
 import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { FromText, Issue, JsonSchema, Rule } from "../types/index.js";
+import { typesIn } from "./foreign.js";
 import { isList, primitiveOf, TextReader } from "./reader.js";
 import { booleanPattern, INTEGER_TEXT, NUMBER_TEXT } from "./values.js";
 
@@ -47,9 +49,22 @@ function inFormWords(refusal: Refusal): Refusal {
   return refusal;
 }
 
+function orText(schema: JsonSchema, pattern: string): JsonSchema {
+  return { anyOf: [schema, { type: "string", pattern }] };
+}
+
+/** What `withText` does, for each level of another library's schema. */
+function withForeignText(given: JsonSchema): JsonSchema {
+  const patterns: Record<string, string> = { number: NUMBER_TEXT.source, boolean: booleanPattern(), array: "\\S" };
+  return typesIn([given])
+    .flatMap((type) => patterns[`${type}`] ?? [])
+    .reduce(orText, mapSubschemas(given, withForeignText));
+}
+
 /** Adds the text that stands for a rule's values to their description. */
 function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
-  const text = (pattern: string): JsonSchema => ({ anyOf: [schema, { type: "string", pattern }] });
+  const text = (pattern: string): JsonSchema => orText(schema, pattern);
+  if (rule.kind === "foreign") return withForeignText(schema);
   // `plain(Age)` describes its box without going through the inner rule, so the text form is added here.
   if (rule.kind === "plainBox") return withText(rule.inner, schema);
   if (isShape(rule)) {

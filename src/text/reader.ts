@@ -22,6 +22,7 @@ import { refuseIfSparse } from "../parts/measure.js";
 import type { Tags } from "../parts/tags.js";
 import { acceptanceTester } from "../shapes/attempts.js";
 import { isTaggedAs, tagsAllow, tagsOfMembers } from "../shapes/union-tags.js";
+import { readForeign } from "./foreign.js";
 import { fieldRuleFor, isUnsplitHeader, namesInOtherCase, unpadded } from "./keys.js";
 import { type Reading, readLeaf, readPrimitive } from "./values.js";
 
@@ -109,8 +110,8 @@ export class TextReader {
   read(rule: PartRule | undefined, input: unknown): Reading {
     if (isBlank(input)) return readBlank(rule);
     if (!rule || rule.kind === "foreign") {
-      if (input instanceof Repeated) return { value: input.values };
-      return isForm(input) && rule ? this.#record(undefined, input) : { value: input };
+      const given = input instanceof Repeated ? input.values : input;
+      return rule ? readForeign(rule, isForm(given) ? this.#record(undefined, given).value : given) : { value: given };
     }
     if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
     if (!isShape(rule) && rule.kind !== "newtype") return this.#single(rule, input);

@@ -62,6 +62,11 @@ export function aliasesOf({ fields }: PartRules, levels: readonly Level[], name:
   return { outerNames, fieldNames };
 }
 
+/** The name that a record's field has in JSON. */
+export function outerName(field: string, { aliases }: PartRules): string {
+  return aliases?.outerNames.get(field) ?? field;
+}
+
 /** A record's value under its outer names. */
 export function withOuterNames(value: Bag, { aliases }: PartRules): Bag {
   if (!aliases) return value;

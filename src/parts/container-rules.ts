@@ -22,14 +22,13 @@ import { asBag } from "../kernel/properties.js";
 import { badDefinition, Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { hasPartRules, keepsIdentity, typesOf } from "../kernel/rule-structure.js";
-import { describeForeign } from "../schema/foreign.js";
 import { admit } from "./admit.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { runConstructorsInContext } from "./constructors.js";
 import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./context.js";
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
-import { describeWithOuterNames } from "./describe-schema.js";
+import { describeSchema } from "./describe-schema.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
@@ -204,6 +203,6 @@ export function containerBase<V>(keeper: Keeper, fastConversion?: FastConversion
     equal,
     same: unchanged,
     hash: (self) => hashOf(self),
-    describeSchema: (schema, request, { parts }) => describeWithOuterNames(describeForeign(schema, request), parts),
+    describeSchema,
   };
 }

@@ -7,12 +7,14 @@ import type { Bag } from "../kernel/properties.js";
 import { badDefinition, Refusal, refuse } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { isDeferred, isPrimitiveRule, knownRules } from "../kernel/rule-structure.js";
+import { describeForeign, mayBeText } from "../schema/foreign.js";
 import { tryRule } from "./collect.js";
 import { describePart, isRequired, unboxed } from "./part-rule.js";
 
 function mayGiveText(rule: PartRule): boolean {
   if (rule.kind === "newtype") return isBoxType(rule.type) && rule.type.base.primitive === "string";
-  return isPrimitiveRule(rule) ? rule.primitive === "string" : rule.kind === "foreign" || isDeferred(rule);
+  if (rule.kind === "foreign") return mayBeText(rule.schema);
+  return isPrimitiveRule(rule) ? rule.primitive === "string" : isDeferred(rule);
 }
 
 /** The rule that passes a key through `rule`, and gives the text of the result. */
@@ -31,7 +33,9 @@ export function textKeyRule(rule: PartRule, name: string): PartRule {
       if (typeof outcome === "string" || outcome instanceof Refusal) return outcome;
       throw notText();
     },
-    describe: (request) => describePart(rule, request),
+    // A key is written as it is stored, even if a codec has made it.
+    describe: (request) =>
+      rule.kind === "foreign" ? describeForeign(rule.schema, request) : describePart(rule, request),
     presence: isRequired,
   };
 }

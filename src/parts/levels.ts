@@ -22,10 +22,10 @@ import {
   typeOfRule,
   typesOf,
 } from "../kernel/rule-structure.js";
-import { intersect } from "../schema/keywords.js";
 import { aliasesOf } from "./aliases.js";
 import { tryRule } from "./collect.js";
 import { sideEffectCount, undoSideEffects } from "./context.js";
+import { describeBoth } from "./describe-schema.js";
 import { textKeyRule } from "./dictionary-keys.js";
 import { readingNull } from "./null.js";
 import { describePart, toPartRule } from "./part-rule.js";
@@ -78,7 +78,7 @@ function both(older: PartRule, newer: PartRule): PartRule {
       // The older rule still has a say on `null`.
       narrowing() && !(isShape(newer) && tryRule(newer, null) === null && tryRule(older, null) !== null)
         ? describePart(newer, request)
-        : intersect(describePart(older, request), describePart(newer, request)),
+        : describeBoth(older, newer, request),
     presence() {
       const [first, second] = [older.presence(), newer.presence()];
       return first === "optional" || (second === "defaulted" && isShape(newer)) ? second : first;

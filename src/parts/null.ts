@@ -3,6 +3,7 @@
 import type { SchemaRequest } from "../kernel/contract.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
+import { onlyTypeRefusesNull } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { newContext } from "./context.js";
 import { describePart } from "./part-rule.js";
@@ -10,9 +11,7 @@ import { describePart } from "./part-rule.js";
 /** Widens a JSON Schema to take `null` too. */
 export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {
   if (target !== "openapi-3.0") return { anyOf: [schema, { type: "null" }] };
-  // That dialect has a flag for it, which widens `type` but no other keyword.
-  const isSimple = schema.type && !["enum", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
-  return isSimple
+  return onlyTypeRefusesNull(schema)
     ? { ...schema, nullable: true }
     : { anyOf: [schema, { type: "object", nullable: true, enum: [null] }] };
 }

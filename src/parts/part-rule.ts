@@ -14,7 +14,8 @@ import { isNewTypeClass, isSimpleBox, typeOfClass } from "../kernel/registry.js"
 import type { Convert, PartRule, Presence } from "../kernel/rule.js";
 import { partRules } from "../kernel/rule-cache.js";
 import { applySchema } from "../kernel/verdict.js";
-import { describeForeign, hasDefault } from "../schema/foreign.js";
+import { describeEncoded } from "../schema/describe-encoded.js";
+import { hasDefault } from "../schema/foreign.js";
 import { describeNested } from "../schema/references.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { admit, refuseDataIfTooDeep } from "./admit.js";
@@ -164,7 +165,7 @@ function foreignRule(schema: StandardSchemaV1): PartRule {
       const output = refuseDataIfTooDeep(item, context) ?? apply(item);
       return output instanceof Refusal ? output : admit(output, context);
     },
-    describe: (request) => describeForeign(schema, request),
+    describe: (request) => describeEncoded(schema, request),
     presence() {
       if (hasDefault(schema)) return "defaulted";
       const output = apply(undefined);

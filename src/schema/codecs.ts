@@ -25,14 +25,15 @@ export const adapterEncoders: WeakSet<object> = /* @__PURE__ */ sharedState(
   /* @__PURE__ */ new WeakSet(),
 );
 
-function findCodec(schema: unknown): boolean {
+/** Whether the definition of this Zod schema passes `test`, or that of one inside it. */
+function holds(schema: unknown, test: (def: Bag) => boolean): boolean {
   // A set visits what is added while it is walked, and a schema that holds itself only once.
   const found = new Set([schema]);
   for (const next of found) {
     const core = coreOf(next);
     if (!core) continue;
     const { def } = core;
-    if (def.reverseTransform && !adapterEncoders.has(def.reverseTransform)) return true;
+    if (test(def)) return true;
     // Reading `defaultValue` would call the user's function.
     const members = Object.keys(def).flatMap((key) => (key === "defaultValue" ? [] : def[key]));
     for (const inner of [core.innerType, ...members, ...Object.values(def.shape ?? {})]) found.add(inner);
@@ -40,11 +41,20 @@ function findCodec(schema: unknown): boolean {
   return false;
 }
 
+function isCodec({ reverseTransform }: Bag): boolean {
+  return !!reverseTransform && !adapterEncoders.has(reverseTransform);
+}
+
+/** Whether this is a Zod schema with a one-way transform in it, at any depth. */
+export function holdsTransform(schema: StandardSchemaV1): boolean {
+  return holds(schema, ({ type }) => type === "transform");
+}
+
 const answers = new WeakMap<object, boolean>();
 
 /** Whether this is a Zod schema with a codec in it, at any depth. */
 export function holdsCodec(schema: StandardSchemaV1): boolean {
-  const answer = answers.get(schema) ?? findCodec(schema);
+  const answer = answers.get(schema) ?? holds(schema, isCodec);
   answers.set(schema, answer);
   return answer;
 }

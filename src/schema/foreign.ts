@@ -3,13 +3,22 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaRequest } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { askLibrary } from "./json-schema.js";
+import { acceptsNothing } from "./keywords.js";
+import { intersect } from "./merge.js";
 
 /** The part of Zod 4's core that it documents for library authors. */
-interface ZodSchema extends StandardSchemaV1 {
+export interface ZodSchema extends StandardSchemaV1 {
   readonly _zod?: {
     readonly optin?: string;
     readonly optout?: string;
-    readonly def: { type: string; innerType?: ZodSchema; element?: ZodSchema; shape?: Record<string, ZodSchema> };
+    readonly def: {
+      type: string;
+      innerType?: ZodSchema;
+      element?: ZodSchema;
+      shape?: Record<string, ZodSchema>;
+      /** The input side of a pipe, which a codec is too. */
+      in?: ZodSchema;
+    };
   };
   readonly meta?: () => JsonSchema | undefined;
 }
@@ -45,4 +54,24 @@ export function describeForeign(schema: ZodSchema, request: SchemaRequest, open:
     return { ...describeForeign(innerType, request, open), ...schema.meta?.() };
   }
   return askLibrary(schema, request) ?? outline(schema, request, [...open, schema]);
+}
+
+/** The kinds of schema that take no text or give none, by the names that Zod and Valibot have for them. */
+const NOT_TEXT = /^(number|bigint|boolean|date|null|undefined|symbol|array|tuple|object|record|set|map)$/;
+
+/** False if the schema is known to take no text, or to give none. A `lazy` in it is not looked up, so it counts as text. */
+export function mayBeText(schema: StandardSchemaV1): boolean {
+  const { vendor } = schema["~standard"];
+  if (vendor === "arktype") {
+    const request = { target: "draft-2020-12", side: "input", libraryOptions: undefined, document: {} } as const;
+    return !acceptsNothing(intersect(askLibrary(schema, request) ?? {}, { type: "string" }));
+  }
+  const { _zod } = Object(schema);
+  const { type, options, literal, innerType, wrapped } = vendor === "valibot" ? Object(schema) : Object(_zod?.def);
+  if (/^(enum|picklist|literal)$/.test(type)) {
+    return [...(_zod?.values ?? options ?? [literal])].some((value) => typeof value === "string");
+  }
+  if (type === "union") return options.some(mayBeText);
+  if (/^(optional|nullable|nullish|readonly|default)$/.test(type)) return mayBeText(innerType ?? wrapped);
+  return !type || !NOT_TEXT.test(type);
 }

@@ -2,7 +2,10 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaRequest, Type } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
-import { inline, intersect } from "./keywords.js";
+import { inline } from "./inline.js";
+import { annotationsOf, asUnion, propertyOf } from "./keywords.js";
+import { commonTypes, extend, intersect } from "./merge.js";
+import { isSchema, mapValues } from "./subschemas.js";
 
 /** What another library's schema says of itself: nothing, if it cannot write JSON Schema or not for this rule. */
 export function askLibrary(schema: StandardSchemaV1, request: SchemaRequest): JsonSchema | undefined {
@@ -20,29 +23,48 @@ export function askLibrary(schema: StandardSchemaV1, request: SchemaRequest): Js
   return undefined;
 }
 
-export function describeType(type: Type, request: SchemaRequest): JsonSchema {
+/** `schema` without what `option` states in its place. Of `properties`, only the named ones are taken out. */
+function withRoomFor(schema: JsonSchema, option: JsonSchema): JsonSchema {
+  return mapValues(schema, (value, keyword) => {
+    if (!(keyword in option)) return value;
+    if (keyword !== "properties" || !isSchema(value)) return undefined;
+    return mapValues(value, (property, name) => (propertyOf(option, name) === undefined ? property : {}));
+  });
+}
+
+/** The first level whose `jsonSchema` gives the JSON another type than `type`, as a number for a date. Or -1. */
+export function levelOfOtherType({ levels }: Type, type: unknown): number {
+  return levels.findIndex(({ jsonSchema }) => type && jsonSchema?.type && !commonTypes(type, jsonSchema.type).length);
+}
+
+function describeLevels(type: Type, generated: JsonSchema, request: SchemaRequest): JsonSchema {
+  const { base, levels } = type;
+  const options = levels.map(({ jsonSchema = {} }) => jsonSchema);
+  const start = levelOfOtherType(type, generated.type);
+  // What was said of the base's form, such as a date's `format`, does not hold for another type.
+  if (start >= 0) return options.map((option, at) => (at < start ? annotationsOf(option) : option)).reduce(extend, {});
+
+  // A schema describes the value, which is its JSON form only where the base does not encode it.
+  const describeSchema = base.kind === "container" ? base.describeSchema : askLibrary;
+  const schemas = levels.map(({ schema, jsonSchema = {} }) =>
+    withRoomFor((schema && !base.encode && describeSchema(schema, request, type)) || {}, jsonSchema),
+  );
+  // An option replaces what the base and its own level's schema say, but never what an ancestor demands beyond the base.
+  const demands = schemas.map((schema) => (schema.type === generated.type ? { ...schema, type: undefined } : schema));
+  const sum = options.reduce(extend, demands.reduce(intersect, options.reduce(withRoomFor, generated)));
+  return Object.assign(sum, ...schemas.flatMap((schema, at) => [schema, options[at] ?? {}].map(annotationsOf)));
+}
+
+/** `isRoot` says that the type is the whole document. */
+export function describeType(type: Type, request: SchemaRequest, isRoot = false): JsonSchema {
   const { base, levels, name } = type;
   const generated = base.jsonSchema(type, request);
-  let sum = generated;
-  const demanded = new Set<string>();
-  for (const { schema, jsonSchema = {} } of levels) {
-    // A schema describes the value, which is its JSON form only where the base does not encode it.
-    const own: JsonSchema = {
-      ...(schema &&
-        !base.encode &&
-        (base.kind === "container" ? base.describeSchema : askLibrary)(schema, request, type)),
-      ...jsonSchema,
-    };
-    // The option replaces what the base generated, but never what an ancestor demands.
-    for (const key of Object.keys(jsonSchema)) {
-      if (!(key in generated) || demanded.has(key)) continue;
-      sum = { ...sum, [key]: own[key] };
-      demanded.add(key);
-      delete own[key];
-    }
-    for (const key of Object.keys(own)) if (own[key] !== generated[key]) demanded.add(key);
-    sum = intersect(sum, own);
-  }
+  const sum = describeLevels(type, generated, request);
   const title = levels.at(-1)?.jsonSchema?.title ?? (name === base.native.name ? undefined : name);
-  return title === undefined ? sum : { ...sum, title };
+  return {
+    // A tool's parameters must say at their root that they are an object, even if that is a union of objects.
+    ...(isRoot && asUnion(sum) && generated.type === "object" && { type: "object" }),
+    ...sum,
+    ...(title !== undefined && { title }),
+  };
 }

@@ -1,28 +1,100 @@
-// Combines and cleans JSON Schemas.
+// Reads a JSON Schema's own keywords, and joins schemas into a union.
+
 import { encodeBigInt } from "../kernel/bigint-text.js";
 import type { JsonSchema } from "../types/json-schema.js";
+import { isSchema } from "./subschemas.js";
 
 const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|\$id|x-.*)$/;
-/** These mean something only beside each other, so they cannot be taken from two schemas. */
-const STRUCTURE =
-  /^(properties|patternProperties|additionalProperties|items|prefixItems|additionalItems|if|then|else)$/;
+
 /** Each exclusive bound, its inclusive one, and the sign of the direction in which they get stricter. */
 export const BOUNDS = [
   ["exclusiveMinimum", "minimum", 1],
   ["exclusiveMaximum", "maximum", -1],
 ] as const;
 
+/** The schema that accepts nothing. Unlike `false`, it is valid in every dialect. */
+export const NEVER: JsonSchema = { not: {} };
+
 /** A schema is JSON, so its text serves to copy and to compare it. */
 export function textOf(schema: unknown): string {
   return JSON.stringify(schema, (_key, value) => encodeBigInt(value));
 }
 
-function saysNothing(schema: unknown): boolean {
-  return textOf(schema) === "{}";
+/** The list without its repeats. */
+export function distinct<T>(values: readonly T[]): T[] {
+  return [...new Map(values.map((value) => [textOf(value), value])).values()];
+}
+
+/** A subschema as an object, although it may be `true`, `false` or missing. */
+export function asSchema(subschema: unknown): JsonSchema {
+  if (isSchema(subschema)) return subschema;
+  return subschema === false ? NEVER : {};
+}
+
+/** The keywords of a schema that pass `test`. */
+export function keywordsWhere(schema: JsonSchema, test: (keyword: string) => boolean): JsonSchema {
+  return Object.fromEntries(Object.entries(schema).filter(([keyword, value]) => value !== undefined && test(keyword)));
+}
+
+/** Whether a keyword only informs, as `title` does. The others are constraints. */
+export function isAnnotation(keyword: string): boolean {
+  return ANNOTATION.test(keyword);
+}
+
+export function annotationsOf(schema: JsonSchema): JsonSchema {
+  return keywordsWhere(schema, isAnnotation);
+}
+
+export function constraintsOf(schema: JsonSchema): JsonSchema {
+  return keywordsWhere(schema, (keyword) => !isAnnotation(keyword));
+}
+
+/** What `properties` has for a name, which may be one that objects inherit, such as `constructor`. */
+export function propertyOf({ properties }: JsonSchema, name: string): unknown {
+  return isSchema(properties) && Object.hasOwn(properties, name) ? properties[name] : undefined;
+}
+
+/** The value of a keyword that takes a list, such as `required`. Empty if there is none. */
+export function listIn(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+/** An array's schemas for its first positions, and the one for all other items, in the words of either draft. */
+export function itemsOf({ prefixItems, items, additionalItems }: JsonSchema): { leading: unknown[]; rest: unknown } {
+  return Array.isArray(items)
+    ? { leading: items, rest: additionalItems }
+    : { leading: listIn(prefixItems), rest: items };
+}
+
+/** The keyword and the members of a schema whose only constraint is `anyOf` or `oneOf`. */
+export function asUnion(schema: JsonSchema): { keyword: string; members: JsonSchema[] } | undefined {
+  const [keyword, other] = Object.keys(constraintsOf(schema));
+  if (other || (keyword !== "anyOf" && keyword !== "oneOf")) return undefined;
+  return { keyword, members: listIn(schema[keyword]).map(asSchema) };
+}
+
+export function acceptsAnything(subschema: unknown): boolean {
+  const schema = asSchema(subschema);
+  const [keyword, other] = Object.keys(constraintsOf(schema));
+  return !keyword || (!other && keyword === "anyOf" && listIn(schema.anyOf).some(acceptsAnything));
+}
+
+export function acceptsNothing(subschema: unknown): boolean {
+  return textOf(asSchema(subschema).not) === "{}";
+}
+
+/** The shortest schema for a choice among these. */
+export function unionOf(schemas: readonly JsonSchema[], keyword = "anyOf"): JsonSchema {
+  const possible = schemas.filter((schema) => !acceptsNothing(schema));
+  const opened = (schema: JsonSchema): JsonSchema[] =>
+    schema.anyOf && Object.keys(schema).length === 1 ? listIn(schema.anyOf).map(asSchema) : [schema];
+  // In `oneOf` a repeat has a meaning.
+  const members = keyword === "anyOf" ? distinct(possible.flatMap(opened)) : possible;
+  return members.length > 1 ? { [keyword]: members } : (members[0] ?? NEVER);
 }
 
 /** A copy in which an exclusive bound is a number, and not OpenAPI 3.0's flag on the inclusive one. */
-function withoutFlags(schema: JsonSchema): JsonSchema {
+export function withoutBoundFlags(schema: JsonSchema): JsonSchema {
   const copy = { ...schema };
   for (const [exclusive, inclusive] of BOUNDS) {
     if (copy[exclusive] === false) delete copy[exclusive];
@@ -33,71 +105,25 @@ function withoutFlags(schema: JsonSchema): JsonSchema {
   return copy;
 }
 
-/** Whether a value of `type`, which may be a list, allows every value of the type `one`. */
-function allows(type: unknown, one: unknown): boolean {
-  return [type].flat().includes(one) || (one === "integer" && allows(type, "number"));
+/** Whether `null` fails no keyword of the schema but `type`. Only then does OpenAPI 3.0's `nullable` let it pass. */
+export function onlyTypeRefusesNull(schema: JsonSchema): boolean {
+  const isInEnum = !schema.enum || listIn(schema.enum).includes(null);
+  return !!schema.type && isInEnum && !["const", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
 }
 
-/** Given two values of `type`, the one type that both allow, if there is just one. */
-function commonType(older: unknown, newer: unknown): unknown {
-  const [first, second] = new Set([older, newer].flat().filter((one) => allows(older, one) && allows(newer, one)));
-  return second ? undefined : first;
+/** A copy that says "or null" as JSON Schema does, and not by OpenAPI 3.0's `nullable`. */
+export function withoutNullableFlag({ nullable, ...schema }: JsonSchema): JsonSchema {
+  if (!nullable) return schema;
+  if (onlyTypeRefusesNull(schema)) return { ...schema, type: distinct([schema.type, "null"].flat()) };
+  return { ...annotationsOf(schema), anyOf: [constraintsOf(schema), { type: "null" }] };
 }
 
-/** Takes the members out of `anyOf` that the `type` beside it rules out, as strict validators demand. */
-function withPossibleMembers(schema: JsonSchema): JsonSchema {
-  const { anyOf, ...rest } = schema;
-  const { type } = rest;
-  if (typeof type !== "string" || rest.nullable || !Array.isArray(anyOf)) return schema;
-  const members = anyOf
-    .filter((member) => commonType(member.type ?? type, type))
-    .map((member) => (member.type || member.anyOf ? intersect(member, { type }) : member));
-  if (!members.length) return schema;
-  return members.length === 1 ? intersect(members[0], rest) : { ...schema, anyOf: members };
+/** Whether a schema for keys allows them all. */
+export function isAnyText({ type = "string", ...keys }: JsonSchema): boolean {
+  return type === "string" && acceptsAnything(keys);
 }
 
-/** A schema that accepts what both accept: the stricter bound wins, and other clashes go under `allOf`. */
-export function intersect(older: JsonSchema, newer: JsonSchema): JsonSchema {
-  const sum = withoutFlags(older);
-  const clashes: JsonSchema = {};
-  const hasStructure = Object.entries(older).some(([key, value]) => STRUCTURE.test(key) && !saysNothing(value));
-  for (const [key, value] of Object.entries(withoutFlags(newer))) {
-    const held = sum[key];
-    if (held !== undefined && saysNothing(value)) continue;
-    if (hasStructure && STRUCTURE.test(key)) clashes[key] = value;
-    else if (held === undefined || saysNothing(held) || textOf(held) === textOf(value) || ANNOTATION.test(key)) {
-      sum[key] = value;
-    } else if (typeof held === "number" && typeof value === "number" && /^(exclusive)?m(in|ax)/i.test(key)) {
-      sum[key] = (/min/i.test(key) ? Math.max : Math.min)(held, value);
-    } else if (key === "type" && commonType(held, value)) sum.type = commonType(held, value);
-    else clashes[key] = value;
-  }
-  if (older.type && newer.type && !(older.nullable && newer.nullable)) delete sum.nullable;
-  // With its type, as strict validators want one beside a keyword.
-  if (Object.keys(clashes).length)
-    sum.allOf = [sum.allOf ?? [], { type: sum.type, nullable: sum.nullable, ...clashes }].flat();
-  return withPossibleMembers(sum);
-}
-
-/**
- * A copy with each local `$ref` replaced by its target, because a reference breaks once the schema is nested in
- * another. A recursive one becomes `{}`, which accepts anything.
- */
-export function inline(document: JsonSchema): JsonSchema {
-  // `open` lists the references that have led to `schema`.
-  const copy = (schema: unknown, open: string[]): JsonSchema =>
-    JSON.parse(textOf(schema), (_key, node) => {
-      const { $ref, ...rest } = Object(node);
-      if (typeof $ref !== "string" || !$ref.startsWith("#")) return node;
-      if (open.includes($ref)) return rest;
-      const target = $ref
-        // Not the whole text, as some libraries leave a lone "%" in a name unencoded.
-        .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
-        .split("/")
-        .slice(1)
-        .reduce((at, step) => Object(at[step.replaceAll("~1", "/").replaceAll("~0", "~")]), document);
-      return { ...copy(target, [...open, $ref]), ...rest };
-    });
-  const { $schema, $id, id, $defs, definitions, ...body } = document;
-  return copy(body, ["#"]);
+/** Whether a subschema has definitions of its own, which are found through its `$id`. It must be kept whole. */
+export function isResource({ $id, $defs, definitions }: JsonSchema): boolean {
+  return !!$id && !!($defs ?? definitions);
 }

@@ -1,7 +1,8 @@
 // Translates a JSON Schema into OpenAPI 3.0's dialect. What that cannot say is left out.
+
 import { isObject, isPlainObject } from "../kernel/properties.js";
 import type { JsonSchema } from "../types/json-schema.js";
-import { BOUNDS } from "./keywords.js";
+import { BOUNDS, withoutNullableFlag } from "./keywords.js";
 
 /** The keywords of JSON Schema that the dialect lacks. Any that are the user's own are copied, as in other dialects. */
 const LACKING =
@@ -23,7 +24,7 @@ function translateType(type: unknown): JsonSchema {
 export function toOpenApi(schema: unknown): JsonSchema {
   // `true`, `false`, or draft 7's list of schemas for a tuple's `items`.
   if (!isPlainObject(schema)) return schema ? {} : { not: {} };
-  const { type, ...keywords } = schema;
+  const { type, ...keywords } = Array.isArray(schema.type) ? withoutNullableFlag(schema) : schema;
   const sum = type ? translateType(type) : {};
   for (const [key, value] of Object.entries(keywords)) {
     if (/^(properties|definitions)$/.test(key))

@@ -6,7 +6,12 @@ const HOLDS_ONE_OR_A_LIST: ReadonlySet<string> = new Set([
   ...["additionalProperties", "unevaluatedProperties", "propertyNames", "contentSchema"],
   ...["allOf", "anyOf", "oneOf", "not", "if", "then", "else"],
 ]);
-const HOLDS_BY_NAME: ReadonlySet<string> = new Set(["properties", "patternProperties", "dependentSchemas"]);
+const HOLDS_BY_NAME: ReadonlySet<string> = new Set([
+  "properties",
+  "patternProperties",
+  "dependentSchemas",
+  "dependencies",
+]);
 
 /** False for the schemas `true` and `false`, and for a list of schemas. */
 export function isSchema(value: unknown): value is JsonSchema {

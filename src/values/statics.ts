@@ -11,7 +11,7 @@ const schemas = new WeakMap<Type, Standard>();
 function schemaOf(target: Class): Standard {
   const type = typeOfClass(target);
   const schema =
-    schemas.get(type) ?? toStandardSchema(type.name, readerOf(type), (request) => describeType(type, request));
+    schemas.get(type) ?? toStandardSchema(type.name, readerOf(type), (request) => describeType(type, request, true));
   schemas.set(type, schema);
   return schema;
 }

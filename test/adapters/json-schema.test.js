@@ -1,5 +1,7 @@
+import { Validator } from "@seriousme/openapi-schema-validator";
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
-import { NewType } from "newtyped";
+import Ajv from "ajv";
+import { dictionary, NewType, nullable, oneOf, optional, record } from "newtyped";
 import { toValibot } from "newtyped/valibot";
 import { toZod } from "newtyped/zod";
 import * as v from "valibot";
@@ -29,6 +31,14 @@ describe("Zod's target draft-04", () => {
     expect(() => written(Positive)).toThrow(TypeError);
     expect(() => written(Scores)).toThrow('cannot write "exclusiveMinimum" for the target "draft-04"');
     expect(() => written(NewType(Array, { items: Tagged }))).toThrow('cannot write "const"');
+  });
+
+  it("is served for a dictionary only if any key will do", () => {
+    expect(written(dictionary(String, Number))).toStrictEqual({
+      type: "object",
+      additionalProperties: { type: "number" },
+    });
+    expect(() => written(dictionary(oneOf("a", "b"), Number))).toThrow('cannot write "propertyNames"');
   });
 });
 
@@ -105,6 +115,21 @@ describe("OpenAPI 3.0", () => {
     const weights = [Valibot.asRule(v.optional(toValibot(Positive))), ArkType.field(Positive)];
     for (const weight of weights)
       expect(NewType(Object, { fields: { weight } }).jsonSchema({ target }).properties.weight).toMatchObject(bound);
+  });
+
+  it("gets a valid schema for null from Valibot", async () => {
+    const rules = [z.string().nullable(), z.enum(["a"]).nullable(), z.union([z.string(), z.number()]).nullable()];
+    for (const rule of [...rules, nullable(oneOf("a", "b")), nullable("a"), nullable(oneOf(String, Number))]) {
+      const Row = libraries.Valibot.describe(toValibot(record({ a: optional(rule) })), "input", target);
+      const api = {
+        openapi: "3.0.3",
+        info: { title: "Test", version: "1" },
+        paths: {},
+        components: { schemas: { Row } },
+      };
+      expect(await new Validator().validate(JSON.parse(JSON.stringify(api)))).toEqual({ valid: true });
+      expect([null, "a", true].map((a) => new Ajv().validate(Row, { a }))).toEqual([true, true, false]);
+    }
   });
 
   it("gets no wrong bound from Valibot, which refuses to write one there", () => {

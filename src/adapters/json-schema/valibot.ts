@@ -2,6 +2,7 @@
 // dialect or on the document is handed to it as a Valibot schema: an *outline*, which is converted but never run.
 import * as v from "valibot";
 import type { JsonSchema, NewTypeSchema } from "../../index.js";
+import { annotationsOf, asSchema, constraintsOf, listIn, onlyTypeRefusesNull } from "../../schema/keywords.js";
 import { isSchema, mapValues, schemasIn } from "../../schema/subschemas.js";
 import { Definition, inline, oncePerDefinition } from "../shared/definitions.js";
 import { describe, type Side } from "../shared/describe.js";
@@ -22,7 +23,9 @@ const VARYING_KEYWORDS: readonly string[] = [
 ];
 
 function isSameEverywhere(schema: JsonSchema): boolean {
-  return schemasIn(schema).every((part) => part.type !== "null" && !VARYING_KEYWORDS.some((key) => key in part));
+  return schemasIn(schema).every(
+    (part) => part.type !== "null" && !Array.isArray(part.type) && !VARYING_KEYWORDS.some((key) => key in part),
+  );
 }
 
 const referenceTo = oncePerDefinition((definition): v.GenericSchema => {
@@ -33,21 +36,22 @@ const referenceTo = oncePerDefinition((definition): v.GenericSchema => {
   });
 });
 
-function outlineOfUnion(members: readonly unknown[]): v.GenericSchema {
-  const others = members.filter((member) => !isSchema(member) || member.type !== "null").map(outline);
-  if (others.length === members.length) return v.union(others);
-  const [only] = others;
-  return v.nullable(only && others.length === 1 ? only : v.union(others));
+/** In OpenAPI 3.0 `v.nullable` only sets the flag `nullable`, which is not enough beside an `enum` or a reference. */
+function outlineOfUnion(members: readonly JsonSchema[]): v.GenericSchema {
+  const [only, another] = members.filter(({ type }) => type !== "null");
+  const isFlagEnough = only && !another && members.length > 1 && onlyTypeRefusesNull(only) && !Array.isArray(only.type);
+  return isFlagEnough ? v.nullable(outline(only)) : v.union(members.map(outline));
 }
 
 /** In OpenAPI 3.0, which cannot describe keys, the converter refuses a pipe here. A title is not worth that. */
 function outlineOfKeys(keys: JsonSchema): v.GenericSchema<string> {
-  const isAnyText = Object.keys(keys).every((keyword) => keyword === "type" || keyword === "title");
-  return isAnyText ? v.string() : v.pipe(v.string(), v.metadata(inline(keys)));
+  const saysNothing = Object.keys(keys).every((keyword) => keyword === "type" || keyword === "title");
+  return saysNothing ? v.string() : v.pipe(v.string(), v.metadata(inline(keys)));
 }
 
 function structuresOf(schema: JsonSchema): Structure[] {
-  const { $ref, type, properties, additionalProperties, propertyNames, prefixItems, items, anyOf, allOf } = schema;
+  const { $ref, type, properties, additionalProperties, propertyNames, prefixItems, items, anyOf, oneOf, allOf } =
+    schema;
   const found: Structure[] = [];
   const add = (structure: v.GenericSchema, ...keywords: string[]): void => {
     found.push({ schema: structure, keywords });
@@ -70,7 +74,8 @@ function structuresOf(schema: JsonSchema): Structure[] {
     const isClosed = items === false || schema.maxItems === leading.length;
     add(isClosed ? v.strictTuple(leading) : v.tupleWithRest(leading, outline(items)), "prefixItems", "items");
   } else if (isSchema(items)) add(v.array(outline(items)), "items");
-  if (Array.isArray(anyOf)) add(outlineOfUnion(anyOf), "anyOf");
+  if (Array.isArray(anyOf)) add(outlineOfUnion(anyOf.map(asSchema)), "anyOf");
+  else if (Array.isArray(oneOf)) add(v.union(oneOf.map(outline)), "oneOf");
   if (Array.isArray(allOf)) add(v.intersect(allOf.map(outline)), "allOf");
   return found;
 }
@@ -88,13 +93,24 @@ function boundsOf({
   };
 }
 
+/** The same schema as a union with one member for each of its types, as OpenAPI 3.0 has no list of types. */
+function withTypesApart(schema: JsonSchema): JsonSchema {
+  const members = listIn(schema.type).map((type) =>
+    type === "null" && onlyTypeRefusesNull(schema) ? { type } : { ...constraintsOf(schema), type },
+  );
+  return { ...annotationsOf(schema), anyOf: members };
+}
+
 function outline(schema: unknown): v.GenericSchema {
   if (!isSchema(schema)) return schema === false ? v.never() : v.unknown();
   if (isSameEverywhere(schema)) return v.pipe(v.unknown(), v.metadata(schema));
+  if (Array.isArray(schema.type)) return outline(withTypesApart(schema));
   const structures = structuresOf(schema);
   const bounds = boundsOf(schema);
   const covered = [...structures.flatMap(({ keywords }) => keywords), ...Object.keys(bounds)];
   const rest = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !covered.includes(keyword)));
+  // The converter would write an empty list, which OpenAPI 3.0 forbids.
+  if (covered.includes("properties")) rest.required = schema.required;
   const schemas = structures.map((structure) => structure.schema);
   const structure = schemas.length > 1 ? v.intersect(schemas) : (schemas[0] ?? v.unknown());
   // There are bounds only if the schema is a number's.

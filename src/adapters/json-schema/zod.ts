@@ -1,6 +1,7 @@
 // Writes a rule's JSON Schema into Zod's document, in the dialect that Zod was asked for.
 import type * as z from "zod";
 import type { JsonSchema, JsonSchemaTarget, NewTypeSchema } from "../../index.js";
+import { asSchema, isAnyText } from "../../schema/keywords.js";
 import { mapSubschemas } from "../../schema/subschemas.js";
 import { setJsonSchemaWriter, type ZodApi } from "../internals/zod.js";
 import { Definition, inline, isRecursive } from "../shared/definitions.js";
@@ -27,15 +28,19 @@ function dialectOf({ target }: Conversion): JsonSchemaTarget {
 /** A keyword of this schema that a draft-04 validator would reject, or skip and so pass what the rule refuses. */
 function keywordBeyondDraft04(schema: JsonSchema): string | undefined {
   return (
-    ["const", "contains", "if"].find((keyword) => keyword in schema) ??
+    ["const", "contains", "if", "propertyNames"].find((keyword) => keyword in schema) ??
     ["exclusiveMinimum", "exclusiveMaximum"].find((keyword) => typeof schema[keyword] === "number")
   );
 }
 
-/** A draft-07 schema serves for draft-04 as long as it keeps to what both can say. */
-function requireExpressible({ target }: Conversion, schema: JsonSchema): void {
-  const keyword = target === "draft-04" && keywordBeyondDraft04(schema);
+/** A draft-07 schema serves for draft-04 as long as it keeps to what both can say. Throws if it does not. */
+function inDialectOf({ target }: Conversion, schema: JsonSchema): JsonSchema {
+  if (target !== "draft-04") return schema;
+  const { propertyNames, ...rest } = schema;
+  const needed = isAnyText(asSchema(propertyNames)) ? rest : schema;
+  const keyword = keywordBeyondDraft04(needed);
   if (keyword) throw new TypeError(`toZod() cannot write "${keyword}" for the target "draft-04"; ask for "draft-07"`);
+  return needed;
 }
 
 function place(api: ZodApi, conversion: Conversion, definition: Definition): Placed {
@@ -63,8 +68,7 @@ function write(api: ZodApi, conversion: Conversion, schema: JsonSchema): JsonSch
 }
 
 function writeKeywords(api: ZodApi, conversion: Conversion, schema: JsonSchema): JsonSchema {
-  requireExpressible(conversion, schema);
-  const written = mapSubschemas(schema, (subschema) => write(api, conversion, subschema));
+  const written = mapSubschemas(inDialectOf(conversion, schema), (subschema) => write(api, conversion, subschema));
   const { $ref, ...siblings } = written;
   if (!($ref instanceof Definition)) return written;
   return { ...siblings, allOf: [place(api, conversion, $ref).json, siblings.allOf ?? []].flat() };

@@ -2,7 +2,7 @@
 
 import type { PartRules, SchemaRequest, Type } from "../../kernel/contract.js";
 import type { Bag } from "../../kernel/properties.js";
-import { describeWithOuterNames } from "../../parts/describe-schema.js";
+import { outerName } from "../../parts/aliases.js";
 import { describePart } from "../../parts/part-rule.js";
 import type { JsonSchema } from "../../types/json-schema.js";
 
@@ -23,14 +23,13 @@ export function describeObject({ parts, options }: Type<Bag>, request: SchemaReq
   const isInput = request.side === "input";
   const required = fields.flatMap(([key, rule]) => {
     const presence = rule.presence();
-    return presence === "required" || (presence === "defaulted" && !isInput) ? key : [];
+    return presence === "required" || (presence === "defaulted" && !isInput) ? outerName(key, parts) : [];
   });
-  const described = {
+  return {
     type: "object",
-    properties: Object.fromEntries(fields.map(([key, rule]) => [key, describePart(rule, request)])),
+    properties: Object.fromEntries(fields.map(([key, rule]) => [outerName(key, parts), describePart(rule, request)])),
     // OpenAPI 3.0 forbids an empty list.
     ...(required.length > 0 && { required }),
     ...(!(isInput && options.unknownKeys === "drop") && { additionalProperties: false }),
   };
-  return describeWithOuterNames(described, parts);
 }

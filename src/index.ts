@@ -3,9 +3,14 @@ import type { NewTypeFunction } from "./types/index.js";
 
 export { intercept } from "./changeable/intercept.js";
 export { compile } from "./compile/compile.js";
+export { annotate } from "./constraints/annotate.js";
+export { integer, number } from "./constraints/number.js";
+export { string } from "./constraints/string.js";
 export { unwrap } from "./data/unwrap.js";
 export { transaction } from "./drafts/transaction.js";
 export { update } from "./drafts/update.js";
+export { checkAsync } from "./forms/check-async.js";
+export { issuesByField } from "./forms/issues-by-field.js";
 export { derive } from "./kernel/derive.js";
 export { exclude, isExcluded } from "./kernel/exclude.js";
 export { family } from "./kernel/family.js";

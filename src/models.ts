@@ -4,7 +4,12 @@ import { defineOnImmutableBase } from "./models/immutable-base.js";
 import type { ModelsNewTypeFunction } from "./types/index.js";
 
 export { compile } from "./compile/compile.js";
+export { annotate } from "./constraints/annotate.js";
+export { integer, number } from "./constraints/number.js";
+export { string } from "./constraints/string.js";
 export { unwrap } from "./data/unwrap.js";
+export { checkAsync } from "./forms/check-async.js";
+export { issuesByField } from "./forms/issues-by-field.js";
 export { derive } from "./kernel/derive.js";
 export { family } from "./kernel/family.js";
 export { ValidationError } from "./kernel/validation-error.js";

@@ -92,13 +92,14 @@ function writeEntries(
 }
 
 function writeItems(site: Site): string | undefined {
-  const { items, positions } = site.type.parts;
+  const { items, positions, refuseCount } = site.type.parts;
   if (positions) {
     const parts = positions.map((rule, at) => `${writePart(`input[${at}]`, rule, site)} value.push(part);`);
     return `if (input.length !== ${positions.length}) return MISS;\nconst value = [];\n${parts.join("\n")}`;
   }
   if (!items) return undefined;
   return `if (input.length > ${MAX_GENERATED_ITEMS}) return MISS;
+    ${refuseCount ? `if (${site.writer.constant(refuseCount)}(input.length)) return MISS;` : ""}
     const value = [...input];
     for (let at = 0; at < value.length; at++) { ${writePart("value[at]", items, site)} value[at] = part; }`;
 }

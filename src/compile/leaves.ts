@@ -7,6 +7,7 @@ import { NO_EXTRA } from "../kernel/identity.js";
 import { CHECKED } from "../kernel/pending-build.js";
 import { isSimpleBox } from "../kernel/registry.js";
 import type { LiteralRule, PartRule, PrimitiveRule } from "../kernel/rule.js";
+import { constraintRuleOf } from "../kernel/rule-cache.js";
 import { boxTableIn } from "../parts/context.js";
 import { boxFor } from "../parts/equal-boxes.js";
 import type { Place } from "./place.js";
@@ -19,7 +20,8 @@ function testFor(primitive: string, { constant }: Writer): string {
 }
 
 export function writePrimitive(rule: PrimitiveRule, place: Place, writer: Writer): string {
-  return `return ${testFor(rule.primitive, writer)} ? input : ${writer.callAsItIs(rule, place)};`;
+  const passes = rule.constraint ? ` && ${writer.constant(rule.constraint.check)}(input) === input` : "";
+  return `return ${testFor(rule.primitive, writer)}${passes} ? input : ${writer.callAsItIs(rule, place)};`;
 }
 
 export function writeLiteral(rule: LiteralRule, place: Place, writer: Writer): string {
@@ -39,12 +41,16 @@ function writeCheck(type: BoxType, { constant }: Writer): string {
     return `const value = ${constant(type.check)}(input, ${constant(type)}, ${constant(NO_EXTRA)});
       if (typeof value === "object") return MISS;`;
   }
+  const constraints = type.levels.flatMap((level) => {
+    const check = constraintRuleOf(level)?.constraint?.check;
+    return check ? `if (${constant(check)}(value) !== value) return MISS;` : [];
+  });
   const calls = type.levels.flatMap(({ validate }) =>
     validate
       ? `if ((verdict = ${constant(validate)}(value)) !== true && !${constant(accepts)}(verdict)) return MISS;`
       : [],
   );
-  return ["const value = input;", "let verdict;", ...calls].join("\n");
+  return ["const value = input;", "let verdict;", ...constraints, ...calls].join("\n");
 }
 
 /** Undefined if making the box runs code of the user's class. */

@@ -16,8 +16,13 @@ export interface Hashing {
   sawCycle?: boolean;
 }
 
+/** With the type, or `[1, "1", …]` could be written in countless ways that all fall into one bucket. */
+function hashPrimitive(value: unknown): number {
+  return mixHash(bucketOf(String(value)), bucketOf(typeof value));
+}
+
 function hashPlain(value: unknown, hashing: Hashing, depth: number): number {
-  if (!isObject(value)) return typeof value === "function" ? 1 : bucketOf(String(value));
+  if (!isObject(value)) return typeof value === "function" ? 1 : hashPrimitive(value);
   const kind = dataKindOf(value);
   const hash = (part: unknown): number => hashPart(part, hashing, depth + 1);
   if (kind === "instance" && typeof value.equals === "function") {

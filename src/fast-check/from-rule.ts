@@ -30,6 +30,7 @@ function always(value: unknown): Recipes {
 function needsCheck(rule: PartRule): boolean {
   switch (rule.kind) {
     case "primitive":
+      return !!rule.constraint;
     case "literal":
     case "optional":
     case "defaulted":
@@ -149,7 +150,9 @@ class RuleWalk {
       case "literal":
         return always(rule.literal);
       case "primitive":
-        return described(outer, (all) => scalars(rule.primitive, all));
+        return described(rule.constraint ? [rule.describe(inputRequest()), ...outer] : outer, (all) =>
+          scalars(rule.primitive, all),
+        );
       case "foreign": {
         const present = fromSchema([...schemasAmong([rule.describe(inputRequest())]), ...outer]);
         return weighted([1, rule.presence() === "required" ? undefined : always(undefined)], [3, present]);

@@ -3,6 +3,7 @@
 import type { Type } from "../kernel/contract.js";
 import type { PartRule } from "../kernel/rule.js";
 import { allRules } from "../kernel/rule-structure.js";
+import { listKeywordsOf } from "../parts/list-constraints.js";
 import { describeForeign } from "../schema/foreign.js";
 import { type Constraints, schemasAmong } from "./constraints.js";
 import { CONTAINERS } from "./containers.js";
@@ -43,7 +44,7 @@ function withoutParts({ base }: Type, all: Constraints): Source {
 export function fromType(type: Type, size: number, outer: Constraints, recipesForPart: RecipesForPart): Source {
   const { base, parts: rules } = type;
   if (base.kind === "class") return undefined;
-  const all = [...ownConstraints(type), ...outer];
+  const all = [...ownConstraints(type), ...schemasAmong([listKeywordsOf(type.levels)]), ...outer];
   if (base.kind !== "container") return described(all, (constraints) => withoutParts(type, constraints));
   const recursiveParts = allRules(rules).filter(isRecursive).length;
   const nesting = Math.max(0, ...allRules(rules).map(nestingOf));

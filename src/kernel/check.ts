@@ -1,10 +1,12 @@
 // Turns the options of a type and of its ancestors into one check.
+
 import { hasParts } from "./base-kinds.js";
 import type { Base, Level, Rules, Step } from "./contract.js";
 import { NO_EXTRA, plainOf } from "./identity.js";
 import type { Method } from "./properties.js";
 import { badDefinition, caught, Refusal, refuse } from "./refusal.js";
-import { applySchema, refusalOf, ruledOut, synchronous } from "./verdict.js";
+import { constraintRuleOf } from "./rule-cache.js";
+import { applySchema, refusalOf, synchronous } from "./verdict.js";
 
 /** Each stage, for all levels. */
 export interface Stages {
@@ -21,8 +23,8 @@ export function disagreement(): Refusal {
 }
 
 /** One step that runs `first` and then, unless that refuses, `rest`. Either may be missing. */
-function chain<First extends Step | undefined>(first: First, rest: Step | undefined): First | Step;
-function chain(first: Step | undefined, rest: Step | undefined): Step | undefined {
+export function chain<First extends Step | undefined>(first: First, rest: Step | undefined): First | Step;
+export function chain(first: Step | undefined, rest: Step | undefined): Step | undefined {
   if (!first || !rest) return first ?? rest;
   return (value, type, extra, origin, context) => {
     const outcome = first(value, type, extra, origin, context);
@@ -30,7 +32,8 @@ function chain(first: Step | undefined, rest: Step | undefined): Step | undefine
   };
 }
 
-function validating(validate: Method): Step {
+/** The step for a user's rule that accepts or refuses. `label` names the rule in an error. */
+export function validating(validate: Method, label = "validate"): Step {
   return (value, type, extra) => {
     let verdict: unknown;
     try {
@@ -39,10 +42,7 @@ function validating(validate: Method): Step {
     } catch (error) {
       return caught(error);
     }
-    if (verdict === true || verdict === undefined) return value;
-    return typeof verdict === "string" || verdict === false
-      ? ruledOut(verdict)
-      : (refusalOf(verdict, type.name) ?? value);
+    return verdict === true ? value : (refusalOf(verdict, type.name, label) ?? value);
   };
 }
 
@@ -90,7 +90,13 @@ export function stagesOf(levels: readonly Level[], name: string, adapt: Adapt = 
   let schemas: Step | undefined;
   let validators: Step | undefined;
   let rewriters: Step | undefined;
-  for (const [at, { normalize, schema, validate }] of levels.entries()) {
+  let constraints: Step | undefined;
+  for (const [at, level] of levels.entries()) {
+    const { normalize, validate } = level;
+    // A constraint leaves the value as it is, and so needs none of the care that another schema does.
+    const constraint = constraintRuleOf(level)?.constraint;
+    const schema = constraint ? undefined : level.schema;
+    constraints = chain(constraints, constraint?.check);
     const normalizing = normalize && adapt(rewriting(normalize, "normalize"), at, true);
     const applying =
       schema &&
@@ -105,7 +111,7 @@ export function stagesOf(levels: readonly Level[], name: string, adapt: Adapt = 
     validators = chain(validators, validate && adapt(validating(validate), at, false));
     rewriters = chain(rewriters, chain(normalizing, applying));
   }
-  return { normalize: normalizers, schema: schemas, validate: validators };
+  return { normalize: normalizers, schema: schemas, validate: chain(constraints, validators) };
 }
 
 /** The rules of a base without parts. A container starts from these. */
@@ -134,5 +140,8 @@ export function combineLevels(
 
 /** The rules of any base. */
 export function rulesFor(base: Base, levels: readonly Level[], name: string): Rules {
+  const wanted = constraintRuleOf(levels.at(-1) ?? {})?.primitive;
+  if (wanted && (base.kind !== "box" || base.primitive !== wanted))
+    throw badDefinition(name, `its schema takes a ${wanted}, which no ${base.native.name} is; use validate`);
   return (hasParts(base) ? base.combineLevels : combineLevels)(base, levels, name);
 }

@@ -30,6 +30,10 @@ export interface Level {
   fields?: Record<string, unknown>;
   unknownKeys?: "drop" | "refuse";
   aliases?: "snake_case" | "SNAKE_CASE" | Record<string, string>;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  validateFields?: Record<string, Method>;
   schema?: StandardSchemaV1;
   validate?: Method;
   exclude?: PropertyKey[];
@@ -55,11 +59,11 @@ export interface Rules<V = unknown> {
   readonly options: Level;
   /** The whole procedure, from the base's type check to the last `validate`. */
   check(input: unknown, type: Type<V>, extra: Extra, origin?: object, context?: InputContext): V | Refusal;
-  /** The `validate` rules alone. */
+  /** All that accepts or refuses the whole value, and changes nothing: constraints, `validateFields` and `validate`. */
   readonly validate: Step | undefined;
   /** Whether a `normalize` or a `schema` may replace the value as a whole. */
   readonly rewrites: boolean;
-  /** Whether there is a rule for the value as a whole: `normalize`, `schema` or `validate`. */
+  /** Whether there is a rule for the value as a whole: one of the two above. */
   readonly isHolder: boolean;
   /** Whether the type itself can refuse a change, as a rule or `frozen` can. Its owners do not count. */
   readonly canRefuseChange: boolean;
@@ -238,6 +242,8 @@ export interface PartRules {
   readonly fields?: ReadonlyMap<string, PartRule> | undefined;
   /** For a tuple, in place of `items`: the rule for each position. */
   readonly positions?: readonly PartRule[] | undefined;
+  /** For a list that has `minItems` or `maxItems`: the refusal, if any, for a number of items. */
+  readonly refuseCount?: ((count: number) => Refusal | undefined) | undefined;
   /** For a record that has other names for its fields in JSON. */
   readonly aliases?: Aliases | undefined;
   /** Set if one of the rules is, or holds, `instanceOf`. */

@@ -7,7 +7,7 @@ export interface IssueSource {
   readonly isForeign?: boolean;
 }
 
-/** Written by shapes/with-messages.ts. `sources` is undefined while no such shape runs. */
+/** `sources` is undefined unless `withMessages` may come to ask for them. */
 export const wording: { sources?: WeakMap<object, IssueSource | undefined> | undefined } = sharedState("wording", {});
 
 /** The issues whose message `withMessages` has replaced, which `fromText` then leaves alone. */
@@ -15,3 +15,14 @@ export const rewordedIssues: WeakSet<object> = /* @__PURE__ */ sharedState(
   "rewordedIssues",
   /* @__PURE__ */ new WeakSet(),
 );
+
+/** Runs `act`, during which the source of each new issue is noted in `sources`. */
+export function notingSources<R>(sources: WeakMap<object, IssueSource | undefined>, act: () => R): R {
+  const outer = wording.sources;
+  wording.sources = sources;
+  try {
+    return act();
+  } finally {
+    wording.sources = outer;
+  }
+}

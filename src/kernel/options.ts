@@ -8,7 +8,10 @@ import { badDefinition } from "./refusal.js";
 /** Whether this is a Standard Schema, which a newtype and a shape are too. Throws for those of another version. */
 export function isSchema(value: unknown): boolean {
   refuseOtherVersionsRule(value);
-  return typeof Object(value)["~standard"]?.validate === "function";
+  const standard = Object(value)["~standard"];
+  if (standard?.vendor === "newtyped" && standard.isAsync)
+    throw badDefinition("checkAsync()", "its result is no rule; use the record here, and checkAsync around the whole");
+  return typeof standard?.validate === "function";
 }
 
 export const FUNCTION: Expectation = [(value) => typeof value === "function", "a function"];

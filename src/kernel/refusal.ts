@@ -2,7 +2,7 @@
 
 import type { Issue, IssueCode } from "../types/issue.js";
 import { rewordedIssues, wording } from "./issue-sources.js";
-import { isObject } from "./properties.js";
+import { type Bag, isObject } from "./properties.js";
 import { sharedByAllVersions, sharedState } from "./shared-state.js";
 import { privatePaths, ValidationError } from "./validation-error.js";
 
@@ -15,6 +15,15 @@ export interface Refusal {
   thrown: { cause: unknown } | undefined;
   /** Set when the input is too deep or too big to look at any further. */
   final?: boolean;
+  /** Set by a record that has got as far as its fields, for the rules that run although some were refused. */
+  fields?: ConvertedFields | undefined;
+}
+
+export interface ConvertedFields {
+  /** The record's value. What it has under a refused key means nothing. */
+  readonly value: Bag;
+  /** The issues of the fields' own rules. Each path starts with the refused key. */
+  readonly issues: readonly Issue[];
 }
 
 export const Refusal: new (issues: Issue[], thrown?: { cause: unknown }) => Refusal = sharedState(
@@ -127,6 +136,14 @@ export function copyIssue(issue: Issue, changes: Partial<Issue>): Issue {
 }
 
 /** A refusal like this one, with other issues. */
-export function withIssues({ thrown, final }: Refusal, issues: Issue[]): Refusal {
-  return Object.assign(new Refusal(issues, thrown), { final: !!final });
+export function withIssues({ thrown, final, fields }: Refusal, issues: Issue[]): Refusal {
+  return Object.assign(new Refusal(issues, thrown), { final: !!final, fields });
+}
+
+/** A refusal like this one, with this message in each issue. */
+export function withMessage(refusal: Refusal, message: string): Refusal {
+  return withIssues(
+    refusal,
+    refusal.issues.map((issue) => copyIssue(issue, { message })),
+  );
 }

@@ -156,7 +156,7 @@ export function* rulesAtAnyDepth(rules: readonly PartRule[]): Generator<Innermos
 export function nameOfRule(rule: InnermostRule): string {
   switch (rule.kind) {
     case "primitive":
-      return rule.primitive;
+      return rule.constraint?.name ?? rule.constraint?.maker ?? rule.primitive;
     case "literal":
       return JSON.stringify(rule.literal);
     case "newtype":

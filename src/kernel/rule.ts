@@ -19,6 +19,8 @@ interface RuleOfKind<Kind extends string> {
   readonly convert: Convert;
   describe(request: SchemaRequest): JsonSchema;
   presence(): Presence;
+  /** Set by `annotate`: puts the same annotations on a rule that is made from this one. */
+  readonly annotate?: (made: PartRule) => PartRule;
 }
 
 export type PartRule = InnermostRule | ShapeRule;
@@ -26,10 +28,22 @@ export type PartRule = InnermostRule | ShapeRule;
 /** A rule that is not made of other rules. */
 export type InnermostRule = PrimitiveRule | LiteralRule | NewtypeRule | ForeignRule | InstanceOfRule | UnknownKeyRule;
 
-/** `String`, `Number`, `Boolean` or `BigInt`. */
+/** `String`, `Number`, `Boolean` or `BigInt`; or `string`, `number` or `integer`, which have a constraint. */
 export interface PrimitiveRule extends RuleOfKind<"primitive"> {
   /** What `typeof` says of its values. */
   readonly primitive: string;
+  readonly constraint?: Constraint;
+}
+
+/** What `string`, `number` and `integer` ask of a string or a finite number. */
+export interface Constraint {
+  /** `"string"`, `"number"` or `"integer"`. */
+  readonly maker: string;
+  readonly name: string | undefined;
+  /** The user's message, for every issue. */
+  readonly message: string | undefined;
+  /** Returns the value if it passes the keywords, and else the refusal for the first that it fails. */
+  check(value: unknown): unknown;
 }
 
 /** One fixed value, such as `"card"`. */

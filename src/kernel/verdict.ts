@@ -1,7 +1,7 @@
 // Reads what users' rules return.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Issue } from "../types/issue.js";
+import type { ConstraintParams, Issue } from "../types/issue.js";
 import { wording } from "./issue-sources.js";
 import { isObject } from "./properties.js";
 import { badDefinition, caught, MAX_ISSUES, Refusal } from "./refusal.js";
@@ -23,18 +23,20 @@ export function synchronous<T>(result: T | PromiseLike<unknown>, name: string, r
 }
 
 function toRefusal(
-  issues: readonly (StandardSchemaV1.Issue & { code?: unknown })[],
+  issues: readonly (StandardSchemaV1.Issue & { code?: unknown; params?: ConstraintParams })[],
   isForeign: boolean,
 ): Refusal | undefined {
   const kept = Array.from(issues)
     .slice(0, MAX_ISSUES)
     .map((given) => {
-      const { message, path, code } = given;
+      const { message, path, code, params } = given;
       const issue: Issue = {
         message,
         // Array.from, because ArkType's paths are an Array subclass that `map` would keep.
         ...(path?.length && { path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)) }),
         ...(typeof code === "string" && { code }),
+        // A constraint's issue, which has come back through a schema or a rule.
+        ...(params?.keyword && { params }),
       };
       wording.sources?.set(issue, { given, isForeign });
       return issue;
@@ -46,11 +48,13 @@ function isIssue(value: unknown): value is Issue {
   return isObject(value) && typeof value.message === "string" && Array.isArray(value.path ?? []);
 }
 
-/** The refusal, if any, for a `validate` result other than a boolean, a string or `undefined`. */
-export function refusalOf(verdict: unknown, name: string): Refusal | undefined {
-  const issues: unknown[] = [synchronous(verdict, name, "validate")].flat();
+/** The refusal, if any, for what `validate` or a rule like it has returned. `rule` names that in an error. */
+export function refusalOf(verdict: unknown, name: string, rule: string): Refusal | undefined {
+  if (verdict === true || verdict === undefined) return undefined;
+  if (typeof verdict === "string" || verdict === false) return ruledOut(verdict);
+  const issues: unknown[] = [synchronous(verdict, name, rule)].flat();
   if (!issues.every(isIssue)) {
-    throw badDefinition(name, "validate must return true, undefined, false, a string, an issue or an array of issues");
+    throw badDefinition(name, `${rule} must return true, undefined, false, a string, an issue or an array of issues`);
   }
   return toRefusal(issues, false);
 }

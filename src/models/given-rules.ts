@@ -48,8 +48,9 @@ export function defineWithRules(parentClass: Class, options: unknown, ownBase?: 
   if (!isContainerType(parent) || !isObject(options)) return defineType(parentClass, options, ownBase);
   const name = nameFrom(options, parent);
   const read: Bag = { ...options };
-  // A copy, as a refinement reads it again.
-  if (isPlainObject(read.aliases)) read.aliases = { ...read.aliases };
+  // Copies, as a refinement reads them again.
+  for (const option of ["aliases", "validateFields"])
+    if (isPlainObject(read[option])) read[option] = { ...read[option] };
   for (const option of ["fields", "keys", "items"]) {
     const given = read[option];
     // An option that the base does not take is left for `defineType` to refuse.

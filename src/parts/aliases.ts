@@ -78,7 +78,7 @@ export function withOuterNames(value: Bag, { aliases }: PartRules): Bag {
 /**
  * Renames the first step of each issue's path to what `input` calls that field, or to its outer name if it is missing.
  */
-function inNamesOf(input: Bag, { outerNames }: Aliases, refusal: Refusal): Refusal {
+export function inNamesOf(input: Bag, { outerNames }: Aliases, refusal: Refusal): Refusal {
   const issues = refusal.issues.map((issue) => {
     const [field, ...rest] = issue.path ?? [];
     const outer = typeof field === "string" && !Object.hasOwn(input, field) ? outerNames.get(field) : undefined;

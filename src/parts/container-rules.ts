@@ -1,10 +1,10 @@
 // Builds the check of an Array, Set, Map or Object newtype. Its stages are: the base's type check, `normalize`, the
-// rules for the parts, `schema`, `validate`.
+// rules for the parts, `validateFields`, `schema`, `validate`.
 
 import { equal, unchanged } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
 import { MAX_DEPTH } from "../data/kinds.js";
-import { combineLevels, type Stages, stagesOf } from "../kernel/check.js";
+import { type Adapt, chain, combineLevels, type Stages, stagesOf } from "../kernel/check.js";
 import type {
   ContainerBase,
   ContainerType,
@@ -18,7 +18,7 @@ import type {
   TypeWithParts,
 } from "../kernel/contract.js";
 import { hasGuard, typeOf } from "../kernel/identity.js";
-import { asBag } from "../kernel/properties.js";
+import { asBag, type Bag } from "../kernel/properties.js";
 import { badDefinition, Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { hasPartRules, keepsIdentity, typesOf } from "../kernel/rule-structure.js";
@@ -29,10 +29,13 @@ import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./
 import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
 import { describeSchema } from "./describe-schema.js";
+import { allAccepted, fieldStateOf } from "./field-view.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
+import { uniquenessStepOf } from "./list-constraints.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
-import { normalizeConverted, normalizeInput } from "./normalizing.js";
+import { type CheckCall, normalizeConverted, normalizeInput } from "./normalizing.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
+import { type ValidateFields, validateFieldsOf } from "./validate-fields.js";
 import { writeParts } from "./writing.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
@@ -121,32 +124,68 @@ function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: 
 /** A base's fast path from an input to its converted parts, for a type without `normalize`. */
 export type FastConversion = (rules: PartRules, options: Level) => InnerStep | undefined;
 
+/** A container's stages after its parts. A list's `uniqueItems` is at the start of `validate`. */
+interface ContainerStages extends Stages {
+  readonly validateFields: ValidateFields | undefined;
+}
+
+/** The value after `schema`, with its parts converted again, or a refusal. */
+function applySchemaStage(schema: Step, value: unknown, { type, extra, origin, context }: CheckCall): unknown {
+  const { base, parts } = type;
+  if (!hasPartRules(parts) && !context.deep) return schema(value, type, extra, origin, context);
+  // On a copy, because a schema may work in place.
+  const output = schema(base.accept(value, type, extra), type, extra, origin, context);
+  if (output instanceof Refusal) return output;
+  const converted = { container: asBag(value), isInPlace: true };
+  return convertParts(output, type, context, { rules: parts, converted, convert: convertAfterSchema });
+}
+
+/**
+ * Runs the stages that follow the parts' rules, whose outcome is `converted`. `isUnified` is false if the value holds a
+ * shared model, whose boxes have to be unified for the rules to see.
+ */
+function checkWhole(stages: ContainerStages, converted: unknown, isUnified: () => boolean, call: CheckCall): unknown {
+  const { validateFields, schema, validate } = stages;
+  const { type, extra, origin, context } = call;
+  const show = (value: unknown): Bag => asBag(isUnified() ? value : withBoxesUnified(value, type, context));
+  if (converted instanceof Refusal) {
+    const state = validateFields && fieldStateOf(converted);
+    return state ? validateFields({ ...state, accepted: show(state.accepted) }, type, extra, converted) : converted;
+  }
+  let value: unknown = validateFields?.(allAccepted(show(converted)), type, extra) ?? converted;
+  if (schema && !(value instanceof Refusal)) {
+    value = applySchemaStage(schema, value, call);
+    if (validateFields && !(value instanceof Refusal) && !unchanged(converted, value))
+      value = validateFields(allAccepted(show(value)), type, extra) ?? value;
+  }
+  if (validate && !(value instanceof Refusal)) {
+    // An instance that is being changed notices by itself when a rule changes one of its parts.
+    const needsNoKeeper = !isUnified() || (!!origin && origin === context.target?.self);
+    const outcome = needsNoKeeper
+      ? validate(show(value), type, extra)
+      : type.base.keeper.validate(validate, value, type, extra);
+    if (outcome instanceof Refusal) value = outcome;
+  }
+  if (value instanceof Refusal && type.parts.fields) value.fields = { value: asBag(converted), issues: [] };
+  return value;
+}
+
 /** All the stages as one step. `fast` replaces the stages up to the parts' rules, for input that has no origin. */
-function wholeCheck(base: ContainerBase, stages: Stages, rules: PartRules, fast?: InnerStep): InnerStep {
-  const { normalize, schema, validate } = stages;
+function wholeCheck(base: ContainerBase, stages: ContainerStages, rules: PartRules, fast?: InnerStep): InnerStep {
+  const { normalize, validateFields, schema, validate } = stages;
   const general = normalize ? normalizingAndConverting(base, normalize, rules) : converting(base, rules);
-  const hasRules = hasPartRules(rules);
+  const hasLaterStages = !!(validateFields ?? schema ?? validate);
   return (input, type, extra, origin, context) => {
     const { ununifiedParts } = context;
-    let value = (fast && !origin ? fast : general)(input, type, extra, origin, context);
-    if (schema && !(value instanceof Refusal)) {
-      const converted = { container: asBag(value), isInPlace: true };
-      // On a copy, because a schema may work in place.
-      value = schema(hasRules || context.deep ? base.accept(value, type, extra) : value, type, extra, origin, context);
-      if ((hasRules || context.deep) && !(value instanceof Refusal)) {
-        value = convertParts(value, type, context, { rules, converted, convert: convertAfterSchema });
-      }
-    }
-    if (!validate || value instanceof Refusal) return value;
-    if (context.ununifiedParts !== ununifiedParts) {
-      const outcome = validate(withBoxesUnified(value, type, context), type, extra);
-      return outcome instanceof Refusal ? outcome : value;
-    }
-    // An instance that is being changed notices by itself when a rule changes one of its parts.
-    if (origin && origin === context.target?.self) return validate(value, type, extra);
-    return type.base.keeper.validate(validate, value, type, extra);
+    const converted = (fast && !origin ? fast : general)(input, type, extra, origin, context);
+    if (!hasLaterStages) return converted;
+    const isUnified = (): boolean => context.ununifiedParts === ununifiedParts;
+    return checkWhole(stages, converted, isUnified, { type, extra, origin, context });
   };
 }
+
+/** The options that only a model takes. On a type that can change, each change would have to check them. */
+const FOR_MODELS = ["minItems", "maxItems", "uniqueItems", "validateFields"] as const;
 
 function combineContainerLevels(
   base: ContainerBase,
@@ -157,21 +196,32 @@ function combineContainerLevels(
   const byLevel = partRulesByLevel(base, levels, name);
   const own = byLevel.at(-1) ?? {};
   const parts = completePartRules(own, levels, name);
-  const stages = stagesOf(levels, name, (step, level, rewrites) => {
+  const adapt: Adapt = (step, level, rewrites) => {
     const seen = byLevel[level] ?? own;
     return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
-  });
-  const rules = combineLevels(base, levels, name, stages);
-  const { deep, members, unknownKeys } = rules.options;
-  if (unknownKeys && (parts.keys || parts.items))
+  };
+  const { normalize, schema, validate: userValidate } = stagesOf(levels, name, adapt);
+  const validate = chain(uniquenessStepOf(levels, parts, name), userValidate);
+  const validateFields = validateFieldsOf(levels, byLevel, name, adapt);
+  const fieldsStep: Step | undefined =
+    validateFields && ((value, type, extra) => validateFields(allAccepted(asBag(value)), type, extra) ?? value);
+  const rules = combineLevels(base, levels, name, { normalize, schema, validate: chain(fieldsStep, validate) });
+  const { options } = rules;
+  const misplaced = !(options.deep && options.frozen) && FOR_MODELS.find((option) => options[option] !== undefined);
+  if (misplaced)
+    throw badDefinition(
+      name,
+      `${misplaced} is for models, and this type can change in place; use record or list, or validate`,
+    );
+  if (options.unknownKeys && (parts.keys || parts.items))
     throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
   let fast: InnerStep | undefined;
-  FAST_PATH: if (!stages.normalize) fast = fastConversion?.(parts, rules.options);
+  FAST_PATH: if (!normalize) fast = fastConversion?.(parts, options);
   return {
     ...rules,
     parts,
-    canRefuseChange: rules.canRefuseChange || hasPartRules(parts) || !!(deep || members),
-    check: insideContainer(wholeCheck(base, stages, parts, fast)),
+    canRefuseChange: rules.canRefuseChange || hasPartRules(parts) || !!(options.deep || options.members),
+    check: insideContainer(wholeCheck(base, { normalize, validateFields, schema, validate }, parts, fast)),
   };
 }
 

@@ -42,10 +42,11 @@ export function nestPart(
   return nest(all, worded, key, isKey && key === plainOf(item));
 }
 
-/** The refusal, if any, for a tuple's value that is too short or too long. It names the first position at fault. */
-function refuseLength(value: unknown, { positions }: PartRules): Refusal | undefined {
-  if (!positions || !Array.isArray(value) || value.length === positions.length) return undefined;
-
+/** The refusal, if any, for an array that is too short or too long. A tuple's names the first position at fault. */
+function refuseLength(value: unknown, { positions, refuseCount }: PartRules): Refusal | undefined {
+  if (!Array.isArray(value)) return undefined;
+  if (!positions) return refuseCount?.(value.length);
+  if (value.length === positions.length) return undefined;
   return value.length < positions.length
     ? nest(undefined, refuse("required", "is required"), value.length)
     : nest(
@@ -76,7 +77,7 @@ export interface Conversion {
 /** A new plain value with every part converted, or a refusal. */
 export function convertParts(value: unknown, type: ContainerType, context: InputContext, how: Conversion): unknown {
   const { converted, convert, pairs } = how;
-  const misfit = refuseLength(value, how.rules);
+  const misfit = refuseLength(value, type.parts);
   if (misfit) return misfit;
   const checkKey = type.base.container === "object" && how.rules.keys && keyChecker(type);
   let isConverted: boolean[] | undefined;
@@ -98,13 +99,24 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
     // Return nothing for a refused item, or a set would go on to compare the item with its other members.
     return undefined;
   });
-  return refusal ?? outcome;
+  return refusal && how.rules.fields ? withFields(refusal, asBag(outcome)) : (refusal ?? outcome);
+}
+
+/** Notes on the refusal of a record's fields what they have become. */
+export function withFields(refusal: Refusal, value: Bag): Refusal {
+  refusal.fields = { value, issues: refusal.issues };
+  return refusal;
 }
 
 /** What `convertParts` does for a plain array that has no converted parts, without a callback for each. */
-export function convertItems(items: readonly unknown[], rule: PartRule, context: InputContext): unknown[] | Refusal {
-  const sparse = refuseIfSparse(items);
-  if (sparse) return sparse;
+export function convertItems(
+  items: readonly unknown[],
+  rule: PartRule,
+  { refuseCount }: PartRules,
+  context: InputContext,
+): unknown[] | Refusal {
+  const misfit = refuseCount?.(items.length) ?? refuseIfSparse(items);
+  if (misfit) return misfit;
   const stored = [...items];
   const { convert } = rule;
   let refusal: Refusal | undefined;

@@ -27,6 +27,7 @@ import { tryRule } from "./collect.js";
 import { sideEffectCount, undoSideEffects } from "./context.js";
 import { describeBoth } from "./describe-schema.js";
 import { textKeyRule } from "./dictionary-keys.js";
+import { countCheckOf } from "./list-constraints.js";
 import { readingNull } from "./null.js";
 import { describePart, toPartRule } from "./part-rule.js";
 
@@ -169,6 +170,7 @@ export function completePartRules(rules: PartRules, levels: readonly Level[], na
     keys,
     fields,
     positions,
+    refuseCount: countCheckOf(levels, name),
     aliases: aliasesOf(rules, levels, name),
     keepsInstances,
     keepsOwnOutput,

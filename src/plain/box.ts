@@ -49,9 +49,10 @@ export function plainBoxRule(type: BoxType): PlainBoxRule & { convert(input: unk
   };
 }
 
-export function plainBoxShape(type: BoxType, rule = plainBoxRule(type)): object {
+export function plainBoxShape(type: BoxType, annotate?: PartRule["annotate"]): object {
+  const rule = plainBoxRule(type);
   const { convert } = rule;
-  return toShape(type.name, rule, convert, {
+  return toShape(type.name, annotate?.(rule) ?? rule, convert, {
     is: (input: unknown) => type.base.is(input) && Object.is(convert(input), input),
   });
 }

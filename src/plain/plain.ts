@@ -75,7 +75,7 @@ function partsReader(type: ContainerType): Convert {
     (rule ? rule.convert : unwrapWithoutRule)(item, context);
   const list = type.base.container === "array" ? rules.items : undefined;
   return (value, context) => {
-    FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, context);
+    FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, type.parts, context);
     const accepted = type.base.accept(value, type, NO_EXTRA);
     if (accepted instanceof Refusal) return accepted;
     return convertParts(withoutUnknownKeys(accepted, type), type, context, {
@@ -227,5 +227,7 @@ export function plain<const R extends Rule>(rule: R): Plain<R>;
 export function plain(rule: unknown): unknown {
   const source = ruleFrom(rule, "plain");
   const type = typeOfRule(source);
-  return isBoxType(type) ? plainBoxShape(type) : shapeFor("plain", outermost(source), source);
+  if (isBoxType(type)) return plainBoxShape(type, source.annotate);
+  // A constraint gives plain data as it is.
+  return source.kind === "primitive" && source.constraint ? rule : shapeFor("plain", outermost(source), source);
 }

@@ -122,7 +122,7 @@ function isRelabelled(input: unknown, outcome: unknown): boolean {
 }
 
 function describeAll(rules: readonly PartRule[], request: SchemaRequest): JsonSchema {
-  if (!request.adapt && rules.every((rule) => rule.kind === "literal")) {
+  if (!request.adapt && !rules.some(({ annotate }) => annotate) && rules.every((rule) => rule.kind === "literal")) {
     const [type, otherType] = new Set(rules.map(({ primitive }) => primitive));
     if (!otherType) return { type, enum: [...new Set(rules.map(({ literal }) => literal))] };
   }

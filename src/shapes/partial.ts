@@ -12,8 +12,10 @@ import { shapeFor } from "./wrap-rule.js";
 function withoutFallback(rule: PartRule): PartRule {
   if (!isShape(rule)) return rule;
   switch (rule.kind) {
-    case "defaulted":
-      return withoutFallback(rule.inner);
+    case "defaulted": {
+      const inner = withoutFallback(rule.inner);
+      return rule.annotate?.(inner) ?? inner;
+    }
     case "plainBox":
     case "dictionaryKey":
     case "both":

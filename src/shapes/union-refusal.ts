@@ -11,6 +11,7 @@ const LONGEST_REASON = 160;
 
 /** Whether a name tells the reader what the rule wants, as `Email` and `"open"` do, and `Object` does not. */
 function nameSaysEnough(rule: InnermostRule): boolean {
+  if (rule.kind === "primitive") return !!rule.constraint?.name;
   if (rule.kind !== "newtype") return rule.kind === "literal" || rule.kind === "instanceOf";
   return rule.type.name !== rule.type.base.native.name;
 }

@@ -1,5 +1,5 @@
 import { isDate } from "../data/kinds.js";
-import { rewordedIssues, wording } from "../kernel/issue-sources.js";
+import { notingSources, rewordedIssues, wording } from "../kernel/issue-sources.js";
 import { asBag, isObject } from "../kernel/properties.js";
 import { badDefinition, copyIssue, Refusal, withIssues } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
@@ -31,6 +31,8 @@ function isPlainFact(value: unknown): boolean {
 }
 
 function paramsOf(issue: object, code = ""): IssueParams {
+  // A constraint's issue has them on it.
+  if (Object(asBag(issue).params).keyword) return Object(asBag(issue).params);
   const { detail, given, isForeign } = wording.sources?.get(issue) ?? {};
   if (!given) {
     const name = DETAIL_NAMES[code];
@@ -69,16 +71,11 @@ function withMessagesRule(inner: PartRule, word: Wording): PartRule {
   return {
     kind: "withMessages",
     inner,
-    convert(item, context) {
-      const outer = wording.sources;
-      wording.sources ??= new WeakMap();
-      try {
+    convert: (item, context) =>
+      notingSources(wording.sources ?? new WeakMap(), () => {
         const outcome = inner.convert(item, context);
         return outcome instanceof Refusal ? reword(outcome) : outcome;
-      } finally {
-        wording.sources = outer;
-      }
-    },
+      }),
     reword,
     describe: (request) => describePart(inner, request),
     presence: inner.presence,

@@ -14,22 +14,25 @@ export function ruleFrom(given: unknown, shapeName: string): PartRule {
   return toPartRule(readRule(given, `${shapeName}()`, "the rule must be"));
 }
 
-/** The shape object for `rule`. Errors bear the name of the newtype `inner`, if it is one, and else `name`. */
+/** The output of a rule for an input that no container is going to hold, or a refusal. */
+export function readByRule(rule: PartRule, input: unknown): unknown {
+  const context = newContext();
+  let outcome: unknown;
+  try {
+    outcome = rule.convert(input, context);
+  } catch (error) {
+    outcome = caught(error);
+  }
+  if (outcome instanceof Refusal) undoSideEffects(context);
+  return outcome;
+}
+
+/** The shape object for `rule`. Errors bear the name of `inner`, if it has one, and else `name`. */
 export function shapeFor(name: string, rule: PartRule, inner?: PartRule, members?: object): object {
   return toShape(
-    typeOfRule(inner)?.name ?? name,
+    typeOfRule(inner)?.name ?? (inner?.kind === "primitive" ? inner.constraint?.name : undefined) ?? name,
     rule,
-    (input) => {
-      const context = newContext();
-      let outcome: unknown;
-      try {
-        outcome = rule.convert(input, context);
-      } catch (error) {
-        outcome = caught(error);
-      }
-      if (outcome instanceof Refusal) undoSideEffects(context);
-      return outcome;
-    },
+    (input) => readByRule(rule, input),
     members,
   );
 }

@@ -6,8 +6,9 @@ import { isBoxType, isCollectionType, isContainerType } from "../kernel/base-kin
 import type { Type } from "../kernel/contract.js";
 import { findType } from "../kernel/identity.js";
 import { type Bag, isObject, put } from "../kernel/properties.js";
-import { isFull, nest, type Refusal, refuse } from "../kernel/refusal.js";
+import { isFull, nest, type Refusal, refuse, withMessage } from "../kernel/refusal.js";
 import type { InnermostRule, PartRule, ShapeRule } from "../kernel/rule.js";
+import { constraintOf } from "../kernel/rule-cache.js";
 import {
   innermostRules,
   innerRules,
@@ -138,7 +139,9 @@ export class TextReader {
     const type = typeOfRule(rule);
     if (typeof input !== "string" || type?.options.decode) return { value: input };
     if (type?.base.kind === "leaf") return readLeaf(input, type);
-    return readPrimitive(isLiteralRuleFor(rule, input.trim()) ? input.trim() : input, primitiveOf(rule));
+    const reading = readPrimitive(isLiteralRuleFor(rule, input.trim()) ? input.trim() : input, primitiveOf(rule));
+    const message = reading.refusal && constraintOf(rule)?.message;
+    return message && reading.refusal ? { ...reading, refusal: withMessage(reading.refusal, message) } : reading;
   }
 
   /** Reads for the rule inside a shape, or for each member of a union. */

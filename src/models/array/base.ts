@@ -8,6 +8,7 @@ import { findType, NO_EXTRA, typeOf } from "../../kernel/identity.js";
 import { seal } from "../../kernel/lock.js";
 import { FLAG } from "../../kernel/options.js";
 import { install, type Method, wrapMethods } from "../../kernel/properties.js";
+import { badDefinition } from "../../kernel/refusal.js";
 import { ruleForItem } from "../../kernel/rule-structure.js";
 import { collect } from "../../parts/collect.js";
 import { containerBase } from "../../parts/container-rules.js";
@@ -15,6 +16,7 @@ import { convertItems } from "../../parts/convert.js";
 import { SAME_PARTS } from "../../parts/converted.js";
 import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
+import { LIST_CONSTRAINTS, listKeywordsOf } from "../../parts/list-constraints.js";
 import { modelKeeper } from "../../parts/model-keeper.js";
 import { describePart, isRule, RULE } from "../../parts/part-rule.js";
 import { describeTuple } from "../../schema/tuple.js";
@@ -94,7 +96,7 @@ export function arrayBase(): ContainerBase<unknown[]> {
     ...common,
     // ArrayConstructor's overloads do not fit a Class.
     native: Array as unknown as Class,
-    options: { items: ITEMS, frozen: FLAG, deep: FLAG },
+    options: { items: ITEMS, frozen: FLAG, deep: FLAG, ...LIST_CONSTRAINTS },
     keeps: KEEPS,
     methods,
     container: "array",
@@ -105,22 +107,27 @@ export function arrayBase(): ContainerBase<unknown[]> {
     make: makeSealedArray,
     combineLevels(base, levels, name) {
       const rules = common.combineLevels(base, levels, name);
-      if (rules.parts.positions) rules.options.exclude = [...(rules.options.exclude ?? []), ...MAY_NOT_FIT_A_TUPLE];
+      if (!rules.parts.positions) return rules;
+      const [keyword] = Object.keys(listKeywordsOf(levels));
+      if (keyword)
+        throw badDefinition(name, `${keyword} is for a list; a tuple has a fixed length, and takes validate`);
+      rules.options.exclude = [...(rules.options.exclude ?? []), ...MAY_NOT_FIT_A_TUPLE];
       return rules;
     },
     reader(type: ContainerType<unknown[]>) {
       const { items } = type.parts;
-      FAST_PATH: if (items) return fastReader(type, (input, context) => convertItems(input, items, context), undefined);
+      FAST_PATH: if (items)
+        return fastReader(type, (input, context) => convertItems(input, items, type.parts, context), undefined);
       return generalReader(type);
     },
     plain: (self: unknown[]) => copyOfItems(sourceFor(self)),
-    jsonSchema: ({ parts: { items, positions } }, request) =>
+    jsonSchema: ({ parts: { items, positions }, levels }, request) =>
       positions
         ? describeTuple(
             positions.map((rule) => describePart(rule, request)),
             request,
           )
-        : { type: "array", items: describePart(items, request) },
+        : { type: "array", items: describePart(items, request), ...listKeywordsOf(levels) },
     mapParts: (value, rules, visit) => value.map((item, at) => visit(item, ruleForItem(rules, at), at)),
     partsOf: (guard: ArrayGuard) => guard.parts(),
   };

@@ -17,6 +17,7 @@ import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { modelKeeper } from "../../parts/model-keeper.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
+import { FIELD_RULES } from "../../parts/validate-fields.js";
 import { guardGetter } from "../passing-guard.js";
 import { fieldLoop, mapObject } from "./fields.js";
 import { ObjectGuard } from "./guard.js";
@@ -129,6 +130,7 @@ export function objectBase(): ContainerBase<Bag> {
       keys: RULE,
       items: RULE,
       aliases: ALIASES,
+      validateFields: FIELD_RULES,
       unknownKeys: [(value) => value === "drop" || value === "refuse", '"drop" or "refuse"'],
       frozen: FLAG,
       deep: FLAG,

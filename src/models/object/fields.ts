@@ -4,7 +4,7 @@ import type { InputContext, PartRules, Visit } from "../../kernel/contract.js";
 import { asBag, type Bag, put } from "../../kernel/properties.js";
 import { isFull, Refusal, refuse } from "../../kernel/refusal.js";
 import type { PartRule } from "../../kernel/rule.js";
-import { nestPart } from "../../parts/convert.js";
+import { nestPart, withFields } from "../../parts/convert.js";
 import { isRequired } from "../../parts/part-rule.js";
 
 export function unknownKey(advice = ""): Refusal {
@@ -57,7 +57,7 @@ export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: b
       if (fallback instanceof Refusal) refusal = nestPart(refusal, fallback, undefined, rule, key);
       else if (fallback !== undefined) put(target, key, fallback);
     }
-    return refusal ?? target;
+    return refusal ? withFields(refusal, target) : target;
   };
 
   return (input, by, { Storage, assigns }) => {
@@ -84,7 +84,8 @@ export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: b
       if (field.isNeeded) found++;
     }
     // A function also visits the optional fields that are missing.
-    return found < needed || typeof by === "function" ? addMissing(target, by, refusal) : (refusal ?? target);
+    if (found < needed || typeof by === "function") return addMissing(target, by, refusal);
+    return refusal ? withFields(refusal, target) : target;
   };
 }
 

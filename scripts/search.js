@@ -1,14 +1,16 @@
 // The long searches over random types. Each takes the given number of steps. "model" compares the library with a model
-// that predicts every step, and "laws" checks the laws that hold whatever a step does. test/searches/models has the rest.
+// that predicts every step, and "laws" checks the laws that hold whatever a step does. "jsonSchema" holds
+// Ajv against `parse`. test/searches/models has the rest.
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { jsonSchemaScenarios } from "../test/searches/json-schema/scenario.js";
 import { LAWS, lawScenarios } from "../test/searches/laws/scenario.js";
 import { MODEL_SEARCHES } from "../test/searches/models/searches.js";
 import { search } from "../test/searches/runner.js";
 import { buildCommit } from "./build-commit.js";
 
-const NAMES = ["laws", ...Object.keys(MODEL_SEARCHES), "model"];
+const NAMES = ["laws", ...Object.keys(MODEL_SEARCHES), "jsonSchema", "model"];
 const USAGE = `usage: npm run search -- [seed] [steps] [options]
   --only <name>      run this search alone; may be repeated: ${NAMES.join(", ")}
   --law 1|2|3|4      check this law of "laws" alone; may be repeated
@@ -62,6 +64,7 @@ for (const name of names) {
   try {
     if (name === "model") await runModel();
     else if (name === "laws") run(`Laws ${laws.join(", ")}`, lawScenarios(library, laws));
+    else if (name === "jsonSchema") run("JSON Schema", jsonSchemaScenarios(library));
     else if (name === "updateAt" && !library.updateAt) console.log("This build has no updateAt to search.");
     else run(name, MODEL_SEARCHES[name](library));
   } catch (error) {

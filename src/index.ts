@@ -31,6 +31,7 @@ export { optional } from "./shapes/optional.js";
 export { partial } from "./shapes/partial.js";
 export { omit, pick } from "./shapes/pick.js";
 export { withMessages } from "./shapes/with-messages.js";
+export { fromForm } from "./text/from-form.js";
 export { fromText } from "./text/from-text.js";
 export type * from "./types/index.js";
 

@@ -3,7 +3,7 @@
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
 import { isBoxType, isCollectionType, isContainerType } from "../kernel/base-kinds.js";
-import type { Type } from "../kernel/contract.js";
+import type { PartRules, Type } from "../kernel/contract.js";
 import { findType } from "../kernel/identity.js";
 import { type Bag, isObject, put } from "../kernel/properties.js";
 import { isFull, nest, type Refusal, refuse, withMessage } from "../kernel/refusal.js";
@@ -28,7 +28,7 @@ import { fieldRuleFor, isUnsplitHeader, namesInOtherCase, unpadded } from "./key
 import { type Reading, readLeaf, readPrimitive } from "./values.js";
 
 /** The values of a key that a form or a query string gives more than once. */
-class Repeated {
+export class Repeated {
   constructor(readonly values: unknown[]) {}
 }
 
@@ -37,12 +37,12 @@ function builtInNameOf(value: unknown): string {
 }
 
 /** Blank text, or what a browser sends for a file input that was left alone. */
-function isBlank(input: unknown): boolean {
+export function isBlank(input: unknown): boolean {
   if (typeof input === "string") return input.trim() === "";
   return isObject(input) && builtInNameOf(input) === "File" && !input.name && !input.size;
 }
 
-function isForm(input: unknown): input is Iterable<[string, unknown]> {
+export function isForm(input: unknown): input is Iterable<[string, unknown]> {
   return ["URLSearchParams", "FormData"].includes(builtInNameOf(input));
 }
 
@@ -112,7 +112,7 @@ export class TextReader {
     if (isBlank(input)) return readBlank(rule);
     if (!rule || rule.kind === "foreign") {
       const given = input instanceof Repeated ? input.values : input;
-      return rule ? readForeign(rule, isForm(given) ? this.#record(undefined, given).value : given) : { value: given };
+      return rule ? readForeign(rule, isForm(given) ? this.record(undefined, given).value : given) : { value: given };
     }
     if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
     if (!isShape(rule) && rule.kind !== "newtype") return this.#single(rule, input);
@@ -124,7 +124,7 @@ export class TextReader {
     this.#readings.set(rule, readings.set(input, { value: input }));
     if (this.#depth > 4 * MAX_DEPTH) return { value: input };
     this.#depth++;
-    const reading = isShape(rule) ? this.#shape(rule, input) : this.#container(rule.type, input);
+    const reading = isShape(rule) ? this.#shape(rule, input) : this.container(rule.type, input);
     this.#depth--;
     readings.set(input, reading);
     return reading;
@@ -179,14 +179,14 @@ export class TextReader {
     return { value: typeof input === "string" ? input : first.value };
   }
 
-  #container(type: Type, input: unknown): Reading {
+  protected container(type: Type, input: unknown): Reading {
     if (typeof input === "string" && type.options.decode) return { value: input };
-    if (isList(type)) return this.#list(type, input);
+    if (isList(type)) return this.list(type.parts, input);
     if (input instanceof Repeated) return givenTwice(input);
-    return isCollectionType(type) ? this.#map(type, input) : this.#record(type, input);
+    return isCollectionType(type) ? this.#map(type, input) : this.record(type, input);
   }
 
-  #list({ parts }: Type, input: unknown): Reading {
+  protected list(parts: PartRules, input: unknown): Reading {
     const isOne = typeof input === "string" || builtInNameOf(input) === "File";
     const given = input instanceof Repeated ? input.values : isOne ? [input] : isSet(input) ? [...input] : input;
     if (!Array.isArray(given) || refuseIfSparse(given)) return { value: input };
@@ -220,7 +220,7 @@ export class TextReader {
     return { value, refusal, isLoose };
   }
 
-  #record(type: Type | undefined, input: unknown): Reading {
+  protected record(type: Type | undefined, input: unknown): Reading {
     const parts = type?.parts ?? {};
     let refusal: Refusal | undefined;
     let isLoose: boolean | undefined;

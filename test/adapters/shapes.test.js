@@ -1,6 +1,19 @@
 import { type } from "arktype";
 import { Schema } from "effect";
-import { dictionary, fromText, lazy, list, NewType, nullable, oneOf, optional, plain, record, tuple } from "newtyped";
+import {
+  dictionary,
+  fromForm,
+  fromText,
+  lazy,
+  list,
+  NewType,
+  nullable,
+  oneOf,
+  optional,
+  plain,
+  record,
+  tuple,
+} from "newtyped";
 import { toArkType } from "newtyped/arktype";
 import { toEffect } from "newtyped/effect";
 import { toValibot } from "newtyped/valibot";
@@ -297,6 +310,14 @@ for (const [name, library] of Object.entries(libraries)) {
 
     it("reads a query string", () => {
       expect(run(field(fromText(Query)), new URLSearchParams("page=2")).value).toStrictEqual(new Query({ page: 2 }));
+    });
+
+    it("reads a form", () => {
+      const Form = record({ all: Boolean, rows: list(record({ n: Number })) });
+      const schema = field(fromForm(Form));
+      for (const input of [new URLSearchParams("rows[4].n=2"), { "rows[4].n": "2" }])
+        expect(run(schema, input).value).toStrictEqual(new Form({ all: false, rows: [{ n: 2 }] }));
+      expect(pathsOf(run(schema, { "rows[4].n": "x" }))).toEqual([["rows", 4, "n"]]);
     });
 
     it("serves as a recursive rule of a record", () => {

@@ -13,6 +13,7 @@ it("exports the public names and no others", () => {
     "exclude",
     "family",
     "fieldsOf",
+    "fromForm",
     "fromText",
     "instanceOf",
     "integer",

@@ -1,7 +1,7 @@
-// Text for keywords that no rule checks.
+// Generated text: for keywords that no rule checks, and under a shape that reads text.
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
-import { NewType } from "newtyped";
+import { fromForm, list, NewType, record } from "newtyped";
 import { expect, it } from "vitest";
 import * as z from "zod";
 import { sample } from "./support.js";
@@ -42,4 +42,11 @@ it("throws where no text can fit", () => {
 it("seldom gives the nil or the max UUID", () => {
   const special = texts({ schema: z.uuid() }, 1000).filter((text) => /^[0-]+$|^[f-]+$/.test(text));
   expect(special.length).toBeLessThan(40);
+});
+
+it("gives values of the rule inside fromForm", () => {
+  const Order = record({ gift: Boolean, lines: list(record({ title: String, qty: Number })) });
+  const orders = sample(fromForm(Order), 50);
+  expect(orders.filter((order) => !(order instanceof Order))).toEqual([]);
+  expect(orders.some(({ lines }) => lines.length > 1)).toBe(true);
 });

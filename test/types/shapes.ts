@@ -1,6 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import {
   type FormEntries,
+  fromForm,
   fromText,
   type InputOf,
   type Issue,
@@ -97,6 +98,7 @@ is<[string, Email]>()(sides(lazy(() => Email)));
 is<[string, Text]>()(sides(plain(Email)));
 is<[number | string, Port]>()(sides(fromText(Port)));
 is<[boolean | string, boolean]>()(sides(fromText(Boolean)));
+is<[number | string, Port]>()(sides(fromForm(Port)));
 // @ts-expect-error the fallback does not fit the rule
 optional(Email, 1);
 // @ts-expect-error nor does what the function makes

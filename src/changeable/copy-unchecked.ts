@@ -10,13 +10,9 @@ import { asBag, type Bag, isObject } from "../kernel/properties.js";
 import { guardOfProxy } from "../kernel/proxy-guard.js";
 import { Refusal } from "../kernel/refusal.js";
 import { admit } from "../parts/admit.js";
-import { boxTableIn, COPIES, memoIn } from "../parts/context.js";
+import { boxTableIn, copiesIn } from "../parts/context.js";
 import { canonicalBox } from "../parts/equal-boxes.js";
 import { tooDeep } from "../parts/measure.js";
-
-function noCopies(): Map<unknown, unknown> {
-  return new Map();
-}
 
 const copyable = new WeakMap<Type, boolean>();
 
@@ -64,7 +60,7 @@ export function copyUnchecked(item: object, context: InputContext): unknown {
   const guard = guardOfProxy(item);
   if (guard?.self !== item || guard.sealed || guard.extra.length || !isCopyable(guard.type)) return undefined;
   const { type } = guard;
-  const copies = memoIn(context, COPIES, noCopies);
+  const copies = copiesIn(context);
   // A part that is met again has to be measured at its second place.
   if (copies.has(item)) return undefined;
   const value = context.depth < MAX_DEPTH ? copyParts(guard, type, context) : tooDeep();

@@ -65,8 +65,17 @@ export function sideEffectCount(context: InputContext): number {
   return context.sideEffects?.length ?? 0;
 }
 
-/** The key of the memo that maps each part of a `deep` type's input to its copy. */
-export const COPIES = "copies";
+function noCopies(): Record<"sealed" | "changeable", Map<unknown, unknown>> {
+  return { sealed: new Map(), changeable: new Map() };
+}
+
+/**
+ * Maps each part of a `deep` type's input to its copy. A copy for a model will not do where it may change, nor the
+ * reverse. The context is the memo's key, because `plain` shares the other memos, and throws its copies away.
+ */
+export function copiesIn(context: InputContext): Map<unknown, unknown> {
+  return memoIn(context, context, noCopies)[context.sealed ? "sealed" : "changeable"];
+}
 
 /**
  * Undoes the side effects since `mark`, an earlier `sideEffectCount`. Call it when the instances made since then are
@@ -75,7 +84,7 @@ export const COPIES = "copies";
 export function undoSideEffects(context: InputContext, mark = 0): void {
   if (sideEffectCount(context) <= mark) return;
   for (const effect of context.sideEffects?.splice(mark).reverse() ?? []) effect.undo();
-  context.memos?.delete(COPIES);
+  context.memos?.delete(context);
 }
 
 /** Runs `act` with a new context, and undoes the context's side effects if `act` refuses or throws. */

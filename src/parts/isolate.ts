@@ -8,7 +8,7 @@ import { rebuild } from "../kernel/derive.js";
 import { findType, guardOf, typeOf } from "../kernel/identity.js";
 import { isObject } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
-import { COPIES, isSealed, memoIn } from "./context.js";
+import { copiesIn, isSealed } from "./context.js";
 import { canChange } from "./parts-of.js";
 
 /** The plain data that has been copied into a model. Another model can have the same, as after `update`. */
@@ -18,7 +18,7 @@ const sealedData = /* @__PURE__ */ new WeakSet<object>();
 export function isolate(item: unknown, context: InputContext): unknown {
   let refusal: Refusal | undefined;
   const copy = copier({
-    copies: memoIn(context, COPIES, () => new Map()),
+    copies: copiesIn(context),
     standIn: (data) => (context.sealed && sealedData.has(data) ? data : undefined),
     done: (made, _source, kind) => makeReadOnly(made, kind),
     newtype(instance) {

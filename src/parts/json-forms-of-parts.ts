@@ -48,7 +48,10 @@ function decodeBy(rule: PartRule, item: unknown): unknown {
   if (value instanceof Refusal || (isContainerType(type) && !type.base.is(value) && !Array.isArray(value)))
     return undefined;
   if (type.base.accept(value, type, NO_EXTRA) instanceof Refusal) return undefined;
-  const renamed = type.parts.aliases ? withFieldNames(asBag(value), type.parts.aliases) : value;
+  const { aliases } = type.parts;
+  // A needless copy would be new to every memo, and so be walked again.
+  if (!aliases || !Object.keys(asBag(value)).some((key) => aliases.fieldNames.has(key))) return value;
+  const renamed = withFieldNames(asBag(value), aliases);
   return renamed instanceof Refusal ? undefined : renamed;
 }
 

@@ -7,14 +7,7 @@ import type { InputContext, SideEffect } from "../kernel/contract.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { admit } from "../parts/admit.js";
-import {
-  addSideEffect,
-  isUnderDeepOrHolder,
-  memoIn,
-  newContext,
-  sideEffectCount,
-  undoSideEffects,
-} from "../parts/context.js";
+import { addSideEffect, isUnderDeepOrHolder, memoIn, sideEffectCount, undoSideEffects } from "../parts/context.js";
 
 /** The result of one union for one input. */
 interface Result {
@@ -67,8 +60,7 @@ function makeReusable({ inUse, reusable }: UnionMemo, start: number): void {
 }
 
 /** Returns a test of whether a rule accepts an input. It stores nothing, but remembers the unions that it has met. */
-export function acceptanceTester(): (rule: PartRule, input: unknown) => boolean {
-  const context = newContext();
+export function acceptanceTester(context: InputContext): (rule: PartRule, input: unknown) => boolean {
   const memo = memoIn(context, newUnionMemo, newUnionMemo);
   memo.isOpen = true;
   return (rule, input) => {

@@ -9,7 +9,7 @@ import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { FromText, JsonSchema, Rule } from "../types/index.js";
 import { convertReading } from "./convert-reading.js";
 import { typesIn } from "./foreign.js";
-import { isList, primitiveOf, TextReader } from "./reader.js";
+import { isList, primitiveOf, textReaderIn } from "./reader.js";
 import { booleanPattern, INTEGER_TEXT, NUMBER_TEXT } from "./values.js";
 
 function orText(schema: JsonSchema, pattern: string): JsonSchema {
@@ -47,7 +47,7 @@ function fromTextRule(inner: PartRule): PartRule {
   return {
     kind: "fromText",
     inner,
-    convert: (item, context) => convertReading(new TextReader().read(inner, item), inner, context),
+    convert: (item, context) => convertReading(textReaderIn(context).read(inner, item), inner, context),
     describe: (request: SchemaRequest) =>
       describePart(inner, request.side === "input" ? { ...request, adapt: withText } : request),
     presence: inner.presence,

@@ -3,7 +3,7 @@
 import { pushTo } from "../data/equal.js";
 import { isMap, isSet, MAX_DEPTH } from "../data/kinds.js";
 import { isBoxType, isCollectionType, isContainerType } from "../kernel/base-kinds.js";
-import type { PartRules, Type } from "../kernel/contract.js";
+import type { InputContext, PartRules, Type } from "../kernel/contract.js";
 import { findType } from "../kernel/identity.js";
 import { type Bag, isObject, put } from "../kernel/properties.js";
 import { isFull, nest, type Refusal, refuse, withMessage } from "../kernel/refusal.js";
@@ -18,6 +18,7 @@ import {
   typeOfRule,
 } from "../kernel/rule-structure.js";
 import { isRecord } from "../models/object/base.js";
+import { memoIn, newContext } from "../parts/context.js";
 import { entriesFor } from "../parts/map-entries.js";
 import { refuseIfSparse } from "../parts/measure.js";
 import type { Tags } from "../parts/tags.js";
@@ -127,6 +128,8 @@ export class TextReader {
     const reading = isShape(rule) ? this.#shape(rule, input) : this.container(rule.type, input);
     this.#depth--;
     readings.set(input, reading);
+    // A `fromText` further in gets this value. To copy it again would hide from a union that it has met the value before.
+    if (isObject(reading.value)) readings.set(reading.value, reading);
     return reading;
   }
 
@@ -165,7 +168,8 @@ export class TextReader {
     )?.reading;
     // The tags leave no choice. To test the member would convert all that is nested in it, once more at each level.
     if (intended && fitting.length === 1) return intended;
-    this.#accepts ??= acceptanceTester();
+    // `textReaderIn` finds this reader there, for a `fromText` inside a member.
+    this.#accepts ??= acceptanceTester({ ...newContext(), memos: new Map([[this.constructor, this]]) });
     for (const isLoose of [false, true]) {
       for (const { rule, reading } of fitting) {
         if (!reading.refusal && !!reading.isLoose === isLoose && this.#accepts(rule, reading.value)) return reading;
@@ -251,4 +255,9 @@ export class TextReader {
     }
     return { value, refusal, isLoose };
   }
+}
+
+/** The reader for one input, which each `fromText` in a recursive type shares. */
+export function textReaderIn(context: InputContext): TextReader {
+  return memoIn(context, TextReader, () => new TextReader());
 }

@@ -63,6 +63,7 @@ export const ON_BUILD = {
   resources: inFolders("resources", "depth"),
   searches: inFolders("searches"),
   "other-compilers": inFolders("other-compilers"),
+  "example-form": inFolders("example-form"),
   packaging: inFolders("packaging"),
   "two-versions": inFolders("two-versions"),
 };

@@ -2,18 +2,20 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Hono } from "hono";
 import { logger } from "hono/logger";
 import { describeRoute, openAPIRouteHandler, resolver, validator } from "hono-openapi";
-import { type DraftOf, fromText, list, optional, plain, record, update } from "newtyped";
+import { fromForm, fromText, list, optional, record, update, updateAt } from "newtyped/models";
 import type { OrderStore } from "./database.js";
-import { Delivered, LinePatch, NewOrder, Order, OrderPatch, Prices } from "./model.js";
+import { formRoutes } from "./form-routes.js";
+import { createIntake } from "./intake.js";
+import { Delivered, LinePatch, Order, Prices } from "./model.js";
 import { answerError, found, Refusal, refuseBadInput } from "./refusals.js";
 import { PageSize, type Settings } from "./settings.js";
 import { Email, OrderId, Sku } from "./values.js";
 
 const Orders = list(Order, { name: "Orders" });
-const Search = record({ customer: optional(Email), limit: optional(plain(PageSize)) });
+const Search = record({ customer: optional(Email), limit: optional(PageSize) });
 
-const orderPath = validator("param", fromText(record({ id: plain(OrderId) })), refuseBadInput);
-const linePath = validator("param", fromText(record({ id: plain(OrderId), sku: Sku })), refuseBadInput);
+const orderPath = validator("param", fromText(record({ id: OrderId })), refuseBadInput);
+const linePath = validator("param", fromText(record({ id: OrderId, sku: Sku })), refuseBadInput);
 
 function json(description: string, schema: StandardSchemaV1) {
   return { description, content: { "application/json": { schema: resolver(schema) } } };
@@ -27,27 +29,29 @@ const findsOrder = {
 };
 const changesOrder = { ...findsOrder, 422: json("The change would break a rule of the order", Refusal.schema()) };
 
-function lineOf(draft: DraftOf<Order>, sku: Sku) {
-  const line = draft.lines.find((candidate) => sku.equals(candidate.sku));
-  return found(line, "line");
+function indexOfLine({ lines }: Order, sku: Sku): number {
+  const index = lines.findIndex((line) => line.sku.equals(sku));
+  return found(index < 0 ? undefined : index, "line");
 }
 
 export function createApp(store: OrderStore, settings: Settings): Hono {
+  const intake = createIntake((skus) => store.soldOutAmong(skus));
   const app = new Hono();
   if (settings.ordersLog) app.use(logger());
   app.onError(answerError);
+  app.route("/", formRoutes(store));
 
   app.post(
     "/orders",
     describeRoute({ responses: { 201: json("The stored order", Order.schema()), ...badInput } }),
-    validator("json", NewOrder.schema(), refuseBadInput),
+    validator("json", intake.order, refuseBadInput),
     async (context) => context.json(await store.add(context.req.valid("json")), 201),
   );
 
   app.get(
     "/orders",
     describeRoute({ responses: { 200: json("The orders, oldest first", Orders.schema()), ...badInput } }),
-    validator("query", fromText(Search), refuseBadInput),
+    validator("query", fromForm(Search), refuseBadInput),
     async (context) => {
       const { customer, limit = settings.ordersPageSize } = context.req.valid("query");
       return context.json(await store.list(customer, limit));
@@ -63,7 +67,7 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
     "/orders/:id",
     describeRoute({ responses: changesOrder }),
     orderPath,
-    validator("json", OrderPatch.schema(), refuseBadInput),
+    validator("json", intake.patch, refuseBadInput),
     async (context) => {
       const patch = context.req.valid("json");
       const order = await store.change(context.req.valid("param").id, (stored) => update(stored, patch));
@@ -71,7 +75,7 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
     },
   );
 
-  // These edit a draft of the order. None checks anything: `update` runs the rules of the list and of the order.
+  // These edit a place inside the order. None checks anything: `updateAt` runs the rules of the list and of the order.
 
   app.patch(
     "/orders/:id/lines/:sku",
@@ -82,9 +86,7 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
       const { id, sku } = context.req.valid("param");
       const { quantity } = context.req.valid("json");
       const order = await store.change(id, (stored) =>
-        update(stored, (draft) => {
-          lineOf(draft, sku).quantity = quantity.value;
-        }),
+        updateAt(stored, ["lines", indexOfLine(stored, sku), "quantity"], quantity),
       );
       return context.json(found(order, "order"));
     },
@@ -93,9 +95,7 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
   app.delete("/orders/:id/lines/:sku", describeRoute({ responses: changesOrder }), linePath, async (context) => {
     const { id, sku } = context.req.valid("param");
     const order = await store.change(id, (stored) =>
-      update(stored, (draft) => {
-        draft.lines.splice(draft.lines.indexOf(lineOf(draft, sku)), 1);
-      }),
+      updateAt(stored, ["lines"], (lines) => [...lines].toSpliced(indexOfLine(stored, sku), 1)),
     );
     return context.json(found(order, "order"));
   });
@@ -108,9 +108,9 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
     async (context) => {
       const prices = context.req.valid("json");
       const order = await store.change(context.req.valid("param").id, (stored) =>
-        update(stored, (draft) => {
-          for (const line of draft.lines) line.price = prices[line.sku]?.value ?? line.price;
-        }),
+        updateAt(stored, ["lines"], (lines) =>
+          lines.map((line) => update(line, { price: prices[line.sku.value] ?? line.price })),
+        ),
       );
       return context.json(found(order, "order"));
     },

@@ -1,12 +1,12 @@
 import { PGlite } from "@electric-sql/pglite";
-import { eq } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
 import { boolean, jsonb, pgTable, serial, text, timestamp } from "drizzle-orm/pg-core";
 import { drizzle, type PgliteDatabase } from "drizzle-orm/pglite";
-import { jsonOf } from "newtyped";
+import { jsonOf } from "newtyped/models";
 import { type NewOrder, Order } from "./model.js";
 import type { Email, OrderId } from "./values.js";
 
-const CREATE_TABLE = `create table if not exists orders (
+const CREATE_TABLES = `create table if not exists orders (
   id serial primary key,
   placed_at timestamptz not null default now(),
   customer text not null,
@@ -15,12 +15,16 @@ const CREATE_TABLE = `create table if not exists orders (
   gift_wrap boolean not null,
   note text,
   delivery jsonb
-)`;
+);
+alter table orders add column if not exists address jsonb;
+create table if not exists sold_out (sku text primary key);
+insert into sold_out values ('CUP-9') on conflict do nothing`;
 
 const orders = pgTable("orders", {
   id: serial("id").primaryKey(),
   placedAt: timestamp("placed_at", { withTimezone: true, mode: "string" }).notNull().defaultNow(),
   customer: text("customer").notNull(),
+  address: jsonb("address"),
   lines: jsonb("lines").notNull(),
   payment: jsonb("payment").notNull(),
   giftWrap: boolean("gift_wrap").notNull(),
@@ -28,9 +32,11 @@ const orders = pgTable("orders", {
   delivery: jsonb("delivery"),
 });
 
+const soldOut = pgTable("sold_out", { sku: text("sku").primaryKey() });
+
 /** A row that breaks a rule is the server's fault, so it must not pass for a refusal of the client's input. */
-function orderFrom(row: unknown): Order {
-  const { value, issues } = Order.safeParse(row);
+function orderFrom(row: typeof orders.$inferSelect | undefined): Order {
+  const { value, issues } = Order.safeParse({ ...row, address: row?.address ?? undefined });
   if (issues) throw new Error("A stored order is invalid", { cause: issues });
   return value;
 }
@@ -41,7 +47,7 @@ export class OrderStore {
 
   static async open(dataDir: string | undefined): Promise<OrderStore> {
     const client = new PGlite(dataDir);
-    await client.exec(CREATE_TABLE);
+    await client.exec(CREATE_TABLES);
     return new OrderStore(drizzle({ client }));
   }
 
@@ -50,7 +56,7 @@ export class OrderStore {
     return orderFrom(row);
   }
 
-  async find(id: OrderId["value"]): Promise<Order | undefined> {
+  async find(id: OrderId): Promise<Order | undefined> {
     const [row] = await this.database.select().from(orders).where(eq(orders.id, id));
     return row && orderFrom(row);
   }
@@ -62,7 +68,7 @@ export class OrderStore {
   }
 
   /** Stores what `edit` makes of an order. If it throws, the row stays as it was. */
-  change(id: OrderId["value"], edit: (order: Order) => Order): Promise<Order | undefined> {
+  change(id: OrderId, edit: (order: Order) => Order): Promise<Order | undefined> {
     return this.database.transaction(async (session) => {
       const [row] = await session.select().from(orders).where(eq(orders.id, id)).for("update");
       if (!row) return undefined;
@@ -70,6 +76,11 @@ export class OrderStore {
       await session.update(orders).set(jsonOf(order)).where(eq(orders.id, id));
       return order;
     });
+  }
+
+  async soldOutAmong(skus: string[]): Promise<string[]> {
+    const rows = await this.database.select().from(soldOut).where(inArray(soldOut.sku, skus));
+    return rows.map(({ sku }) => sku);
   }
 
   close(): Promise<void> {

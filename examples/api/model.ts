@@ -9,10 +9,9 @@ import {
   optional,
   partial,
   pick,
-  plain,
   record,
   tuple,
-} from "newtyped";
+} from "newtyped/models";
 import { Cents, Email, Iban, Last4, Latitude, Longitude, OrderId, Quantity, Sku, Text } from "./values.js";
 
 /** The highest total that a card may pay, in cents. */
@@ -21,6 +20,7 @@ const CARD_LIMIT = 500_000;
 export class Category extends record({ name: Text, parent: optional(lazy(() => Category)) }, { name: "Category" }) {}
 export class Card extends record({ kind: "card", last4: Last4 }, { name: "Card" }) {}
 export class Bank extends record({ kind: "bank", iban: Iban }, { name: "Bank" }) {}
+export class Address extends record({ street: Text, postcode: Text, city: Text }, { name: "Address" }) {}
 export class Prices extends dictionary(Sku, Cents, { name: "Prices" }) {}
 export class Place extends tuple([Latitude, Longitude], { name: "Place" }) {}
 export class Delivery extends record({ at: Date, place: Place }, { name: "Delivery" }) {}
@@ -32,24 +32,25 @@ export class Line extends record(
 
 export class Lines extends list(Line, {
   name: "Lines",
+  minItems: 1,
   validate(lines) {
-    if (lines.length === 0) return { message: "needs a line", code: "empty" };
     const skus = new Set(lines.map((line) => line.sku.value));
     return skus.size === lines.length || { message: "names a product twice", code: "duplicate" };
   },
-  jsonSchema: { minItems: 1 },
 }) {
   get total(): number {
-    return this.reduce((sum, line) => sum + line.quantity.value * line.price.value, 0);
+    return this.reduce((sum, line) => sum + line.quantity * line.price, 0);
   }
 }
 
-const OVER_LIMIT = { message: `a card pays at most ${CARD_LIMIT} cents`, path: ["payment"], code: "card_limit" };
+const OVER_LIMIT = { message: `must be by bank for more than ${CARD_LIMIT / 100} euros`, code: "card_limit" };
 
 /** What a client sends. */
 export class NewOrder extends record(
   {
     customer: Email,
+    /** Without it, the customer collects the order. */
+    address: optional(Address),
     lines: Lines,
     payment: oneOf(Card, Bank),
     giftWrap: optional(Boolean, false),
@@ -57,14 +58,16 @@ export class NewOrder extends record(
   },
   {
     name: "NewOrder",
-    validate: ({ lines, payment }) => payment.kind !== "card" || lines.total <= CARD_LIMIT || OVER_LIMIT,
+    validateFields: {
+      payment: ({ lines, payment }) => payment.kind !== "card" || lines.total <= CARD_LIMIT || OVER_LIMIT,
+    },
   },
 ) {}
 
 /** What is stored: the same fields and the same rule, and the fields that the service fills. */
 export class Order extends NewType(NewOrder, {
   name: "Order",
-  fields: { id: plain(OrderId), placedAt: Date, delivery: nullable(Delivery) },
+  fields: { id: OrderId, placedAt: Date, delivery: nullable(Delivery) },
 }) {}
 
 export class OrderPatch extends record(partial(fieldsOf(NewOrder)), { name: "OrderPatch" }) {}
@@ -72,6 +75,6 @@ export class LinePatch extends record(pick(fieldsOf(Line), "quantity"), { name: 
 
 /** What the carrier's webhook sends. It writes `order_id`, and may add keys at any time. */
 export class Delivered extends record(
-  { orderId: plain(OrderId), deliveredAt: Date, dropPoint: Place },
+  { orderId: OrderId, deliveredAt: Date, dropPoint: Place },
   { name: "Delivered", aliases: "snake_case", unknownKeys: "drop" },
 ) {}

@@ -1,8 +1,12 @@
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { list, oneOf, optional, record, ValidationError } from "newtyped";
+import { list, oneOf, optional, record, ValidationError } from "newtyped/models";
 
-const Reason = record({ message: String, path: optional(list(oneOf(String, Number)), []), code: optional(String) });
+/** An issue, without the `params` that a constraint adds. */
+const Reason = record(
+  { message: String, path: optional(list(oneOf(String, Number)), []), code: optional(String) },
+  { unknownKeys: "drop" },
+);
 
 /** The body of each route's 400, 404 and 422. It never holds a value that was sent. */
 export class Refusal extends record({ issues: list(Reason) }, { name: "Refusal" }) {}

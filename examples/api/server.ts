@@ -1,5 +1,5 @@
 import { serve } from "@hono/node-server";
-import { fromText } from "newtyped";
+import { fromText } from "newtyped/models";
 import { createApp } from "./app.js";
 import { OrderStore } from "./database.js";
 import { Settings } from "./settings.js";
@@ -22,7 +22,7 @@ const server = serve({ fetch: app.fetch, hostname: "127.0.0.1", port: settings.p
   };
   const delivered = { order_id: 1, delivered_at: "2030-05-01T12:00:00Z", drop_point: [59.9, 10.7] };
   const sending = (body: unknown) => `-H 'content-type: application/json' -d '${JSON.stringify(body)}'`;
-  console.log(`Listening on ${origin}. Try:
+  console.log(`The order form is at ${origin}. For the API, try:
   curl ${origin}/orders ${sending(order)}
   curl -X PATCH ${origin}/orders/1 ${sending({ giftWrap: true })}
   curl -X PATCH ${origin}/orders/1/lines/TEA-1 ${sending({ quantity: 1000 })}

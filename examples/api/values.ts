@@ -1,38 +1,44 @@
-import { NewType } from "newtyped";
-import * as z from "zod";
+import { integer, NewType, number, type OutputOf, string } from "newtyped/models";
 
-// Zod states each constraint once, for the check and for the OpenAPI document.
+/** The highest value of Postgres's `integer`. */
+const MAX_INT32 = 2 ** 31 - 1;
 
-/** One line of text. Postgres can store neither a NUL nor half of a surrogate pair. */
+/** Postgres can store neither a NUL nor half of a surrogate pair. */
 const ONE_LINE = /^[^\p{Cc}\p{Cs}]{1,200}$/u;
 
-const text = z.string().trim().regex(ONE_LINE, "must be one line of 1 to 200 characters");
+// A named constraint gives the primitive, so `===` and `*` work. The compiler still tells one name from another.
 
-export class OrderId extends NewType(Number, { name: "OrderId", schema: z.int32().min(1) }) {}
-export class Quantity extends NewType(Number, { name: "Quantity", schema: z.int().min(1).max(1000) }) {}
-export class Cents extends NewType(Number, { name: "Cents", schema: z.int32().min(0) }) {}
-export class Latitude extends NewType(Number, { name: "Latitude", schema: z.number().min(-90).max(90) }) {}
-export class Longitude extends NewType(Number, { name: "Longitude", schema: z.number().min(-180).max(180) }) {}
-export class Text extends NewType(String, { name: "Text", schema: text }) {}
-export class Last4 extends NewType(String, {
-  name: "Last4",
-  schema: z.string().regex(/^\d{4}$/, "must be four digits"),
+export const OrderId = integer({ name: "OrderId", minimum: 1, maximum: MAX_INT32 });
+export type OrderId = OutputOf<typeof OrderId>;
+
+export const Quantity = integer({ name: "Quantity", minimum: 1, maximum: 1000 });
+export const Cents = integer({ name: "Cents", minimum: 0, maximum: MAX_INT32 });
+export const Latitude = number({ name: "Latitude", minimum: -90, maximum: 90 });
+export const Longitude = number({ name: "Longitude", minimum: -180, maximum: 180 });
+export const Last4 = string({ name: "Last4", pattern: /^\d{4}$/, message: "must be four digits" });
+
+// These are classes, because they normalise their text.
+
+export class Text extends NewType(String, {
+  name: "Text",
+  normalize: (text) => text.trim(),
+  schema: string({ pattern: ONE_LINE, message: "must be one line of 1 to 200 characters" }),
 }) {}
 
-export class Email extends NewType(Text, {
+export class Email extends NewType(String, {
   name: "Email",
-  normalize: (email) => email.toLowerCase(),
-  schema: z.string().regex(/^[^@\s]+@[^@\s]+$/, "must look like user@host"),
+  normalize: (email) => email.trim().toLowerCase(),
+  schema: string({ format: "email", maxLength: 200 }),
 }) {}
 
 export class Sku extends NewType(String, {
   name: "Sku",
-  normalize: (sku) => sku.toUpperCase(),
-  schema: z.string().regex(/^[A-Z]{3}-\d{1,6}$/, "must look like TEA-1"),
+  normalize: (sku) => sku.trim().toUpperCase(),
+  schema: string({ pattern: /^[A-Z]{3}-\d{1,6}$/, message: "must look like TEA-1" }),
 }) {}
 
 export class Iban extends NewType(String, {
   name: "Iban",
   normalize: (iban) => iban.replaceAll(" ", "").toUpperCase(),
-  schema: z.string().regex(/^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/, "must look like an IBAN"),
+  schema: string({ pattern: /^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/, message: "must look like NO93 8601 1117 947" }),
 }) {}

@@ -9,8 +9,8 @@ import { PGlite } from "@electric-sql/pglite";
 import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import fc from "fast-check";
-import { jsonOf } from "newtyped";
 import { arbitrary } from "newtyped/fast-check";
+import { jsonOf } from "newtyped/models";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { NewOrder, Order } from "../../examples/api/model.ts";
 
@@ -120,12 +120,18 @@ describe("POST", () => {
     [
       "a bad card, with the card's issues alone",
       { payment: { kind: "card", last4: "42" } },
-      ["payment.last4: invalid_format"],
+      ["payment.last4: pattern"],
     ],
-    ["no lines", { lines: [] }, ["lines: empty"]],
+    ["no lines", { lines: [] }, ["lines: too_small"]],
     ["a product twice", { lines: [tea, { ...tea, sku: "tea-1" }] }, ["lines: duplicate"]],
     ["too much for a card", { lines: [{ ...tea, quantity: 1000 }] }, ["payment: card_limit"]],
-    ["text that Postgres cannot store", { note: "a\0b" }, ["note: invalid_format"]],
+    ["half an address", { address: { street: "1 Quay Street", city: "Oslo" } }, ["address.postcode: required"]],
+    [
+      "a bad field, too much for a card and a product that is sold out, all at once",
+      { note: "", lines: [pot, { ...tea, sku: "cup-9", quantity: 1000 }] },
+      ["note: pattern", "payment: card_limit", "lines.1.sku: sold_out"],
+    ],
+    ["text that Postgres cannot store", { note: "a\0b" }, ["note: pattern"]],
     [
       "several faults at once",
       {
@@ -134,7 +140,7 @@ describe("POST", () => {
           { ...pot, category: { name: "Pots", parent: { name: " " } } },
         ],
       },
-      ["lines.0.quantity: too_small", "lines.1.category.parent.name: invalid_format"],
+      ["lines.0.quantity: too_small", "lines.1.category.parent.name: pattern"],
     ],
   ])("refuses %s, and stores nothing", async (_, fields, issues) => {
     expect(refusalOf(await send("POST", "/orders", orderWith({ customer, ...fields })))).toEqual([400, ...issues]);
@@ -149,7 +155,7 @@ describe("POST", () => {
   it("does not echo what it refuses", async () => {
     const answer = await send("POST", "/orders", orderWith({ payment: { kind: "card", last4: "4242424242424242" } }));
     expect(answer.body).toEqual({
-      issues: [{ message: "must be four digits", path: ["payment", "last4"], code: "invalid_format" }],
+      issues: [{ message: "must be four digits", path: ["payment", "last4"], code: "pattern" }],
     });
   });
 
@@ -190,6 +196,13 @@ describe("PATCH of an order", () => {
     expect(await get(path)).toEqual(order);
   });
 
+  it("asks the database about new lines", async () => {
+    const { order, path } = await place();
+    const answer = await send("PATCH", path, { lines: [{ ...tea, sku: "CUP-9" }] });
+    expect(refusalOf(answer)).toEqual([400, "lines.0.sku: sold_out"]);
+    expect(await get(path)).toEqual(order);
+  });
+
   it("checks several changes together", async () => {
     const { order, path } = await place({ lines: [{ ...tea, quantity: 1000 }], payment: bank });
     await send("PATCH", path, { payment: card, lines: [pot] });
@@ -220,7 +233,7 @@ describe("a change to a line", () => {
   it("may remove any line but the last", async () => {
     const { path } = await place();
     expect((await send("DELETE", `${path}/lines/POT-7`)).body.lines).toEqual([tea]);
-    expect(refusalOf(await send("DELETE", `${path}/lines/TEA-1`))).toEqual([422, "lines: empty"]);
+    expect(refusalOf(await send("DELETE", `${path}/lines/TEA-1`))).toEqual([422, "lines: too_small"]);
     expect(refusalOf(await send("DELETE", `${path}/lines/POT-7`))).toEqual([404, ": not_found"]);
     expect((await get(path)).lines).toEqual([tea]);
   });
@@ -240,8 +253,8 @@ describe("a dictionary of prices", () => {
   });
 
   it.each([
-    ["a bad key", { tea: 1 }, [400, "tea: invalid_format"]],
-    ["a __proto__ key", '{"__proto__":1}', [400, "__proto__: invalid_format"]],
+    ["a bad key", { tea: 1 }, [400, "tea: pattern"]],
+    ["a __proto__ key", '{"__proto__":1}', [400, "__proto__: pattern"]],
     ["a bad price", { "tea-1": -1 }, [400, "tea-1: too_small"]],
     ["one product in two spellings", { "TEA-1": 1, "tea-1": 2 }, [400, "tea-1: ambiguous"]],
     ["a list", [["TEA-1", 1]], [400, ": type"]],
@@ -295,6 +308,52 @@ describe("text in the URL", () => {
     ["/orders/2147483647", [404, ": not_found"]],
   ])("refuses %s", async (path, refusal) => {
     expect(refusalOf(await send("GET", path))).toEqual(refusal);
+  });
+});
+
+// test/example-form submits it in a browser. These are the requests that its page would not make.
+describe("the order form", () => {
+  const texts = {
+    customer: "form@example.com",
+    "lines[0].sku": "tea-1",
+    "lines[0].quantity": "2",
+    "lines[0].price": "900",
+    "payment[kind]": "card",
+    "payment[last4]": "4242",
+  };
+  const post = (body, headers = { origin: service.origin }) => fetch(service.origin, { method: "POST", headers, body });
+
+  it("is served with its files", async () => {
+    expect(await get("/")).toContain('<form method="post"');
+    const typeOf = async (path) => (await fetch(service.origin + path)).headers.get("content-type");
+    expect([await typeOf("/form.css"), await typeOf("/form.js")]).toEqual([
+      "text/css; charset=utf-8",
+      "text/javascript; charset=utf-8",
+    ]);
+  });
+
+  it("takes names with brackets, and leads to the receipt", async () => {
+    const { status, url } = await post(new URLSearchParams(texts));
+    expect(status).toBe(200);
+    expect(await get(new URL(url).pathname.replace("receipts", "orders"))).toMatchObject({ lines: [tea] });
+  });
+
+  it("shows an error that has no input, escaped", async () => {
+    const response = await post(new URLSearchParams({ ...texts, "<b>": "1" }));
+    const page = await response.text();
+    expect(response.status).toBe(400);
+    expect(page).toContain("<li>&lt;b&gt; ");
+    expect(page).not.toContain("<b>");
+  });
+
+  it("refuses another site's form, a body that is no form, and a receipt of no order", async () => {
+    const answers = [
+      await post(new URLSearchParams(texts), { origin: "https://elsewhere.example" }),
+      await post("text"),
+      await send("GET", "/receipts/2147483647"),
+      await send("GET", "/receipts/first"),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([403, 400, 404, 404]);
   });
 });
 
@@ -425,6 +484,7 @@ it(
         id: kept.order.id,
         placed_at: new Date(kept.order.placedAt),
         customer: "kept@example.com",
+        address: null,
         lines: [tea, pot],
         payment: card,
         gift_wrap: true,
@@ -437,7 +497,7 @@ it(
     expect(await get(kept.path)).toEqual(kept.order);
     expect((await send("GET", spoiled.path)).status).toBe(500);
     await service.stop();
-    expect(await service.errors).toContain("needs a line");
+    expect(await service.errors).toContain("must have at least 1 item");
   },
   START_TIMEOUT,
 );

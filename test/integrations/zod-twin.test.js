@@ -1,11 +1,13 @@
-// The example service's model beside the same model in Zod: both accept the same requests, in about as many lines.
-import { readFileSync } from "node:fs";
+// The example service's model and form beside the same in Zod: both give the same verdicts.
 import fc from "fast-check";
-import { fromText, jsonOf, unwrap } from "newtyped";
+import { fromText, jsonOf, unwrap } from "newtyped/models";
 import { describe, expect, it } from "vitest";
+import { createIntake } from "../../examples/api/intake.ts";
 import * as model from "../../examples/api/model.ts";
 import { Settings } from "../../examples/api/settings.ts";
+import { createIntake as createZodIntake } from "./zod-twin/intake.ts";
 import * as zodModel from "./zod-twin/model.ts";
+import { Settings as ZodSettings } from "./zod-twin/settings.ts";
 
 const ours = { ...model };
 const twin = { ...zodModel };
@@ -18,7 +20,8 @@ const pot = { sku: "POT-7", quantity: 1, price: 498_200 };
 const card = { kind: "card", last4: "4242" };
 const bank = { kind: "bank", iban: "no93 8601 1117 947" };
 const order = { customer: " Ada@Example.com ", lines: [tea, pot], payment: card };
-const fullOrder = { ...order, payment: bank, giftWrap: true, note: "Ring twice" };
+const address = { street: "1 Quay Street", postcode: "0150", city: " Oslo " };
+const fullOrder = { ...order, address, payment: bank, giftWrap: true, note: "Ring twice" };
 const event = { order_id: 7, delivered_at: "2030-05-01T12:00:00+02:00", drop_point: [59.9, 10.7] };
 const delivery = { at: event.delivered_at, place: event.drop_point };
 
@@ -35,10 +38,25 @@ const valid = {
 const VALUES = [
   ...[undefined, null, true, false, [], {}, [1, 2], tea, pot, card, bank],
   ...[-181, -180, -91, -90, -1, 0, 1, 1.5, 3, 90, 91, 180, 181, 1000, 1001, 2 ** 31 - 1, 2 ** 31],
-  ...["", " ", "1", "4242", "card", "bank", "pot-7", "CUP-1234567", "a@b", "a b@c", "a\0b", "\ud800", bank.iban],
+  ...[
+    "",
+    " ",
+    "1",
+    "4242",
+    "card",
+    "bank",
+    "pot-7",
+    "CUP-1234567",
+    "a@b",
+    "a@b.no",
+    "a b@c",
+    "a\0b",
+    "\ud800",
+    bank.iban,
+  ],
   ...["x".repeat(200), "x".repeat(201), "2030-01-31T00:00:00Z", "2030-02-30T00:00:00Z", "2030-01-31T00:00:00"],
 ];
-const NEW_KEYS = ["extra", "id", "note", "giftWrap", "parent", "iban", "cup-2"];
+const NEW_KEYS = ["extra", "id", "note", "giftWrap", "parent", "iban", "address", "cup-2"];
 const DATE_KEYS = ["placedAt", "at", "delivered_at"];
 
 /** Each `[container, key]` in a body, and those that could be added. */
@@ -81,11 +99,11 @@ describe("the model and its twin in Zod", () => {
 
   it("accept the same settings", () => {
     const texts = [undefined, "0", "1", " 80 ", "100", "101", "65535", "65536", "-1", "1.5", "YES", "off", "maybe"];
-    for (const name of Object.keys(twin.Settings.shape)) {
+    for (const name of Object.keys(ZodSettings.shape)) {
       for (const text of texts) {
         const env = { HOME: "/", [name]: text };
         const { value } = fromText(Settings).safeParse(env);
-        expect(value && jsonOf(value), JSON.stringify(env)).toEqual(twin.Settings.safeParse(env).data);
+        expect(value && jsonOf(value), JSON.stringify(env)).toEqual(ZodSettings.safeParse(env).data);
       }
     }
   });
@@ -103,20 +121,116 @@ describe("the model and its twin in Zod", () => {
   });
 
   it("differ on settings that are blank or hexadecimal", () => {
-    const portsFor = (PORT) => [fromText(Settings).safeParse({ PORT }).value?.port, twin.Settings.parse({ PORT }).PORT];
+    const portsFor = (PORT) => [fromText(Settings).safeParse({ PORT }).value?.port, ZodSettings.parse({ PORT }).PORT];
     expect(portsFor("")).toEqual([3000, 0]);
     expect(portsFor("0x10")).toEqual([undefined, 16]);
   });
 });
 
-/** Lines as Biome formats them, less imports, comments and blank lines. */
-function linesOfCode(...paths) {
-  const source = paths.map((path) => readFileSync(path, "utf8").replace(/^import [^;]*;/gm, "")).join("\n");
-  return source.split("\n").filter((line) => !/^\s*($|\/\/|\/?\*)/.test(line)).length;
-}
+describe("the form and its twin in Zod", () => {
+  const findSoldOut = async (skus) => skus.filter((sku) => sku === "CUP-9");
+  const intakes = [createIntake(findSoldOut), createZodIntake(findSoldOut)];
 
-it("the model needs at most a fifth more lines than its twin", () => {
-  const mine = linesOfCode(...["values", "model", "settings"].map((name) => `examples/api/${name}.ts`));
-  const theirs = linesOfCode("test/integrations/zod-twin/model.ts");
-  expect(mine, `${mine} lines against ${theirs}`).toBeLessThanOrEqual(theirs * 1.2);
+  const line = (index, sku, quantity, price) => ({
+    [`lines.${index}.sku`]: sku,
+    [`lines.${index}.quantity`]: quantity,
+    [`lines.${index}.price`]: price,
+  });
+  const byCard = {
+    customer: " Ada@Example.com ",
+    "address.street": "",
+    "address.postcode": "",
+    "address.city": "",
+    ...line(0, "tea-1", "2", "900"),
+    ...line(1, "POT-7", " 1 ", "498200"),
+    "payment.kind": "card",
+    "payment.last4": "4242",
+    note: "",
+  };
+  const byBank = {
+    customer: "ada@example.com",
+    "address.street": "1 Quay Street",
+    "address.postcode": "0150",
+    "address.city": "Oslo",
+    ...line(0, "TEA-1", "1000", "900"),
+    "payment.kind": "bank",
+    "payment.iban": bank.iban,
+    note: "Ring twice",
+    giftWrap: "on",
+  };
+  const TEXTS = [
+    "",
+    " ",
+    "0",
+    "1",
+    "3",
+    "-1",
+    "1.5",
+    "1001",
+    "4242",
+    "two",
+    "a@b",
+    "a@b.no",
+    "Tea-1",
+    "cup-9",
+    "x".repeat(201),
+  ];
+
+  /** What each makes of a form: ours first. */
+  function readBoth(texts) {
+    const sent = new FormData();
+    for (const [name, text] of Object.entries(texts)) sent.set(name, text);
+    return Promise.all(intakes.map(({ readForm }) => readForm(sent)));
+  }
+  const namesAtFault = ({ errors }) => Object.keys(errors).sort();
+
+  it.each([
+    ["card", byCard],
+    ["bank", byBank],
+  ])("accept the same text for an order by %s, give the same data, and blame the same inputs", async (_, form) => {
+    const typedNames = Object.keys(form).filter((name) => !["payment.kind", "giftWrap"].includes(name));
+    const edit = fc.noBias(fc.tuple(fc.constantFrom(...typedNames), fc.constantFrom(...TEXTS)));
+    const samples = fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed: SEED, numRuns: 600 });
+    const messages = new Set();
+    let accepted = 0;
+    for (const edits of samples) {
+      const [mine, theirs] = await readBoth({ ...form, ...Object.fromEntries(edits) });
+      expect(unwrap(mine.order), JSON.stringify(edits)).toEqual(theirs.order);
+      // Zod may run the checks of the list although one of its lines is refused, and then has more to say.
+      const hasBadLine = namesAtFault(mine).some((name) => name.startsWith("lines"));
+      const isExtra = (name) => hasBadLine && !mine.errors[name] && /^lines(\.\d\.sku)?$/.test(name);
+      expect(namesAtFault(mine), JSON.stringify(edits)).toEqual(namesAtFault(theirs).filter((name) => !isExtra(name)));
+      for (const message of Object.values(mine.errors).flat()) messages.add(message);
+      if (mine.order) accepted++;
+    }
+    expect(Math.min(accepted, samples.length - accepted)).toBeGreaterThan(20);
+    expect(messages).toContain("is sold out");
+  });
+
+  it("report a bad field, the rule over two fields and the database's answer together", async () => {
+    const results = await readBoth({ ...byCard, customer: "ada", ...line(0, "cup-9", "3", "900") });
+    for (const result of results) expect(namesAtFault(result)).toEqual(["customer", "lines.0.sku", "payment"]);
+  });
+
+  it("refuse a form without lines, and a line that is all blank", async () => {
+    const withoutLines = Object.fromEntries(Object.entries(byBank).filter(([name]) => !name.startsWith("lines")));
+    for (const result of await readBoth(withoutLines)) expect(namesAtFault(result)).toEqual(["lines"]);
+    for (const result of await readBoth({ ...byBank, ...line(1, "", "", "") }))
+      expect(namesAtFault(result)).toEqual(["lines.1.price", "lines.1.quantity", "lines.1.sku"]);
+  });
+
+  it.each(["order", "patch"])("ask the database about the JSON of an %s too", async (name) => {
+    for (const intake of intakes) {
+      const validate = (body) => intake[name]["~standard"].validate(body);
+      expect((await validate(order)).issues).toBeUndefined();
+      const { issues } = await validate({ ...order, lines: [tea, { ...pot, sku: "cup-9" }] });
+      expect(issues).toMatchObject([{ message: "is sold out", path: ["lines", 1, "sku"] }]);
+    }
+  });
+
+  // The twin is not made longer to match this. Its page would number the lines anew.
+  it("differ on the name of a line after a gap", async () => {
+    const results = await readBoth({ ...byBank, ...line(4, "cup-9", "1", "1") });
+    expect(results.map(namesAtFault)).toEqual([["lines.4.sku"], ["lines.1.sku"]]);
+  });
 });

@@ -1,4 +1,4 @@
-// The example service's values.ts, model.ts and settings.ts, in Zod alone. It names a type only where the service does.
+// The example service's values.ts and model.ts, in Zod alone. It names a type only where the service does.
 import * as z from "zod";
 
 const ONE_LINE = /^[^\p{Cc}\p{Cs}]{1,200}$/u;
@@ -14,18 +14,17 @@ export const Last4 = z
   .string()
   .regex(/^\d{4}$/, "must be four digits")
   .brand<"Last4">();
-export const Email = Text.toLowerCase()
-  .regex(/^[^@\s]+@[^@\s]+$/, "must look like user@host")
-  .brand<"Email">();
+export const Email = z.string().trim().toLowerCase().pipe(z.email().max(200)).brand<"Email">();
 export const Sku = z
   .string()
+  .trim()
   .toUpperCase()
   .regex(/^[A-Z]{3}-\d{1,6}$/, "must look like TEA-1")
   .brand<"Sku">();
 export const Iban = z
   .string()
   .overwrite((iban) => iban.replaceAll(" ", "").toUpperCase())
-  .regex(/^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/, "must look like an IBAN")
+  .regex(/^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/, "must look like NO93 8601 1117 947")
   .brand<"Iban">();
 const Moment = z.iso.datetime({ offset: true }).pipe(z.coerce.date());
 
@@ -37,15 +36,19 @@ export const Category = z.strictObject({
 });
 export const Card = z.strictObject({ kind: z.literal("card"), last4: Last4 });
 export const Bank = z.strictObject({ kind: z.literal("bank"), iban: Iban });
+export const Address = z.strictObject({ street: Text, postcode: Text, city: Text });
 export const Prices = z.record(Sku, Cents);
 export const Place = z.tuple([Latitude, Longitude]);
 export const Delivery = z.strictObject({ at: Moment, place: Place });
 export const Line = z.strictObject({ sku: Sku, quantity: Quantity, price: Cents, category: Category.optional() });
 
-export const Lines = z
-  .array(Line)
-  .min(1, "needs a line")
-  .refine((lines) => new Set(lines.map((line) => line.sku)).size === lines.length, "names a product twice");
+// A function, because the form has a line of its own, which coerces text.
+export const linesOf = <T extends z.ZodType<z.infer<typeof Line>>>(line: T) =>
+  z
+    .array(line)
+    .min(1)
+    .refine((lines) => new Set(lines.map(({ sku }) => sku)).size === lines.length, "names a product twice");
+export const Lines = linesOf(Line);
 
 export function totalOf(lines: z.infer<typeof Lines>): number {
   return lines.reduce((sum, line) => sum + line.quantity * line.price, 0);
@@ -54,19 +57,27 @@ export function totalOf(lines: z.infer<typeof Lines>): number {
 // The defaults come later, because `partial` would apply them to a PATCH body.
 const OrderFields = z.strictObject({
   customer: Email,
+  address: Address.optional(),
   lines: Lines,
   payment: z.discriminatedUnion("kind", [Card, Bank]),
   giftWrap: z.boolean(),
   note: Text.nullable(),
 });
 
+const Payable = OrderFields.pick({ lines: true, payment: true }).strip();
+export const withinCardLimit = z.refine<z.infer<typeof Payable>>(
+  ({ lines, payment }) => payment.kind !== "card" || totalOf(lines) <= CARD_LIMIT,
+  {
+    message: `must be by bank for more than ${CARD_LIMIT / 100} euros`,
+    path: ["payment"],
+    when: ({ value }) => Payable.safeParse(value).success,
+  },
+);
+
 export const NewOrder = OrderFields.extend({
   giftWrap: z.boolean().default(false),
   note: Text.nullable().default(null),
-}).refine(({ lines, payment }) => payment.kind !== "card" || totalOf(lines) <= CARD_LIMIT, {
-  message: `a card pays at most ${CARD_LIMIT} cents`,
-  path: ["payment"],
-});
+}).check(withinCardLimit);
 
 export const Order = NewOrder.safeExtend({ id: OrderId, placedAt: Moment, delivery: Delivery.nullable() });
 export const OrderPatch = OrderFields.partial();
@@ -76,20 +87,8 @@ export const Delivered = z
   .object({ order_id: OrderId, delivered_at: Moment, drop_point: Place })
   .transform((event) => ({ orderId: event.order_id, deliveredAt: event.delivered_at, dropPoint: event.drop_point }));
 
-const Port = z.int().min(0).max(65535).brand<"Port">();
-export const PageSize = z.int().min(1).max(100).brand<"PageSize">();
-
-// The variables keep their names, as is usual in Zod.
-export const Settings = z.object({
-  PORT: z.coerce.number().default(3000).pipe(Port),
-  ORDERS_PAGE_SIZE: z.coerce.number().default(20).pipe(PageSize),
-  ORDERS_LOG: z.stringbool().default(false),
-  ORDERS_DATA_DIR: z.string().optional(),
-});
-
 export type OrderId = z.infer<typeof OrderId>;
 export type Email = z.infer<typeof Email>;
 export type Sku = z.infer<typeof Sku>;
 export type NewOrder = z.infer<typeof NewOrder>;
 export type Order = z.infer<typeof Order>;
-export type Settings = z.infer<typeof Settings>;

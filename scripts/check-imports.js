@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 const LAYERS = [
   // Values and models, and the two entries that have nothing else.
   ...["types", "kernel", "data", "schema", "parts", "values", "models", "shapes", "constraints", "text", "forms"],
-  ...["plain", "compile", "primitives.ts", "models.ts"],
+  ...["wire", "plain", "compile", "primitives.ts", "models.ts"],
   // All that changes in place, and the main entry.
   ...["changeable", "drafts", "classes", "any-base.ts", "index.ts"],
   ...["adapters", "fast-check", "eslint"],

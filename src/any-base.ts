@@ -12,7 +12,7 @@ import { refuseOtherVersionsRule } from "./kernel/other-versions.js";
 import { badDefinition } from "./kernel/refusal.js";
 import { isNewTypeClass, typeOfClass } from "./kernel/registry.js";
 import { arrayBase } from "./models/array/base.js";
-import { defineWithRules } from "./models/given-rules.js";
+import { defineWithRules } from "./models/define-with-rules.js";
 import { objectBase } from "./models/object/base.js";
 import { findBoxRoot } from "./values/box-roots.js";
 import { rootFor } from "./values/define-type.js";

@@ -34,6 +34,8 @@ export { withMessages } from "./shapes/with-messages.js";
 export { fromForm } from "./text/from-form.js";
 export { fromText } from "./text/from-text.js";
 export type * from "./types/index.js";
+export { fromNulls } from "./wire/from-nulls.js";
+export { fromObject } from "./wire/from-object.js";
 
 /** Defines a checked subtype of a built-in, of any class or of another newtype. */
 export const NewType = ((base: unknown, options?: unknown) =>

@@ -33,6 +33,8 @@ export { withMessages } from "./shapes/with-messages.js";
 export { fromForm } from "./text/from-form.js";
 export { fromText } from "./text/from-text.js";
 export type * from "./types/index.js";
+export { fromNulls } from "./wire/from-nulls.js";
+export { fromObject } from "./wire/from-object.js";
 
 /** Defines a checked subtype of String, Number or BigInt, a frozen one of Date or URL, or a refinement of such a type or of a model. */
 export const NewType = ((base: unknown, options?: unknown) =>

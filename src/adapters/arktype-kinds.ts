@@ -46,10 +46,16 @@ function taggedInputs(type: Newtype): Type | undefined {
 
 /** Whether an input may be changed before its fields are checked, and so need not have the literal ones. */
 function mayRewrite({ hasNoConstructor, levels }: Newtype): boolean {
-  return !hasNoConstructor || levels.some(({ decode, normalize, schema }) => decode ?? normalize ?? schema);
+  return (
+    !hasNoConstructor ||
+    levels.some(
+      ({ decode, normalize, schema, earlier, jsonForm }) => decode ?? normalize ?? schema ?? earlier ?? jsonForm,
+    )
+  );
 }
 
 function plainInputsOf(type: Newtype): string {
+  if (type.options.jsonForm || type.options.earlier) return ANY_VALUE;
   // No `number` for a BigInt newtype: ArkType refuses a union in which a morph and another member both take numbers.
   if (isBoxType(type)) return type.base.primitive === "bigint" ? "string | bigint" : type.base.primitive;
   return isCollectionType(type) ? "object" : "string | number | object";

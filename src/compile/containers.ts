@@ -13,6 +13,7 @@ import type { PartRule } from "../kernel/rule.js";
 import { isLiteralObject } from "../models/object/base.js";
 import { layoutOf } from "../models/object/layout.js";
 import { isLiteralArray } from "../parts/convert.js";
+import { earlierFormsOf } from "../parts/earlier.js";
 import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
 import { withBoxesUnified } from "../parts/shared-models.js";
 import { asItIs, contextAt, type Place, placeOfParts } from "./place.js";
@@ -67,7 +68,8 @@ function writeFields(fields: ReadonlyMap<string, PartRule>, site: Site): string 
       ? ""
       : `if (!has${at}) { ${writePart("undefined", rule, site)} if (part !== undefined) ${store(key)} }`,
   );
-  const unknownKey = type.options.unknownKeys === "drop" ? "" : "default: return MISS;";
+  // An unknown key may mean an earlier form.
+  const unknownKey = type.options.unknownKeys === "drop" && !earlierFormsOf(type).length ? "" : "default: return MISS;";
   return [
     ...entries.map((_, at) => `let has${at} = false;`),
     writeLoopOverKeys(`switch (key) { ${cases.join("\n")} ${unknownKey} }`, site),
@@ -129,7 +131,8 @@ function finisher(type: ContainerType, place: Place) {
 export function writeContainer(rule: PartRule, type: ContainerType, place: Place, writer: Writer): string | undefined {
   const inside = placeOfParts(type, place);
   const { fields, positions, keys, items, keepsOwnOutput } = type.parts;
-  if (!inside || (fields?.size ?? positions?.length ?? 0) > MAX_SLOTS) return undefined;
+  if (!inside || type.options.unknownKeys === "keep" || (fields?.size ?? positions?.length ?? 0) > MAX_SLOTS)
+    return undefined;
   const site = { type, inside, writer };
   const { constant } = writer;
   const { container } = type.base;

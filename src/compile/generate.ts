@@ -40,6 +40,7 @@ function writeRule(rule: PartRule, place: Place, writer: Writer): string | undef
     case "instanceOf":
     case "unknownKey":
     case "fromText":
+    case "prepared":
     case "dictionaryKey":
     case "both":
       return undefined;

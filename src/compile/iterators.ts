@@ -80,6 +80,7 @@ function newSearch(rule: PartRule, depth: number): Search | undefined {
       return searchInLazy(rule);
     case "foreign":
     case "fromText":
+    case "prepared":
     case "both":
       return searchEverywhere;
     default:
@@ -108,7 +109,7 @@ function searchInLazy({ lookUp }: LazyRule): Search {
 }
 
 function searchInType(type: Type, depth: number): Search | undefined {
-  if (type.options.decode) return searchEverywhere;
+  if (type.options.decode || type.options.jsonForm || type.options.earlier) return searchEverywhere;
   if (isBoxType(type)) return undefined;
   if (!isContainerType(type) || isKeyedType(type) || type.rewrites || !type.hasNoConstructor) return searchEverywhere;
   const { fields, positions, items, aliases } = type.parts;

@@ -37,7 +37,7 @@ function accepts(verdict: unknown): boolean {
 
 /** Statements that leave the checked primitive in `value`, or return `MISS`. */
 function writeCheck(type: BoxType, { constant }: Writer): string {
-  if (type.rewrites) {
+  if (type.rewrites || type.options.jsonForm) {
     return `const value = ${constant(type.check)}(input, ${constant(type)}, ${constant(NO_EXTRA)});
       if (typeof value === "object") return MISS;`;
   }

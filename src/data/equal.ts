@@ -1,6 +1,8 @@
 // The one equality for plain data. It remembers the pairs that it has compared, and so is linear on shared references.
-import { findType, isBox, plainOf } from "../kernel/identity.js";
+
+import { findType, isBox } from "../kernel/identity.js";
 import { askEquals } from "../kernel/instance-members.js";
+import { wholeValueOf } from "../kernel/kept-keys.js";
 import { type Bag, isObject } from "../kernel/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
 import { instanceHidesState } from "./hidden-state.js";
@@ -83,7 +85,7 @@ function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
 
 function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {
   const byValue = comparison.mode === "value";
-  if (findType(a)) return byValue ? askEquals(a, b) : compare(plainOf(a), plainOf(b), comparison);
+  if (findType(a)) return byValue ? askEquals(a, b) : compare(wholeValueOf(a), wholeValueOf(b), comparison);
   if (!isObject(b)) return false;
   const kind = dataKindOf(a);
   if (kind !== dataKindOf(b) || (kind === "bytes" && a[Symbol.toStringTag] !== b[Symbol.toStringTag])) return false;

@@ -1,6 +1,8 @@
 // Sorts values into buckets, so that equal ones can be found without comparing every pair.
+
 import { isBoxType } from "../kernel/base-kinds.js";
 import { findType, overridesEquals, plainOf } from "../kernel/identity.js";
+import { wholeValueOf } from "../kernel/kept-keys.js";
 import { asBag, isObject } from "../kernel/properties.js";
 import { bucketOf, mixHash } from "../kernel/text-bucket.js";
 import { dataKindOf, entriesOf, MAX_WALK, slotsOf } from "./kinds.js";
@@ -54,7 +56,7 @@ function hashPart(value: unknown, hashing: Hashing, depth: number): number {
   if (hashes.has(value) || depth > MAX_WALK) hashing.sawCycle = true;
   if (hashing.sawCycle) return OPAQUE;
   hashes.set(value, undefined);
-  const hash = hashPlain(asBag(plainOf(value)), hashing, depth);
+  const hash = hashPlain(asBag(wholeValueOf(value)), hashing, depth);
   hashes.set(value, hash);
   return hash;
 }

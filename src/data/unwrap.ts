@@ -1,4 +1,5 @@
 import { plainOf, typeOf } from "../kernel/identity.js";
+import { wholeValueOf } from "../kernel/kept-keys.js";
 import { isObject } from "../kernel/properties.js";
 import { keepsIdentity } from "../kernel/rule-structure.js";
 import type { Unwrapped } from "../types/unwrapped.js";
@@ -6,9 +7,13 @@ import { copier, refill } from "./copy.js";
 import { dataKindOf } from "./kinds.js";
 
 /** An instance's plain value, with each part passed through `copy`. */
-export function unwrapInstance(instance: object, copy: (part: unknown) => unknown): unknown {
+export function unwrapInstance(
+  instance: object,
+  copy: (part: unknown) => unknown,
+  plainValueOf = wholeValueOf,
+): unknown {
   const { base, parts } = typeOf(instance);
-  const plain = plainOf(instance);
+  const plain = plainValueOf(instance);
   if (base.kind === "container" && parts.keepsInstances) {
     return base.mapParts(plain, parts, (part, rule) => (keepsIdentity(rule, part) ? part : copy(part)));
   }
@@ -17,9 +22,17 @@ export function unwrapInstance(instance: object, copy: (part: unknown) => unknow
   return plain;
 }
 
-/** Returns a function that makes plain data. What is shared between its calls stays shared. */
-export function unwrapper(copies: Map<unknown, unknown> = new Map()): (value: unknown) => unknown {
-  return copier({ copies, newtype: unwrapInstance, refusesCycles: true });
+/**
+ * Returns a function that makes plain data. What is shared between its calls stays shared. The data has the
+ * records' kept keys, as it may be parsed again.
+ */
+export function unwrapper(): (value: unknown) => unknown {
+  return copier({ copies: new Map(), newtype: unwrapInstance, refusesCycles: true });
+}
+
+/** The same for data that a user gets, which has the fields alone. */
+export function fieldsUnwrapper(copies: Map<unknown, unknown> = new Map()): (value: unknown) => unknown {
+  return copier({ copies, newtype: (instance, copy) => unwrapInstance(instance, copy, plainOf), refusesCycles: true });
 }
 
 /** As `unwrapper`, but a box becomes a bare String, Number or BigInt object, such as `Object("a")`. */
@@ -27,7 +40,7 @@ export function bareBoxUnwrapper(): (value: unknown) => unknown {
   return copier({ copies: new Map(), newtype: (instance, copy) => Object(unwrapInstance(instance, copy)) });
 }
 
-/** `unwrap`, without its static type. */
+/** One call of an `unwrapper`. */
 export function toPlainData(value: unknown): unknown {
   return isObject(value) ? unwrapper()(value) : value;
 }
@@ -40,6 +53,6 @@ export function toPlainData(value: unknown): unknown {
  * unwrap(new Team({ lead: "ada@example.com" })); // { lead: "ada@example.com" }
  */
 export function unwrap<T>(value: T): Unwrapped<T> {
-  // `Unwrapped` is the static mirror of `toPlainData`.
-  return toPlainData(value) as Unwrapped<T>;
+  // `Unwrapped` is the static mirror of the unwrapper.
+  return (isObject(value) ? fieldsUnwrapper()(value) : value) as Unwrapped<T>;
 }

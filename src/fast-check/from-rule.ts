@@ -45,6 +45,7 @@ function needsCheck(rule: PartRule): boolean {
     case "instanceOf":
     case "unknownKey":
     case "fromText":
+    case "prepared":
     case "plainBox":
     case "dictionaryKey":
     case "both":
@@ -170,12 +171,14 @@ class RuleWalk {
 
   #fromType(subject: Subject, type: Type, size: number, outer: Constraints): Source {
     const inherited = this.#overrides.inherited(type);
-    if (type.base.kind === "class" && !inherited) throw needsOverride(subject);
+    const form = type.options.jsonForm?.rule;
+    if (type.base.kind === "class" && !inherited && !form) throw needsOverride(subject);
     const name = (type.name === type.base.native.name && subject.place) || type.name;
     const own = fromType(type, size, outer, (part, share, constraints, label) =>
       this.#within(part, share, constraints, name + label),
     );
-    return anyOf([copiesOf(inherited), own]);
+    const inForm = form && this.#within(form, size, [], name);
+    return anyOf([copiesOf(inherited), inForm, own]);
   }
 
   #fromShape(rule: ShapeRule, place: string, size: number, outer: Constraints): Source {

@@ -2,7 +2,7 @@
 
 import { replaceParts } from "../changeable/duplicate.js";
 import { equal } from "../data/equal.js";
-import { toPlainData } from "../data/unwrap.js";
+import { unwrap } from "../data/unwrap.js";
 import { findType, overridesEquals, plainOf, related, typeOf } from "../kernel/identity.js";
 import { askEquals } from "../kernel/instance-members.js";
 import { attempt } from "../kernel/parse.js";
@@ -90,7 +90,7 @@ function breachOfPlain({ rule, plainRule }: Tested, recipe: Recipe): string | un
   // From data, as `plain` would only unwrap an instance.
   const parsed = outcomeOf(rule, recipe("data"));
   const plain = outcomeOf(plainRule, recipe("data"));
-  const unwrapped = parsed instanceof Refusal || keepsIdentity(rule, parsed) ? parsed : toPlainData(parsed);
+  const unwrapped = parsed instanceof Refusal || keepsIdentity(rule, parsed) ? parsed : unwrap(parsed);
   const agree = unwrapped instanceof Refusal ? plain instanceof Refusal : equal(unwrapped, plain);
   if (agree) return undefined;
   return `for ${show(recipe("data"))}, unwrap gives ${show(unwrapped)} and plain gives ${show(plain)}`;

@@ -4,7 +4,7 @@
 // synchronous. So if a check has an issue they run a second time, around a stand-in for the record that only gives the
 // record's issues and the checks' together.
 
-import { toPlainData } from "../data/unwrap.js";
+import { unwrap } from "../data/unwrap.js";
 import type { InputContext, Type } from "../kernel/contract.js";
 import { plainOf } from "../kernel/identity.js";
 import { type IssueSource, notingSources } from "../kernel/issue-sources.js";
@@ -35,7 +35,7 @@ type CheckResult = readonly [key: string, verdict: unknown];
 /** The fields to check. Undefined if the record was refused before it got to them. */
 function stateAfter({ outcome }: RecordRun, { record }: WrappedRecord): FieldState | undefined {
   const state = outcome instanceof Refusal ? fieldStateOf(outcome) : allAccepted(asBag(plainOf(outcome)));
-  return state && record.kind === "plain" ? { ...state, accepted: asBag(toPlainData(state.accepted)) } : state;
+  return state && record.kind === "plain" ? { ...state, accepted: asBag(unwrap(state.accepted)) } : state;
 }
 
 /** Runs the checks side by side. A field that has an issue already is not checked. */

@@ -28,3 +28,8 @@ export function hasParts(base: Base): base is ContainerBase | ClassBase {
 export function isMadeBySuper(base: Base): boolean {
   return base.kind === "box" && base.primitive !== "bigint";
 }
+
+/** Whether a type's JSON is its value itself, one level deep, as a String's is and a Date's is not. */
+export function isOwnJsonForm({ base, options }: Type): boolean {
+  return !base.encode && !options.jsonForm;
+}

@@ -4,6 +4,7 @@ import { hasParts } from "./base-kinds.js";
 import type { Extra, InputContext, PendingBuild, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, related, typeByName, typeOf } from "./identity.js";
 import { intern, withoutNegativeZero } from "./intern.js";
+import { wholeValueOf } from "./kept-keys.js";
 import { building, CHECKED } from "./pending-build.js";
 import { asBag, isObject } from "./properties.js";
 import { badDefinition, orThrow, Refusal } from "./refusal.js";
@@ -92,8 +93,8 @@ export function construct(type: Type, input?: unknown, ...args: Extra): object {
 /** lodash and date-fns copy with `new x.constructor(x)`, which has to keep `x`'s extras. */
 function constructFromInstance(type: Type, input: object, args: Extra): object {
   const source = typeOf(input);
-  const plain = plainOf(input);
   const origin = source === type ? input : undefined;
+  const plain = origin ? plainOf(input) : wholeValueOf(input);
   const extra = args.length ? args : ((origin && guardOf(origin)?.extra) ?? NO_EXTRA);
   const value = type.check(isObject(plain) || related(source, type) ? plain : input, type, extra, origin);
   return type.base.make(orThrow(value, type, "new"), type, extra);
@@ -103,7 +104,7 @@ function constructFromInstance(type: Type, input: object, args: Extra): object {
 function constructPending(pending: PendingBuild, passed: unknown, extra: Extra): object {
   const { type, origin, context } = pending;
   building.pending = undefined;
-  const value = type.check(plainOf(type.ignoresValue ? pending.input : passed), type, extra, origin, context);
+  const value = type.check(wholeValueOf(type.ignoresValue ? pending.input : passed), type, extra, origin, context);
   pending.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
   if (!pending.outcome) return type.base.make(type.pool ? withoutNegativeZero(value) : value, type, extra, context);
   // Only a throw stops the users' constructors; `build` catches it and returns `pending.outcome`. A constructor that

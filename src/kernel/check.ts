@@ -111,7 +111,8 @@ export function stagesOf(levels: readonly Level[], name: string, adapt: Adapt = 
     validators = chain(validators, validate && adapt(validating(validate), at, false));
     rewriters = chain(rewriters, chain(normalizing, applying));
   }
-  return { normalize: normalizers, schema: schemas, validate: chain(constraints, validators) };
+  const readsBack = levels.find((level) => level.jsonForm)?.jsonForm?.check;
+  return { normalize: normalizers, schema: schemas, validate: chain(constraints, chain(validators, readsBack)) };
 }
 
 /** The rules of a base without parts. A container starts from these. */

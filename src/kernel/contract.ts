@@ -28,8 +28,10 @@ export interface Level {
   items?: unknown;
   keys?: unknown;
   fields?: Record<string, unknown>;
-  unknownKeys?: "drop" | "refuse";
-  aliases?: "snake_case" | "SNAKE_CASE" | Record<string, string>;
+  unknownKeys?: "refuse" | "drop" | "keep";
+  aliases?: Convention | Record<string, string> | [Convention, Record<string, string>];
+  earlier?: EarlierForm[];
+  jsonForm?: JsonForm;
   minItems?: number;
   maxItems?: number;
   uniqueItems?: boolean;
@@ -46,6 +48,26 @@ export interface Level {
   members?: PropertyKey[];
   copy?: Method;
   mutators?: PropertyKey[];
+}
+
+export type Convention = "snake_case" | "SNAKE_CASE";
+
+/** One form in which a record was once stored. models/define-with-rules.ts makes it of the user's pair. */
+export interface EarlierForm {
+  readonly rule: PartRule;
+  readonly upgrade: (old: unknown) => unknown;
+}
+
+/** A type's own JSON form. models/json-form.ts makes it of the user's option. */
+export interface JsonForm {
+  readonly rule: PartRule;
+  /** What `new` takes for an input that is no value of the base, or a refusal. */
+  read(input: unknown, name: string): unknown;
+  /** Refuses a value that would not be read back from this form. */
+  readonly check: Step;
+  /** The method for each `WriteHook`. */
+  readonly hooks: Record<WriteHook, Method>;
+  describe(request: SchemaRequest): JsonSchema;
 }
 
 /** What an option has to be: a test, and the words for it. */
@@ -113,6 +135,9 @@ export interface Type<V = unknown, B extends Base<V> = Base<V>> extends Rules<V>
   needsOnlyCheck: boolean;
   /** The living instances of an interned type. */
   readonly pool: Pool | undefined;
+
+  /** True once a refinement has a `jsonForm` that this type lacks. A slot of this type may then hold either form. */
+  hasRefinementWithJsonForm: boolean;
 
   // Each of the next three is undefined until it is first needed. They are kept here because a WeakMap would be slower.
   /** The answer of `mayHaveMembers`, in data/members.ts. */
@@ -274,6 +299,8 @@ export interface SchemaRequest {
   readonly document: { complete?: (describe: () => JsonSchema) => JsonSchema };
   /** Lets a shape alter the description of every rule inside it. */
   readonly adapt?: ((rule: PartRule, schema: JsonSchema) => JsonSchema) | undefined;
+  /** The same for every Object type inside it, also one that is described apart, as a definition. */
+  readonly adaptObject?: ((type: Type, schema: JsonSchema, request: SchemaRequest) => JsonSchema) | undefined;
 }
 
 /** The method that a library calls to write an instance out: `JSON.stringify`, `bson` and node-postgres. */

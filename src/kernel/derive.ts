@@ -1,8 +1,10 @@
 // Makes a new instance from an old one.
+
 import type { AnyInstance, InputOf } from "../types/instance.js";
 import { build, checkAndInstantiate } from "./build.js";
 import type { InputContext, Type } from "./contract.js";
 import { findType, guardOf, NO_EXTRA, plainOf, typeOf } from "./identity.js";
+import { keptKeysOf, setKeptKeys } from "./kept-keys.js";
 import { badDefinition, orThrow, type Refusal } from "./refusal.js";
 
 /** An instance of `self`'s class, with its extras and another value. */
@@ -21,6 +23,8 @@ export function rebuild(
       `${operation}() cannot replay the constructor's arguments; forward them with super(value, ...extra)`,
     );
   }
+  // A record takes its kept keys from the origin.
+  if (origin !== self) setKeptKeys(origin, keptKeysOf(self));
   return build(type, value, extra, origin, context);
 }
 

@@ -4,6 +4,7 @@ import { hasParts } from "./base-kinds.js";
 import type { Base, Type, WriteHook } from "./contract.js";
 import { requireType } from "./derive.js";
 import { findType, GUARD, INSPECT, NO_EXTRA, overridesEquals, plainOf, related, typeOf } from "./identity.js";
+import { wholeValueOf } from "./kept-keys.js";
 import { toBaseValue } from "./parse.js";
 import { asBag, type Method } from "./properties.js";
 import { Refusal } from "./refusal.js";
@@ -71,8 +72,8 @@ export function instanceMembers(base: Base): object {
       const type = requireType(this, "equals");
       const otherType = findType(other);
       if (otherType && !related(type, otherType)) return false;
-      const value = plainOf(other);
-      return base.is(value) && base.equal(base.plain(this), value);
+      const value = wholeValueOf(other);
+      return base.is(value) && base.equal(wholeValueOf(this), value);
     },
     toJSON(this: object): unknown {
       // Jest calls this on its copy. The cast: that has the function from the getter below.

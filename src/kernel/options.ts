@@ -25,6 +25,8 @@ const COMMON: Record<string, Expectation> = {
   validate: FUNCTION,
   exclude: METHOD_NAMES,
   decode: FUNCTION,
+  // The entries that have rules for parts have put a `JsonForm` in the place of the user's object.
+  jsonForm: [(value) => "hooks" in Object(value), 'defined by the NewType of "newtyped/models" or "newtyped"'],
   error: FUNCTION,
   jsonSchema: [isPlainObject, "an object"],
 };

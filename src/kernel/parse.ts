@@ -5,6 +5,7 @@ import { hasParts } from "./base-kinds.js";
 import { build, checkAndInstantiate, instantiate } from "./build.js";
 import type { InputContext, Reader, Type } from "./contract.js";
 import { NO_EXTRA, plainOf } from "./identity.js";
+import { wholeValueOf } from "./kept-keys.js";
 import { asBag, isObject } from "./properties.js";
 import { caught, orThrow, Refusal } from "./refusal.js";
 import { synchronous } from "./verdict.js";
@@ -61,7 +62,7 @@ export function isInstance(type: Type, input: unknown): input is object {
 
 /** What `new` would take for an input of `parse`, or a refusal. */
 export function toBaseValue(type: Type, input: unknown): unknown {
-  const value = plainOf(input);
+  const value = wholeValueOf(input);
   return type.base.is(value) ? value : decode(type, value);
 }
 
@@ -70,6 +71,7 @@ function decode(type: Type, input: unknown): unknown {
   // `structuredClone` turns a box into a bare String, Number or BigInt object.
   if (base.kind === "box" && Object.prototype.toString.call(input) === `[object ${base.native.name}]`)
     return base.plain(asBag(input));
+  if (options.jsonForm) return options.jsonForm.read(input, type.name);
   const fromJson = (json: unknown): unknown => (base.decode ? base.decode(json, type) : json);
   if (!options.decode || (base.kind === "leaf" && base.isOwnForm?.(input, type))) return fromJson(input);
   try {

@@ -110,6 +110,13 @@ export function badDefinition(name: string, advice: string): TypeError {
   return error;
 }
 
+/** Lets what a user's code threw pass in the same way. A primitive cannot be marked, and becomes an error's cause. */
+export function passThrough(thrown: unknown, name: string): unknown {
+  if (!isObject(thrown)) return Object.assign(badDefinition(name, "a getter threw"), { cause: thrown });
+  faults.add(thrown);
+  return thrown;
+}
+
 /** Turns what a user's code threw into a refusal. */
 export function caught(cause: unknown): Refusal {
   if (isObject(cause) && faults.has(cause)) throw cause;

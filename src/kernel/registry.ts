@@ -68,6 +68,7 @@ export function register(
     class: target,
     name,
     needsOnlyCheck,
+    hasRefinementWithJsonForm: false,
     mayHaveMembers: undefined,
     recordLayout: undefined,
     valueForm: undefined,

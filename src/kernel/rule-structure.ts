@@ -176,3 +176,8 @@ export function nameOfRule(rule: InnermostRule): string {
 export function takesInstanceOf(rule: InnermostRule, given: Type): boolean {
   return rule.kind === "newtype" ? related(rule.type, given) : rule.kind === "foreign";
 }
+
+/** The rule of the field that has this name, or this outer name. */
+export function fieldRuleFor({ fields, aliases }: PartRules, key: string): PartRule | undefined {
+  return fields?.get(aliases?.fieldNames.get(key) ?? key);
+}

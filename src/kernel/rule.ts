@@ -77,6 +77,7 @@ export type ShapeRule =
   | Wrapper<"defaulted">
   | Wrapper<"nullable">
   | Wrapper<"fromText">
+  | PreparedRule
   | NullAsMissingRule
   | WithMessagesRule
   | PlainRule
@@ -94,6 +95,12 @@ interface Remakeable {
 /** A shape around one rule. `"defaulted"` is `optional` with a fallback. */
 export interface Wrapper<Kind extends string> extends RuleOfKind<Kind>, Remakeable {
   readonly inner: PartRule;
+}
+
+/** `fromObject` and `fromNulls`, which make another input for the rule inside. */
+export interface PreparedRule extends Wrapper<"prepared"> {
+  /** Returns that input, or a refusal. */
+  prepare(input: unknown): unknown;
 }
 
 /** Stands around the rule for an array's items, because JSON writes `[undefined]` as `[null]`. */

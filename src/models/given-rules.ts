@@ -1,14 +1,10 @@
 // Reads the rules that a user has written for parts. `Date` and `URL` stand for their newtypes, and what is no rule
 // gets an error that says what to write.
 
-import { isContainerType } from "../kernel/base-kinds.js";
-import type { Base, Class } from "../kernel/contract.js";
 import { isSchema } from "../kernel/options.js";
-import { type Bag, isObject, isPlainObject } from "../kernel/properties.js";
+import { type Bag, isPlainObject } from "../kernel/properties.js";
 import { badDefinition } from "../kernel/refusal.js";
-import { typeOfClass } from "../kernel/registry.js";
 import { FIELDS, isRule, RULE } from "../parts/part-rule.js";
-import { defineType, nameFrom } from "../values/define-type.js";
 import { findLeafRoot } from "../values/shared-roots.js";
 
 function adviceFor(given: unknown): string {
@@ -40,27 +36,4 @@ export function readFields(given: unknown, name: string, wanted = "fields must b
   }
   const read = (key: string): unknown => readRule(given[key], name, `${wanted} an object, each value`, `"${key}"`);
   return Object.fromEntries(Object.keys(given).map((key) => [key, read(key)]));
-}
-
-/** `defineType`, for a parent whose options may have rules for parts. */
-export function defineWithRules(parentClass: Class, options: unknown, ownBase?: Base): Class {
-  const parent = typeOfClass(parentClass);
-  if (!isContainerType(parent) || !isObject(options)) return defineType(parentClass, options, ownBase);
-  const name = nameFrom(options, parent);
-  const read: Bag = { ...options };
-  // Copies, as a refinement reads them again.
-  for (const option of ["aliases", "validateFields"])
-    if (isPlainObject(read[option])) read[option] = { ...read[option] };
-  for (const option of ["fields", "keys", "items"]) {
-    const given = read[option];
-    // An option that the base does not take is left for `defineType` to refuse.
-    if (given === undefined || !parent.base.options[option]) continue;
-    if (option === "fields") read.fields = readFields(given, name);
-    else if (Array.isArray(given) && parent.base.container === "array") {
-      read.items = Array.from(given, (one, at) =>
-        readRule(one, name, "each of a tuple's items must be", `the one at ${at}`),
-      );
-    } else read[option] = readRule(given, name, `${option} must be`);
-  }
-  return defineType(parentClass, read, ownBase);
 }

@@ -10,7 +10,7 @@ import { caught, Refusal } from "../kernel/refusal.js";
 import type { Convert, NewtypeRule, PartRule } from "../kernel/rule.js";
 import { allRules, innermostRules, isShape, readsText, storesPlainData } from "../kernel/rule-structure.js";
 import { readingAliases } from "../parts/aliases.js";
-import { withoutUnknownKeys } from "../parts/convert.js";
+import { withoutUnknownKeys } from "../parts/unknown-keys.js";
 
 /** Whether the rule, given a part that it has stored, may make something else of it. */
 function mayConvertAgain(rule: PartRule): boolean {
@@ -23,7 +23,9 @@ function keepingPartsOf(old: object, rule: NewtypeRule): PartRule {
   const { type } = rule;
   const read = readingAliases(type, (item, context: InputContext) => {
     try {
-      const value = withoutUnknownKeys(type.base.accept(item, type, NO_EXTRA), type);
+      const given = type.base.accept(item, type, NO_EXTRA);
+      // A record that keeps unknown keys has those of `old`, and refuses new ones.
+      const value = type.options.unknownKeys === "drop" ? withoutUnknownKeys(given, type, context) : given;
       return build(type, value, NO_EXTRA, old, context);
     } catch (error) {
       return caught(error);

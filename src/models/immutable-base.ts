@@ -7,9 +7,8 @@ import { badDefinition } from "../kernel/refusal.js";
 import { isNewTypeClass, typeOfClass } from "../kernel/registry.js";
 import { isSealed } from "../parts/context.js";
 import { findBoxRoot } from "../values/box-roots.js";
-import { defineType } from "../values/define-type.js";
 import { findLeafRoot } from "../values/shared-roots.js";
-import { defineWithRules } from "./given-rules.js";
+import { defineWithRules } from "./define-with-rules.js";
 
 function needsMainEntry(): TypeError {
   return badDefinition(
@@ -27,7 +26,7 @@ export function defineOnImmutableBase(base: unknown, options: unknown): Class {
   refuseOtherVersionsRule(base);
   const isFrozen = Object(options).frozen === true;
   const leaf = findLeafRoot(base);
-  if (leaf && isFrozen) return defineType(leaf.class, options, leaf.base);
+  if (leaf && isFrozen) return defineWithRules(leaf.class, options, leaf.base);
   const parent = isNewTypeClass(base) ? base : findBoxRoot(base);
   if (!parent || !canBeRefined(typeOfClass(parent), isFrozen)) throw needsMainEntry();
   return defineWithRules(parent, options);

@@ -5,7 +5,8 @@ import { isSchema } from "../kernel/options.js";
 import { type Bag, isPlainObject } from "../kernel/properties.js";
 import { badDefinition } from "../kernel/refusal.js";
 import type { SharedRoot } from "../values/shared-roots.js";
-import { defineWithRules, readRule } from "./given-rules.js";
+import { defineWithRules } from "./define-with-rules.js";
+import { readRule } from "./given-rules.js";
 
 /** `parts` are the options that `maker`, the public function, has taken as arguments of their own. */
 export function defineModel(maker: string, root: SharedRoot, parts: Bag, options: unknown = {}): Class {

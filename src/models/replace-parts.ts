@@ -3,6 +3,7 @@
 import type { ContainerType, InputContext, Type } from "../kernel/contract.js";
 import { rebuild } from "../kernel/derive.js";
 import { findType, hasGuard, isBox, plainOf, related, typeOf } from "../kernel/identity.js";
+import { keptKeysOf } from "../kernel/kept-keys.js";
 import { CHECKED } from "../kernel/pending-build.js";
 import { asBag, type Bag, put } from "../kernel/properties.js";
 import { nest, Refusal } from "../kernel/refusal.js";
@@ -37,7 +38,7 @@ function keepingClass(item: unknown, old: unknown, rule: PartRule | undefined, o
 /** False also for a look-alike that a cloning library has made, whose fields may be anything. */
 function isRecordWithoutRule(record: object, type: Type): boolean {
   const isPlainModel = isSealed(type, undefined) && !!type.parts.fields && !type.isHolder && type.needsOnlyCheck;
-  return isPlainModel && hasGuard(record);
+  return isPlainModel && hasGuard(record) && !keptKeysOf(record);
 }
 
 /**

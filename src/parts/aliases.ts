@@ -1,17 +1,24 @@
 // The `aliases` option of a record. Its fields have outer names in JSON, and their own names everywhere else.
 
-import type { Aliases, Expectation, Level, PartRules, Type } from "../kernel/contract.js";
+import type { Aliases, Convention, Expectation, Level, PartRules, Type } from "../kernel/contract.js";
 import { isInstance, toBaseValue } from "../kernel/parse.js";
-import type { Bag } from "../kernel/properties.js";
-import { isObject, isPlainObject, put } from "../kernel/properties.js";
+import { type Bag, isObject, isPlainObject, put } from "../kernel/properties.js";
 import { badDefinition, caught, copyIssue, nest, Refusal, refuse, withIssues } from "../kernel/refusal.js";
+
+function isConvention(value: unknown): boolean {
+  return value === "snake_case" || value === "SNAKE_CASE";
+}
+
+function isNameTable(value: unknown): boolean {
+  return isPlainObject(value) && Object.values(value).every((name) => typeof name === "string");
+}
 
 export const ALIASES: Expectation = [
   (value) =>
-    value === "snake_case" ||
-    value === "SNAKE_CASE" ||
-    (isPlainObject(value) && Object.values(value).every((name) => typeof name === "string")),
-  '"snake_case", "SNAKE_CASE" or an object such as { createdAt: "created" }',
+    Array.isArray(value)
+      ? value.length === 2 && isConvention(value[0]) && isNameTable(value[1])
+      : isConvention(value) || isNameTable(value),
+  '"snake_case", "SNAKE_CASE", an object such as { createdAt: "created" }, or one of the two and such an object in an array',
 ];
 
 /**
@@ -22,20 +29,25 @@ function splitWords(field: string): string {
   return field.replace(/([\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}(?!s$)\p{Ll}))/gu, "$1_");
 }
 
+/** Each convention and each table of names, from the oldest level to the nearest. */
+function aliasOptionsOf(levels: readonly Level[]): (Convention | Record<string, string>)[] {
+  return levels.flatMap(({ aliases }) => (Array.isArray(aliases) ? [...aliases] : aliases ? [aliases] : []));
+}
+
 /** The nearest level that says anything of a field decides its outer name. */
 function outerNameOf(field: string, levels: readonly Level[]): string {
   let outer = field;
-  for (const { aliases } of levels) {
+  for (const aliases of aliasOptionsOf(levels)) {
     if (aliases === "snake_case") outer = splitWords(field).toLowerCase();
     else if (aliases === "SNAKE_CASE") outer = splitWords(field).toUpperCase();
-    else if (aliases && Object.hasOwn(aliases, field)) outer = aliases[field] ?? outer;
+    else if (Object.hasOwn(aliases, field)) outer = aliases[field] ?? outer;
   }
   return outer;
 }
 
 /** The aliases of a type, or undefined if it has none. Throws if a name could stand for two fields. */
 export function aliasesOf({ fields }: PartRules, levels: readonly Level[], name: string): Aliases | undefined {
-  const given = levels.map(({ aliases }) => aliases).filter((aliases) => aliases !== undefined);
+  const given = aliasOptionsOf(levels);
   if (!given.length) return undefined;
   if (!fields) throw badDefinition(name, "aliases renames fields, so it needs the fields option too");
   for (const field of given.flatMap((aliases) => (typeof aliases === "string" ? [] : Object.keys(aliases)))) {

@@ -18,6 +18,7 @@ import type {
   TypeWithParts,
 } from "../kernel/contract.js";
 import { hasGuard, typeOf } from "../kernel/identity.js";
+import { keptKeysOf, setKeptKeys, withKeptKeys } from "../kernel/kept-keys.js";
 import { asBag, type Bag } from "../kernel/properties.js";
 import { badDefinition, Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
@@ -26,7 +27,7 @@ import { admit } from "./admit.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { runConstructorsInContext } from "./constructors.js";
 import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./context.js";
-import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
+import { convertPart, convertParts, type Pair } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
 import { describeSchema } from "./describe-schema.js";
 import { allAccepted, fieldStateOf } from "./field-view.js";
@@ -35,6 +36,7 @@ import { uniquenessStepOf } from "./list-constraints.js";
 import { refuseIfTooDeep, tooDeep } from "./measure.js";
 import { type CheckCall, normalizeConverted, normalizeInput } from "./normalizing.js";
 import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
+import { withoutUnknownKeys } from "./unknown-keys.js";
 import { type ValidateFields, validateFieldsOf } from "./validate-fields.js";
 import { writeParts } from "./writing.js";
 
@@ -91,7 +93,9 @@ function converting(base: ContainerBase, rules: PartRules): InnerStep {
     if (value instanceof Refusal || origin === SAME_PARTS) return value;
     const converted = startConverting(origin, context);
     // Keys are dropped from outside input only, which has no origin.
-    return convertParts(origin ? value : withoutUnknownKeys(value, type), type, context, { rules, converted });
+    const known = origin ? value : withoutUnknownKeys(value, type, context);
+    if (known instanceof Refusal) return known;
+    return setKeptKeys(convertParts(known, type, context, { rules, converted }), keptKeysOf(origin ?? asBag(known)));
   };
 }
 
@@ -106,7 +110,8 @@ function normalizingAndConverting(base: ContainerBase, normalize: Step, rules: P
     if (normalized instanceof Refusal) return normalized;
     const pairs: Pair[] = [];
     const outcome = convertParts(normalized, type, context, { rules, converted, pairs });
-    return normalizeConverted(normalize, value, { normalized, pairs, outcome }, call);
+    const kept = keptKeysOf(origin ?? asBag(normalized));
+    return setKeptKeys(normalizeConverted(normalize, value, { normalized, pairs, outcome }, call), kept);
   };
 }
 
@@ -154,7 +159,7 @@ function checkWhole(stages: ContainerStages, converted: unknown, isUnified: () =
   }
   let value: unknown = validateFields?.(allAccepted(show(converted)), type, extra) ?? converted;
   if (schema && !(value instanceof Refusal)) {
-    value = applySchemaStage(schema, value, call);
+    value = setKeptKeys(applySchemaStage(schema, value, call), keptKeysOf(asBag(converted)));
     if (validateFields && !(value instanceof Refusal) && !unchanged(converted, value))
       value = validateFields(allAccepted(show(value)), type, extra) ?? value;
   }
@@ -184,8 +189,20 @@ function wholeCheck(base: ContainerBase, stages: ContainerStages, rules: PartRul
   };
 }
 
-/** The options that only a model takes. On a type that can change, each change would have to check them. */
-const FOR_MODELS = ["minItems", "maxItems", "uniqueItems", "validateFields"] as const;
+/** The options that only a model takes. On a type that can change, each change would have to know them. */
+const FOR_MODELS = ["minItems", "maxItems", "uniqueItems", "validateFields", "earlier", "jsonForm"] as const;
+
+/** Throws for options that do not go together. */
+function checkContainerOptions(options: Level, parts: PartRules, name: string): void {
+  const keeps = options.unknownKeys === "keep" && 'unknownKeys: "keep"';
+  const forModels = keeps || FOR_MODELS.find((option) => options[option] !== undefined);
+  if (forModels && !(options.deep && options.frozen))
+    throw badDefinition(name, `${forModels} is for models, and this type can change in place; use record or list`);
+  if (options.unknownKeys && (parts.keys || parts.items))
+    throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
+  const forRecords = keeps || (options.earlier && "earlier");
+  if (forRecords && !parts.fields) throw badDefinition(name, `${forRecords} needs a record, which has fields`);
+}
 
 function combineContainerLevels(
   base: ContainerBase,
@@ -207,16 +224,9 @@ function combineContainerLevels(
     validateFields && ((value, type, extra) => validateFields(allAccepted(asBag(value)), type, extra) ?? value);
   const rules = combineLevels(base, levels, name, { normalize, schema, validate: chain(fieldsStep, validate) });
   const { options } = rules;
-  const misplaced = !(options.deep && options.frozen) && FOR_MODELS.find((option) => options[option] !== undefined);
-  if (misplaced)
-    throw badDefinition(
-      name,
-      `${misplaced} is for models, and this type can change in place; use record or list, or validate`,
-    );
-  if (options.unknownKeys && (parts.keys || parts.items))
-    throw badDefinition(name, "unknownKeys is for fields; to drop keys of a dictionary, use normalize");
+  checkContainerOptions(options, parts, name);
   let fast: InnerStep | undefined;
-  FAST_PATH: if (!normalize) fast = fastConversion?.(parts, options);
+  FAST_PATH: if (!normalize && options.unknownKeys !== "keep") fast = fastConversion?.(parts, options);
   return {
     ...rules,
     parts,
@@ -248,7 +258,7 @@ export function containerBase<V>(keeper: Keeper, fastConversion?: FastConversion
     plainToWrite(self, hook) {
       const type = typeOf<V, ContainerBase<V>>(self);
       type.base.keeper.checkBeforeWriting(self, hook);
-      return writeParts(type.base.plain(self), type, hook);
+      return withKeptKeys(writeParts(type.base.plain(self), type, hook), self);
     },
     equal,
     same: unchanged,

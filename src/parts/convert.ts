@@ -1,6 +1,6 @@
 // Applies `items`, `keys` and `fields` to the parts of a container.
 
-import type { ContainerType, InputContext, PartRules, Type } from "../kernel/contract.js";
+import type { ContainerType, InputContext, PartRules } from "../kernel/contract.js";
 import { plainOf } from "../kernel/identity.js";
 import { asBag, type Bag } from "../kernel/properties.js";
 import { copyIssue, isFull, nest, Refusal, refuse } from "../kernel/refusal.js";
@@ -135,14 +135,4 @@ export function convertItems(
 /** An array that is no newtype, nor of any other subclass. */
 export function isLiteralArray(input: unknown): input is unknown[] {
   return Array.isArray(input) && Object.getPrototypeOf(input) === Array.prototype;
-}
-
-export function dropUnknownKeys(value: Bag, fields: ReadonlyMap<string, PartRule>): void {
-  for (const key of Object.keys(value)) if (!fields.has(key)) delete value[key];
-}
-
-/** Takes the keys that are no fields out of a record's value, if its type drops those. */
-export function withoutUnknownKeys(value: unknown, { options, parts: { fields } }: Type): unknown {
-  if (fields && options.unknownKeys === "drop") dropUnknownKeys(asBag(value), fields);
-  return value;
 }

@@ -5,7 +5,7 @@
 // rules. What cannot be restated is left out, so the result may accept too much, but never too little.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isContainerType } from "../kernel/base-kinds.js";
+import { isContainerType, isOwnJsonForm } from "../kernel/base-kinds.js";
 import type { ContainerType, PartRules, SchemaRequest, Type } from "../kernel/contract.js";
 import { put } from "../kernel/properties.js";
 import type { ForeignRule, InnermostRule, PartRule } from "../kernel/rule.js";
@@ -60,7 +60,7 @@ function hasOwnForm(parts: PartRules, request: SchemaRequest): boolean {
   const keepsSlots = (rules: PartRules): boolean =>
     !rules.aliases && (request.side === "output" || allRules(rules).every((rule) => rule.presence() !== "defaulted"));
   const keepsForm = (rule: InnermostRule): boolean => {
-    if (rule.kind === "newtype") return !rule.type.base.encode && keepsSlots(rule.type.parts);
+    if (rule.kind === "newtype") return isOwnJsonForm(rule.type) && keepsSlots(rule.type.parts);
     if (rule.kind === "foreign") return !changesForm(rule, request);
     return isPrimitiveRule(rule) && rule.primitive !== "bigint";
   };
@@ -136,7 +136,7 @@ function restateForContainer(given: JsonSchema, view: View, request: SchemaReque
 
 function restateForType(schema: JsonSchema, type: Type, request: SchemaRequest): JsonSchema {
   const { base, levels } = type;
-  if (base.encode || (base.kind !== "box" && base.kind !== "container")) return {};
+  if (!isOwnJsonForm(type) || (base.kind !== "box" && base.kind !== "container")) return {};
   const jsonType = base.kind === "box" ? base.primitive : base.container;
   if (levelOfOtherType(type, jsonType) >= 0) return {};
   if (isContainerType(type)) {
@@ -172,6 +172,7 @@ function restateByKind(schema: JsonSchema, rule: PartRule, request: SchemaReques
     case "optional":
     case "defaulted":
     case "withMessages":
+    case "prepared":
     case "plain":
     case "dictionaryKey":
     case "lazy":

@@ -12,7 +12,8 @@ import { tryRule } from "./collect.js";
 import { describePart, isRequired, unboxed } from "./part-rule.js";
 
 function mayGiveText(rule: PartRule): boolean {
-  if (rule.kind === "newtype") return isBoxType(rule.type) && rule.type.base.primitive === "string";
+  if (rule.kind === "newtype")
+    return isBoxType(rule.type) && rule.type.base.primitive === "string" && !rule.type.options.jsonForm;
   if (rule.kind === "foreign") return mayBeText(rule.schema);
   return isPrimitiveRule(rule) ? rule.primitive === "string" : isDeferred(rule);
 }

@@ -13,6 +13,7 @@ import type { InnermostRule, PartRule } from "../kernel/rule.js";
 import { innermostRules, readsText, typeOfRule } from "../kernel/rule-structure.js";
 import { noteRenamed, withFieldNames } from "./aliases.js";
 import { memoIn } from "./context.js";
+import { inPresentForm } from "./earlier.js";
 import { inputTagsOf, tagFit } from "./tags.js";
 
 /** Whether `new` takes `item` as it is for this rule, or nothing is known of what it takes. */
@@ -23,7 +24,8 @@ function takesAsItIs(rule: InnermostRule, item: unknown): boolean {
     case "literal":
       return item === rule.literal;
     case "newtype": {
-      const { base } = rule.type;
+      const { base, options } = rule.type;
+      if (options.jsonForm) return base.kind !== "container" && base.is(item);
       // A date and a URL take text, and have no other JSON form.
       return base.kind !== "container" && (base.is(item) || (!isObject(item) && !base.decode && base.kind === "leaf"));
     }
@@ -75,7 +77,10 @@ function decodePart(item: unknown, rule: PartRule | undefined, context: InputCon
   const results = byRule.get(rule) ?? new Map<unknown, unknown>();
   if (results.has(item)) return results.get(item);
   const readings = inner
-    .map((one) => ({ type: typeOfRule(one), value: decodeBy(one, item) }))
+    .map((one) => ({
+      type: typeOfRule(one),
+      value: decodeBy(one, one.kind === "newtype" ? inPresentForm(one.type, item, context) : item),
+    }))
     .filter(({ value }) => value !== undefined)
     .filter(({ type, value }) => inner.length === 1 || tagFit(Object(value), inputTagsOf(type)) === "same");
   const [{ type, value } = { type: undefined, value: item }] = readings;

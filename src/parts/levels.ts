@@ -159,10 +159,10 @@ export function completePartRules(rules: PartRules, levels: readonly Level[], na
   const known = allRules(rules).flatMap(knownRules);
   const keepsInstances = keptClassesOf(known).length > 0;
   const keepsOwnOutput = !!(items ?? fields ?? positions) && allRules(rules).every(returnsOwnOutput);
-  // A `schema` can put anything in a slot.
+  // A `schema` can put anything in a slot, and a kept key can hold any JSON.
   const areFlat =
     !!fields &&
-    !levels.some(({ schema }) => schema) &&
+    !levels.some(({ schema, unknownKeys }) => schema || unknownKeys === "keep") &&
     known.every((rule) => isPrimitiveRule(rule) || isBoxType(typeOfRule(rule)));
   // One literal, so that the rules of all types have one shape.
   return {

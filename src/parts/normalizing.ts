@@ -16,11 +16,12 @@ import type { PartRule } from "../kernel/rule.js";
 import { keepsIdentity } from "../kernel/rule-structure.js";
 import { refuseDataIfTooDeep } from "./admit.js";
 import { tryRule } from "./collect.js";
-import { convertPart, convertParts, type Pair, withoutUnknownKeys } from "./convert.js";
+import { convertPart, convertParts, type Pair } from "./convert.js";
 import { findConverted, type Slot, slotsIn } from "./converted.js";
 import { decodeParts } from "./json-forms-of-parts.js";
 import { forgetPlainViews, type PlainViews, plainViewsIn } from "./plain-views.js";
 import { keepsChanging, MAX_ROUNDS } from "./rounds.js";
+import { withoutUnknownKeys } from "./unknown-keys.js";
 
 /** What the container's check was called with. */
 export interface CheckCall {
@@ -41,7 +42,7 @@ interface Round {
 /** Runs `normalize` on a copy of the value's first level. Unknown keys are dropped from outside input only. */
 function normalizeOnce(normalize: Step, value: unknown, { type, extra, origin, context }: CheckCall): unknown {
   const result = normalize(type.base.accept(value, type, extra), type, extra, origin, context);
-  return origin || result instanceof Refusal ? result : withoutUnknownKeys(result, type);
+  return origin || result instanceof Refusal ? result : withoutUnknownKeys(result, type, context);
 }
 
 /** Whether a rule would refuse its own result, or make something else of it. */

@@ -9,6 +9,7 @@ import { isInert } from "../data/members.js";
 import type { BoxTable, ContainerType, Guard, InputContext } from "../kernel/contract.js";
 import { rebuild } from "../kernel/derive.js";
 import { findType, guardOf, isBox, plainOf } from "../kernel/identity.js";
+import { keptKeysOf, setKeptKeys } from "../kernel/kept-keys.js";
 import { asBag } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
 import { keepsIdentity } from "../kernel/rule-structure.js";
@@ -18,7 +19,7 @@ import { type BoxWalk, newBoxTable, unifyBoxes } from "./equal-boxes.js";
 /** A copy of a sealed container with `value`, which differs from its own value only in which equal boxes it has. */
 export function remakeSealed({ self, type, extra }: Guard, value: unknown, depth: number): object {
   // The value is equal to one that has passed its check. Only a class that acts when it is made has to be run.
-  if (isInert(type)) return type.base.make(value, type, extra, sealedContext(depth));
+  if (isInert(type)) return type.base.make(setKeptKeys(value, keptKeysOf(self)), type, extra, sealedContext(depth));
   const made = rebuild(self, value, "parse", asBag(value), sealedContext(depth));
   return made instanceof Refusal ? self : made;
 }

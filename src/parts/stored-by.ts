@@ -1,9 +1,10 @@
 // Finds the rule that has stored a piece of plain data: for `oneOf(plain(Card), plain(Bank))`, `Card` or `Bank`.
 
+import { isContainerType } from "../kernel/base-kinds.js";
 import { asBag } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { InnermostRule, PartRule } from "../kernel/rule.js";
-import { innerRules, isShape, storesPlainData } from "../kernel/rule-structure.js";
+import { innerRules, isShape, storesPlainData, typeOfRule } from "../kernel/rule-structure.js";
 import { holdsCodec, runBackward } from "../schema/codecs.js";
 import { tryRule } from "./collect.js";
 import { hasOnlyFields, tagFit, tagsOf } from "./tags.js";
@@ -62,8 +63,10 @@ function search(data: unknown, rule: PartRule, isUnderPlain: boolean, isInsidePl
   // Both rules have passed the data, and a type knows the most about its form.
   if (rule.kind === "both") return found.find((one) => one.rule.kind === "newtype") ?? found[0];
   const fitting = found.filter((one) => hasStructureOf(data, one.rule));
-  // A union takes the first member that accepts. None may accept it again, if a rule has transformed the data.
-  return (fitting.length > 1 ? fitting.find((one) => accepts(one.rule, data)) : undefined) ?? fitting[0] ?? found[0];
+  // A union takes the first member that accepts. None may accept it again, if a rule has transformed the data. A
+  // container whose structure fits is then the best evidence.
+  const accepting = fitting.length > 1 ? fitting.find((one) => accepts(one.rule, data)) : undefined;
+  return accepting ?? fitting.find((one) => isContainerType(typeOfRule(one.rule))) ?? fitting[0] ?? found[0];
 }
 
 /**

@@ -4,13 +4,20 @@
 import { isMap, isSet } from "../data/kinds.js";
 import { mayHaveMembers, memberNames } from "../data/members.js";
 import { writeData, writeIfHookIsMissed } from "../data/write-data.js";
-import { isContainerType, isKeyedType } from "../kernel/base-kinds.js";
+import { isContainerType, isKeyedType, isOwnJsonForm } from "../kernel/base-kinds.js";
 import type { ContainerType, PartRules, Type, WriteHook } from "../kernel/contract.js";
-import { findType } from "../kernel/identity.js";
+import { findType, typeOf } from "../kernel/identity.js";
 import { writtenForm } from "../kernel/instance-members.js";
-import { asBag } from "../kernel/properties.js";
+import { asBag, type Bag } from "../kernel/properties.js";
 import type { PartRule } from "../kernel/rule.js";
-import { allRules, hasPartRules, innermostRules, isPrimitiveRule, keepsIdentity } from "../kernel/rule-structure.js";
+import {
+  allRules,
+  hasPartRules,
+  innermostRules,
+  isPrimitiveRule,
+  keepsIdentity,
+  typesOf,
+} from "../kernel/rule-structure.js";
 import { encodeByCodec } from "../schema/codecs.js";
 import { withOuterNames } from "./aliases.js";
 import { revive } from "./revive.js";
@@ -19,15 +26,27 @@ import { ruleThatStored } from "./stored-by.js";
 /** Whether a user's class has replaced a hook, as a secret does `toJSON`. */
 function overridesHook(type: Type, hook: WriteHook): boolean {
   return (
-    type.class.prototype[hook] !== type.root[hook] ||
+    type.class.prototype[hook] !== (type.options.jsonForm?.hooks ?? type.root)[hook] ||
     (mayHaveMembers(type) && memberNames(type, ({ declared, constructed }) => [...declared, ...constructed]).has(hook))
   );
 }
 
 /** The form that an instance of `type` has, for its plain value as `plain(type)` gives it. */
 function writeAs(type: Type, value: unknown, hook: WriteHook): unknown {
-  if (overridesHook(type, hook)) return writeIfHookIsMissed(asBag(revive(type, value)), hook);
+  if (type.options.jsonForm || overridesHook(type, hook)) return writeIfHookIsMissed(asBag(revive(type, value)), hook);
   return writtenForm(type, isContainerType(type) ? writeParts(value, type, hook, true) : value, hook);
+}
+
+/** An instance with a `jsonForm` is written in the form of its slot: an Epoch in a Date field as a Date. */
+function writeInstance(instance: Bag, rule: PartRule | undefined, hook: WriteHook): unknown {
+  const type = typeOf(instance);
+  const { jsonForm } = type.options;
+  const slotTypes =
+    jsonForm && !overridesHook(type, hook) ? typesOf(rule).filter((one) => instance instanceof one.class) : [];
+  const [first] = slotTypes;
+  return !first || slotTypes.some(({ options }) => options.jsonForm === jsonForm)
+    ? writeIfHookIsMissed(instance, hook)
+    : Reflect.apply(Object(first.class.prototype[hook]), instance, []);
 }
 
 /**
@@ -36,7 +55,8 @@ function writeAs(type: Type, value: unknown, hook: WriteHook): unknown {
  */
 export function writePart(item: unknown, rule: PartRule | undefined, hook: WriteHook, isInsidePlain = false): unknown {
   if (item == null || keepsIdentity(rule, item)) return item;
-  const stored = rule && !findType(item) ? ruleThatStored(item, rule, isInsidePlain)?.rule : undefined;
+  if (findType(item)) return writeInstance(asBag(item), rule, hook);
+  const stored = rule && ruleThatStored(item, rule, isInsidePlain)?.rule;
   if (stored?.kind === "newtype") return writeAs(stored.type, item, hook);
   return writeData(stored?.kind === "foreign" ? encodeByCodec(item, stored.schema, hook) : item, hook);
 }
@@ -45,7 +65,7 @@ export function writePart(item: unknown, rule: PartRule | undefined, hook: Write
 function needsNoWriting(rule: PartRule): boolean {
   return innermostRules(rule, ({ kind }) => kind === "plain" || kind === "plainBox").every((inner) => {
     if (isPrimitiveRule(inner)) return inner.primitive !== "bigint";
-    if (inner.kind === "plainBox") return !inner.inner.type.base.encode && !inner.inner.type.userClasses.length;
+    if (inner.kind === "plainBox") return isOwnJsonForm(inner.inner.type) && !inner.inner.type.userClasses.length;
     if (inner.kind !== "newtype") return inner.kind === "instanceOf";
     const { base, parts } = inner.type;
     // A key could hide a hook.
@@ -54,18 +74,19 @@ function needsNoWriting(rule: PartRule): boolean {
   });
 }
 
-const selfWriting = new WeakMap<PartRules, boolean>();
+/** For the rules of a container whose parts all write themselves, the types of those parts. False for other rules. */
+const selfWriting = new WeakMap<PartRules, readonly Type[] | false>();
 
 function allWriteThemselves({ parts, options, base }: ContainerType): boolean {
-  let answer = selfWriting.get(parts);
-  if (answer === undefined) {
-    const hasRuleForEach =
-      base.container === "map" ? parts.keys && parts.items : (parts.items ?? parts.fields ?? parts.positions);
+  let types = selfWriting.get(parts);
+  if (types === undefined) {
+    const rules = allRules(parts);
+    const hasRuleForEach = base.container === "map" ? parts.keys && parts.items : rules.length;
     // A `schema` can put anything in a slot.
-    answer = !!hasRuleForEach && !options.schema && allRules(parts).every(needsNoWriting);
-    selfWriting.set(parts, answer);
+    types = !!hasRuleForEach && !options.schema && rules.every(needsNoWriting) && [...new Set(rules.flatMap(typesOf))];
+    selfWriting.set(parts, types);
   }
-  return answer;
+  return types && !types.some((type) => type.hasRefinementWithJsonForm);
 }
 
 /** A Set's members or a Map's entries, in an array. A new Set or Map would merge keys that are written alike. */

@@ -15,11 +15,13 @@ import { fieldLoop, plainStore } from "../models/object/fields.js";
 import { admit, takeWithoutRule } from "../parts/admit.js";
 import { readingAliases } from "../parts/aliases.js";
 import { isUnderDeepOrHolder, newContext, sideEffectCount, undoSideEffects } from "../parts/context.js";
-import { convertItems, convertParts, isLiteralArray, withoutUnknownKeys } from "../parts/convert.js";
+import { convertItems, convertParts, isLiteralArray } from "../parts/convert.js";
+import { readingEarlierForms } from "../parts/earlier.js";
 import { generalReader } from "../parts/general-reader.js";
 import { refuseIfTooDeep, tooDeep } from "../parts/measure.js";
 import { keeperOf } from "../parts/model-keeper.js";
 import { describePart } from "../parts/part-rule.js";
+import { withoutUnknownKeys } from "../parts/unknown-keys.js";
 import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { Plain, Rule } from "../types/index.js";
 import { plainBoxRule, plainBoxShape } from "./box.js";
@@ -64,7 +66,7 @@ function partsReader(type: ContainerType): Convert {
     positions: positions?.map(toPlainRule),
     fields: fields && new Map(Array.from(fields, ([key, rule]) => [key, toPlainRule(rule)])),
   };
-  FAST_PATH: if (rules.fields) {
+  FAST_PATH: if (rules.fields && type.options.unknownKeys !== "keep") {
     const read = fieldLoop(rules.fields, dropsUnknown);
     const into = plainStore(rules.fields);
     return (value, context) => read(asBag(value), context, into);
@@ -77,11 +79,8 @@ function partsReader(type: ContainerType): Convert {
   return (value, context) => {
     FAST_PATH: if (list && isLiteralArray(value)) return convertItems(value, list, type.parts, context);
     const accepted = type.base.accept(value, type, NO_EXTRA);
-    if (accepted instanceof Refusal) return accepted;
-    return convertParts(withoutUnknownKeys(accepted, type), type, context, {
-      rules,
-      convert,
-    });
+    const known = accepted instanceof Refusal ? accepted : withoutUnknownKeys(accepted, type, context);
+    return known instanceof Refusal ? known : convertParts(known, type, context, { rules, convert });
   };
 }
 
@@ -166,7 +165,9 @@ function makePlainRule(rule: PartRule): PartRule {
       return rule;
     case "newtype": {
       const { type } = rule;
-      return isBoxType(type) ? plainBoxRule(type) : plainRule(rule, readingAliases(type, typeReader(type)));
+      return isBoxType(type)
+        ? plainBoxRule(type)
+        : plainRule(rule, readingEarlierForms(type, readingAliases(type, typeReader(type))));
     }
     case "foreign":
     case "both":
@@ -176,6 +177,7 @@ function makePlainRule(rule: PartRule): PartRule {
     case "nullable":
     case "nullAsMissing":
     case "fromText":
+    case "prepared":
     case "withMessages":
     case "lazy":
     case "oneOf":

@@ -1,6 +1,6 @@
 // Turns what a check has made into plain data.
 
-import { unwrapper } from "../data/unwrap.js";
+import { fieldsUnwrapper } from "../data/unwrap.js";
 import { isBoxType } from "../kernel/base-kinds.js";
 import type { InputContext, Type } from "../kernel/contract.js";
 import { findType } from "../kernel/identity.js";
@@ -9,7 +9,7 @@ import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { keepsIdentity, typeOfRule, typesOf } from "../kernel/rule-structure.js";
 import { memoIn } from "../parts/context.js";
-import { dropUnknownKeys } from "../parts/convert.js";
+import { dropUnknownKeys } from "../parts/unknown-keys.js";
 
 function noCopies(): Map<unknown, unknown> {
   return new Map();
@@ -18,7 +18,7 @@ function noCopies(): Map<unknown, unknown> {
 /** As `unwrap`, but an object is unwrapped once per context, however often it is met. A refusal passes through. */
 export function unwrapIn(context: InputContext, value: unknown): unknown {
   if (!isObject(value) || value instanceof Refusal) return value;
-  return unwrapper(memoIn(context, unwrapIn, noCopies))(value);
+  return fieldsUnwrapper(memoIn(context, unwrapIn, noCopies))(value);
 }
 
 function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputContext): unknown {

@@ -1,9 +1,10 @@
 // Writes the JSON Schema of a type.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { isOwnJsonForm } from "../kernel/base-kinds.js";
 import type { SchemaRequest, Type } from "../kernel/contract.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { inline } from "./inline.js";
-import { annotationsOf, asUnion, propertyOf } from "./keywords.js";
+import { annotationsOf, asUnion, keywordsWhere, propertyOf } from "./keywords.js";
 import { commonTypes, extend, intersect } from "./merge.js";
 import { isSchema, mapValues } from "./subschemas.js";
 
@@ -34,12 +35,19 @@ function withRoomFor(schema: JsonSchema, option: JsonSchema): JsonSchema {
 
 /** The first level whose `jsonSchema` gives the JSON another type than `type`, as a number for a date. Or -1. */
 export function levelOfOtherType({ levels }: Type, type: unknown): number {
-  return levels.findIndex(({ jsonSchema }) => type && jsonSchema?.type && !commonTypes(type, jsonSchema.type).length);
+  const formLevel = levels.findIndex((level) => level.jsonForm);
+  return levels.findIndex(
+    ({ jsonSchema }, at) => at >= formLevel && type && jsonSchema?.type && !commonTypes(type, jsonSchema.type).length,
+  );
 }
 
 function describeLevels(type: Type, generated: JsonSchema, request: SchemaRequest): JsonSchema {
   const { base, levels } = type;
-  const options = levels.map(({ jsonSchema = {} }) => jsonSchema);
+  // What an ancestor says of its JSON does not hold for another form.
+  const formLevel = levels.findIndex((level) => level.jsonForm);
+  const options = levels.map(({ jsonSchema = {} }, at) =>
+    at < formLevel ? keywordsWhere(jsonSchema, (key) => key === "description") : jsonSchema,
+  );
   const start = levelOfOtherType(type, generated.type);
   // What was said of the base's form, such as a date's `format`, does not hold for another type.
   if (start >= 0) return options.map((option, at) => (at < start ? annotationsOf(option) : option)).reduce(extend, {});
@@ -47,7 +55,7 @@ function describeLevels(type: Type, generated: JsonSchema, request: SchemaReques
   // A schema describes the value, which is its JSON form only where the base does not encode it.
   const describeSchema = base.kind === "container" ? base.describeSchema : askLibrary;
   const schemas = levels.map(({ schema, jsonSchema = {} }) =>
-    withRoomFor((schema && !base.encode && describeSchema(schema, request, type)) || {}, jsonSchema),
+    withRoomFor((schema && isOwnJsonForm(type) && describeSchema(schema, request, type)) || {}, jsonSchema),
   );
   // An option replaces what the base and its own level's schema say, but never what an ancestor demands beyond the base.
   const demands = schemas.map((schema) => (schema.type === generated.type ? { ...schema, type: undefined } : schema));
@@ -58,8 +66,11 @@ function describeLevels(type: Type, generated: JsonSchema, request: SchemaReques
 /** `isRoot` says that the type is the whole document. */
 export function describeType(type: Type, request: SchemaRequest, isRoot = false): JsonSchema {
   const { base, levels, name } = type;
-  const generated = base.jsonSchema(type, request);
-  const sum = describeLevels(type, generated, request);
+  const { jsonForm } = type.options;
+  const generated = jsonForm ? jsonForm.describe(request) : base.jsonSchema(type, request);
+  let sum = describeLevels(type, generated, request);
+  if (request.adaptObject && !jsonForm && base.kind === "container" && base.container === "object")
+    sum = request.adaptObject(type, sum, request);
   const title = levels.at(-1)?.jsonSchema?.title ?? (name === base.native.name ? undefined : name);
   return {
     // A tool's parameters must say at their root that they are an object, even if that is a union of objects.

@@ -5,9 +5,13 @@ import type { JsonSchema } from "../types/json-schema.js";
 import { describeType } from "./json-schema.js";
 import { textOf } from "./keywords.js";
 
+interface Adaptation extends Pick<SchemaRequest, "adapt" | "adaptObject"> {
+  readonly type: Type;
+}
+
 interface Survey {
-  /** For each type, what stands for it where its description is adapted, which needs a definition of its own. */
-  readonly adapted: Map<Type, object>;
+  /** Each way in which a type's description is adapted. Such a description needs a definition of its own. */
+  readonly adaptations: Adaptation[];
   /** The types that are being described. */
   readonly open: Set<object>;
   /** Each `$id` so far, with the type that has it. */
@@ -25,7 +29,7 @@ function keywordFor({ target }: SchemaRequest): string {
 }
 
 function surveyFor({ document }: SchemaRequest): Survey {
-  const survey = surveys.get(document) ?? { adapted: new Map(), open: new Set(), ids: new Map(), names: new Map() };
+  const survey = surveys.get(document) ?? { adaptations: [], open: new Set(), ids: new Map(), names: new Map() };
   surveys.set(document, survey);
   return survey;
 }
@@ -56,18 +60,26 @@ function describeWithSoundId(type: Type, survey: Survey, request: SchemaRequest)
   const schema = describeType(type, request);
   const { $id, ...rest } = schema;
   if ($id === undefined) return schema;
-  if (request.adapt || survey.ids.has($id) || textOf(rest).includes('"$ref":"#')) return rest;
+  if (request.adapt || request.adaptObject || survey.ids.has($id) || textOf(rest).includes('"$ref":"#')) return rest;
   survey.ids.set($id, type);
   askForSecondPass(survey, request);
   return schema;
 }
 
+/** What stands for a type in the survey: itself, unless its description is adapted. */
+function keyFor(type: Type, { adapt, adaptObject }: SchemaRequest, { adaptations }: Survey): object {
+  if (!adapt && !adaptObject) return type;
+  const known = adaptations.find((one) => one.type === type && one.adapt === adapt && one.adaptObject === adaptObject);
+  const key = known ?? { type, adapt, adaptObject };
+  if (!known) adaptations.push(key);
+  return key;
+}
+
 /** Describes a type that stands inside another schema. */
 export function describeNested(type: Type, request: SchemaRequest): JsonSchema {
   const survey = surveyFor(request);
-  const { adapted, open, ids, names, definitions } = survey;
-  const key = request.adapt ? (adapted.get(type) ?? {}) : type;
-  if (request.adapt) adapted.set(type, key);
+  const { open, ids, names, definitions } = survey;
+  const key = keyFor(type, request, survey);
   if (!definitions && !names.has(key) && (open.has(key) || [...ids.values()].includes(key))) {
     names.set(key, freeName(type, survey));
     askForSecondPass(survey, request);

@@ -7,6 +7,7 @@ import type { PartRule } from "../kernel/rule.js";
 import { innermostRules, isInstanceFor } from "../kernel/rule-structure.js";
 import { memoIn } from "../parts/context.js";
 import { describePart } from "../parts/part-rule.js";
+import { convertOnceOnTrial } from "../parts/trial-context.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -45,7 +46,8 @@ function lazyRule(find: () => PartRule): PartRule {
     kind: "lazy",
     lookUp: inner,
     convert: (item, context) =>
-      (isObject(item) && !isInstanceFor(rule, item) && countVisit(item, context)) || inner().convert(item, context),
+      (isObject(item) && !isInstanceFor(rule, item) && countVisit(item, context)) ||
+      convertOnceOnTrial(inner(), item, context),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
     withInnerRules: (replace) => lazyRule(() => replace(inner())),

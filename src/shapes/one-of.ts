@@ -28,7 +28,7 @@ interface Member {
   readonly rule: PartRule;
   /** The rules inside the member, with its shapes taken off: `Email` for `optional(Email)`. */
   readonly innermost: readonly InnermostRule[];
-  /** The tags of each of `innermost`, in the same order. */
+  /** The tags of each of `innermost`, in the same order, and then those of their earlier forms. */
   readonly records: readonly Tags[];
   /** Whether its `normalize` or its constructor may yet give an input the right tag. */
   readonly mayRetag: boolean;
@@ -77,7 +77,10 @@ function choose(members: readonly Member[], input: unknown): Choice {
   const fitting = members.filter(({ records }) => tagsAllow(input, records));
   const tagged = fitting.filter(({ records }) => isTaggedAs(input, records));
   if (tagged.length) return { members: fitting, intended: tagged.length === 1 ? tagged[0] : undefined };
-  const missed = members.flatMap(({ records }) => records.filter((tags) => tags.length));
+  // The issue does not offer the tags of earlier forms.
+  const missed = members.flatMap(({ records, innermost }) =>
+    records.slice(0, innermost.length).filter((tags) => tags.length),
+  );
   const mayBeUntagged = fitting.some(({ innermost, records }) =>
     innermost.some((rule, at) => !records[at]?.length && typeOfRule(rule)?.base.is(input)),
   );

@@ -1,5 +1,6 @@
 // `optional`: a shape that allows a missing value, or puts a fallback in its place.
 
+import { isOwnJsonForm } from "../kernel/base-kinds.js";
 import { isObject } from "../kernel/properties.js";
 import { caught, Refusal } from "../kernel/refusal.js";
 import type { InnermostRule, PartRule } from "../kernel/rule.js";
@@ -43,7 +44,7 @@ function copyOfFallback(value: unknown, rule: PartRule): unknown {
 function defaultFor(fallback: unknown, inner: PartRule): unknown {
   const mayDiffer = (rule: InnermostRule): boolean =>
     rule.kind === "newtype"
-      ? !!(rule.type.base.encode ?? rule.type.options.decode)
+      ? !isOwnJsonForm(rule.type) || !!rule.type.options.decode
       : rule.kind === "primitive" && rule.primitive === "bigint";
   if (!innermostRules(inner).some(mayDiffer)) return fallback;
   const stored = tryRule(inner, fallback);

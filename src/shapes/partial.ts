@@ -1,12 +1,12 @@
 // `partial`: makes each of a record's field rules optional.
 
+import type { Bag } from "../kernel/properties.js";
 import type { PartRule } from "../kernel/rule.js";
 import { isShape } from "../kernel/rule-structure.js";
-import { readFields } from "../models/given-rules.js";
-import { toPartRule } from "../parts/part-rule.js";
 import type { Fields, PartialFields } from "../types/index.js";
 import { allowMissing, optionalRule } from "./optional.js";
-import { shapeFor } from "./wrap-rule.js";
+import { withFieldsChanged } from "./subset.js";
+import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
 /** The same rule, with no fallback in any shape of it. */
 function withoutFallback(rule: PartRule): PartRule {
@@ -37,6 +37,14 @@ function partialRule(rule: PartRule): PartRule {
   };
 }
 
+function allOptional(fields: Bag): Bag {
+  const entries = Object.entries(fields).map(([key, given]) => {
+    const rule = ruleFrom(given, "partial");
+    return [key, shapeFor("optional", allowMissing(rule, partialRule(rule)), rule)];
+  });
+  return Object.fromEntries(entries);
+}
+
 /**
  * The same fields, each optional, with no fallback applied: a PATCH body must not reset what it omits.
  *
@@ -45,9 +53,5 @@ function partialRule(rule: PartRule): PartRule {
  */
 export function partial<const F extends Fields>(fields: F): PartialFields<F>;
 export function partial(fields: unknown): unknown {
-  const entries = Object.entries(readFields(fields, "partial()", "the fields must be")).map(([key, given]) => {
-    const rule = toPartRule(given);
-    return [key, shapeFor("optional", allowMissing(rule, partialRule(rule)), rule)];
-  });
-  return Object.fromEntries(entries);
+  return withFieldsChanged(fields, "partial()", allOptional);
 }

@@ -1,20 +1,19 @@
-// Fields from fields.
+// `pick` and `omit`: some of the fields of a record.
 
 import type { Bag } from "../kernel/properties.js";
-import { asBag } from "../kernel/properties.js";
 import { badDefinition } from "../kernel/refusal.js";
-import { readFields } from "../models/given-rules.js";
 import type { Fields } from "../types/rule.js";
+import { withFieldsChanged } from "./subset.js";
 
 /** The fields that `keys` lists, or else all the others. Throws for a key that is no field. */
-function select(given: unknown, keys: readonly unknown[], name: string, keepsListed: boolean): Bag {
-  const known = Object.keys(readFields(given, name, "the fields must be"));
+function select(given: Bag, keys: readonly unknown[], name: string, keepsListed: boolean): Bag {
+  const known = Object.keys(given);
   for (const key of keys) {
     if (Array.isArray(key)) throw badDefinition(name, "it takes each key as an argument of its own, not an array");
     if (typeof key !== "string" || !known.includes(key))
       throw badDefinition(name, `"${String(key)}" is no field; there are: ${known.join(", ")}`);
   }
-  return Object.fromEntries(Object.entries(asBag(given)).filter(([key]) => keys.includes(key) === keepsListed));
+  return Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key) === keepsListed));
 }
 
 /**
@@ -28,7 +27,7 @@ export function pick<const F extends Fields, const Key extends keyof F & string>
   ...keys: Key[]
 ): Pick<F, Key>;
 export function pick(fields: unknown, ...keys: unknown[]): unknown {
-  return select(fields, keys, "pick()", true);
+  return withFieldsChanged(fields, "pick()", (all) => select(all, keys, "pick()", true));
 }
 
 /**
@@ -42,5 +41,5 @@ export function omit<const F extends Fields, const Key extends keyof F & string>
   ...keys: Key[]
 ): Omit<F, Key>;
 export function omit(fields: unknown, ...keys: unknown[]): unknown {
-  return select(fields, keys, "omit()", false);
+  return withFieldsChanged(fields, "omit()", (all) => select(all, keys, "omit()", false));
 }

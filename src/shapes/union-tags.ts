@@ -4,14 +4,20 @@ import type { Bag } from "../kernel/properties.js";
 import { nest, type Refusal, refuse } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { innermostRules, typeOfRule } from "../kernel/rule-structure.js";
+import { rulesOfEarlierForms } from "../parts/earlier.js";
 import { inputTagsOf, keyIn, type Tag, type Tags, tagFit, valueOfTag } from "../parts/tags.js";
 
 /**
- * Returns tags by union member, then by rule inside that member (as `innermostRules` lists them). A record's tags are
+ * Returns tags by union member, then by rule inside that member (as `innermostRules` lists them, and then their
+ * earlier forms). A record's tags are
  * the literal fields in which it differs from another record, or all its literal fields if none differs.
  */
 export function tagsOfMembers(members: readonly PartRule[]): Tags[][] {
-  const fields = members.map((member) => innermostRules(member).map(typeOfRule).map(inputTagsOf));
+  const fields = members.map((member) => {
+    const rules = innermostRules(member);
+    const earlier = rules.flatMap((rule) => (rule.kind === "newtype" ? rulesOfEarlierForms(rule.type) : []));
+    return [...rules, ...earlier].map(typeOfRule).map(inputTagsOf);
+  });
   const all = fields.flat(2);
   const setsApart = ({ key, values }: Tag): boolean =>
     all.some((other) => other.key === key && other.values.some((value) => !values.includes(value)));

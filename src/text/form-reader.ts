@@ -3,7 +3,7 @@
 
 import { MAX_DEPTH } from "../data/kinds.js";
 import { isContainerType } from "../kernel/base-kinds.js";
-import type { PartRules, Type } from "../kernel/contract.js";
+import type { Type } from "../kernel/contract.js";
 import { asBag, isObject } from "../kernel/properties.js";
 import { nest, type Refusal, refuse } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
@@ -14,7 +14,7 @@ import { tooDeep } from "../parts/measure.js";
 import { inputSchemasOf, typesIn } from "./foreign.js";
 import { origins } from "./form-paths.js";
 import { Branch, firstStep, isEnd, type Step, split, toBranch } from "./names.js";
-import { isBlank, isForm, isList, Repeated, TextReader } from "./reader.js";
+import { formRuleFor, isBlank, isForm, isList, Repeated, TextReader } from "./reader.js";
 import { fieldFor, isOpaque, stepsInto } from "./steps.js";
 import type { Reading } from "./values.js";
 
@@ -42,7 +42,8 @@ function unsent(rule: PartRule | undefined): unknown {
   if (!rule) return undefined;
   const standIns = innermostRules(rule).map((one) => {
     if (one.kind === "primitive") return one.primitive === "boolean" ? false : undefined;
-    if (one.kind !== "foreign") return isContainerType(typeOfRule(one)) ? NOTHING : undefined;
+    const type = typeOfRule(one);
+    if (one.kind !== "foreign") return isContainerType(type) && !type.options.jsonForm ? NOTHING : undefined;
     const types = typesIn(inputSchemasOf(one)).join();
     return types === "boolean" ? false : types === "array" ? [] : undefined;
   });
@@ -76,7 +77,12 @@ export class FormReader extends TextReader {
     }
     if (rule && rule.kind !== "newtype" && this.#isLeftOut(rule, input)) return { value: undefined };
     if (rule && isShape(rule)) return super.read(rule, input);
+    const form = formRuleFor(rule, input);
+    // Inputs with steps in their names are for the form only if that has parts.
+    if (form && (!(input instanceof Branch) || innermostRules(form).map(typeOfRule).some(isContainerType)))
+      return this.read(form, input);
     const type = typeOfRule(rule);
+    if (form && isContainerType(type)) return this.container(type, input);
     // A list hands text on to its item's rule.
     const isOwnText = typeof input === "string" && (!isList(type) || type?.options.decode);
     if (isOwnText) return super.read(rule, input.replaceAll("\r\n", "\n"));
@@ -147,11 +153,12 @@ export class FormReader extends TextReader {
     if (!(input instanceof Branch || isRecord(input))) return super.container(type, input);
     const parts =
       input instanceof Branch ? split(input, isListType ? stepInList : stepsInto(type)) : Object.entries(input);
-    return isListType ? this.#indexed(type.parts, parts, input) : this.#keyed(type, parts);
+    return isListType ? this.#indexed(type, parts, input) : this.#keyed(type, parts);
   }
 
   /** Reads a list or a tuple from its `items` by index. `input` is what they were taken from. */
-  #indexed(rules: PartRules | undefined, items: [string, unknown][], input: unknown): Reading {
+  #indexed(type: Type | undefined, items: [string, unknown][], input: unknown): Reading {
+    const rules = type?.parts;
     const positions = rules?.positions;
     const byIndex = new Map<number, unknown>();
     let refusal: Refusal | undefined;
@@ -166,7 +173,7 @@ export class FormReader extends TextReader {
     const indices = positions ? [...positions.keys()] : [...byIndex.keys()].sort((a, b) => a - b);
     const given = indices.map((at) => (byIndex.has(at) ? byIndex.get(at) : unsent(positions?.[at])));
     const reading = this.list(rules ?? {}, given);
-    origins.set(asBag(reading.value), { rules, indices, parts: reading.value });
+    origins.set(asBag(reading.value), { rules, indices, listType: type, parts: reading.value });
     return reading;
   }
 

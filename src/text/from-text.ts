@@ -40,7 +40,7 @@ function withText(rule: PartRule, schema: JsonSchema): JsonSchema {
   if (primitive === "boolean") return text(booleanPattern());
   if (primitive === "string" && rule.kind !== "literal") return { allOf: [schema, { type: "string", pattern: "\\S" }] };
   const type = typeOfRule(rule);
-  return isList(type) && (type?.parts.positions?.length ?? 1) === 1 ? text("\\S") : schema;
+  return isList(type) && !type?.options.jsonForm && (type?.parts.positions?.length ?? 1) === 1 ? text("\\S") : schema;
 }
 
 function fromTextRule(inner: PartRule): PartRule {

@@ -1,11 +1,6 @@
 // Finds the field that a key of a form, a query string or a CSV row stands for.
 import type { PartRules } from "../kernel/contract.js";
-import type { PartRule } from "../kernel/rule.js";
-
-/** The rule of the field that has this name, or this outer name. */
-export function fieldRuleFor({ fields, aliases }: PartRules, key: string): PartRule | undefined {
-  return fields?.get(aliases?.fieldNames.get(key) ?? key);
-}
+import { fieldRuleFor } from "../kernel/rule-structure.js";
 
 /** A field's name without the space or the byte-order mark around it; any other key as it is. */
 export function unpadded(parts: PartRules, key: string): string {

@@ -10,6 +10,7 @@ import { isFull, nest, type Refusal, refuse, withMessage } from "../kernel/refus
 import type { InnermostRule, PartRule, ShapeRule } from "../kernel/rule.js";
 import { constraintOf } from "../kernel/rule-cache.js";
 import {
+  fieldRuleFor,
   innermostRules,
   innerRules,
   isLiteralRuleFor,
@@ -25,7 +26,7 @@ import type { Tags } from "../parts/tags.js";
 import { acceptanceTester } from "../shapes/attempts.js";
 import { isTaggedAs, tagsAllow, tagsOfMembers } from "../shapes/union-tags.js";
 import { readForeign } from "./foreign.js";
-import { fieldRuleFor, isUnsplitHeader, namesInOtherCase, unpadded } from "./keys.js";
+import { isUnsplitHeader, namesInOtherCase, unpadded } from "./keys.js";
 import { type Reading, readLeaf, readPrimitive } from "./values.js";
 
 /** The values of a key that a form or a query string gives more than once. */
@@ -69,7 +70,9 @@ export function primitiveOf(rule: InnermostRule): string | undefined {
     case "literal":
       return rule.primitive;
     case "newtype":
-      return isBoxType(rule.type) && !rule.type.options.decode ? rule.type.base.primitive : undefined;
+      return isBoxType(rule.type) && !rule.type.options.decode && !rule.type.options.jsonForm
+        ? rule.type.base.primitive
+        : undefined;
     case "foreign":
     case "instanceOf":
     case "unknownKey":
@@ -81,6 +84,13 @@ export function primitiveOf(rule: InnermostRule): string | undefined {
 
 export function isList(type: Type | undefined): boolean {
   return isCollectionType(type) && type.base.container !== "map";
+}
+
+/** The rule of a type's own JSON form, unless the input is a container's value, whose parts are read by their rules. */
+export function formRuleFor(rule: PartRule | undefined, input: unknown): PartRule | undefined {
+  const type = typeOfRule(rule);
+  const isOwnValue = isContainerType(type) && (isForm(input) || type.base.is(input));
+  return isOwnValue ? undefined : type?.options.jsonForm?.rule;
 }
 
 /** Blank text is a missing value. Where a list is required and its item is not, it is the item that is missing. */
@@ -116,6 +126,8 @@ export class TextReader {
       return rule ? readForeign(rule, isForm(given) ? this.record(undefined, given).value : given) : { value: given };
     }
     if (findType(input) || !(isObject(input) || typeof input === "string")) return { value: input };
+    const form = formRuleFor(rule, input);
+    if (form) return this.read(form, input);
     if (!isShape(rule) && rule.kind !== "newtype") return this.#single(rule, input);
     if (rule.kind === "newtype" && !isContainerType(rule.type)) return this.#single(rule, input);
     const readings = this.#readings.get(rule) ?? new Map<unknown, Reading>();
@@ -143,7 +155,10 @@ export class TextReader {
     if (typeof input !== "string" || type?.options.decode) return { value: input };
     if (type?.base.kind === "leaf") return readLeaf(input, type);
     const reading = readPrimitive(isLiteralRuleFor(rule, input.trim()) ? input.trim() : input, primitiveOf(rule));
-    const message = reading.refusal && constraintOf(rule)?.message;
+    const constraint = reading.refusal && constraintOf(rule);
+    // Whoever typed "two" for an integer should not be asked for a decimal number.
+    const wantsInteger = constraint?.maker === "integer" && !/\d/.test(input);
+    const message = constraint?.message ?? (wantsInteger && "must be a whole number");
     return message && reading.refusal ? { ...reading, refusal: withMessage(reading.refusal, message) } : reading;
   }
 
@@ -228,8 +243,8 @@ export class TextReader {
     const parts = type?.parts ?? {};
     let refusal: Refusal | undefined;
     let isLoose: boolean | undefined;
-    // Where unknown keys are dropped, a key in another case may well be another one, as `path` and `PATH` are.
-    const refusesUnknown = type?.options.unknownKeys !== "drop";
+    // Where unknown keys are dropped or kept, a key in another case may well be another one, as `path` and `PATH` are.
+    const refusesUnknown = (type?.options.unknownKeys ?? "refuse") === "refuse";
     const record = toRecord(input, (given, item) => {
       const key = unpadded(parts, given);
       if (!refusesUnknown || isBlank(item) || fieldRuleFor(parts, key)) return key;

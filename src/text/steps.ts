@@ -3,10 +3,10 @@
 import { isContainerType } from "../kernel/base-kinds.js";
 import type { Type } from "../kernel/contract.js";
 import type { PartRule } from "../kernel/rule.js";
-import { innermostRules, typeOfRule } from "../kernel/rule-structure.js";
+import { fieldRuleFor, innermostRules, typeOfRule } from "../kernel/rule-structure.js";
 import { isRecord } from "../models/object/base.js";
 import { inputSchemasOf, typesIn } from "./foreign.js";
-import { fieldRuleFor, namesInOtherCase, unpadded } from "./keys.js";
+import { namesInOtherCase, unpadded } from "./keys.js";
 import { firstStep, isEnd, type Step, wholeKey } from "./names.js";
 
 /** Whether a rule is known to take parts, as a record or a list does. */
@@ -28,7 +28,10 @@ export function isOpaque(rule: PartRule): boolean {
 /** The field that a key stands for, as the reader will find it. */
 export function fieldFor({ parts, options }: Type, key: string): string | undefined {
   const exact = unpadded(parts, key);
-  const name = fieldRuleFor(parts, exact) || options.unknownKeys === "drop" ? exact : namesInOtherCase(parts, key)[0];
+  const name =
+    fieldRuleFor(parts, exact) || (options.unknownKeys ?? "refuse") !== "refuse"
+      ? exact
+      : namesInOtherCase(parts, key)[0];
   return name !== undefined && fieldRuleFor(parts, name) ? (parts.aliases?.fieldNames.get(name) ?? name) : undefined;
 }
 

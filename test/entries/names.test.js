@@ -14,6 +14,8 @@ it("exports the public names and no others", () => {
     "family",
     "fieldsOf",
     "fromForm",
+    "fromNulls",
+    "fromObject",
     "fromText",
     "instanceOf",
     "integer",

@@ -52,6 +52,7 @@ const CASES = {
     { a: { at: 1, children: [{ at: 2, children: [] }] } },
   ],
   "a codec in a union": [oneOf(Boolean, z.string(), seconds(z)), 5],
+  "a codec in a union of plain data": [oneOf(z.enum(["a"]), plain(record({ at: seconds(z) }))), { at: 5 }],
   "a codec inside plain": [plain(record({ at: nullable(seconds(z)) })), { at: 5 }],
   "a codec as the schema": [NewType(Object, { schema: z.object({ at: seconds(z) }) }), { at: 5 }],
   "a codec beside a newtype": [z.object({ at: seconds(z), page: toZod(NewType(URL)) }), { at: 5, page: "a:b" }],

@@ -190,6 +190,7 @@ describe("string, number and integer", () => {
       record({ page: optional(integer({ minimum: 1 }), 1), ids: list(number(), { maxItems: 2 }) }),
     );
     expect(jsonOf(Query.parse(new URLSearchParams("ids=1.5&ids=2")))).toEqual({ page: 1, ids: [1.5, 2] });
+    expect(issueOf(Query, new URLSearchParams("page=two&ids=1")).message).toBe("must be a whole number");
     expect(issueOf(Query, new URLSearchParams("page=0&ids=1")).code).toBe("too_small");
     expect(issueOf(dictionary(string({ format: "date" }), Number), { monday: 1 }).code).toBe("format");
   });

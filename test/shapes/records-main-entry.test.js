@@ -79,7 +79,7 @@ describe("partial", () => {
     expect(Object.keys(UserPatch.parse({}))).toEqual([]);
     expect(UserPatch.parse({ email: " a@b" }).email).toStrictEqual(new Email("a@b"));
     expect(faults(UserPatch, { email: null, x: 1 })).toEqual(["email: type", "x: unknown_key"]);
-    thrown(() => partial(User), TypeError);
+    thrown(() => partial(User.schema()), TypeError);
   });
 
   it("leaves the fallbacks inside a nested record", () => {

@@ -5,6 +5,7 @@ import { MEMBERS } from "../../data/members.js";
 import type { Class, ContainerBase, ContainerType, Extra, Reader, RecordLayout, Type } from "../../kernel/contract.js";
 import { isGuardless, sealWithoutGuard } from "../../kernel/guardless.js";
 import { guardOf, NO_EXTRA, showGuard, typeOf } from "../../kernel/identity.js";
+import { keptKeysOf, setKeptKeys } from "../../kernel/kept-keys.js";
 import { seal } from "../../kernel/lock.js";
 import { FLAG } from "../../kernel/options.js";
 import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../kernel/properties.js";
@@ -13,10 +14,12 @@ import { nest, type Refusal, refuse } from "../../kernel/refusal.js";
 import { ALIASES, readingAliases } from "../../parts/aliases.js";
 import { containerBase, type FastConversion } from "../../parts/container-rules.js";
 import { reservedKey } from "../../parts/dictionary-keys.js";
+import { EARLIER, readingEarlierForms } from "../../parts/earlier.js";
 import { fastReader } from "../../parts/fast-reader.js";
 import { generalReader } from "../../parts/general-reader.js";
 import { modelKeeper } from "../../parts/model-keeper.js";
 import { FIELDS, RULE } from "../../parts/part-rule.js";
+import { UNKNOWN_KEYS } from "../../parts/unknown-keys.js";
 import { FIELD_RULES } from "../../parts/validate-fields.js";
 import { guardGetter } from "../passing-guard.js";
 import { fieldLoop, mapObject } from "./fields.js";
@@ -70,14 +73,15 @@ export function isLiteralObject(input: unknown): input is Bag {
 
 function fieldsReader(type: ContainerType<Bag>): Reader {
   const { fields } = type.parts;
-  FAST_PATH: if (fields)
+  FAST_PATH: if (fields && type.options.unknownKeys !== "keep")
     return fastReader(type, fieldLoop(fields, type.options.unknownKeys === "drop"), layoutOf(type));
   return generalReader(type);
 }
 
 /** An object of the type's class with the keys of `value`, which may be such an object already. */
 export function storageOf(value: Bag, { assigns, Storage }: RecordLayout): Bag {
-  return value instanceof Storage ? value : (assigns ? Object.assign : copyInto)(new Storage(), value);
+  if (value instanceof Storage) return value;
+  return setKeptKeys((assigns ? Object.assign : copyInto)(new Storage(), value), keptKeysOf(value));
 }
 
 export function makeSealedObject(value: Bag, type: ContainerType<Bag>, extra: Extra): object {
@@ -131,7 +135,8 @@ export function objectBase(): ContainerBase<Bag> {
       items: RULE,
       aliases: ALIASES,
       validateFields: FIELD_RULES,
-      unknownKeys: [(value) => value === "drop" || value === "refuse", '"drop" or "refuse"'],
+      unknownKeys: UNKNOWN_KEYS,
+      earlier: EARLIER,
       frozen: FLAG,
       deep: FLAG,
       members: MEMBERS,
@@ -144,7 +149,7 @@ export function objectBase(): ContainerBase<Bag> {
     is: isRecord,
     accept,
     make: makeSealedObject,
-    reader: (type: ContainerType<Bag>) => readingAliases(type, fieldsReader(type)),
+    reader: (type: ContainerType<Bag>) => readingEarlierForms(type, readingAliases(type, fieldsReader(type))),
     // MongoDB's driver would write `undefined` as `null`, which an optional field refuses.
     toBSON: withoutUndefined,
     plain,
@@ -152,6 +157,10 @@ export function objectBase(): ContainerBase<Bag> {
     jsonSchema: describeObject,
     mapParts: mapObject,
     // `Object.values` is several times slower on objects that nothing has listed the keys of.
-    partsOf: ({ storage }) => Object.keys(storage).map((key) => storage[key]),
+    partsOf({ storage }) {
+      const parts = Object.keys(storage).map((key) => storage[key]);
+      const kept = keptKeysOf(storage);
+      return kept ? parts.concat(Object.values(kept)) : parts;
+    },
   };
 }

@@ -21,6 +21,7 @@ export function describeObject({ parts, options }: Type<Bag>, request: SchemaReq
   if (!parts.fields) return describeDictionary(parts, request);
   const fields = [...parts.fields];
   const isInput = request.side === "input";
+  const takesOtherKeys = options.unknownKeys === "keep" || (isInput && options.unknownKeys === "drop");
   const required = fields.flatMap(([key, rule]) => {
     const presence = rule.presence();
     return presence === "required" || (presence === "defaulted" && !isInput) ? outerName(key, parts) : [];
@@ -30,6 +31,6 @@ export function describeObject({ parts, options }: Type<Bag>, request: SchemaReq
     properties: Object.fromEntries(fields.map(([key, rule]) => [outerName(key, parts), describePart(rule, request)])),
     // OpenAPI 3.0 forbids an empty list.
     ...(required.length > 0 && { required }),
-    ...(!(isInput && options.unknownKeys === "drop") && { additionalProperties: false }),
+    ...(!takesOtherKeys && { additionalProperties: false }),
   };
 }

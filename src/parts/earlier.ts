@@ -1,0 +1,141 @@
+// The option `earlier` of a record: the forms in which it was once stored, each with a function that upgrades it.
+
+import type { EarlierForm, Expectation, InputContext, PartRules, Type } from "../kernel/contract.js";
+import { findType } from "../kernel/identity.js";
+import { attempt } from "../kernel/parse.js";
+import { isPlainObject } from "../kernel/properties.js";
+import { caught, Refusal } from "../kernel/refusal.js";
+import type { Convert, ForeignRule, InnermostRule, PartRule } from "../kernel/rule.js";
+import { fieldRuleFor, innermostRules, rulesAtAnyDepth, typeOfRule } from "../kernel/rule-structure.js";
+import { synchronous } from "../kernel/verdict.js";
+import { outerName, readingAliases } from "./aliases.js";
+import { newContext } from "./context.js";
+import { convertOnTrial } from "./trial-context.js";
+import { hasUnknownKey } from "./unknown-keys.js";
+
+/** models/define-with-rules.ts has checked the user's pairs. */
+export const EARLIER: Expectation = [Array.isArray, "an array of pairs"];
+
+/** A refinement does not inherit them. */
+export function earlierFormsOf({ levels }: Type): readonly EarlierForm[] {
+  return levels.at(-1)?.earlier ?? [];
+}
+
+/** The innermost rules of a type's earlier forms, and of theirs in turn. */
+export function rulesOfEarlierForms(type: Type): InnermostRule[] {
+  // A set visits what is added while it is walked.
+  const found = new Set(earlierFormsOf(type).flatMap(({ rule }) => innermostRules(rule)));
+  for (const rule of found) {
+    for (const form of rule.kind === "newtype" ? earlierFormsOf(rule.type) : [])
+      for (const inner of innermostRules(form.rule)) found.add(inner);
+  }
+  return [...found];
+}
+
+const foreignFields = /* @__PURE__ */ new WeakMap<ForeignRule, unknown>();
+
+/** Whether a form's rule knows a key. Of another library's schema that has no JSON Schema, its `output` has to show it. */
+function declares(rule: InnermostRule, key: string, output: unknown): boolean {
+  if (rule.kind === "newtype") return !rule.type.parts.fields || !!fieldRuleFor(rule.type.parts, key);
+  if (rule.kind !== "foreign") return false;
+  if (!foreignFields.has(rule)) {
+    const request = { target: "draft-2020-12", side: "input", libraryOptions: undefined, document: {} } as const;
+    foreignFields.set(rule, rule.describe(request).properties);
+  }
+  return Object.hasOwn(Object(foreignFields.get(rule) ?? output), key);
+}
+
+/** Whether the input has a field of `type` that the form does not declare, and that its upgrade would therefore lose. */
+function hasLaterField(input: unknown, type: Type, { rule }: EarlierForm, output: unknown): boolean {
+  if (!isPlainObject(input)) return false;
+  // Of a union, only the member that has passed counts.
+  const passed = innermostRules(rule).filter(
+    (one) => !findType(output) || (one.kind === "newtype" && output instanceof one.type.class),
+  );
+  const known = passed.flatMap((one) => [one, ...(one.kind === "newtype" ? rulesOfEarlierForms(one.type) : [])]);
+  return Object.keys(input).some(
+    (key) =>
+      input[key] !== undefined && fieldRuleFor(type.parts, key) && !known.some((one) => declares(one, key, output)),
+  );
+}
+
+/** The record's input that the first form to pass makes of `input`, or a refusal. Undefined if no form passes. */
+function upgrade(type: Type, input: unknown, context: InputContext): [upgraded: unknown] | undefined {
+  for (const form of earlierFormsOf(type)) {
+    const output = convertOnTrial(form.rule.convert, input, context);
+    if (output instanceof Refusal && output.final) return [output];
+    if (output instanceof Refusal || hasLaterField(input, type, form, output)) continue;
+    try {
+      return [synchronous(form.upgrade(output), type.name, "an earlier form's function")];
+    } catch (error) {
+      return [caught(error)];
+    }
+  }
+  return undefined;
+}
+
+const fieldsToTry = /* @__PURE__ */ new WeakMap<PartRules, [string, PartRule][]>();
+
+/** For a record that holds itself, the fields through which it does not. None for any other record. */
+function fieldsBesideItself({ parts }: Type): [string, PartRule][] {
+  let others = fieldsToTry.get(parts);
+  if (!others) {
+    const fields = [...(parts.fields ?? [])];
+    others = fields.filter(
+      ([, rule]) => ![...rulesAtAnyDepth([rule])].some((inner) => typeOfRule(inner)?.parts === parts),
+    );
+    if (others.length === fields.length) others = [];
+    fieldsToTry.set(parts, others);
+  }
+  return others;
+}
+
+/**
+ * Whether the forms come first. That spares the record's own attempt, which would convert all that is nested in the
+ * input only to be thrown away. So a record that holds itself first tries its other fields.
+ */
+function mayBeEarlier(type: Type, input: unknown, context: InputContext): boolean {
+  if (!isPlainObject(input)) return false;
+  const { parts, options, hasNoConstructor } = type;
+  if (hasUnknownKey(input, parts)) return true;
+  // Those two may mend a field.
+  if (options.normalize || !hasNoConstructor) return false;
+  return fieldsBesideItself(type).some(([key, rule]) => {
+    const name = Object.hasOwn(input, key) ? key : outerName(key, parts);
+    const item = Object.hasOwn(input, name) ? input[name] : undefined;
+    return item === undefined
+      ? rule.presence() === "required"
+      : convertOnTrial(rule.convert, item, context) instanceof Refusal;
+  });
+}
+
+type Read<Context> = (input: unknown, context: Context) => unknown;
+
+/** Lets `read`, which knows the record's present form only, take the earlier ones as well. */
+export function readingEarlierForms<R extends Read<InputContext>>(type: Type, read: R): R;
+export function readingEarlierForms(type: Type, read: Read<InputContext | undefined>): Read<InputContext | undefined> {
+  if (!earlierFormsOf(type).length) return read;
+  return (input, context) => {
+    try {
+      if (input === undefined || findType(input)) return read(input, context);
+      const forTrials = context ?? newContext();
+      const own = mayBeEarlier(type, input, forTrials) ? undefined : read(input, context);
+      if (own !== undefined && !(own instanceof Refusal && !own.final)) return own;
+      const upgraded = upgrade(type, input, forTrials);
+      if (!upgraded) return own ?? read(input, context);
+      return upgraded[0] instanceof Refusal ? upgraded[0] : read(upgraded[0], context);
+    } catch (error) {
+      return caught(error);
+    }
+  };
+}
+
+/** For a container's `normalize`, which has to see each part in its present form: that form, or else `input` itself. */
+export function inPresentForm(type: Type, input: unknown, context: InputContext): unknown {
+  if (!earlierFormsOf(type).length) return input;
+  const ownAttempt: Convert = (item, trial) =>
+    readingAliases(type, (value) => attempt(type, value, trial))(item, trial);
+  const isOld = mayBeEarlier(type, input, context) || convertOnTrial(ownAttempt, input, context) instanceof Refusal;
+  const [upgraded] = (isOld && upgrade(type, input, context)) || [input];
+  return upgraded instanceof Refusal ? input : upgraded;
+}

@@ -42,7 +42,7 @@ export interface Plugin {
 }
 
 // The version is package.json's. ESLint's cache is dropped when it changes.
-export const meta: Plugin["meta"] = { name: "newtyped", namespace: "newtyped", version: "0.1.0" };
+export const meta: Plugin["meta"] = { name: "newtyped", namespace: "newtyped", version: "0.2.0" };
 
 export const rules: Plugin["rules"] = {
   "no-identity-comparison": noIdentityComparison,

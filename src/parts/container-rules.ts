@@ -4,7 +4,7 @@
 import { equal, unchanged } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
 import { MAX_DEPTH } from "../data/kinds.js";
-import { type Adapt, chain, combineLevels, type Stages, stagesOf } from "../kernel/check.js";
+import { type Adapt, chain, combineLevels, stagesOf } from "../kernel/check.js";
 import type {
   ContainerBase,
   ContainerType,
@@ -19,25 +19,24 @@ import type {
 } from "../kernel/contract.js";
 import { hasGuard, typeOf } from "../kernel/identity.js";
 import { keptKeysOf, setKeptKeys, withKeptKeys } from "../kernel/kept-keys.js";
-import { asBag, type Bag } from "../kernel/properties.js";
+import { asBag } from "../kernel/properties.js";
 import { badDefinition, Refusal } from "../kernel/refusal.js";
-import type { PartRule } from "../kernel/rule.js";
-import { hasPartRules, keepsIdentity, typesOf } from "../kernel/rule-structure.js";
-import { admit } from "./admit.js";
+import { hasPartRules } from "../kernel/rule-structure.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { runConstructorsInContext } from "./constructors.js";
 import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./context.js";
-import { convertPart, convertParts, type Pair } from "./convert.js";
+import { convertParts, type Pair } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
 import { describeSchema } from "./describe-schema.js";
-import { allAccepted, fieldStateOf } from "./field-view.js";
+import { allAccepted } from "./field-view.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { uniquenessStepOf } from "./list-constraints.js";
-import { refuseIfTooDeep, tooDeep } from "./measure.js";
-import { type CheckCall, normalizeConverted, normalizeInput } from "./normalizing.js";
-import { preferBoxesOf, withBoxesUnified } from "./shared-models.js";
+import { tooDeep } from "./measure.js";
+import { normalizeConverted, normalizeInput } from "./normalizing.js";
+import { preferBoxesOf } from "./shared-models.js";
 import { withoutUnknownKeys } from "./unknown-keys.js";
-import { type ValidateFields, validateFieldsOf } from "./validate-fields.js";
+import { validateFieldsOf } from "./validate-fields.js";
+import { type ContainerStages, checkWholeValue } from "./whole-value.js";
 import { writeParts } from "./writing.js";
 
 /** A `Step` whose context is always present, and has been moved down to the container's parts. */
@@ -115,65 +114,8 @@ function normalizingAndConverting(base: ContainerBase, normalize: Step, rules: P
   };
 }
 
-/**
- * Converts a part of what `schema` returned, as a schema may have replaced a newtype by plain data. Only rules that
- * store newtypes run again.
- */
-function convertAfterSchema(item: unknown, rule: PartRule | undefined, context: InputContext): unknown {
-  if (item === undefined || keepsIdentity(rule, item)) return item;
-  return typesOf(rule).length
-    ? convertPart(item, rule, context)
-    : (refuseIfTooDeep(item, context) ?? admit(item, context));
-}
-
 /** A base's fast path from an input to its converted parts, for a type without `normalize`. */
 export type FastConversion = (rules: PartRules, options: Level) => InnerStep | undefined;
-
-/** A container's stages after its parts. A list's `uniqueItems` is at the start of `validate`. */
-interface ContainerStages extends Stages {
-  readonly validateFields: ValidateFields | undefined;
-}
-
-/** The value after `schema`, with its parts converted again, or a refusal. */
-function applySchemaStage(schema: Step, value: unknown, { type, extra, origin, context }: CheckCall): unknown {
-  const { base, parts } = type;
-  if (!hasPartRules(parts) && !context.deep) return schema(value, type, extra, origin, context);
-  // On a copy, because a schema may work in place.
-  const output = schema(base.accept(value, type, extra), type, extra, origin, context);
-  if (output instanceof Refusal) return output;
-  const converted = { container: asBag(value), isInPlace: true };
-  return convertParts(output, type, context, { rules: parts, converted, convert: convertAfterSchema });
-}
-
-/**
- * Runs the stages that follow the parts' rules, whose outcome is `converted`. `isUnified` is false if the value holds a
- * shared model, whose boxes have to be unified for the rules to see.
- */
-function checkWhole(stages: ContainerStages, converted: unknown, isUnified: () => boolean, call: CheckCall): unknown {
-  const { validateFields, schema, validate } = stages;
-  const { type, extra, origin, context } = call;
-  const show = (value: unknown): Bag => asBag(isUnified() ? value : withBoxesUnified(value, type, context));
-  if (converted instanceof Refusal) {
-    const state = validateFields && fieldStateOf(converted);
-    return state ? validateFields({ ...state, accepted: show(state.accepted) }, type, extra, converted) : converted;
-  }
-  let value: unknown = validateFields?.(allAccepted(show(converted)), type, extra) ?? converted;
-  if (schema && !(value instanceof Refusal)) {
-    value = setKeptKeys(applySchemaStage(schema, value, call), keptKeysOf(asBag(converted)));
-    if (validateFields && !(value instanceof Refusal) && !unchanged(converted, value))
-      value = validateFields(allAccepted(show(value)), type, extra) ?? value;
-  }
-  if (validate && !(value instanceof Refusal)) {
-    // An instance that is being changed notices by itself when a rule changes one of its parts.
-    const needsNoKeeper = !isUnified() || (!!origin && origin === context.target?.self);
-    const outcome = needsNoKeeper
-      ? validate(show(value), type, extra)
-      : type.base.keeper.validate(validate, value, type, extra);
-    if (outcome instanceof Refusal) value = outcome;
-  }
-  if (value instanceof Refusal && type.parts.fields) value.fields = { value: asBag(converted), issues: [] };
-  return value;
-}
 
 /** All the stages as one step. `fast` replaces the stages up to the parts' rules, for input that has no origin. */
 function wholeCheck(base: ContainerBase, stages: ContainerStages, rules: PartRules, fast?: InnerStep): InnerStep {
@@ -185,7 +127,7 @@ function wholeCheck(base: ContainerBase, stages: ContainerStages, rules: PartRul
     const converted = (fast && !origin ? fast : general)(input, type, extra, origin, context);
     if (!hasLaterStages) return converted;
     const isUnified = (): boolean => context.ununifiedParts === ununifiedParts;
-    return checkWhole(stages, converted, isUnified, { type, extra, origin, context });
+    return checkWholeValue(stages, converted, isUnified, { type, extra, origin, context });
   };
 }
 

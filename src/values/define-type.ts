@@ -23,7 +23,7 @@ export function nameFrom(options: unknown, parent: Type): string {
   return (typeof given === "string" && given) || parent.name;
 }
 
-/** `ownBase` takes the place of the parent's base, where the parent is a root that models/roots.ts shares. */
+/** `ownBase` takes the place of the parent's base, where the parent is a root that shared-roots.ts shares. */
 export function defineType(parentClass: Class, options: unknown, ownBase?: Base): Class {
   const parent = typeOfClass(parentClass);
   if (options === undefined) return parentClass;

@@ -11,7 +11,7 @@ class Prices extends dictionary(Code, Cents, { name: "Prices" }) {}
 
 describe("a dictionary", () => {
   it("takes any text for a key", () => {
-    const keys = ["__proto__", "toJSON", "equals", "constructor", "toPostgres", "length", "then", "", "~newtyped.2"];
+    const keys = ["__proto__", "toJSON", "equals", "constructor", "toPostgres", "length", "then", "", "~newtyped.3"];
     const text = JSON.stringify(Object.fromEntries(keys.map((key, at) => [key, at])));
     const Any = dictionary(String, Cents);
     const any = Any.parse(JSON.parse(text));

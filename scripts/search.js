@@ -14,13 +14,14 @@ const NAMES = ["laws", ...Object.keys(MODEL_SEARCHES), "jsonSchema", "model"];
 const USAGE = `usage: npm run search -- [seed] [steps] [options]
   --only <name>      run this search alone; may be repeated: ${NAMES.join(", ")}
   --law 1|2|3|4      check this law of "laws" alone; may be repeated
+  --allow-open       let "growth" pass the faults in test/searches/models/open-faults.js
   --commit <commit>  search that commit, in place of the checkout; not for "model"
   --build <index.js> the same for another build`;
 
 const [text, texts] = [{ type: "string" }, { type: "string", multiple: true }];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: texts, law: texts, commit: text, build: text },
+  options: { only: texts, law: texts, commit: text, build: text, "allow-open": { type: "boolean" } },
 });
 const [seed = 1, steps = 1_000_000] = positionals.map(Number);
 const laws = values.law?.map(Number) ?? LAWS;
@@ -66,7 +67,7 @@ for (const name of names) {
     else if (name === "laws") run(`Laws ${laws.join(", ")}`, lawScenarios(library, laws));
     else if (name === "jsonSchema") run("JSON Schema", jsonSchemaScenarios(library));
     else if (name === "updateAt" && !library.updateAt) console.log("This build has no updateAt to search.");
-    else run(name, MODEL_SEARCHES[name](library));
+    else run(name, MODEL_SEARCHES[name](library, { allowsOpenFaults: values["allow-open"] }));
   } catch (error) {
     // The other searches still have their turn.
     console.error(`${name}:`, error);

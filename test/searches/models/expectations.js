@@ -2,6 +2,7 @@
 import * as library from "newtyped";
 import { describe, expect, it } from "vitest";
 import { search } from "../runner.js";
+import { FAULTS, GROWTHS } from "./growth.js";
 import { ROUTES } from "./routes.js";
 import { MODEL_SEARCHES } from "./searches.js";
 import { CHANGES } from "./update-at.js";
@@ -9,7 +10,7 @@ import { WRITERS } from "./writing.js";
 
 /** Defines a test for each search, with its number of steps from `stepCounts`. */
 export function describeSearches(seed, stepCounts) {
-  const run = (name) => search(MODEL_SEARCHES[name](library), seed, stepCounts[name]);
+  const run = (name) => search(MODEL_SEARCHES[name](library, { allowsOpenFaults: true }), seed, stepCounts[name]);
   const expectSome = ({ byKind }, outcome, kinds) =>
     expect(kinds.filter((kind) => !byKind[kind]?.[outcome])).toEqual([]);
 
@@ -36,6 +37,13 @@ export function describeSearches(seed, stepCounts) {
       const tally = run("writing");
       expectSome(tally, "accepted", Object.keys(WRITERS));
       expect(tally.total.accepted / tally.total.steps).toBeGreaterThan(0.8);
+    });
+
+    it("take work that is linear in their input, but for the open faults", () => {
+      const kinds = Object.keys(GROWTHS).flatMap((growth) => Object.keys(FAULTS).map((fault) => `${growth}, ${fault}`));
+      const tally = run("growth");
+      expectSome(tally, "steps", kinds);
+      expect(tally.total.open / tally.total.steps).toBeLessThan(0.35);
     });
   });
 }

@@ -71,6 +71,10 @@ export const ROUTES = {
     (part, input, { NewType, caller }) =>
       caller.hold(NewType(Object, { fields: { part } }).parse({ part: input })).part,
   ),
+  "field of a deep record, beside a twin with the same input": maker((part, input, { NewType, caller, type }) => {
+    const Both = NewType(Object, { fields: { twin: caller.twinOf(type), part }, deep: true });
+    return caller.hold(Both.parse({ twin: input, part: input })).part;
+  }),
   fallback: maker((Class, input, { optional }) => optional(Class, () => input).parse(undefined)),
   "refinement of a changeable type": { run: refineTwin, isOfOtherType: true },
   derive: { isChange: true, run: ({ derive, model, caller, type }) => derive(model, caller.of(type)) },

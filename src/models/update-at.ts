@@ -13,6 +13,7 @@ import { isSealed, sealedContext } from "../parts/context.js";
 import { existingKey } from "../parts/dictionary-keys.js";
 import { modelKeeper } from "../parts/model-keeper.js";
 import { unboxed } from "../parts/part-rule.js";
+import { canChange } from "../parts/parts-of.js";
 import type { UpdateAtFunction } from "../types/update-at.js";
 import { ruleForResult } from "./handed-back.js";
 import { ruleFor } from "./object/fields.js";
@@ -43,7 +44,9 @@ function misuse({ name }: Call, at: number, problem: string): TypeError {
 /** The type of a record, a list, a tuple or a dictionary that cannot change; undefined for anything else. */
 function modelTypeOf(value: unknown): ContainerType | undefined {
   const type = findType(value);
-  return isContainerType(type) && !isKeyedType(type) && guardOf(value)?.sealed ? type : undefined;
+  if (!isContainerType(type) || isKeyedType(type)) return undefined;
+  // A model takes in a `frozen` instance as it is, without sealing it, if nothing in that can change.
+  return guardOf(value) && !canChange(asBag(value)) ? type : undefined;
 }
 
 function slotAt(model: object, { parts }: Type, call: Call, at: number): Slot {

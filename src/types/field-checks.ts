@@ -1,5 +1,6 @@
 // The option `validateFields`, and the signature of `checkAsync`.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Declared } from "./define.js";
 import type { ParseResult, Verdict } from "./issue.js";
 import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
 import type { Mistake } from "./mistakes.js";
@@ -13,9 +14,20 @@ import type { StandardProps } from "./standard.js";
  * @example
  * const checks: FieldChecks<{ from: number; to: number }> = { to: ({ from, to }) => to > from || "is too early" };
  */
-export type FieldChecks<Value, Result = Verdict> = {
-  readonly [Key in keyof Value]?: (fields: Value) => Result;
+export type FieldChecks<Value, Result = Verdict, Extra extends unknown[] = []> = {
+  readonly [Key in keyof Value]?: ((fields: Value, ...extra: Extra) => Result) | undefined;
 };
+
+/**
+ * The extra arguments that the rules of `validateFields` get: as `validate`, `normalize` or the parent declares them.
+ *
+ * @example
+ * type Extra = CheckExtra<[most: number], []>; // [most: number]
+ */
+export type CheckExtra<Validate, Normalize, Parent = []> = Extract<
+  Declared<Validate, Declared<Normalize, Declared<Parent, unknown[]>>>,
+  unknown[]
+>;
 
 /**
  * A record, or shapes that only wrap one.

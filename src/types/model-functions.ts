@@ -3,7 +3,7 @@
 import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
 import type { Declared } from "./define.js";
-import type { FieldChecks } from "./field-checks.js";
+import type { CheckExtra, FieldChecks } from "./field-checks.js";
 import type { Unnamed } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
@@ -67,7 +67,7 @@ export interface RecordOptions<F, Name, Aliases, ValidateExtra extends unknown[]
   /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
   readonly aliases?: Aliases & NoInfer<CheckedAliases<Aliases, F>>;
   /** For a field's name, a rule that gets all fields. Its issues go under that field, even if others are refused. */
-  readonly validateFields?: NoInfer<FieldChecks<ModelFields<F>>>;
+  readonly validateFields?: NoInfer<FieldChecks<ModelFields<F>, Verdict, CheckExtra<ValidateExtra, NormalizeExtra>>>;
   /** What to do with a key of the input that is no field. The default is `"refuse"`. */
   readonly unknownKeys?: "drop" | "refuse";
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */

@@ -1,5 +1,5 @@
 import type { TraitsOf, WithSchema } from "./base.js";
-import type { FieldChecks } from "./field-checks.js";
+import type { CheckExtra, FieldChecks } from "./field-checks.js";
 import type { Traits } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonSchema } from "./json-schema.js";
@@ -50,6 +50,8 @@ type ForList<B, IsFrozen, IsDeep, Slots, T, Option extends string> = ForModel<
   T | undefined,
   `${Option} is for a list that cannot change, and not for a tuple; write list(rule, { ${Option} })`
 >;
+
+type ExtraOf<B> = B extends abstract new (value: never, ...extra: infer Rest) => unknown ? Rest : [];
 
 type HasFields<B, F> = B extends RecordClass ? true : [F] extends [undefined] ? false : true;
 
@@ -127,7 +129,11 @@ export interface Options<
       Frozen,
       Deep,
       HasFields<B, F>,
-      FieldChecks<Seen<B, undefined, Items, Keys, F, Slots>["traits"]["value"]>,
+      FieldChecks<
+        Seen<B, undefined, Items, Keys, F, Slots>["traits"]["value"],
+        Verdict,
+        CheckExtra<ValidateExtra, NormalizeExtra, ExtraOf<B>>
+      >,
       "validateFields is for a record that cannot change; write record(fields, { validateFields })"
     >
   >;

@@ -365,4 +365,15 @@ export interface Compiled<out R> extends Wrapping<R> {
 export interface Annotated<out R> extends Wrapping<R> {
   readonly "~types": TypesWith<R, never>;
   readonly "~inModel": InModelWith<R, never>;
+  /** The guard of the shape inside, if it has one. */
+  readonly is: MemberOf<R, "is">;
+  /** The rules of the `oneOf` inside, if it is one. */
+  readonly members: MemberOf<R, "members">;
 }
+
+/** A member of one of our shapes. That of a class or of another library's schema does not count. */
+type MemberOf<R, Key extends string> = R extends { readonly "~types": unknown }
+  ? R extends { readonly [Name in Key]: infer Member }
+    ? Member
+    : undefined
+  : undefined;

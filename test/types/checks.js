@@ -23,6 +23,10 @@ const SUITES = [
   "released",
   "errors",
   "fast-check",
+  "constraints",
+  "constraints-main-entry",
+  "constraints-integrations",
+  "field-checks",
 ];
 
 /** Compiles the .ts files of this folder once, into .cache/types. `exact` is "true" or "false". */
@@ -131,6 +135,27 @@ export function checkSmallProjects(compiler) {
       ["a misspelt field in the models entry", "'nmae' does not exist"],
       ["a swapped instance", /UserId.*OrderId/],
       ["a swapped primitive", /UserId.*OrderId/],
+      ["a misspelt keyword of string", /'minLenght'.*Did you mean to write 'minLength'/],
+      ["a misspelt keyword, beside good ones", /'fromat'.*Did you mean to write 'format'/],
+      ["a misspelt format", /"datetime".*Did you mean '"date-time"'/],
+      ["a misspelt keyword of integer", /'minimun'.*Did you mean to write 'minimum'/],
+      ["a misspelt annotation", /'descripton'.*Did you mean to write 'description'/],
+      ["a misspelt keyword of list", /'minItem'.*Did you mean to write 'minItems'/],
+      ["a misspelt keyword of a list's refinement", /'maxItem'.*Did you mean to write 'maxItems'/],
+      ["minItems on a tuple", "minItems is for a list that cannot change, and not for a tuple"],
+      ["uniqueItems on a changeable array", "uniqueItems is for a list that cannot change"],
+      ["a misspelt validateFields", /'validateField'.*Did you mean to write 'validateFields'/],
+      ["a misspelt field to check", /'dueon'.*Did you mean to write 'dueOn'/],
+      ["a misspelt field to read", "'dueon' does not exist"],
+      ["a misspelt field in a refinement", /'dueon'.*Did you mean to write 'dueOn'/],
+      ["validateFields on a changeable record", "validateFields is for a record that cannot change"],
+      ["a misspelt field in checkAsync", /'dueon'.*Did you mean to write 'dueOn'/],
+      ["checkAsync on no record", "checkAsync takes one record"],
+      ["checkAsync as a field", "the field 'order' is from checkAsync, which is no rule"],
+      ["checkAsync in a shape", /'AsyncChecked<.*'Rule'/],
+      ["a swapped id in new", /UserId.*OrderId/],
+      ["a swapped id in update", /UserId.*OrderId/],
+      ["a swapped id in updateAt", /UserId.*OrderId/],
     ])("a mistake in the first line: %s", (mistake, advice) => {
       const message = messages.get(mistake);
       expect(message.split("\n")[0]).toMatch(advice);

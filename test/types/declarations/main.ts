@@ -1,5 +1,7 @@
 // A user of a library that is built on newtyped: it sees only the declaration files that the other suites wrote.
 import { is } from "../../../.cache/types/assert.js";
+import { Topic as NotedTopic, Order, UserId } from "../../../.cache/types/constraints.js";
+import { Form, type Invoice } from "../../../.cache/types/field-checks.js";
 import { Prices } from "../../../.cache/types/model-parts.js";
 import { Level10 } from "../../../.cache/types/nested-models.js";
 import { Level10 as NewType10 } from "../../../.cache/types/nested-newtypes.js";
@@ -36,3 +38,9 @@ is<string | undefined>()(topicJson.sub_topics[0]?.title);
 is<number>()(Prices.parse(1).total());
 new Level10({ inner: { inner: "none" } });
 is<string | undefined>()(NewType10.parse(1).inner.inner.inner.get("a")?.inner.inner.inner?.[0]?.inner.value);
+
+is<NotedTopic | undefined>()(new NotedTopic({ title: "a" }).children[0]?.parent);
+is<Promise<Invoice>>()(Form.parse(1));
+new Order({ ...Order.parse(1), id: "o1", buyer: UserId.parse(1) });
+// @ts-expect-error another id
+new Order({ ...Order.parse(1), id: UserId.parse(1) });

@@ -66,7 +66,7 @@ interface PassingOn<out R> extends Around<R> {
  * @example
  * type Inner = Wrapped<FromText<Compiled<typeof Order>>>; // typeof Order
  */
-export type Wrapped<R> = R extends unknown ? ("~wrapped" extends keyof R ? NonNullable<R["~wrapped"]> : R) : never;
+export type Wrapped<R> = R extends { readonly "~wrapped"?: infer Inner } ? Inner : R;
 
 /** A shape that only wraps one rule. */
 interface Wrapping<out R> extends PassingOn<R> {

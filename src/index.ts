@@ -36,6 +36,7 @@ export { fromText } from "./text/from-text.js";
 export type * from "./types/index.js";
 export { fromNulls } from "./wire/from-nulls.js";
 export { fromObject } from "./wire/from-object.js";
+export { openApiComponents } from "./wire/open-api.js";
 
 /** Defines a checked subtype of a built-in, of any class or of another newtype. */
 export const NewType = ((base: unknown, options?: unknown) =>

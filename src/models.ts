@@ -35,6 +35,7 @@ export { fromText } from "./text/from-text.js";
 export type * from "./types/index.js";
 export { fromNulls } from "./wire/from-nulls.js";
 export { fromObject } from "./wire/from-object.js";
+export { openApiComponents } from "./wire/open-api.js";
 
 /** Defines a checked subtype of String, Number or BigInt, a frozen one of Date or URL, or a refinement of such a type or of a model. */
 export const NewType = ((base: unknown, options?: unknown) =>

@@ -45,7 +45,7 @@ export function constraintShape({
     primitive,
     constraint: { maker, name, message, check },
     convert,
-    describe: () => ({ ...jsonSchema, ...(name && { title: name }) }),
+    describe: (request) => request.document.refer?.(rule, request) ?? { ...jsonSchema, ...(name && { title: name }) },
     presence: () => "required",
   };
   return toShape(name ?? maker, rule, convert, {

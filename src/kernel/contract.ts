@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { JsonSchema, JsonSchemaTarget } from "../types/json-schema.js";
 import type { Bag, Method } from "./properties.js";
 import type { Refusal } from "./refusal.js";
-import type { PartRule } from "./rule.js";
+import type { PartRule, PrimitiveRule } from "./rule.js";
 
 /** The arguments of a constructor that follow the value. */
 export type Extra = readonly unknown[];
@@ -289,14 +289,22 @@ export interface Aliases {
 /** Returns the replacement for one part, and no refusal. `isKey` marks the key of a map or a dictionary, or a set's member. */
 export type Visit = (item: unknown, rule: PartRule | undefined, key: PropertyKey, isKey?: boolean) => unknown;
 
+/** What can have a `name`, and so a definition of its own: a type, or a `string`, `number` or `integer`. */
+export type Describable = Type | PrimitiveRule;
+
 /** One request for a JSON Schema. */
 export interface SchemaRequest {
   readonly target: JsonSchemaTarget;
   /** Before or after defaults and transforms. */
   readonly side: "input" | "output";
   readonly libraryOptions: Record<string, unknown> | undefined;
-  /** Shared by the whole document. A type that needs definitions leaves the function that adds them here. */
-  readonly document: { complete?: (describe: () => JsonSchema) => JsonSchema };
+  /** Shared by the whole document. */
+  readonly document: {
+    /** A type that needs definitions leaves the function that adds them here. */
+    complete?: (describe: () => JsonSchema) => JsonSchema;
+    /** Set by `openApiComponents`, which has definitions of its own. It gives a reference, or else the description. */
+    readonly refer?: (source: Describable, request: SchemaRequest) => JsonSchema;
+  };
   /** Lets a shape alter the description of every rule inside it. */
   readonly adapt?: ((rule: PartRule, schema: JsonSchema) => JsonSchema) | undefined;
   /** The same for every Object type inside it, also one that is described apart, as a definition. */

@@ -39,7 +39,8 @@ export function plainBoxRule(type: BoxType): PlainBoxRule & { convert(input: unk
       return readInFull(type, input);
     },
     // An `$id` may stand once in a document, and the type itself may be there too.
-    describe: (request) => ({ ...describeType(type, request), $id: undefined }),
+    describe: (request) =>
+      request.document.refer?.(type, request) ?? { ...describeType(type, request), $id: undefined },
     presence: () => "required",
   } satisfies Partial<PartRule>;
   return {

@@ -108,7 +108,7 @@ export function withoutBoundFlags(schema: JsonSchema): JsonSchema {
 /** Whether `null` fails no keyword of the schema but `type`. Only then does OpenAPI 3.0's `nullable` let it pass. */
 export function onlyTypeRefusesNull(schema: JsonSchema): boolean {
   const isInEnum = !schema.enum || listIn(schema.enum).includes(null);
-  return !!schema.type && isInEnum && !["const", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
+  return !!schema.type && isInEnum && !["$ref", "const", "allOf", "anyOf", "oneOf", "not"].some((key) => key in schema);
 }
 
 /** A copy that says "or null" as JSON Schema does, and not by OpenAPI 3.0's `nullable`. */

@@ -77,6 +77,7 @@ function keyFor(type: Type, { adapt, adaptObject }: SchemaRequest, { adaptations
 
 /** Describes a type that stands inside another schema. */
 export function describeNested(type: Type, request: SchemaRequest): JsonSchema {
+  if (request.document.refer) return request.document.refer(type, request);
   const survey = surveyFor(request);
   const { open, ids, names, definitions } = survey;
   const key = keyFor(type, request, survey);

@@ -30,6 +30,7 @@ export type * from "./models-entry.js";
 export type * from "./new-type.js";
 export type * from "./new-type-class.js";
 export type * from "./numeric.js";
+export type * from "./open-api.js";
 export type * from "./record.js";
 export type * from "./rule.js";
 export type * from "./shapes.js";

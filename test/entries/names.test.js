@@ -29,6 +29,7 @@ it("exports the public names and no others", () => {
     "number",
     "omit",
     "oneOf",
+    "openApiComponents",
     "optional",
     "partial",
     "pick",

@@ -22,7 +22,7 @@ it("ships nothing that changes in place with the entry for models", () => {
 it("ships no shape, transaction, code generator or plugin that is not imported", () => {
   const extras = (names) =>
     filesIn(`export { ${names} } from "newtyped";`).filter((path) =>
-      /\/(shapes|text|plain|drafts|compile|eslint|adapters|fast-check)\//.test(path),
+      /\/(shapes|text|wire|plain|drafts|compile|eslint|adapters|fast-check)\//.test(path),
     );
   expect(extras("NewType")).toEqual([]);
   expect(extras("NewType, nullable").sort()).toEqual(

@@ -6,7 +6,7 @@ import { findType, guardOf } from "../kernel/identity.js";
 import { addSideEffect, boxTableIn } from "../parts/context.js";
 import { unifyBoxes } from "../parts/equal-boxes.js";
 import { refuseIfTooDeep } from "../parts/measure.js";
-import { admitCopy } from "../parts/model-keeper.js";
+import { shareOrCopy } from "../parts/model-keeper.js";
 import { remakeSealed, unifiedIn } from "../parts/shared-models.js";
 import { handLeafTo } from "../values/leaf.js";
 import { rewritingWalk } from "./box-table.js";
@@ -38,7 +38,7 @@ function admitPart(item: object, context: InputContext): unknown {
     const copy = copyUnchecked(item, context);
     if (copy) return copy;
   }
-  if (context.deep) return admitCopy(item, context);
+  if (context.deep) return shareOrCopy(item, context);
   const type = findType(item);
   if (type) {
     const refusal = refuseIfTooDeep(item, context);

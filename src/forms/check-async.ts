@@ -79,7 +79,7 @@ function joinIssues(
 }
 
 /** The output for an input, or a refusal. */
-async function read(input: unknown, wrapped: WrappedRecord, checks: [string, Method][]): Promise<unknown> {
+async function parseAndCheck(input: unknown, wrapped: WrappedRecord, checks: [string, Method][]): Promise<unknown> {
   // One map for both runs, so that `withMessages` still knows the details of the first run's issues.
   const sources = new WeakMap<object, IssueSource | undefined>();
   const readWith = (convert: Convert): unknown =>
@@ -119,15 +119,15 @@ export const checkAsync = ((given: unknown, givenChecks: unknown) => {
   const checks = Object.entries<Method>(Object(givenChecks)).filter(([, check]) => check);
   const { jsonSchema, ...standard } = toStandardSchema(type.name, () => undefined, rule.describe)["~standard"];
   return {
-    parse: async (input: unknown) => orThrow(await read(input, wrapped, checks), type, "parse"),
-    safeParse: async (input: unknown) => toResult(await read(input, wrapped, checks)),
+    parse: async (input: unknown) => orThrow(await parseAndCheck(input, wrapped, checks), type, "parse"),
+    safeParse: async (input: unknown) => toResult(await parseAndCheck(input, wrapped, checks)),
     jsonSchema: jsonSchema.output,
     "~standard": {
       ...standard,
       jsonSchema,
       isAsync: true,
       async validate(input: unknown) {
-        const value = await read(input, wrapped, checks);
+        const value = await parseAndCheck(input, wrapped, checks);
         return value instanceof Refusal ? { issues: value.issues } : { value };
       },
     },

@@ -3,12 +3,12 @@
 
 import { isContainerType } from "../kernel/base-kinds.js";
 import { build } from "../kernel/build.js";
-import type { InputContext } from "../kernel/contract.js";
+import type { ContainerType, InputContext, Type } from "../kernel/contract.js";
 import { findType, NO_EXTRA } from "../kernel/identity.js";
 import { asBag } from "../kernel/properties.js";
-import { caught, Refusal } from "../kernel/refusal.js";
+import { caught, nest, Refusal } from "../kernel/refusal.js";
 import type { Convert, NewtypeRule, PartRule } from "../kernel/rule.js";
-import { allRules, innermostRules, isShape, readsText, storesPlainData } from "../kernel/rule-structure.js";
+import { allRules, innermostRules, isShape, readsText, storesPlainData, typesOf } from "../kernel/rule-structure.js";
 import { readingAliases } from "../parts/aliases.js";
 import { withoutUnknownKeys } from "../parts/unknown-keys.js";
 
@@ -18,15 +18,45 @@ function mayConvertAgain(rule: PartRule): boolean {
   return innermostRules(rule, stopsAt).some((inner) => isShape(inner) || inner.kind === "foreign");
 }
 
+/** Whether that holds for a rule of the type, or of a container in one of its fields, at any depth. */
+function mayConvertPartsAgain(type: Type): boolean {
+  // A set visits what is added while it is walked.
+  const found = new Set([type]);
+  for (const { parts } of found) {
+    if (allRules(parts).some(mayConvertAgain)) return true;
+    for (const rule of allRules(parts)) for (const inner of typesOf(rule)) found.add(inner);
+  }
+  return false;
+}
+
+/**
+ * `value` with each plain container converted that stands where `old` has an instance, as the list does in
+ * `{ ...line, prices: [...line.prices, 5] }`. A list's items have no such fixed place. Returns a refusal if one fails.
+ */
+function withNestedResults(value: unknown, old: object, type: ContainerType, context: InputContext): unknown {
+  if (Array.isArray(value) && !type.parts.positions) return value;
+  let refusal: Refusal | undefined;
+  const converted = type.base.mapParts(value, type.parts, (item, rule, key, isKey) => {
+    const ownRule = !isKey && Object.hasOwn(old, key) ? ruleForResult(item, asBag(old)[key], rule) : undefined;
+    const part = ownRule ? ownRule.convert(item, { ...context, depth: context.depth + 1 }) : item;
+    if (!(part instanceof Refusal)) return part;
+    refusal = nest(refusal, part, key);
+    return undefined;
+  });
+  return refusal ?? converted;
+}
+
 /** As the rule for a type, but a plain value keeps those parts unconverted that `old`, an instance of the type, has. */
 function keepingPartsOf(old: object, rule: NewtypeRule): PartRule {
   const { type } = rule;
   const read = readingAliases(type, (item, context: InputContext) => {
     try {
       const given = type.base.accept(item, type, NO_EXTRA);
+      if (given instanceof Refusal || !isContainerType(type)) return given;
       // A record that keeps unknown keys has those of `old`, and refuses new ones.
-      const value = type.options.unknownKeys === "drop" ? withoutUnknownKeys(given, type, context) : given;
-      return build(type, value, NO_EXTRA, old, context);
+      const known = type.options.unknownKeys === "drop" ? withoutUnknownKeys(given, type, context) : given;
+      const value = withNestedResults(known, old, type, context);
+      return value instanceof Refusal ? value : build(type, value, NO_EXTRA, old, context);
     } catch (error) {
       return caught(error);
     }
@@ -64,5 +94,5 @@ function withOrigin(old: object, rule: PartRule): PartRule {
 export function ruleForResult(result: unknown, old: unknown, rule: PartRule | undefined): PartRule | undefined {
   const type = findType(old);
   if (!rule || !isContainerType(type) || findType(result) || !type.base.is(result)) return undefined;
-  return allRules(type.parts).some(mayConvertAgain) ? withOrigin(asBag(old), rule) : undefined;
+  return mayConvertPartsAgain(type) ? withOrigin(asBag(old), rule) : undefined;
 }

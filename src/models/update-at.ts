@@ -30,7 +30,7 @@ interface Call {
 }
 
 /** The slot that a step leads to. */
-interface Slot {
+interface StepTarget {
   readonly key: string | number;
   readonly rule: PartRule | undefined;
   /** Whether the model has the slot. Only a record or a dictionary can get a new one. */
@@ -49,7 +49,7 @@ function modelTypeOf(value: unknown): ContainerType | undefined {
   return guardOf(value) && !canChange(asBag(value)) ? type : undefined;
 }
 
-function slotAt(model: object, { parts }: Type, call: Call, at: number): Slot {
+function slotAt(model: object, { parts }: Type, call: Call, at: number): StepTarget {
   const step = unboxed(call.path[at]);
   if (Array.isArray(model)) {
     if (typeof step !== "number") throw misuse(call, at, "goes into a list or a tuple, and so must be a number");
@@ -71,7 +71,7 @@ function refuseMissing({ path }: Call, from: number): Refusal {
 }
 
 /** What goes into the slot at the end of the path, which is `depth` containers down; or a refusal. */
-function newPart(old: unknown, { rule }: Slot, { name, change }: Call, depth: number): NewPart | Refusal {
+function newPart(old: unknown, { rule }: StepTarget, { name, change }: Call, depth: number): NewPart | Refusal {
   if (typeof change !== "function") return { item: change, isConverted: false };
   const result: unknown = synchronous(change(old), name, "updateAt's function");
   const ownRule = ruleForResult(result, old, rule);
@@ -83,24 +83,24 @@ function newPart(old: unknown, { rule }: Slot, { name, change }: Call, depth: nu
 type NewPart = Omit<Replacement<never>, "key">;
 
 /** What goes into a slot that the path passes through, by its step `at`; or a refusal. */
-function remadePart(old: unknown, { rule }: Slot, call: Call, at: number): NewPart | Refusal {
+function descendInto(old: unknown, { rule }: StepTarget, call: Call, at: number): NewPart | Refusal {
   if (old == null) return refuseMissing(call, at + 1);
   // `instanceOf` may hold a model too, but promises to leave it untouched.
   const type = keepsIdentity(rule, old) ? undefined : modelTypeOf(old);
   if (!type) throw misuse(call, at + 1, "goes into a part that is no model; replace that part as a whole");
-  const item = remake(asBag(old), type, call, at + 1);
+  const item = remakeAlongPath(asBag(old), type, call, at + 1);
   return item instanceof Refusal ? item : { item, isConverted: false };
 }
 
 /** A model like `model`, with the change made at the path from its step `at` on; or a refusal. */
-function remake(model: object, type: ContainerType, call: Call, at: number): object | Refusal {
+function remakeAlongPath(model: object, type: ContainerType, call: Call, at: number): object | Refusal {
   const slot = slotAt(model, type, call, at);
   const { key, exists } = slot;
   if (!exists && Array.isArray(model)) return refuseMissing(call, at);
   const old = exists ? asBag(model)[key] : undefined;
-  const part = at === call.path.length - 1 ? newPart(old, slot, call, at + 1) : remadePart(old, slot, call, at);
+  const part = at === call.path.length - 1 ? newPart(old, slot, call, at + 1) : descendInto(old, slot, call, at);
   if (part instanceof Refusal) return nest(undefined, part, key);
-  // Sealed also where the type can change: inside a model, its instance is a copy that cannot.
+  // Even a type that can change is sealed here, as its instance lies inside a model.
   const context = sealedContext(at);
   return Array.isArray(model)
     ? replaceItem(model, type, { ...part, key: Number(key) }, OPERATION, context)
@@ -122,6 +122,6 @@ export const updateAt = ((model: object, path: unknown, change: unknown): object
     throw new TypeError(`${name}.updateAt(): it takes a record, a list, a tuple or a dictionary that cannot change`);
   if (!Array.isArray(path) || !path.length)
     throw new TypeError(`${name}.updateAt(): the path must be an array of one step or more, such as ["lines", 0]`);
-  return orThrow(remake(model, type, { name, path: [...path], change }, 0), type, OPERATION);
+  return orThrow(remakeAlongPath(model, type, { name, path: [...path], change }, 0), type, OPERATION);
   // The cast: this is where the static types meet the code.
 }) as UpdateAtFunction;

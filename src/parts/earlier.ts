@@ -16,7 +16,7 @@ import { hasUnknownKey } from "./unknown-keys.js";
 /** models/define-with-rules.ts has checked the user's pairs. */
 export const EARLIER: Expectation = [Array.isArray, "an array of pairs"];
 
-/** A refinement does not inherit them. */
+/** The earlier forms of the nearest level alone, as a refinement does not inherit its parent's. */
 export function earlierFormsOf({ levels }: Type): readonly EarlierForm[] {
   return levels.at(-1)?.earlier ?? [];
 }
@@ -45,26 +45,36 @@ function declares(rule: InnermostRule, key: string, output: unknown): boolean {
   return Object.hasOwn(Object(foreignFields.get(rule) ?? output), key);
 }
 
-/** Whether the input has a field of `type` that the form does not declare, and that its upgrade would therefore lose. */
-function hasLaterField(input: unknown, type: Type, { rule }: EarlierForm, output: unknown): boolean {
-  if (!isPlainObject(input)) return false;
-  // Of a union, only the member that has passed counts.
+/** Returns a test of whether a form knows a key. Of a union, only the member that has given `output` counts. */
+function keyTestFor({ rule }: EarlierForm, output: unknown): (key: string) => boolean {
   const passed = innermostRules(rule).filter(
     (one) => !findType(output) || (one.kind === "newtype" && output instanceof one.type.class),
   );
   const known = passed.flatMap((one) => [one, ...(one.kind === "newtype" ? rulesOfEarlierForms(one.type) : [])]);
-  return Object.keys(input).some(
-    (key) =>
-      input[key] !== undefined && fieldRuleFor(type.parts, key) && !known.some((one) => declares(one, key, output)),
-  );
+  return (key) => known.some((one) => declares(one, key, output));
 }
 
-/** The record's input that the first form to pass makes of `input`, or a refusal. Undefined if no form passes. */
-function upgrade(type: Type, input: unknown, context: InputContext): [upgraded: unknown] | undefined {
+/**
+ * What the first form to pass makes of `input`: the record's input, or a refusal. Undefined if no form passes.
+ * `passesAsItIs` tells whether the record accepts the input in its present form.
+ */
+function upgrade(
+  type: Type,
+  input: unknown,
+  context: InputContext,
+  passesAsItIs: () => boolean,
+): [upgraded: unknown] | undefined {
+  const keys = isPlainObject(input) ? Object.keys(input).filter((key) => input[key] !== undefined) : [];
+  const isField = (key: string): boolean => !!fieldRuleFor(type.parts, key);
   for (const form of earlierFormsOf(type)) {
     const output = convertOnTrial(form.rule.convert, input, context);
     if (output instanceof Refusal && output.final) return [output];
-    if (output instanceof Refusal || hasLaterField(input, type, form, output)) continue;
+    if (output instanceof Refusal) continue;
+    const isDeclared = keyTestFor(form, output);
+    // The upgrade would lose that field.
+    if (keys.some((key) => isField(key) && !isDeclared(key))) continue;
+    // A stray key that the form does not know either is no sign of that form.
+    if (!keys.some((key) => !isField(key) && isDeclared(key)) && passesAsItIs()) continue;
     try {
       return [synchronous(form.upgrade(output), type.name, "an earlier form's function")];
     } catch (error) {
@@ -98,7 +108,7 @@ function mayBeEarlier(type: Type, input: unknown, context: InputContext): boolea
   if (!isPlainObject(input)) return false;
   const { parts, options, hasNoConstructor } = type;
   if (hasUnknownKey(input, parts)) return true;
-  // Those two may mend a field.
+  // `normalize` or a constructor may mend a field.
   if (options.normalize || !hasNoConstructor) return false;
   return fieldsBesideItself(type).some(([key, rule]) => {
     const name = Object.hasOwn(input, key) ? key : outerName(key, parts);
@@ -107,6 +117,11 @@ function mayBeEarlier(type: Type, input: unknown, context: InputContext): boolea
       ? rule.presence() === "required"
       : convertOnTrial(rule.convert, item, context) instanceof Refusal;
   });
+}
+
+/** Whether the input has an unknown key which the record does not refuse. */
+function dropsOrKeepsKeyOf({ options, parts }: Type, input: unknown): boolean {
+  return (options.unknownKeys ?? "refuse") !== "refuse" && isPlainObject(input) && hasUnknownKey(input, parts);
 }
 
 type Read<Context> = (input: unknown, context: Context) => unknown;
@@ -119,10 +134,22 @@ export function readingEarlierForms(type: Type, read: Read<InputContext | undefi
     try {
       if (input === undefined || findType(input)) return read(input, context);
       const forTrials = context ?? newContext();
-      const own = mayBeEarlier(type, input, forTrials) ? undefined : read(input, context);
-      if (own !== undefined && !(own instanceof Refusal && !own.final)) return own;
-      const upgraded = upgrade(type, input, forTrials);
-      if (!upgraded) return own ?? read(input, context);
+      let asPresentForm: unknown;
+      const readPresentForm = (): unknown => {
+        asPresentForm ??= read(input, context);
+        return asPresentForm;
+      };
+      if (!mayBeEarlier(type, input, forTrials)) {
+        const outcome = readPresentForm();
+        if (!(outcome instanceof Refusal) || outcome.final) return outcome;
+      }
+      const upgraded = upgrade(
+        type,
+        input,
+        forTrials,
+        () => dropsOrKeepsKeyOf(type, input) && !(readPresentForm() instanceof Refusal),
+      );
+      if (!upgraded) return readPresentForm();
       return upgraded[0] instanceof Refusal ? upgraded[0] : read(upgraded[0], context);
     } catch (error) {
       return caught(error);
@@ -135,7 +162,8 @@ export function inPresentForm(type: Type, input: unknown, context: InputContext)
   if (!earlierFormsOf(type).length) return input;
   const ownAttempt: Convert = (item, trial) =>
     readingAliases(type, (value) => attempt(type, value, trial))(item, trial);
-  const isOld = mayBeEarlier(type, input, context) || convertOnTrial(ownAttempt, input, context) instanceof Refusal;
-  const [upgraded] = (isOld && upgrade(type, input, context)) || [input];
+  const passes = (): boolean => !(convertOnTrial(ownAttempt, input, context) instanceof Refusal);
+  if (!mayBeEarlier(type, input, context) && passes()) return input;
+  const [upgraded] = upgrade(type, input, context, () => dropsOrKeepsKeyOf(type, input) && passes()) ?? [input];
   return upgraded instanceof Refusal ? input : upgraded;
 }

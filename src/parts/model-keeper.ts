@@ -1,4 +1,4 @@
-// The keeper of models. Nothing in a model can change, so it copies what it takes in, and never checks again.
+// The keeper of models. It shares what cannot change and copies the rest, so it never has to check again.
 
 import type { InputContext, Keeper, Type } from "../kernel/contract.js";
 import { rebuild } from "../kernel/derive.js";
@@ -11,12 +11,12 @@ import { refuseIfTooDeep } from "./measure.js";
 import { withCanonicalBoxes } from "./shared-models.js";
 
 /** What a `deep` type stores for an existing object: a copy that nobody else holds, unless the object cannot change. */
-export function admitCopy(item: object, context: InputContext): unknown {
+export function shareOrCopy(item: object, context: InputContext): unknown {
   if (!findType(item)) return isolate(item, context);
   const refusal = refuseIfTooDeep(item, context);
   if (refusal) return refusal;
   const own = context.sealed && isGuardless(item) ? item : isolate(item, context);
-  // A copy has been made with the boxes here. What is not copied, because it cannot change, has boxes of its own.
+  // A copy uses this context's boxes already. A shared model has boxes of its own.
   if (own !== item || !context.unifiesBoxes) return own;
   if (context.storesBoxesUnified) return withCanonicalBoxes(item, context);
   context.ununifiedParts++;
@@ -24,7 +24,7 @@ export function admitCopy(item: object, context: InputContext): unknown {
 }
 
 export const modelKeeper: Keeper = {
-  admit: admitCopy,
+  admit: shareOrCopy,
   refuseIfInvalid: () => undefined,
   checkBeforeWriting() {},
   validate: (validate, value, type, extra) => validate(value, type, extra),

@@ -2,7 +2,8 @@
 //
 // `normalize` comes first, so that it can mend input. But converting changes parts: a Tag is lower-cased, a fallback is
 // filled in. A list that was sorted as ["B", "a"] is then unsorted. So `normalize` runs again on what the parts have
-// become, until it leaves the value as it is. No part is converted twice for that.
+// become, until it leaves the value as it is. No part is converted twice for that. It stops sooner if a rule would
+// change its own result, or if `normalize` throws a TypeError on the converted parts.
 
 import { editFinder, pushTo } from "../data/equal.js";
 import { hashOf } from "../data/hash.js";
@@ -124,10 +125,10 @@ export function normalizeConverted(normalize: Step, input: unknown, first: Round
     const { pairs, outcome } = round;
     if (outcome instanceof Refusal && isFull(outcome)) return outcome;
     const shown = pairs.map(showShared);
-    const converted = pairs.filter(({ given }, at) =>
+    const changedPairs = pairs.filter(({ given }, at) =>
       hasMetInstances ? !Object.is(given, shown[at]) : views.comparing(() => views.isEdited(given, shown[at])),
     );
-    if (!converted.length) return outcome;
+    if (!changedPairs.length) return outcome;
 
     const valueWith = (parts: readonly unknown[]): unknown => {
       let at = 0;
@@ -150,7 +151,7 @@ export function normalizeConverted(normalize: Step, input: unknown, first: Round
         kept.has(pair) && !hasMetInstances && isContainerType(findType(pair.stored))
           ? hasRuleThatChangesAgain(pair.stored, pair.rule, views)
           : isChangedAgain(pair.rule, showCopy(pair));
-      if (converted.some(changesAgain)) return outcome;
+      if (changedPairs.some(changesAgain)) return outcome;
     }
     const nextPairs: Pair[] = [];
     const convert = (item: unknown, rule: PartRule | undefined): unknown => {

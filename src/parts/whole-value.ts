@@ -45,36 +45,40 @@ function applySchemaStage(schema: Step, value: unknown, { type, extra, origin, c
 }
 
 /**
- * Runs the stages that follow the parts' rules, whose outcome is `converted`. `isUnified` is false if the value holds a
+ * Runs the stages that follow the parts' rules, whose outcome is `partsOutcome`. `isUnified` is false if the value holds a
  * shared model, whose boxes have to be unified for the rules to see.
  */
 export function checkWholeValue(
   stages: ContainerStages,
-  converted: unknown,
+  partsOutcome: unknown,
   isUnified: () => boolean,
   call: CheckCall,
 ): unknown {
   const { validateFields, schema, validate } = stages;
   const { type, extra, origin, context } = call;
   const show = (value: unknown): Bag => asBag(isUnified() ? value : withBoxesUnified(value, type, context));
-  if (converted instanceof Refusal) {
-    const state = validateFields && fieldStateOf(converted);
-    return state ? validateFields({ ...state, accepted: show(state.accepted) }, type, extra, converted) : converted;
+  if (partsOutcome instanceof Refusal) {
+    const state = validateFields && fieldStateOf(partsOutcome);
+    return state
+      ? validateFields({ ...state, accepted: show(state.accepted) }, type, extra, partsOutcome)
+      : partsOutcome;
   }
-  let value: unknown = validateFields?.(allAccepted(show(converted)), type, extra) ?? converted;
+  let value: unknown = validateFields?.(allAccepted(show(partsOutcome)), type, extra) ?? partsOutcome;
   if (schema && !(value instanceof Refusal)) {
-    value = setKeptKeys(applySchemaStage(schema, value, call), keptKeysOf(asBag(converted)));
-    if (validateFields && !(value instanceof Refusal) && !unchanged(converted, value))
+    value = setKeptKeys(applySchemaStage(schema, value, call), keptKeysOf(asBag(partsOutcome)));
+    if (validateFields && !(value instanceof Refusal) && !unchanged(partsOutcome, value))
       value = validateFields(allAccepted(show(value)), type, extra) ?? value;
   }
   if (validate && !(value instanceof Refusal)) {
-    // An instance that is being changed notices by itself when a rule changes one of its parts.
+    // An instance that is being changed notices by itself when a rule changes one of its parts. And a change
+    // to a unified copy is thrown away with the copy.
     const needsNoKeeper = !isUnified() || (!!origin && origin === context.target?.self);
     const outcome = needsNoKeeper
       ? validate(show(value), type, extra)
       : type.base.keeper.validate(validate, value, type, extra);
     if (outcome instanceof Refusal) value = outcome;
   }
-  if (value instanceof Refusal && type.parts.fields) value.fields = { value: asBag(converted), issues: [] };
+  // For `checkAsync`, which goes on after this: every field has passed its own rule.
+  if (value instanceof Refusal && type.parts.fields) value.fields = { value: asBag(partsOutcome), issues: [] };
   return value;
 }

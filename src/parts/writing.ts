@@ -56,9 +56,9 @@ function writeInstance(instance: Bag, rule: PartRule | undefined, hook: WriteHoo
 export function writePart(item: unknown, rule: PartRule | undefined, hook: WriteHook, isInsidePlain = false): unknown {
   if (item == null || keepsIdentity(rule, item)) return item;
   if (findType(item)) return writeInstance(asBag(item), rule, hook);
-  const stored = rule && ruleThatStored(item, rule, isInsidePlain)?.rule;
-  if (stored?.kind === "newtype") return writeAs(stored.type, item, hook);
-  return writeData(stored?.kind === "foreign" ? encodeByCodec(item, stored.schema, hook) : item, hook);
+  const storingRule = rule && ruleThatStored(item, rule, isInsidePlain)?.rule;
+  if (storingRule?.kind === "newtype") return writeAs(storingRule.type, item, hook);
+  return writeData(storingRule?.kind === "foreign" ? encodeByCodec(item, storingRule.schema, hook) : item, hook);
 }
 
 /** Whether every hook's library writes what this rule stores in the right form by itself. */

@@ -6,7 +6,7 @@ import { toPlainData } from "../data/unwrap.js";
 import { isContainerType } from "../kernel/base-kinds.js";
 import type { ContainerType, Type } from "../kernel/contract.js";
 import { findType, isBox, plainOf } from "../kernel/identity.js";
-import { asBag, type Bag, chainOf, isObject, put } from "../kernel/properties.js";
+import { asBag, type Bag, chainOf, isObject, isPlainObject, put } from "../kernel/properties.js";
 import { passThrough, Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { innermostRules, keepsIdentity, ruleForItem, typeOfRule } from "../kernel/rule-structure.js";
@@ -35,10 +35,14 @@ function readProperty(source: object, key: string): unknown {
   }
 }
 
-/** False for what has a kind of its own, such as an array or a date, and for a promise whose `await` was forgotten. */
+/**
+ * False for what has a kind of its own, such as an array, a date or `Headers`, and for a promise whose `await` was
+ * forgotten.
+ */
 function mayHaveFields(input: object): boolean {
   const kind = dataKindOf(input);
-  return (kind === "object" || kind === "instance") && !isBox(input) && !(input instanceof Promise);
+  const isBuiltInCollection = Symbol.iterator in input && Symbol.toStringTag in input;
+  return (kind === "object" || kind === "instance") && !isBuiltInCollection && !(input instanceof Promise);
 }
 
 const checkedRules = /* @__PURE__ */ new WeakSet<PartRule>();
@@ -57,16 +61,25 @@ class ObjectReader {
     if (!rule || !isObject(input) || keepsIdentity(rule, input) || this.isTooDeep) return input;
     if (!checkedRules.has(rule)) checkUnion(rule);
     checkedRules.add(rule);
-    const values = innermostRules(rule).filter((one) => one.kind === "newtype" && !isContainerType(one.type));
-    const value = values.find(
+    const members = innermostRules(rule);
+    const valueRules = members.filter((one) => one.kind === "newtype" && !isContainerType(one.type));
+    const valueRule = valueRules.find(
       (one) =>
         one.kind === "newtype" && (input instanceof one.type.class || (!findType(input) && one.type.base.is(input))),
     );
-    if (value) return this.#value(input, value, values);
-    const isCollection = !mayHaveFields(input) || (Symbol.iterator in input && !containersIn(rule, false).length);
+    if (valueRule) return this.#value(input, valueRule, valueRules);
+    const data = isBox(input) ? input : this.#forContainers(input, rule);
+    if (data === input || !members.some(({ kind }) => kind === "foreign")) return data;
+    // Another library's schema in a union gets the whole value, if no container takes the data.
+    return members.some((one) => one.kind === "newtype" && !(tryRule(one, data) instanceof Refusal)) ? data : input;
+  }
+
+  /** The data for the one container among the rule's members that the input is meant for. Else the input. */
+  #forContainers(input: Bag, rule: PartRule): unknown {
+    const isCollection = !mayHaveFields(input) || !containersIn(rule, false).length;
     const types = containersIn(rule, isCollection);
     const [first] = types;
-    if (!first || isBox(input)) return input;
+    if (!first) return input;
     if (types.length === 1) return this.#container(input, first);
     if (isCollection) return toPlainData(input);
     const tags = types.flatMap(tagsOf).map(({ key, outerKey }) => [key, this.#field(input, key, outerKey)]);
@@ -121,6 +134,7 @@ class ObjectReader {
 
   #collection(input: object, type: ContainerType): unknown {
     const { base, parts } = type;
+    if (base.container === "map" && isPlainObject(input)) return this.#object(input, type);
     const items = collect(plainOf(input), "an array", type, () => undefined);
     if (items instanceof Refusal) return input;
     if (base.container !== "map") return items.map((item, at) => this.part(item, ruleForItem(parts, at)));

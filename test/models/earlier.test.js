@@ -80,6 +80,17 @@ describe("earlier forms", () => {
     expect([150, 1.5].map((cents) => Price.parse({ cents }).cents)).toEqual([150, 150]);
   });
 
+  it("are not chosen for a stray key that they do not know either", () => {
+    const drop = { unknownKeys: "drop" };
+    const Price = record(
+      { n: Number },
+      { ...drop, earlier: [[record({ n: Number, unit: optional("euros") }, drop), ({ n }) => ({ n: n * 100 })]] },
+    );
+    const inputs = [{ n: 5 }, { n: 5, stray: 1 }, { n: 5, unit: "euros", stray: 1 }];
+    for (const rule of [list(Price), list(Price, { normalize: (all) => all })])
+      expect(rule.parse(inputs).map(({ n }) => n)).toEqual([5, 5, 500]);
+  });
+
   it("take a throw from upgrade for a refusal", () => {
     const Row = record({ a: Number }, { earlier: [[String, (text) => JSON.parse(text)]] });
     expect([Row.parse('{"a":1}').a, Row.safeParse("{").success]).toEqual([1, false]);

@@ -289,3 +289,19 @@ describe("what updateAt's function hands back", () => {
     expect(updateAt(shop, ["item", "tax"], (tax) => tax).item.tax).toBe(200);
   });
 });
+
+it("does not convert again what a function hands back inside a field of its result", () => {
+  const cents = {
+    "~standard": {
+      version: 1,
+      vendor: "test",
+      validate: (n) => (n < 0 ? { issues: [{ message: "is negative" }] } : { value: n * 100 }),
+    },
+  };
+  const order = record({ line: record({ inner: record({ prices: list(cents) }) }) }).parse({
+    line: { inner: { prices: [1] } },
+  });
+  const adding = (price) => updateAt(order, ["line"], ({ inner }) => ({ inner: { prices: [...inner.prices, price] } }));
+  expect([...adding(5).line.inner.prices]).toEqual([100, 500]);
+  expect(() => adding(-1)).toThrow("line.inner.prices.1: is negative");
+});

@@ -106,6 +106,8 @@ describe("fromObject", () => {
       data: { a: 1 },
     });
     expect([shown.file === file, shown.data]).toEqual([true, { a: 1 }]);
+    const Either = fromObject(oneOf(Customer, anything));
+    expect([account, { name: "Ada" }].map((input) => jsonOf(Either.parse(input)))).toEqual([SHOWN, { name: "Ada" }]);
   });
 
   it("keeps the class of a union's member, and dates", () => {
@@ -117,7 +119,16 @@ describe("fromObject", () => {
 
   it("refuses what has no fields, a wrong tag, and a cycle", () => {
     const Loose = fromObject(record({ note: optional(String) }));
-    for (const input of [null, 1, [], new Date(), new Map(), Promise.resolve({}), new Email("a")])
+    for (const input of [
+      null,
+      1,
+      [],
+      new Date(),
+      new URLSearchParams("note=a"),
+      new Map(),
+      Promise.resolve({}),
+      new Email("a"),
+    ])
       expect(codesOf(Loose.safeParse(input))).toEqual(["type"]);
     const Party = fromObject(oneOf(record({ kind: "firm" }), record({ kind: "person" })));
     expect(Party.safeParse({ kind: "robot", other: 1 }).issues).toMatchObject([{ code: "literal", path: ["kind"] }]);

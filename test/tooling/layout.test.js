@@ -15,7 +15,9 @@ it("the source layout names only files that exist", () => {
 it("its list of module state has each file with a variable or with shared state", () => {
   const listed = filesIn(page.slice(page.indexOf("## Module state"), page.indexOf("## Fast paths")));
   const hasState = (path) =>
-    /^let |= (\/\* @__PURE__ \*\/ )?shared(State|ByAllVersions)\(/m.test(readFileSync(`src/${path}`, "utf8"));
+    /^let |= (\/\* @__PURE__ \*\/ )?shared(State|ByAllVersions)\(|^const \w+ = .*new (Set|Map)(<.*>)?\(\);/m.test(
+      readFileSync(`src/${path}`, "utf8"),
+    );
   expect(sources.filter(hasState).length).toBeGreaterThan(10);
   expect(sources.filter((path) => hasState(path) && !listed.includes(path))).toEqual([]);
 });

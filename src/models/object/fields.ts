@@ -23,9 +23,15 @@ export function ruleFor({ fields, items }: PartRules, key: string): PartRule | u
   return fields ? (fields.get(key) ?? UNKNOWN_KEY) : items;
 }
 
-/** What the loop over an input reads of a rule. These all have one shape, which rules do not, and so are quick to read. */
+/** What the loop over an input reads of a rule. These all have one hidden class, which rules do not, and so are quick to read. */
 function toField(key: string, rule: PartRule, at: number) {
-  return { key, rule, at, convert: rule.convert, isNeeded: rule.kind !== "optional" && rule.kind !== "unknownKey" };
+  return {
+    key,
+    rule,
+    at,
+    convert: rule.convert,
+    actsIfMissing: rule.kind !== "optional" && rule.kind !== "unknownKey",
+  };
 }
 
 const UNKNOWN = /* @__PURE__ */ toField("", UNKNOWN_KEY, -1);
@@ -39,18 +45,18 @@ export interface FieldStore {
 }
 
 /**
- * Makes a new object of each of an input's own keys, in their order, and then of each missing field of which something
- * comes. Given a context, each field goes through its rule. Given a function, that takes the place of the rules.
+ * Makes a new object of each of an input's own keys, in their order, and then of each missing field that gets a
+ * fallback. Given a context, each field goes through its rule. Given a function, that takes the place of the rules.
  */
 export type FieldLoop = (input: Bag, by: InputContext | Visit, store: FieldStore) => Bag | Refusal;
 
 export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: boolean): FieldLoop {
   const ordered = Array.from(fields, ([key, rule], at) => toField(key, rule, at));
   const byKey = new Map(ordered.map((field) => [field.key, field]));
-  const needed = ordered.filter(({ isNeeded }) => isNeeded).length;
+  const needed = ordered.filter(({ actsIfMissing }) => actsIfMissing).length;
 
-  const addMissing = (target: Bag, by: InputContext | Visit, earlier: Refusal | undefined): Bag | Refusal => {
-    let refusal = earlier;
+  const addMissing = (target: Bag, by: InputContext | Visit, refusalSoFar: Refusal | undefined): Bag | Refusal => {
+    let refusal = refusalSoFar;
     for (const { key, rule, convert } of ordered) {
       if (Object.hasOwn(target, key) || isFull(refusal)) continue;
       const fallback = typeof by === "function" ? by(undefined, rule, key) : convert(undefined, by);
@@ -74,6 +80,7 @@ export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: b
       if (!field) continue;
       const item = input[key];
       const stored = typeof by === "function" ? by(item, field.rule, key) : field.convert(item, by);
+      // The comparison is much quicker than `instanceof`, and settles it for most primitives.
       if (stored !== item && stored instanceof Refusal) {
         refusal = nestPart(refusal, stored, item, field.rule, key);
         if (isFull(refusal)) return refusal;
@@ -81,7 +88,7 @@ export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: b
       if (assigns && field !== UNKNOWN) target[key] = stored;
       else put(target, key, stored);
       next = field.at + 1;
-      if (field.isNeeded) found++;
+      if (field.actsIfMissing) found++;
     }
     // A function also visits the optional fields that are missing.
     if (found < needed || typeof by === "function") return addMissing(target, by, refusal);

@@ -143,6 +143,8 @@ describe.each(Object.keys(VERSIONS))("for %s", (target) => {
     expect(Object.keys(schemas)).toEqual(["Prices", "OrderId", "Sums", "Cents"]);
     expect(passes("Prices", jsonFor(new Prices([[crypto.randomUUID(), [1]]])))).toBe(true);
     expect(passes("Prices", [[crypto.randomUUID(), [-1]]])).toBe(false);
+    for (const items of [OrderId, Cents, plain(Cents)])
+      expect(openApiComponents([NewType(Set, { name: "Unique", items })], { target }).Unique.uniqueItems).toBe(true);
   });
 
   it("lets null pass beside a reference", async () => {

@@ -108,7 +108,8 @@ export function setBase(): ChangeableContainerBase<Keyed> {
       const items = describePart(parts.items, request);
       // Two plain objects can be different members with one JSON form.
       const unique =
-        parts.items?.kind === "newtype" || ["string", "number", "integer", "boolean"].includes(`${items.type}`);
+        ["newtype", "plainBox", "primitive"].includes(`${parts.items?.kind}`) ||
+        ["string", "number", "integer", "boolean"].includes(`${items.type}`);
       return { type: "array", items, ...(unique && { uniqueItems: true }) };
     },
   };

@@ -4,6 +4,7 @@ import type { Bag } from "../kernel/properties.js";
 import type { PartRule } from "../kernel/rule.js";
 import { isShape } from "../kernel/rule-structure.js";
 import type { Fields, PartialFields } from "../types/index.js";
+import type { RecordWith, Subset } from "../types/subset.js";
 import { allowMissing, optionalRule } from "./optional.js";
 import { withFieldsChanged } from "./subset.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
@@ -45,6 +46,14 @@ function allOptional(fields: Bag): Bag {
   return Object.fromEntries(entries);
 }
 
+/**
+ * A record model with a record type's fields, each optional and with no fallback applied. It has their aliases and the
+ * type's `unknownKeys`, with `"drop"` for `"keep"`, and none of the type's other options or members.
+ *
+ * @example
+ * class UserPatch extends partial(omit(User, "id")) {}
+ */
+export function partial<F extends object, I>(type: RecordWith<F, I>): Subset<PartialFields<F>, keyof F, I>;
 /**
  * The same fields, each optional, with no fallback applied: a PATCH body must not reset what it omits.
  *

@@ -7,7 +7,10 @@
  * const aliases: AliasesOption<"createdAt"> = { createdAt: "created" };
  */
 export type AliasesOption<Field extends PropertyKey = string> =
-  "snake_case" | "SNAKE_CASE" | { readonly [Key in Field]?: string };
+  Convention | OuterNames<Field> | readonly [convention: Convention, exceptions: OuterNames<Field>];
+
+type Convention = "snake_case" | "SNAKE_CASE";
+type OuterNames<Field extends PropertyKey> = { readonly [Key in Field]?: string };
 
 type IsCapital<Letter extends string> = Letter extends Lowercase<Letter> ? false : true;
 type IsSmall<Letter extends string> = Letter extends Uppercase<Letter> ? false : true;
@@ -38,11 +41,17 @@ type Renamed<Field, Option> = Option extends "snake_case"
   ? Lowercase<SplitWords<Field>>
   : Option extends "SNAKE_CASE"
     ? Uppercase<SplitWords<Field>>
-    : Option[Field & keyof Option];
+    : Option extends readonly [infer Others, infer Exceptions]
+      ? Renamed<Field, Field extends keyof Exceptions ? Exceptions : Others>
+      : Option[Field & keyof Option];
 
 /** The depths of the levels that say anything of a field. */
 type DepthsNaming<Field, Levels> = {
-  [Depth in keyof Levels]: Levels[Depth] extends string ? Depth : Field extends keyof Levels[Depth] ? Depth : never;
+  [Depth in keyof Levels]: Levels[Depth] extends string | readonly unknown[]
+    ? Depth
+    : Field extends keyof Levels[Depth]
+      ? Depth
+      : never;
 }[keyof Levels];
 
 type Largest<Depths, Count extends unknown[] = [0]> = [Depths] extends [Count["length"]]

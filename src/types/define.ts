@@ -1,4 +1,5 @@
 // The class that a `NewType` call returns.
+
 import type { Aliased, AliasesOf, AliasLevel } from "./aliases.js";
 import type { TraitsOf, WithSchema } from "./base.js";
 import type { Overlay } from "./class.js";
@@ -14,10 +15,12 @@ import type {
   LevelName,
   Traits,
 } from "./instance.js";
+import type { InheritedJsonForm } from "./json-form.js";
 import type { Kind, KindOf, KindOptions } from "./kinds.js";
 import type { ModelMark } from "./models.js";
-import type { NewTypeClass } from "./new-type-class.js";
+import type { NewTypeClass, OwnStatics } from "./new-type-class.js";
 import type { BigIntInstance, NumberInstance } from "./numeric.js";
+import type { OpenIfKeeping } from "./other-keys.js";
 import type { AllFields, OwnFields } from "./record.js";
 import type { ClassOf, HoldsLazy, Portable } from "./rule.js";
 import type { NewTypeSchema } from "./standard.js";
@@ -93,9 +96,6 @@ type Arguments<Input, Extra, MayBeEmpty> = Extra extends unknown[]
   : never;
 
 type IsCollection<Known extends Traits> = Known["kind"] extends "array" | "set" | "map" ? true : false;
-
-/** A class's own statics, without those that every newtype has. */
-type OwnStatics<B> = Omit<B, keyof NewTypeClass<never, never>>;
 
 type Statics<B, K extends Kind> = K["traits"]["kind"] extends "class"
   ? Overlay<OwnStatics<B>, K["traits"]["value"], never, true> & OwnStatics<B>
@@ -184,7 +184,8 @@ type Refinement<
   ? ForUnion<
       NewTypeClass<
         NextInstance<
-          AliasMembers<K["traits"], AliasesOf<Parent> & AliasLevel<NextDepth<Parent>, Aliases>> &
+          InheritedJsonForm<Parent> &
+            AliasMembers<K["traits"], AliasesOf<Parent> & AliasLevel<NextDepth<Parent>, Aliases>> &
             NewMembers<K, Excluded, PartRules> &
             Parent &
             Marked,
@@ -193,7 +194,7 @@ type Refinement<
           Name
         >,
         Arguments<
-          [Schema | PartRules] extends [undefined] ? First : K["traits"]["input"],
+          [Schema | PartRules] extends [undefined] ? First : OpenIfKeeping<Parent, K["traits"]["input"]>,
           Declared<Extra, ParentExtra>,
           B extends abstract new () => unknown ? true : false
         >,

@@ -14,7 +14,11 @@ export type JsonOf<T> = T extends bigint
     ? T
     : T extends { toJSON(): infer Json }
       ? T extends AnyInstance
-        ? JsonOfInstance<T, Json>
+        ? T extends { readonly "~form": unknown }
+          ? JsonOf<Json>
+          : T extends { readonly "~keeps": true }
+            ? JsonOfInstance<T, Json> & { [key: string]: unknown }
+            : JsonOfInstance<T, Json>
         : JsonOfData<Json>
       : JsonOfData<T>;
 

@@ -31,6 +31,15 @@ export type NeedsRule<Advice> = Rule | Mistake<Advice>;
 export type ItemAdvice =
   "an item needs a rule; write instanceOf(Class), record({ ... }), list(rule) or tuple([first, second])";
 
+/**
+ * What the rule of a `jsonForm` has to be.
+ *
+ * @example
+ * const rule: JsonFormRule = integer();
+ */
+export type JsonFormRule =
+  NeedsRule<"jsonForm needs a rule; write string(), integer(), record({ ... }) or tuple([first, second])">;
+
 type AdviceFor<Given> = Given extends undefined
   ? "is undefined; for a type that is defined later, write lazy(() => Type)"
   : Given extends null
@@ -69,11 +78,13 @@ export type CheckedFields<F> = {
  * @example
  * type Wrong = CheckedAliases<{ cc: "c" }, { to: typeof Email }>; // { cc: Mistake<"aliases names 'cc', …"> }
  */
-export type CheckedAliases<Aliases, F> = Aliases extends object
-  ? {
-      readonly [Key in Exclude<
-        keyof Aliases,
-        keyof F
-      >]: Mistake<`aliases names '${Key & string}', which is no field; write { fieldName: 'outer name' }`>;
-    }
-  : unknown;
+export type CheckedAliases<Aliases, F> = Aliases extends readonly [unknown, infer Exceptions]
+  ? readonly [unknown, CheckedAliases<Exceptions, F>]
+  : Aliases extends object
+    ? {
+        readonly [Key in Exclude<
+          keyof Aliases,
+          keyof F
+        >]: Mistake<`aliases names '${Key & string}', which is no field; write { fieldName: 'outer name' }`>;
+      }
+    : unknown;

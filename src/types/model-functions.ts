@@ -1,13 +1,17 @@
 // The signatures of `record`, `list`, `tuple` and `dictionary`. Each has one, because the compiler buries a mistake in a
 // call of an overloaded function under "No overload matches this call".
+
 import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
 import type { Declared } from "./define.js";
+import type { EarlierForms, EarlierRules, TrustingFields } from "./earlier.js";
 import type { CheckExtra, FieldChecks } from "./field-checks.js";
 import type { Unnamed } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
+import type { JsonFormOption, WithJsonForm } from "./json-form.js";
 import type { JsonSchema } from "./json-schema.js";
-import type { CheckedAliases, CheckedFields, ItemAdvice, Mistake, NeedsRule } from "./mistakes.js";
+import type { UnknownKeysOption, WithUnknownKeys } from "./kept-keys.js";
+import type { CheckedAliases, CheckedFields, ItemAdvice, JsonFormRule, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelItems } from "./model-rules.js";
 import type {
   DictionaryModel,
@@ -15,6 +19,7 @@ import type {
   ListModel,
   ListModelTraits,
   ModelFields,
+  ModelInput,
   RecordModel,
   RecordModelTraits,
   TupleModel,
@@ -35,6 +40,8 @@ export interface ModelOptions<
   Name,
   ValidateExtra extends unknown[],
   NormalizeExtra extends unknown[],
+  Form = never,
+  Made extends { readonly input: unknown; readonly value: unknown } = Seen,
 > {
   /** Makes the type nominal, and names it in messages even after minifying. */
   readonly name?: Name;
@@ -46,6 +53,8 @@ export interface ModelOptions<
   readonly validate?: (value: NoInfer<Seen["value"]>, ...extra: ValidateExtra) => Verdict;
   /** Turns what `parse` was given into a base value, when it is not one already. */
   readonly decode?: (input: unknown) => unknown;
+  /** The type's own form in JSON, such as epoch seconds for a Date. A refinement inherits it. */
+  readonly jsonForm?: JsonFormOption<Form, Made>;
   /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
   readonly error?: ErrorMaker;
   /** Keywords merged over the generated JSON Schema. */
@@ -62,14 +71,27 @@ export interface ModelOptions<
  * @example
  * record({ paidAt: Date }, { name: "Webhook", aliases: "snake_case", unknownKeys: "drop" });
  */
-export interface RecordOptions<F, Name, Aliases, ValidateExtra extends unknown[], NormalizeExtra extends unknown[]>
-  extends ModelOptions<RecordModelTraits<F>, Name, ValidateExtra, NormalizeExtra> {
-  /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
+export interface RecordOptions<
+  F,
+  Name,
+  Aliases,
+  ValidateExtra extends unknown[],
+  NormalizeExtra extends unknown[],
+  Form = never,
+  Unknown = "drop" | "refuse",
+  Earlier extends readonly unknown[] = [],
+> extends ModelOptions<RecordModelTraits<F>, Name, ValidateExtra, NormalizeExtra, Form> {
+  /**
+   * The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"`, `{ field: "outer" }`, or a convention with exceptions, as
+   * in `["snake_case", { plusOne: "+1" }]`. `parse` takes either name.
+   */
   readonly aliases?: Aliases & NoInfer<CheckedAliases<Aliases, F>>;
   /** For a field's name, a rule that gets all fields. Its issues go under that field, even if others are refused. */
   readonly validateFields?: NoInfer<FieldChecks<ModelFields<F>, Verdict, CheckExtra<ValidateExtra, NormalizeExtra>>>;
-  /** What to do with a key of the input that is no field. The default is `"refuse"`. */
-  readonly unknownKeys?: "drop" | "refuse";
+  /** What to do with a key of the input that is no field: `"refuse"` (the default), `"drop"`, or `"keep"` it for JSON. */
+  readonly unknownKeys?: Unknown;
+  /** The forms in which the record was once stored, each with a function that turns it into today's input. */
+  readonly earlier?: EarlierForms<Earlier, ModelInput<TrustingFields<F>>>;
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
   readonly members?: readonly string[];
 }
@@ -80,12 +102,20 @@ export interface RecordOptions<F, Name, Aliases, ValidateExtra extends unknown[]
  * @example
  * list(Guest, { exclude: ["filter"] });
  */
-export interface ListOptions<R, Name, Excluded, ValidateExtra extends unknown[], NormalizeExtra extends unknown[]>
-  extends ModelOptions<
+export interface ListOptions<
+  R,
+  Name,
+  Excluded,
+  ValidateExtra extends unknown[],
+  NormalizeExtra extends unknown[],
+  Form = never,
+> extends ModelOptions<
     { readonly input: ArrayOf<ModelItems<R>, "taken">; readonly value: ListModelTraits<R>["value"] },
     Name,
     ValidateExtra,
-    NormalizeExtra
+    NormalizeExtra,
+    Form,
+    ListModelTraits<R>
   > {
   /** The fewest items. */
   readonly minItems?: number | undefined;
@@ -103,8 +133,14 @@ export interface ListOptions<R, Name, Excluded, ValidateExtra extends unknown[],
  * @example
  * tuple([Date, Date], { validate: ([from, to]) => from < to || "must end after it starts" });
  */
-export interface TupleOptions<Rules, Name, Excluded, ValidateExtra extends unknown[], NormalizeExtra extends unknown[]>
-  extends ModelOptions<TupleModelTraits<Rules>, Name, ValidateExtra, NormalizeExtra> {
+export interface TupleOptions<
+  Rules,
+  Name,
+  Excluded,
+  ValidateExtra extends unknown[],
+  NormalizeExtra extends unknown[],
+  Form = never,
+> extends ModelOptions<TupleModelTraits<Rules>, Name, ValidateExtra, NormalizeExtra, Form> {
   /** Array methods that return a plain array, unchecked. */
   readonly exclude?: readonly Excluded[];
 }
@@ -115,8 +151,14 @@ export interface TupleOptions<Rules, Name, Excluded, ValidateExtra extends unkno
  * @example
  * dictionary(Day, Money, { validate: (all) => Object.keys(all).length > 0 });
  */
-export interface DictionaryOptions<K, R, Name, ValidateExtra extends unknown[], NormalizeExtra extends unknown[]>
-  extends ModelOptions<DictionaryModelTraits<K, R>, Name, ValidateExtra, NormalizeExtra> {
+export interface DictionaryOptions<
+  K,
+  R,
+  Name,
+  ValidateExtra extends unknown[],
+  NormalizeExtra extends unknown[],
+  Form = never,
+> extends ModelOptions<DictionaryModelTraits<K, R>, Name, ValidateExtra, NormalizeExtra, Form> {
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
   readonly members?: readonly string[];
 }
@@ -161,10 +203,19 @@ export type RecordFunction = <
   const Aliases extends AliasesOption<keyof F> | undefined = undefined,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
+  Form extends JsonFormRule = never,
+  Unknown extends UnknownKeysOption = "refuse",
+  Earlier extends EarlierRules = [],
 >(
   fields: F,
-  options?: RecordOptions<OwnFields<F>, Name, Aliases, ValidateExtra, NormalizeExtra>,
-) => RecordModel<OwnFields<F>, ModelSettings<Name, Aliases, never, DeclaredExtra<ValidateExtra, NormalizeExtra>>>;
+  options?: RecordOptions<OwnFields<F>, Name, Aliases, ValidateExtra, NormalizeExtra, Form, Unknown, Earlier>,
+) => WithJsonForm<
+  WithUnknownKeys<
+    RecordModel<OwnFields<F>, ModelSettings<Name, Aliases, never, DeclaredExtra<ValidateExtra, NormalizeExtra>>>,
+    Unknown
+  >,
+  Form
+>;
 
 /**
  * The type of `list`.
@@ -178,10 +229,14 @@ export type ListFunction = <
   const Excluded extends MethodOf<ArrayConstructor> = never,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
+  Form extends JsonFormRule = never,
 >(
   item: R,
-  options?: ListOptions<R, Name, Excluded, ValidateExtra, NormalizeExtra>,
-) => ListModel<Portable<R>, ModelSettings<Name, undefined, Excluded, DeclaredExtra<ValidateExtra, NormalizeExtra>>>;
+  options?: ListOptions<R, Name, Excluded, ValidateExtra, NormalizeExtra, Form>,
+) => WithJsonForm<
+  ListModel<Portable<R>, ModelSettings<Name, undefined, Excluded, DeclaredExtra<ValidateExtra, NormalizeExtra>>>,
+  Form
+>;
 
 /**
  * The type of `tuple`.
@@ -195,12 +250,13 @@ export type TupleFunction = <
   const Excluded extends MethodOf<ArrayConstructor> = never,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
+  Form extends JsonFormRule = never,
 >(
   items: Rules,
-  options?: TupleOptions<Rules, Name, Excluded, ValidateExtra, NormalizeExtra>,
-) => TupleModel<
-  OwnFields<Rules>,
-  ModelSettings<Name, undefined, Excluded, DeclaredExtra<ValidateExtra, NormalizeExtra>>
+  options?: TupleOptions<Rules, Name, Excluded, ValidateExtra, NormalizeExtra, Form>,
+) => WithJsonForm<
+  TupleModel<OwnFields<Rules>, ModelSettings<Name, undefined, Excluded, DeclaredExtra<ValidateExtra, NormalizeExtra>>>,
+  Form
 >;
 
 /**
@@ -215,12 +271,16 @@ export type DictionaryFunction = <
   const Name extends string = Unnamed,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
+  Form extends JsonFormRule = never,
 >(
   key: K,
   item: R,
-  options?: DictionaryOptions<K, R, Name, ValidateExtra, NormalizeExtra>,
-) => DictionaryModel<
-  Portable<K>,
-  Portable<R>,
-  ModelSettings<Name, undefined, never, DeclaredExtra<ValidateExtra, NormalizeExtra>>
+  options?: DictionaryOptions<K, R, Name, ValidateExtra, NormalizeExtra, Form>,
+) => WithJsonForm<
+  DictionaryModel<
+    Portable<K>,
+    Portable<R>,
+    ModelSettings<Name, undefined, never, DeclaredExtra<ValidateExtra, NormalizeExtra>>
+  >,
+  Form
 >;

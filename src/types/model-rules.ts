@@ -1,12 +1,14 @@
 // What a rule stores and takes inside a model. It differs from `TypesOf` in four ways: what is stored is read-only, a
 // primitive with an unrelated brand is refused, a draft's lists take instances, and the input of the Standard Schema is
 // plain data. As there, each answer is worked out when it is first read.
+
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { AliasesOf, EitherNames } from "./aliases.js";
 import type { FrozenUrl } from "./built-in.js";
 import type { DeepTypes, Inside } from "./deep.js";
+import type { FieldInput } from "./field-input.js";
 import type { AnyInstance, Frozen } from "./instance.js";
 import type { BuiltInInstance, BuiltInRule, ClassOf, InstanceTypes, IsLazy, RuleTypes, TypesOf } from "./rule.js";
+import type { OwnInput } from "./standard.js";
 import type { IsData, Primitive } from "./unwrapped.js";
 
 /**
@@ -57,7 +59,7 @@ type Trait<I, Key> = I extends { readonly "~traits": infer Known } ? Known[Key &
 
 interface BoxTypes<I> {
   readonly stored: I;
-  readonly taken: I | (Trait<I, "input"> & NoOtherBrand<I>);
+  readonly taken: I | (FieldInput<I> & NoOtherBrand<I>);
   readonly drafted: Trait<I, "draft"> & NoOtherBrand<I>;
   readonly sent: InstanceTypes<I>["sent"];
   readonly kept: never;
@@ -66,9 +68,9 @@ interface BoxTypes<I> {
 interface NestedModelTypes<I> {
   readonly stored: I;
   /** A list or a tuple is among its own inputs, and is slow to compare with an array. */
-  readonly taken: Trait<I, "input"> | (Trait<I, "kind"> extends "array" ? never : I);
+  readonly taken: FieldInput<I> | (Trait<I, "kind"> extends "array" ? never : I);
   readonly drafted: Trait<I, "draft">;
-  readonly sent: EitherNames<Trait<I, "sent">, AliasesOf<I>>;
+  readonly sent: OwnInput<I, Trait<I, "sent">>;
   readonly kept: never;
 }
 
@@ -79,9 +81,9 @@ interface CopiedTypes<I, Kind> {
       ? FrozenUrl<I> & Frozen
       : I
     : Inside<I, true>;
-  readonly taken: I | (Kind extends "object" ? Inside<Trait<I, "input">, false> : Trait<I, "input">);
+  readonly taken: I | (Kind extends "object" ? Inside<FieldInput<I>, false> : FieldInput<I>);
   readonly drafted: InstanceTypes<I>["drafted"];
-  readonly sent: Kind extends "url" ? string : AsData<InstanceTypes<I>["sent"]>;
+  readonly sent: Kind extends "url" ? OwnInput<I, string> : AsData<InstanceTypes<I>["sent"]>;
   readonly kept: never;
 }
 
@@ -93,6 +95,10 @@ interface ForeignTypes<Input, Output> {
   readonly taken: Inside<Input, false>;
   readonly drafted: Output;
   readonly sent: Input;
+  readonly kept: never;
+}
+
+interface GivenTypes<T> extends RuleTypes<T, unknown> {
   readonly kept: never;
 }
 
@@ -116,13 +122,15 @@ export type InModel<R, Which extends keyof RuleTypes | "kept"> = R extends strin
         : never
       : R extends ClassOf<infer I>
         ? InstanceInModel<I>[Which]
-        : R extends StandardSchemaV1<infer Input, infer Output>
-          ? ForeignTypes<Input, Output>[Which]
-          : R extends BuiltInRule
-            ? InstanceInModel<BuiltInInstance<R>>[Which]
-            : Which extends keyof RuleTypes
-              ? TypesOf<R>[Which]
-              : never;
+        : R extends { readonly "~gives"?: [infer T] }
+          ? GivenTypes<T>[Which]
+          : R extends StandardSchemaV1<infer Input, infer Output>
+            ? ForeignTypes<Input, Output>[Which]
+            : R extends BuiltInRule
+              ? InstanceInModel<BuiltInInstance<R>>[Which]
+              : Which extends keyof RuleTypes
+                ? TypesOf<R>[Which]
+                : never;
 
 /**
  * The types of a rule inside a model, each with one more member.

@@ -1,8 +1,12 @@
 // The two functions that are narrower in "newtyped/models". They make the same types as those of the main entry.
+
 import type { AliasesOption } from "./aliases.js";
 import type { Define, Root } from "./define.js";
+import type { EarlierRules } from "./earlier.js";
 import type { ContainerInstance, DraftOf, Frozen, Traits, Unnamed } from "./instance.js";
-import type { CheckedFields, ItemAdvice, Mistake, NeedsRule } from "./mistakes.js";
+import type { WithJsonForm } from "./json-form.js";
+import type { UnknownKeysOption, WithUnknownKeys } from "./kept-keys.js";
+import type { CheckedFields, ItemAdvice, JsonFormRule, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelInstance } from "./models.js";
 import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, BuiltInRule, ClassOf, Rule } from "./rule.js";
@@ -80,6 +84,9 @@ export interface ModelsNewTypeFunction {
     Deep extends boolean = false,
     const Aliases extends AliasesOption | undefined = undefined,
     const Slots extends readonly Rule[] = never,
+    Form extends JsonFormRule = never,
+    Unknown extends UnknownKeysOption = "refuse",
+    Earlier extends EarlierRules = [],
   >(
     base: B,
     options: Options<
@@ -96,23 +103,32 @@ export interface ModelsNewTypeFunction {
       Intern,
       Deep,
       Aliases,
-      Slots
+      Slots,
+      Form,
+      Unknown,
+      Earlier
     >,
-  ): Define<
-    B,
-    Name,
-    Excluded,
-    Schema,
-    Items,
-    Keys,
-    F,
-    IsFrozen,
-    ValidateExtra,
-    NormalizeExtra,
-    Intern,
-    Deep,
-    Aliases,
-    Slots
+  ): WithJsonForm<
+    WithUnknownKeys<
+      Define<
+        B,
+        Name,
+        Excluded,
+        Schema,
+        Items,
+        Keys,
+        F,
+        IsFrozen,
+        ValidateExtra,
+        NormalizeExtra,
+        Intern,
+        Deep,
+        Aliases,
+        Slots
+      >,
+      Unknown
+    >,
+    Form
   >;
 }
 

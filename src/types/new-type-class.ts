@@ -44,3 +44,11 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[] = ne
   /** Describes the JSON form. The default target is `draft-2020-12`. */
   jsonSchema(options?: { readonly target?: JsonSchemaTarget }): JsonSchema;
 }
+
+/**
+ * A class's own statics, without those that every newtype has.
+ *
+ * @example
+ * type Makers = keyof OwnStatics<typeof Guests>; // "from" | "of" | …
+ */
+export type OwnStatics<C> = Omit<C, keyof NewTypeClass<never, never>>;

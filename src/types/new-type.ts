@@ -1,7 +1,10 @@
 import type { AliasesOption } from "./aliases.js";
 import type { BaseClass, Define, Root } from "./define.js";
+import type { EarlierRules } from "./earlier.js";
 import type { Unnamed } from "./instance.js";
-import type { CheckedFields, ItemAdvice, NeedsRule } from "./mistakes.js";
+import type { WithJsonForm } from "./json-form.js";
+import type { UnknownKeysOption, WithUnknownKeys } from "./kept-keys.js";
+import type { CheckedFields, ItemAdvice, JsonFormRule, NeedsRule } from "./mistakes.js";
 import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, Rule } from "./rule.js";
 
@@ -53,6 +56,9 @@ export interface NewTypeFunction {
     Deep extends boolean = false,
     const Aliases extends AliasesOption | undefined = undefined,
     const Slots extends readonly Rule[] = never,
+    Form extends JsonFormRule = never,
+    Unknown extends UnknownKeysOption = "refuse",
+    Earlier extends EarlierRules = [],
   >(
     base: B,
     options: Options<
@@ -69,22 +75,31 @@ export interface NewTypeFunction {
       Intern,
       Deep,
       Aliases,
-      Slots
+      Slots,
+      Form,
+      Unknown,
+      Earlier
     >,
-  ): Define<
-    B,
-    Name,
-    Excluded,
-    Schema,
-    Items,
-    Keys,
-    F,
-    Frozen,
-    ValidateExtra,
-    NormalizeExtra,
-    Intern,
-    Deep,
-    Aliases,
-    Slots
+  ): WithJsonForm<
+    WithUnknownKeys<
+      Define<
+        B,
+        Name,
+        Excluded,
+        Schema,
+        Items,
+        Keys,
+        F,
+        Frozen,
+        ValidateExtra,
+        NormalizeExtra,
+        Intern,
+        Deep,
+        Aliases,
+        Slots
+      >,
+      Unknown
+    >,
+    Form
   >;
 }

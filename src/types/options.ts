@@ -1,7 +1,9 @@
 import type { TraitsOf, WithSchema } from "./base.js";
+import type { EarlierForms, TrustingFields } from "./earlier.js";
 import type { CheckExtra, FieldChecks } from "./field-checks.js";
 import type { Traits } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
+import type { JsonFormOption } from "./json-form.js";
 import type { JsonSchema } from "./json-schema.js";
 import type { KindOf, KindOptions } from "./kinds.js";
 import type { Mistake } from "./mistakes.js";
@@ -55,6 +57,31 @@ type ExtraOf<B> = B extends abstract new (value: never, ...extra: infer Rest) =>
 
 type HasFields<B, F> = B extends RecordClass ? true : [F] extends [undefined] ? false : true;
 
+type CheckedKeep<B, IsFrozen, IsDeep, F, Unknown> = [Unknown] extends ["keep"]
+  ? ForModel<
+      B,
+      IsFrozen,
+      IsDeep,
+      HasFields<B, F>,
+      unknown,
+      "keep is for a record that cannot change; write record(fields, { unknownKeys: 'keep' })"
+    >
+  : unknown;
+
+/** `T` for a type that can be given a `jsonForm`. */
+type ForJsonForm<B, IsFrozen, IsDeep, T> = "~form" extends keyof B["prototype" & keyof B]
+  ? Mistake<"a refinement cannot replace its parent's jsonForm; refine a type that has none">
+  : TraitsOf<B>["kind"] extends "object" | "array" | "set" | "map"
+    ? ForModel<
+        B,
+        IsFrozen,
+        IsDeep,
+        true,
+        T,
+        "jsonForm is for values and models, and this type can change in place; use record or list"
+      >
+    : T;
+
 /** The kind that a rule sees. */
 type Seen<B, Schema, Items, Keys, F, Slots extends readonly unknown[]> = KindOf<
   WithSchema<TraitsOf<B>, Schema>,
@@ -86,6 +113,9 @@ export interface Options<
   Deep,
   Aliases,
   Slots extends readonly unknown[],
+  Form,
+  Unknown,
+  Earlier extends readonly unknown[],
 > {
   /** Makes the type nominal, and names it in messages even after minifying. */
   readonly name?: Name;
@@ -111,10 +141,18 @@ export interface Options<
   readonly uniqueItems?: ForList<B, Frozen, Deep, Slots, boolean, "uniqueItems">;
   /** A rule for each key. A refinement can narrow its parent's fields, and add more. */
   readonly fields?: For<TraitsOf<B>, "object", F, "fields is for Object">;
-  /** The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"` or `{ field: "outer" }`. `parse` takes either name. */
+  /**
+   * The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"`, `{ field: "outer" }`, or a convention with exceptions, as
+   * in `["snake_case", { plusOne: "+1" }]`. `parse` takes either name.
+   */
   readonly aliases?: For<TraitsOf<B>, "object", Aliases, "aliases is for Object">;
-  /** What to do with a key of the input that is not in `fields`. The default is `"refuse"`. */
-  readonly unknownKeys?: For<TraitsOf<B>, "object", "drop" | "refuse", "unknownKeys is for Object">;
+  /** What to do with a key of the input that is no field: `"refuse"` (the default), `"drop"`, or `"keep"` it for JSON. */
+  readonly unknownKeys?: For<
+    TraitsOf<B>,
+    "object",
+    Unknown & NoInfer<CheckedKeep<B, Frozen, Deep, F, Unknown>>,
+    "unknownKeys is for Object"
+  >;
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
   readonly members?: For<
     TraitsOf<B>,
@@ -137,6 +175,15 @@ export interface Options<
       "validateFields is for a record that cannot change; write record(fields, { validateFields })"
     >
   >;
+  /** The forms in which the record was once stored, each with a function that turns it into today's input. */
+  readonly earlier?: ForModel<
+    B,
+    Frozen,
+    Deep,
+    HasFields<B, F>,
+    EarlierForms<Earlier, Seen<B, undefined, Items, Keys, TrustingFields<F>, Slots>["traits"]["input"]>,
+    "earlier is for a record that cannot change; write record(fields, { earlier })"
+  >;
   /** Any synchronous Standard Schema. Its output is kept. */
   readonly schema?: Schema;
   /** `true` or `undefined` accepts; `false`, a string, issues or a throw refuses. It must not change the value. */
@@ -148,6 +195,13 @@ export interface Options<
   readonly exclude?: readonly Excluded[];
   /** Turns what `parse` was given into a base value, when it is not one already. */
   readonly decode?: (input: unknown) => unknown;
+  /** The type's own form in JSON, such as epoch seconds for a Date. A refinement inherits it. */
+  readonly jsonForm?: ForJsonForm<
+    B,
+    Frozen,
+    Deep,
+    JsonFormOption<Form, Seen<B, Schema, Items, Keys, F, Slots>["traits"]>
+  >;
   /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
   readonly error?: ErrorMaker;
   /** Keywords merged over the generated JSON Schema. */

@@ -2,7 +2,9 @@
 //
 // A recursive class is mentioned by a rule before the compiler knows its members. So nothing here looks into a class
 // or a `lazy` until it must: each answer is a property of an interface, which is worked out when it is first read.
+
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { FieldInput } from "./field-input.js";
 import type { AnyInstance, Brand, Instance, Traits } from "./instance.js";
 import type { ForeignSchema, SchemaInput } from "./standard.js";
 import type { Opened } from "./unwrapped.js";
@@ -120,7 +122,7 @@ export type Accepted<Types extends RuleTypes> = Types["stored"] | Types["taken"]
  */
 export interface InstanceTypes<out I> {
   readonly stored: I;
-  readonly taken: I extends { readonly "~traits": { readonly input: infer Input } } ? I | Input : I;
+  readonly taken: I | FieldInput<I>;
   /** Through `infer`, which lets the compiler accept `out`. */
   readonly drafted: I extends { readonly "~traits": { readonly model: true; readonly draft: infer Draft } }
     ? Draft
@@ -168,19 +170,21 @@ export type TypesOf<R> = R extends Literal
     ? ShapeTypes<R>
     : R extends ClassOf<infer I>
       ? InstanceTypes<I>
-      : R extends StandardSchemaV1<infer Input, infer Output>
-        ? RuleTypes<Output, Input>
-        : R extends StringConstructor
-          ? RuleTypes<string>
-          : R extends NumberConstructor
-            ? RuleTypes<number>
-            : R extends BigIntConstructor
-              ? RuleTypes<bigint, bigint, bigint, bigint | string>
-              : R extends BooleanConstructor
-                ? RuleTypes<boolean>
-                : R extends BuiltInRule
-                  ? InstanceTypes<BuiltInInstance<R>>
-                  : RuleTypes<never>;
+      : R extends { readonly "~gives"?: [infer T] }
+        ? RuleTypes<T, unknown>
+        : R extends StandardSchemaV1<infer Input, infer Output>
+          ? RuleTypes<Output, Input>
+          : R extends StringConstructor
+            ? RuleTypes<string>
+            : R extends NumberConstructor
+              ? RuleTypes<number>
+              : R extends BigIntConstructor
+                ? RuleTypes<bigint, bigint, bigint, bigint | string>
+                : R extends BooleanConstructor
+                  ? RuleTypes<boolean>
+                  : R extends BuiltInRule
+                    ? InstanceTypes<BuiltInInstance<R>>
+                    : RuleTypes<never>;
 
 /**
  * `true` if a field with this rule may be missing from the input or the output, else `never`.
@@ -194,9 +198,11 @@ export type MayBeMissing<R, Side extends "input" | "output"> = R extends Literal
     ? Missing[Side & keyof Missing]
     : R extends { readonly "~fields": unknown }
       ? never
-      : undefined extends TypesOf<R>[Side extends "input" ? "taken" : "stored"]
-        ? true
-        : never;
+      : R extends { readonly "~gives"?: unknown }
+        ? never
+        : undefined extends TypesOf<R>[Side extends "input" ? "taken" : "stored"]
+          ? true
+          : never;
 
 /**
  * What a shape or a collection newtype says of its rules.
@@ -233,8 +239,10 @@ export type IsLazy<R> = [Extract<R, HoldsLazy>] extends [never] ? false : true;
  */
 export type Portable<R> = R extends Literal | { readonly "~types": unknown } | { readonly "~fields": unknown }
   ? R
-  : R extends StandardSchemaV1<infer Input, infer Output>
-    ? ForeignSchema<Input, Output>
-    : R extends UrlClass<infer Url>
-      ? UrlClass<Url>
-      : R;
+  : R extends { readonly "~gives"?: unknown }
+    ? R
+    : R extends StandardSchemaV1<infer Input, infer Output>
+      ? ForeignSchema<Input, Output>
+      : R extends UrlClass<infer Url>
+        ? UrlClass<Url>
+        : R;

@@ -68,8 +68,13 @@ interface PassingOn<out R> extends Around<R> {
  */
 export type Wrapped<R> = R extends { readonly "~wrapped"?: infer Inner } ? Inner : R;
 
-/** A shape that only wraps one rule. */
-interface Wrapping<out R> extends PassingOn<R> {
+/**
+ * A shape that only wraps one rule.
+ *
+ * @example
+ * const shape: Wrapping<typeof Order> = compile(Order);
+ */
+export interface Wrapping<out R> extends PassingOn<R> {
   /** For the compiler only. It is optional, so that any shape with the same types still fits. */
   readonly "~wrapped"?: Wrapped<R>;
 }

@@ -2,6 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { AliasesOf, EitherNames } from "./aliases.js";
 import type { AnyInstance } from "./instance.js";
 import type { FloatArray, JsonFloats } from "./json.js";
+import type { OpenIfKeeping } from "./other-keys.js";
 
 /**
  * A newtype or a shape as a Standard Schema and a Standard JSON Schema.
@@ -86,15 +87,23 @@ type JsonInput<Kind, T> = Kind extends "bigint" | "typed"
     ? unknown
     : never;
 
+/**
+ * The input `Sent` of an instance's type, under its options `jsonForm`, `aliases` and `unknownKeys`.
+ *
+ * @example
+ * type Sent = OwnInput<Epoch, Date | string>; // number
+ */
+export type OwnInput<I, Sent> = I extends { readonly "~form": infer Form }
+  ? Form["sent" & keyof Form]
+  : OpenIfKeeping<I, EitherNames<Sent, AliasesOf<I>>>;
+
 interface SchemaInputs<T extends AnyInstance> {
   readonly asForNew: T["~traits"]["input"] | JsonInput<T["~traits"]["kind"], T>;
-  readonly ownForm: EitherNames<
-    T["~traits"] extends { readonly sent: infer Sent } ? Sent : T["~traits"]["input"],
-    AliasesOf<T>
-  >;
+  readonly ownForm: OwnInput<T, T["~traits"] extends { readonly sent: infer Sent } ? Sent : T["~traits"]["input"]>;
 }
 
-type HasOwnForm = { readonly "~traits": { readonly sent: unknown } } | { readonly "~aliases": object };
+type HasOwnForm =
+  { readonly "~traits": { readonly sent: unknown } } | { readonly "~aliases": object } | { readonly "~form": unknown };
 
 /**
  * What `parse` takes, as far as the compiler can tell. For a model it is plain data, from which a form can build paths.

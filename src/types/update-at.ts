@@ -1,7 +1,9 @@
 // The signature of `updateAt`. It follows only the path that it is given, so a recursive type costs no more than
 // another. It has no overloads, which would bury a misspelt step under "No overload matches this call".
+
 import type { Inside } from "./deep.js";
 import type { IsOpen } from "./dictionary.js";
+import type { FieldInput } from "./field-input.js";
 import type { Traits } from "./instance.js";
 import type { Mistake } from "./mistakes.js";
 import type { ModelInstance } from "./models.js";
@@ -70,7 +72,7 @@ type PlacesIn<Known, At> = Known extends Traits ? PlaceIn<Known, At> : never;
 type ContainersAt<Places> =
   Places extends Place<infer Stored, infer Taken>
     ? Stored extends { readonly "~traits": infer Known extends Traits<"object" | "array"> }
-      ? [Known["input"]] extends [Taken]
+      ? [FieldInput<Stored>] extends [Taken]
         ? Known
         : never
       : never

@@ -18,7 +18,7 @@ import { acceptanceTester } from "../shapes/attempts.js";
 import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import type { Rule } from "../types/rule.js";
-import type { FromText } from "../types/shapes.js";
+import type { FromNulls } from "../types/sources.js";
 import { mapObjectSchemas, type Preparation, preparedRule } from "./prepared.js";
 
 const answers = /* @__PURE__ */ new WeakMap<PartRule, boolean>();
@@ -134,7 +134,7 @@ const NULLS: Preparation = {
  * @example
  * const user = fromNulls(User).parse({ name: "Ada", nickname: null });
  */
-export function fromNulls<const R extends Rule>(rule: R): FromText<R>;
+export function fromNulls<const R extends Rule>(rule: R): FromNulls<R>;
 export function fromNulls(rule: unknown): unknown {
   const inner = ruleFrom(rule, "fromNulls");
   return shapeFor("fromNulls", preparedRule(inner, NULLS), inner);

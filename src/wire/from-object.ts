@@ -17,7 +17,7 @@ import { tagFit, tagsOf } from "../parts/tags.js";
 import { keywordsWhere } from "../schema/keywords.js";
 import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { Rule } from "../types/rule.js";
-import type { FromText } from "../types/shapes.js";
+import type { FromObject } from "../types/sources.js";
 import { checkKnownUnions, checkUnion, containersIn } from "./object-unions.js";
 import { mapObjectSchemas, type Preparation, preparedRule } from "./prepared.js";
 
@@ -165,7 +165,7 @@ const OBJECTS: Preparation = {
  * @example
  * const shown = fromObject(record({ id: UserId, fullName: String })).parse(user);
  */
-export function fromObject<const R extends Rule>(rule: R): FromText<R>;
+export function fromObject<const R extends Rule>(rule: R): FromObject<R>;
 export function fromObject(rule: unknown): unknown {
   const inner = ruleFrom(rule, "fromObject");
   checkKnownUnions(inner);

@@ -44,7 +44,7 @@ is<Email | undefined>()(user.backup);
 is<boolean>()(user.active);
 is<Card | Bank | null>()(user.payment);
 NewType(Object, { unknownKeys: "refuse" });
-// @ts-expect-error no such choice
+// @ts-expect-error only a record model keeps them
 NewType(Object, { unknownKeys: "keep" });
 // @ts-expect-error unknownKeys does not fit Array
 NewType(Array, { unknownKeys: "drop" });

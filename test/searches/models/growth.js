@@ -141,8 +141,9 @@ class GrowthScenario extends Scenario {
     this.tally.count(`${growth}, ${fault}`, fault !== "accepted", this.openCounters.includes("reads"));
     for (const [counter, count] of Object.entries(after.counts)) {
       if (this.openCounters.includes(counter)) continue;
-      // Each step of an issue's path may take a look at which name the input used. There are at most 100 issues.
-      const work = counter === "rule calls" ? count : count - after.pathSteps;
+      // Each step of an issue's path may take a look at which name the input used, twice under `compile`. That is linear
+      // too, as there are at most 100 issues.
+      const work = counter === "rule calls" ? count : count - 2 * after.pathSteps;
       const isLinear = work / after.nodes <= (MOST_GROWTH * before.counts[counter]) / before.nodes;
       const showCount = ({ counts, nodes }) => `${counts[counter]} for ${nodes} nodes`;
       this.check(isLinear, () => `the ${counter} grow from ${showCount(before)} to ${showCount(after)}`);

@@ -15,22 +15,27 @@ function ownerOf({ storage, options: { validate, normalize, schema } }) {
   return /model|deep/.test(storage) ? storage : `${!!(validate ?? normalize ?? schema)}`;
 }
 
+/** The shapes around the node, the outermost first. */
+const shapesOf = (top) => (top.shape ? [top, ...shapesOf(top.parts[0])] : []);
+
 /** The counters whose growth is an open fault for `top`, which is the `node` in shapes. */
 export function countersWithOpenFaults(top, node) {
-  const cycle = [node, ...typesOnCycle(node.slots.partA)];
-  const unions = cycle.filter(({ shape, parts }) => shape === "oneOf" && parts[0].slots?.isX);
-  const isPlain = (type) => type.shape === "plain" || (!!type.shape && isPlain(type.parts[0]));
-  const isSealed = node.storage === "model" && !isPlain(top);
-  const hasUnlikeMembers = ({ parts: [x, y] }) =>
-    hasShape(cycle, "plain", "fromText") || (!isSealed && ownerOf(x) !== ownerOf(y));
+  const [outside, cycle] = [shapesOf(top), [node, ...typesOnCycle(node.slots.partA)]];
+  const untagged = cycle.filter(({ shape, parts }) => shape === "oneOf" && !parts[0].slots?.kind);
+  // Both members are records, so the first converts what is below it before it refuses.
+  const overlapping = untagged.filter(({ parts }) => parts[0].slots?.isX);
+  const isSealed = node.storage === "model" && !hasShape(outside, "plain");
+  const isWrapped = hasShape(cycle, "plain", "fromText");
+  const hasUnlikeMembers = ({ parts: [x, y] }) => isWrapped || (!isSealed && ownerOf(x) !== ownerOf(y));
+  const isAllModels = !isWrapped && isSealed && cycle.every(({ base, storage }) => !base || storage === "model");
 
-  // A union without a tag converts all that is below it once more for a member that reads it in another way.
-  if (unions.some(hasUnlikeMembers)) return ["rule calls", "reads", "inspections"];
-  // Each `plain` copies all that is below it, and `normalize` then compares that copy with the input.
-  if (hasShape(cycle, "plain"))
-    return [...(cycle.some(({ options }) => options?.normalize) ? ["reads"] : []), "inspections"];
-  // Outside a model, a union walks a reused part to fit it to its new owners. `fromText` tries any union's members so.
-  const refitsParts = (unions.length && !isSealed) || (hasShape(cycle, "fromText") && hasShape(cycle, "oneOf"));
-  // Each set hashes all that is below it.
-  return refitsParts || cycle.some(({ base }) => base === "set") ? ["inspections"] : [];
+  // A union without a tag converts all that is below it once more for a member that reads it in another way. So does
+  // `fromText`, which tries the members beforehand, outside their owners.
+  const isTriedAsText = untagged.length && hasShape([...outside, ...cycle], "fromText") && !isAllModels;
+  if (overlapping.some(hasUnlikeMembers) || isTriedAsText) return ["rule calls", "reads", "inspections"];
+  // Each `plain` copies all that is below it, and a `normalize` then compares that copy with the input.
+  const isNormalized = cycle.some(({ options }) => options?.normalize);
+  if (hasShape(cycle, "plain")) return isNormalized ? ["reads", "inspections"] : ["inspections"];
+  // Outside a model, a union walks a reused part to fit it to its new owners. And each set hashes all that is below it.
+  return (overlapping.length && !isSealed) || cycle.some(({ base }) => base === "set") ? ["inspections"] : [];
 }

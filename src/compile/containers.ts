@@ -10,9 +10,7 @@ import { CHECKED } from "../kernel/pending-build.js";
 import { type Bag, put } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
-import { isLiteralObject } from "../models/object/base.js";
 import { layoutOf } from "../models/object/layout.js";
-import { isLiteralArray } from "../parts/convert.js";
 import { earlierFormsOf } from "../parts/earlier.js";
 import { MAX_GENERATED_ITEMS } from "../parts/measure.js";
 import { withBoxesUnified } from "../parts/shared-models.js";
@@ -127,6 +125,16 @@ function finisher(type: ContainerType, place: Place) {
   };
 }
 
+/**
+ * What `isLiteralArray` or `isLiteralObject` says of the input. The `in` decides nothing. It shows the engine which
+ * hidden classes come by here, so that asking for the prototype costs no call.
+ */
+function writeLiteralTest(isArray: boolean, { constant }: Writer): string {
+  const kind = isArray ? `${constant(Array.isArray)}(input)` : 'typeof input === "object" && input !== null';
+  const prototype = constant(isArray ? Array.prototype : Object.prototype);
+  return `${kind} && ("constructor" in input, ${constant(Object.getPrototypeOf)}(input) === ${prototype})`;
+}
+
 /** Undefined if the type is not covered. */
 export function writeContainer(rule: PartRule, type: ContainerType, place: Place, writer: Writer): string | undefined {
   const inside = placeOfParts(type, place);
@@ -149,8 +157,7 @@ export function writeContainer(rule: PartRule, type: ContainerType, place: Place
     parts = filling && `const value = ${isInstance ? `new ${constant(Storage)}()` : "{}"};\n${filling}`;
   }
   if (!parts) return undefined;
-  const isLiteral = container === "array" ? isLiteralArray : isLiteralObject;
-  return `if (!${constant(isLiteral)}(input)) return ${writer.callAsItIs(rule, place)};
+  return `if (!(${writeLiteralTest(container === "array", writer)})) return ${writer.callAsItIs(rule, place)};
     if (depth >= ${MAX_DEPTH}) return MISS;
     const ununifiedBefore = context.ununifiedParts;
     let part;

@@ -23,6 +23,8 @@ export interface Copying {
   readonly copies: Map<unknown, unknown>;
   /** What stands for a newtype. Without this, it stays. */
   readonly newtype?: (instance: object, copy: Convert) => unknown;
+  /** What stands for a small object that is quicker to copy again than to remember, if it is one. */
+  readonly quickCopy?: (item: Bag) => unknown;
   /** What stands for an object that is not to be looked into, if anything. */
   readonly standIn?: (item: object) => unknown;
   /** Whether an object is copied, or stays. Without this, all but instances of other classes are copied. */
@@ -74,6 +76,8 @@ export function refill(
   if (kind === "array" && Array.isArray(target) && Array.isArray(source)) {
     for (let at = 0; at < source.length; at++) target[at] = convert(source[at]);
     target.length = source.length;
+  } else if (kind === "object" && target === source) {
+    for (const key of Object.keys(source)) put(asBag(target), key, convert(asBag(source)[key], key));
   } else if (kind === "object") {
     const keys = Object.keys(source);
     const items = keys.map((key) => convert(asBag(source)[key], key));
@@ -139,7 +143,7 @@ export function copier(how: Copying): (value: unknown) => unknown {
 
   const copy = (value: unknown): unknown => {
     if (!isObject(value)) return value;
-    const known = copies.get(value) ?? how.standIn?.(value);
+    const known = how.quickCopy?.(value) ?? copies.get(value) ?? how.standIn?.(value);
     if (known !== undefined) return known;
     if (++depth > maxDepth) throw new RangeError(`the value ${TOO_DEEP}`);
     const type = findType(value);

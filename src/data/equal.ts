@@ -1,9 +1,12 @@
 // The one equality for plain data. It remembers the pairs that it has compared, and so is linear on shared references.
 
-import { findType, isBox } from "../kernel/identity.js";
+import type { Type } from "../kernel/contract.js";
+import { hooks } from "../kernel/dispatch.js";
+import { isGuardless } from "../kernel/guardless.js";
+import { findType, isBox, typeByName, typeOf } from "../kernel/identity.js";
 import { askEquals } from "../kernel/instance-members.js";
 import { wholeValueOf } from "../kernel/kept-keys.js";
-import { type Bag, isObject } from "../kernel/properties.js";
+import { type Bag, isObject, isOwnKey } from "../kernel/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
 import { instanceHidesState } from "./hidden-state.js";
 import { dataKindOf, type Entry, entriesOf, isLoosePrivate, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
@@ -64,6 +67,10 @@ export function unchanged(a: unknown, b: unknown): boolean {
 
 function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
+  FAST_PATH: if (comparison.mode === "value" && isObject(a) && isObject(b)) {
+    const verdict = compareFlatRecords(a, b, comparison);
+    if (verdict !== undefined) return verdict;
+  }
   if (!findType(a) && findType(b)) return compare(b, a, comparison);
   if (!isObject(a)) return false;
   if (isBox(a)) return compareOnce(a, b, comparison);
@@ -81,6 +88,34 @@ function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
   comparison.depth--;
   verdicts?.set(b, verdict);
   return verdict;
+}
+
+/** `compare`, for two parts that are sure to be boxes or primitives. */
+function compareFlatParts(a: unknown, b: unknown, comparison: Comparison): boolean {
+  if (isObject(a) && isObject(b)) {
+    const type = typeByName(a);
+    if (typeByName(b) === type && a.equals === type.root.equals) return type.base.plain(a) === type.base.plain(b);
+  }
+  return compare(a, b, comparison);
+}
+
+/**
+ * Compares two flat record models that are of one class and have the library's `equals`. Nothing is nested in them, so
+ * there is nothing to remember. Undefined for any other pair.
+ */
+function compareFlatRecords(a: Bag, b: Bag, comparison: Comparison): boolean | undefined {
+  const type: Type | undefined = typeOf(a);
+  if (!type?.parts.areFlat || !type.recordLayout?.assigns || typeOf(b) !== type) return undefined;
+  if (a.equals !== type.root.equals || hooks.size || !isGuardless(a) || !isGuardless(b)) return undefined;
+  let count = 0;
+  for (const key in a) {
+    if (!isOwnKey(a, key)) continue;
+    if (!compareFlatParts(a[key], b[key], comparison)) return false;
+    count++;
+  }
+  return (
+    count === type.parts.fields?.size || Object.keys(b).every((key) => b[key] === undefined || a[key] !== undefined)
+  );
 }
 
 function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {

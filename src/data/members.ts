@@ -1,9 +1,10 @@
 // Which properties of an instance belong to the user's class, and so are no part of the value.
+
 import { mayInitializeFields, sourceOf } from "../kernel/constructor-hints.js";
 import type { Expectation, Type } from "../kernel/contract.js";
 import { typeByName } from "../kernel/identity.js";
 import { badDefinition } from "../kernel/refusal.js";
-import { type ClassOutline, outlineOf } from "./class-source.js";
+import { type ClassOutline, codeIn, outlineOf } from "./class-source.js";
 
 export const MEMBERS: Expectation = [
   (value) => Array.isArray(value) && value.every((name) => typeof name === "string" || typeof name === "symbol"),
@@ -38,8 +39,9 @@ export function cannotTellMembers({ name }: Type): TypeError {
 
 /** Whether the user's classes do nothing when an instance is made, so that their constructors can be skipped. */
 export function isInert(type: Type): boolean {
-  const mayAct = (source: string): boolean => source.includes("#") || mayInitializeFields(source);
-  return type.hasNoConstructor && !type.userClasses.map(sourceOf).some(mayAct) && !mayHaveMembers(type);
+  const mayAct = (source: string): boolean => codeIn(source).includes("#") || mayInitializeFields(source);
+  type.isInert ??= type.hasNoConstructor && !type.userClasses.map(sourceOf).some(mayAct) && !mayHaveMembers(type);
+  return type.isInert;
 }
 
 /** Whether a user's class may keep anything on an instance besides its value. */

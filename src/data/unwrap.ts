@@ -1,6 +1,8 @@
-import { plainOf, typeOf } from "../kernel/identity.js";
+import type { Type } from "../kernel/contract.js";
+import { isGuardless } from "../kernel/guardless.js";
+import { plainOf, typeByName, typeOf } from "../kernel/identity.js";
 import { wholeValueOf } from "../kernel/kept-keys.js";
-import { isObject } from "../kernel/properties.js";
+import { type Bag, isObject, isOwnKey } from "../kernel/properties.js";
 import { keepsIdentity } from "../kernel/rule-structure.js";
 import type { Unwrapped } from "../types/unwrapped.js";
 import { copier, refill } from "./copy.js";
@@ -30,9 +32,28 @@ export function unwrapper(): (value: unknown) => unknown {
   return copier({ copies: new Map(), newtype: unwrapInstance, refusesCycles: true });
 }
 
-/** The same for data that a user gets, which has the fields alone. */
+/** The plain value of a flat record model, which has only boxes and primitives. Undefined for anything else. */
+export function unwrapFlat(item: Bag): unknown {
+  const type: Type | undefined = typeOf(item);
+  FAST_PATH: if (type?.parts.areFlat && type.recordLayout?.assigns && isGuardless(item)) {
+    const value: Bag = {};
+    for (const key in item) {
+      if (!isOwnKey(item, key)) continue;
+      const part = item[key];
+      value[key] = isObject(part) ? typeByName(part).base.plain(part) : part;
+    }
+    return value;
+  }
+  return undefined;
+}
+
+function unwrapFields(instance: object, copy: (part: unknown) => unknown): unknown {
+  return unwrapInstance(instance, copy, plainOf);
+}
+
+/** As `unwrapper`, for data that a user gets, which has the fields alone. */
 export function fieldsUnwrapper(copies: Map<unknown, unknown> = new Map()): (value: unknown) => unknown {
-  return copier({ copies, newtype: (instance, copy) => unwrapInstance(instance, copy, plainOf), refusesCycles: true });
+  return copier({ copies, newtype: unwrapFields, quickCopy: unwrapFlat, refusesCycles: true });
 }
 
 /** As `unwrapper`, but a box becomes a bare String, Number or BigInt object, such as `Object("a")`. */

@@ -139,9 +139,10 @@ export interface Type<V = unknown, B extends Base<V> = Base<V>> extends Rules<V>
   /** True once a refinement has a `jsonForm` that this type lacks. A slot of this type may then hold either form. */
   hasRefinementWithJsonForm: boolean;
 
-  // Each of the next three is undefined until it is first needed. They are kept here because a WeakMap would be slower.
-  /** The answer of `mayHaveMembers`, in data/members.ts. */
+  // Each of the next four is undefined until it is first needed. They are kept here because a WeakMap would be slower.
+  /** The answers of the two functions of these names, in data/members.ts. */
   mayHaveMembers: boolean | undefined;
+  isInert: boolean | undefined;
   /** For an Object newtype: the answer of `layoutOf`, in models/object/layout.ts. */
   recordLayout: RecordLayout | undefined;
   /** For a class base: how its values have to be copied, as classes/value-form.ts explains. */
@@ -239,6 +240,8 @@ export interface InputContext {
   storesBoxesUnified: boolean;
   /** Goes up for each model that is stored as it is under a holder. `validate` then needs a copy with unified boxes. */
   ununifiedParts: number;
+  /** Goes up each time that another library's schema gives something else than it was given. */
+  transformedParts: number;
   /** The canonical boxes under the outermost holder. Undefined until the first box needs it. */
   boxTable: BoxTable | undefined;
   /** Set if the value goes into an existing instance, which is `self`. `boxTable` gives its canonical boxes. */
@@ -277,6 +280,8 @@ export interface PartRules {
   readonly keepsOwnOutput?: boolean;
   /** Set if every part is sure to be a box or a primitive, so that a search for containers need not look inside. */
   readonly areFlat?: boolean;
+  /** Set if they are flat, and none is a box. */
+  readonly arePrimitives?: boolean;
 }
 
 /** The outer names of a record's fields: those of its JSON form. Fields whose two names are the same are not listed. */

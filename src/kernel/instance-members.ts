@@ -59,6 +59,7 @@ export function instanceMembers(base: Base): object {
   const plainToWrite = base.plainToWrite ?? base.plain;
   const write = (self: object, hook: WriteHook): unknown =>
     writtenForm(requireType(self, hook), plainToWrite(self, hook), hook);
+  const isOwnPrimitive = base.kind === "box" && !base.encode;
   function effectEqual(this: object, other: unknown): boolean {
     return askEquals(this, other);
   }
@@ -76,6 +77,13 @@ export function instanceMembers(base: Base): object {
       return base.is(value) && base.equal(wholeValueOf(this), value);
     },
     toJSON(this: object): unknown {
+      FAST_PATH: if (isOwnPrimitive) {
+        try {
+          return base.plain(this);
+        } catch {
+          // It is no real box, but perhaps Jest's copy of one.
+        }
+      }
       // Jest calls this on its copy. The cast: that has the function from the getter below.
       const self = Object.hasOwn(this, REAL) ? (asBag(this)[REAL] as () => object)() : this;
       return write(self, "toJSON");

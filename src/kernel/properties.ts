@@ -20,6 +20,12 @@ export function isPlainObject(value: unknown): value is Bag {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** `Object.hasOwn`, for the key of a `for…in` loop. V8 drops this form from such a loop, and not the other. */
+export function isOwnKey(object: object, key: string): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** Stores data under any key. Plain assignment would run an inherited setter, such as `__proto__`. */
 export function put(target: Bag, key: PropertyKey, value: unknown): void {
   if (key in target && !Object.hasOwn(target, key)) define(target, key, value, true);

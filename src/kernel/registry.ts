@@ -70,6 +70,7 @@ export function register(
     needsOnlyCheck,
     hasRefinementWithJsonForm: false,
     mayHaveMembers: undefined,
+    isInert: undefined,
     recordLayout: undefined,
     valueForm: undefined,
     root,

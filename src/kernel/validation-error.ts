@@ -31,6 +31,8 @@ export class ValidationError extends Error {
   }
 
   static {
+    // A bundler may rename the class.
+    Object.defineProperty(ValidationError, "name", { value: "ValidationError" });
     // `instanceof` also holds for the errors of a second installed copy.
     define(ValidationError.prototype, BRAND, true);
     define(ValidationError, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {

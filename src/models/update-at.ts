@@ -3,6 +3,7 @@
 import { isContainerType, isKeyedType } from "../kernel/base-kinds.js";
 import type { ContainerType, Type } from "../kernel/contract.js";
 import { requireType } from "../kernel/derive.js";
+import { isGuardless } from "../kernel/guardless.js";
 import { findType, guardOf, plainOf } from "../kernel/identity.js";
 import { asBag } from "../kernel/properties.js";
 import { nest, orThrow, Refusal, refuse } from "../kernel/refusal.js";
@@ -46,7 +47,7 @@ function modelTypeOf(value: unknown): ContainerType | undefined {
   const type = findType(value);
   if (!isContainerType(type) || isKeyedType(type)) return undefined;
   // A model takes in a `frozen` instance as it is, without sealing it, if nothing in that can change.
-  return guardOf(value) && !canChange(asBag(value)) ? type : undefined;
+  return isGuardless(asBag(value)) || (guardOf(value) && !canChange(asBag(value))) ? type : undefined;
 }
 
 function slotAt(model: object, { parts }: Type, call: Call, at: number): StepTarget {
@@ -56,8 +57,8 @@ function slotAt(model: object, { parts }: Type, call: Call, at: number): StepTar
     return { key: step, rule: ruleForItem(parts, step), exists: Object.hasOwn(model, step) };
   }
   if (typeof step !== "string" && typeof step !== "number") throw misuse(call, at, "must be a field's name or a key");
-  // A class's own members are not enumerable, and are no part of the value.
-  const value = asBag(plainOf(model));
+  // A class's own members are no part of the value, and a guardless model has none.
+  const value = asBag(isGuardless(model) ? model : plainOf(model));
   const key = existingKey(value, `${step}`, parts);
   return { key, rule: ruleFor(parts, key), exists: Object.hasOwn(value, key) };
 }
@@ -72,12 +73,12 @@ function refuseMissing({ path }: Call, from: number): Refusal {
 
 /** What goes into the slot at the end of the path, which is `depth` containers down; or a refusal. */
 function newPart(old: unknown, { rule }: StepTarget, { name, change }: Call, depth: number): NewPart | Refusal {
-  if (typeof change !== "function") return { item: change, isConverted: false };
+  if (typeof change !== "function") return { item: change, state: "input" };
   const result: unknown = synchronous(change(old), name, "updateAt's function");
   const ownRule = ruleForResult(result, old, rule);
-  if (!ownRule) return { item: result, isConverted: result !== undefined && Object.is(result, old) };
+  if (!ownRule) return { item: result, state: result !== undefined && Object.is(result, old) ? "converted" : "input" };
   const item = ownRule.convert(result, { ...sealedContext(depth), keeper: modelKeeper });
-  return item instanceof Refusal ? item : { item, isConverted: true };
+  return item instanceof Refusal ? item : { item, state: "converted" };
 }
 
 type NewPart = Omit<Replacement<never>, "key">;
@@ -89,7 +90,7 @@ function descendInto(old: unknown, { rule }: StepTarget, call: Call, at: number)
   const type = keepsIdentity(rule, old) ? undefined : modelTypeOf(old);
   if (!type) throw misuse(call, at + 1, "goes into a part that is no model; replace that part as a whole");
   const item = remakeAlongPath(asBag(old), type, call, at + 1);
-  return item instanceof Refusal ? item : { item, isConverted: false };
+  return item instanceof Refusal ? item : { item, state: "remade" };
 }
 
 /** A model like `model`, with the change made at the path from its step `at` on; or a refusal. */
@@ -100,11 +101,10 @@ function remakeAlongPath(model: object, type: ContainerType, call: Call, at: num
   const old = exists ? asBag(model)[key] : undefined;
   const part = at === call.path.length - 1 ? newPart(old, slot, call, at + 1) : descendInto(old, slot, call, at);
   if (part instanceof Refusal) return nest(undefined, part, key);
-  // Even a type that can change is sealed here, as its instance lies inside a model.
-  const context = sealedContext(at);
+  const { item, state } = part;
   return Array.isArray(model)
-    ? replaceItem(model, type, { ...part, key: Number(key) }, OPERATION, context)
-    : replaceFields(model, type, [{ ...part, key: String(key) }], OPERATION, context);
+    ? replaceItem(model, type, { key: Number(key), item, state }, OPERATION, at)
+    : replaceFields(model, type, [{ key: String(key), item, state }], OPERATION, at);
 }
 
 /**

@@ -9,7 +9,7 @@ import { orThrow, type Refusal } from "../kernel/refusal.js";
 import { presentRule } from "../parts/present-rule.js";
 import type { ModelsUpdateFunction } from "../types/models-entry.js";
 import { isRecord } from "./object/base.js";
-import { replaceFields } from "./replace-parts.js";
+import { type Replacement, replaceFields } from "./replace-parts.js";
 
 /** Whether the PATCH record's field went through the same rule as the record's, and so need not be converted again. */
 function isConvertedAlike(key: string, type: Type, patchType: Type): boolean {
@@ -30,7 +30,10 @@ export function withChanges(record: object, type: Type, changes: unknown): objec
   const replacements = Object.entries(given)
     // In a PATCH record, `undefined` means that the field was left out, not that it is to be removed.
     .filter(([, item]) => item !== undefined || !patchType)
-    .map(([key, item]) => ({ key, item, isConverted: !!patchType && isConvertedAlike(key, type, patchType) }));
+    .map(([key, item]): Replacement<string> => {
+      const isConverted = !!patchType && isConvertedAlike(key, type, patchType);
+      return { key, item, state: isConverted ? "converted" : "input" };
+    });
   return replaceFields(record, type, replacements, "update");
 }
 

@@ -15,6 +15,7 @@ export function newContext(target?: InputContext["target"]): InputContext {
     unifiesBoxes: false,
     storesBoxesUnified: false,
     ununifiedParts: 0,
+    transformedParts: 0,
     boxTable: undefined,
     target,
     sideEffects: undefined,

@@ -67,6 +67,7 @@ export function unifyBoxes(item: unknown, walk: BoxWalk): unknown {
   if (!isObject(item)) return item;
   const type = findType(item);
   if (isBoxType(type)) return canonicalBox(item, type, walk.table);
+  if (type?.parts.arePrimitives) return item;
   if (!type) walk.visitData(item);
   const guard = type && guardOf(item);
   const parts = guard ? partsOf(guard) : [];

@@ -8,8 +8,10 @@ import { sealWithoutGuard } from "../kernel/guardless.js";
 import { NO_EXTRA } from "../kernel/identity.js";
 import { isObject } from "../kernel/properties.js";
 import { caught, Refusal } from "../kernel/refusal.js";
+import { allRules } from "../kernel/rule-structure.js";
 import { isSealed, newContext, sideEffectCount, undoSideEffects } from "./context.js";
 import { generalReader } from "./general-reader.js";
+import { returnsOwnOutput } from "./levels.js";
 
 /**
  * Returns the general reader if the type needs that. The fast path takes what a literal or `JSON.parse` makes.
@@ -25,7 +27,9 @@ export function fastReader<Value extends object, Layout extends RecordLayout | u
   const { make, native, keeper } = type.base;
   const { prototype } = native;
   const isDeep = !!type.options.deep;
-  const needsNoGuard = !!layout && !!type.parts.keepsOwnOutput;
+  const { keepsOwnOutput } = type.parts;
+  // Another library's schema is sure to keep a primitive that it has just returned unchanged.
+  const keepsUnchangedParts = allRules(type.parts).every((rule) => returnsOwnOutput(rule, true));
   const topContext = (): InputContext => {
     const context = newContext();
     context.deep = isDeep;
@@ -34,7 +38,7 @@ export function fastReader<Value extends object, Layout extends RecordLayout | u
   };
   return (input, given) => {
     const context = given ?? topContext();
-    const { depth, sealed, keeper: outerKeeper } = context;
+    const { depth, sealed, keeper: outerKeeper, transformedParts } = context;
     // The context's flags are not set here, so a `deep` type needs them set already, as they are inside a model.
     if (depth >= MAX_DEPTH || (isDeep && given && !sealed)) return general(input, given);
     const mark = sideEffectCount(context);
@@ -53,9 +57,11 @@ export function fastReader<Value extends object, Layout extends RecordLayout | u
     }
     context.depth = depth;
     context.keeper = outerKeeper;
-    if (!(value instanceof Refusal))
-      return sealed && needsNoGuard ? sealWithoutGuard(value) : make(value, type, NO_EXTRA, context);
-    undoSideEffects(context, mark);
-    return value;
+    if (value instanceof Refusal) {
+      undoSideEffects(context, mark);
+      return value;
+    }
+    const needsNoGuard = keepsOwnOutput || (keepsUnchangedParts && context.transformedParts === transformedParts);
+    return sealed && layout && needsNoGuard ? sealWithoutGuard(value) : make(value, type, NO_EXTRA, context);
   };
 }

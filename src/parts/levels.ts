@@ -148,9 +148,9 @@ export function partRulesByLevel({ container }: ContainerBase, levels: readonly 
 }
 
 /** Another library's rule may transform its result again, and `plain` of a container copies it. */
-function returnsOwnOutput(rule: PartRule): boolean {
+export function returnsOwnOutput(rule: PartRule, trustsForeign: boolean): boolean {
   const reached = innermostRules(rule, (shape) => isDeferred(shape) || shape.kind === "plain");
-  return reached.every(({ kind }) => kind !== "foreign" && kind !== "plain");
+  return reached.every(({ kind }) => (trustsForeign || kind !== "foreign") && kind !== "plain");
 }
 
 /** A type's own part rules, with what follows from all its levels together. */
@@ -158,7 +158,8 @@ export function completePartRules(rules: PartRules, levels: readonly Level[], na
   const { items, keys, fields, positions } = rules;
   const known = allRules(rules).flatMap(knownRules);
   const keepsInstances = keptClassesOf(known).length > 0;
-  const keepsOwnOutput = !!(items ?? fields ?? positions) && allRules(rules).every(returnsOwnOutput);
+  const keepsOwnOutput =
+    !!(items ?? fields ?? positions) && allRules(rules).every((rule) => returnsOwnOutput(rule, false));
   // A `schema` can put anything in a slot, and a kept key can hold any JSON.
   const areFlat =
     !!fields &&
@@ -175,5 +176,6 @@ export function completePartRules(rules: PartRules, levels: readonly Level[], na
     keepsInstances,
     keepsOwnOutput,
     areFlat,
+    arePrimitives: areFlat && known.every(isPrimitiveRule),
   };
 }

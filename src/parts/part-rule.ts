@@ -163,6 +163,8 @@ function foreignRule(schema: StandardSchemaV1): PartRule {
     schema,
     convert(item, context) {
       const output = refuseDataIfTooDeep(item, context) ?? apply(item);
+      if (output === item && !isObject(item)) return item;
+      context.transformedParts++;
       return output instanceof Refusal ? output : admit(output, context);
     },
     describe: (request) => describeEncoded(schema, request),

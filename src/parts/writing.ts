@@ -77,7 +77,7 @@ function needsNoWriting(rule: PartRule): boolean {
 /** For the rules of a container whose parts all write themselves, the types of those parts. False for other rules. */
 const selfWriting = new WeakMap<PartRules, readonly Type[] | false>();
 
-function allWriteThemselves({ parts, options, base }: ContainerType): boolean {
+export function allWriteThemselves({ parts, options, base }: ContainerType): boolean {
   let types = selfWriting.get(parts);
   if (types === undefined) {
     const rules = allRules(parts);

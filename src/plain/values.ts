@@ -1,6 +1,6 @@
 // Turns what a check has made into plain data.
 
-import { fieldsUnwrapper } from "../data/unwrap.js";
+import { fieldsUnwrapper, unwrapFlat } from "../data/unwrap.js";
 import { isBoxType } from "../kernel/base-kinds.js";
 import type { InputContext, Type } from "../kernel/contract.js";
 import { findType } from "../kernel/identity.js";
@@ -25,6 +25,8 @@ function unwrapPart(part: unknown, rule: PartRule | undefined, context: InputCon
   if (!isObject(part) || keepsIdentity(rule, part)) return part;
   const own = findType(part);
   if (isBoxType(own)) return own.base.plain(part);
+  const flat = own && typeOfRule(rule) === own && unwrapFlat(part);
+  if (flat) return flat;
   const known = own && (typeOfRule(rule) === own ? own : typesOf(rule).find((type) => part instanceof type.class));
   return known ? unwrapAs(known, part, context) : unwrapIn(context, part);
 }

@@ -8,7 +8,7 @@ import { guardOf, NO_EXTRA, showGuard, typeOf } from "../../kernel/identity.js";
 import { keptKeysOf, setKeptKeys } from "../../kernel/kept-keys.js";
 import { seal } from "../../kernel/lock.js";
 import { FLAG } from "../../kernel/options.js";
-import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../kernel/properties.js";
+import { asBag, type Bag, define, install, isObject, isOwnKey, isPlainObject, put } from "../../kernel/properties.js";
 import { guardOfProxy } from "../../kernel/proxy-guard.js";
 import { nest, type Refusal, refuse } from "../../kernel/refusal.js";
 import { ALIASES, readingAliases } from "../../parts/aliases.js";
@@ -96,7 +96,12 @@ export function makeSealedObject(value: Bag, type: ContainerType<Bag>, extra: Ex
 
 function plain(self: object): Bag {
   const proxied = guardOfProxy(self);
-  if (!proxied && isGuardless(self)) return { ...self };
+  FAST_PATH: if (!proxied && isGuardless(self) && typeOf(self).recordLayout?.assigns) {
+    // Spreading is slow on a frozen object of a class.
+    const value: Bag = {};
+    for (const key in self) if (isOwnKey(self, key)) value[key] = asBag(self)[key];
+    return value;
+  }
   const guard = proxied ?? guardOf(self);
   // Through another library's Proxy, if one stands in front: it wants to see the reads.
   if (guard?.self !== self) return copyInto({}, asBag(self));

@@ -1,7 +1,7 @@
 // Applies a record's `fields`.
 
 import type { InputContext, PartRules, Visit } from "../../kernel/contract.js";
-import { asBag, type Bag, put } from "../../kernel/properties.js";
+import { asBag, type Bag, isOwnKey, put } from "../../kernel/properties.js";
 import { isFull, Refusal, refuse } from "../../kernel/refusal.js";
 import type { PartRule } from "../../kernel/rule.js";
 import { nestPart, withFields } from "../../parts/convert.js";
@@ -72,8 +72,7 @@ export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: b
     let next = 0;
     let found = 0;
     for (const key in input) {
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 drops this form from a loop over keys, and not `Object.hasOwn`
-      if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
+      if (!isOwnKey(input, key)) continue;
       // Keys mostly come in the order of the fields.
       const field =
         (ordered[next]?.key === key ? ordered[next] : byKey.get(key)) ?? (dropsUnknown ? undefined : UNKNOWN);

@@ -1,8 +1,12 @@
-// Builds ES modules into dist/, and the same as CommonJS into dist/cjs/.
-// Node and bundlers take the first for `require` too, so that a program holds one copy. The second is for loaders that
-// cannot, such as Jest's. With `--if-stale`, a build that is up to date is left as it is.
+// Builds the library three times. With `--if-stale`, a build that is up to date is left as it is.
+//
+// - dist/ has an ES module for each source file, so that a bundler can drop what is not imported.
+// - dist/node/ has the same in a few files, which Node loads in a fraction of the time. All entries share its chunks.
+// - dist/cjs/ is CommonJS. Node and bundlers take ES modules for `require` too, so that a program holds one copy. This is
+//   for loaders that cannot, such as Jest's.
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
 import { hashOfInputs, isBuiltFrom, stampBuild } from "./build-stamp.js";
 
 function compile(...options) {
@@ -36,7 +40,24 @@ for (const path of declarations) {
   writeFileSync(`dist/cjs/${path}.map`, JSON.stringify({ ...map, sources }));
 }
 
-const { sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
+const { sideEffects, exports } = JSON.parse(readFileSync("package.json", "utf8"));
+
+const nodeFiles = Object.values(exports).flatMap(({ "module-sync": file }) =>
+  file?.startsWith("./dist/node/") ? file : [],
+);
+buildSync({
+  entryPoints: nodeFiles.map((file) => file.replace(/^\.\/dist\/node\/(.*)\.js$/, "src/$1.ts")),
+  outbase: "src",
+  outdir: "dist/node",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  target: "es2022",
+  sourcemap: true,
+  sourcesContent: false,
+});
+
 writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects })}\n`);
 
 // `require` has to return the lint plugin itself, because ESLint refuses two different objects under one name.

@@ -84,10 +84,12 @@ describe("the packed package", () => {
       const lastLine = readFileSync(file, "utf8").trimEnd().split("\n").at(-1);
       expect(lastLine, file).toBe(`//# sourceMappingURL=${basename(file)}.map`);
       const { sources } = JSON.parse(readFileSync(`${file}.map`, "utf8"));
+      // In dist/node, a chunk has many sources, and an entry that only hands on exports has none.
+      if (!file.startsWith(join(dist, "node"))) expect(sources, file).toHaveLength(1);
       expect(
-        sources.map((source) => existsSync(join(dirname(file), source))),
+        sources.filter((source) => !existsSync(join(dirname(file), source))),
         file,
-      ).toEqual([true]);
+      ).toEqual([]);
     }
   });
 

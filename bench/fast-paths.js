@@ -36,6 +36,7 @@ function orderOf(library, options) {
 }
 
 const MODEL = { deep: true, frozen: true };
+const WITHOUT_RULE = { ...MODEL, validate: undefined };
 
 /** `edit` is given the library, an order with these options, and the number. */
 const onOrder = (options, edit) => (library) => {
@@ -58,6 +59,37 @@ export const FAST_PATHS = {
       (List, n) => List.parse([n]),
     ),
   ],
+  "models/object/base.js 3": [
+    "a record's plain value",
+    onOrder(WITHOUT_RULE, (_library, order) => order.lines[0].toJSON()),
+  ],
+  "data/equal.js 1": [
+    "equals, for flat records",
+    on(
+      (library) => {
+        const order = orderOf(library, WITHOUT_RULE);
+        return [order, order.constructor.parse(library.jsonOf(order))];
+      },
+      ([one, other]) => one.equals(other),
+    ),
+  ],
+  "data/unwrap.js 1": ["unwrap, for flat records", onOrder(WITHOUT_RULE, ({ unwrap }, order) => unwrap(order))],
+  "plain/json-of.js 1": ["jsonOf", onOrder(WITHOUT_RULE, ({ jsonOf }, order) => jsonOf(order))],
+  "parts/writing.js 1": [
+    "parts that write themselves",
+    onOrder(WITHOUT_RULE, (_library, order) => JSON.stringify(order)),
+  ],
+  "kernel/instance-members.js 1": [
+    "toJSON, for a box",
+    on(
+      (library) => positive(library).parse(1),
+      (one) => one.toJSON(),
+    ),
+  ],
+  "models/replace-parts.js 2": [
+    "updateAt, in a list",
+    onOrder(WITHOUT_RULE, ({ updateAt }, order, n) => updateAt(order, ["lines", 7, "qty"], n)),
+  ],
   "models/object/base.js 2": [
     "a record without a guard",
     on(
@@ -65,7 +97,7 @@ export const FAST_PATHS = {
       (Point, n) => new Point({ x: n, y: n, z: n }),
     ),
   ],
-  "models/replace-parts.js 1": ["update, for a model", onOrder({ ...MODEL, validate: undefined }, updateId)],
+  "models/replace-parts.js 1": ["update, for a model", onOrder(WITHOUT_RULE, updateId)],
   "changeable/keeper.js 1": ["update, for an aggregate", onOrder({}, updateId)],
   "drafts/draft.js 1": ["drafting flat records", editLine],
   "drafts/read-back.js 1": ["reading untouched records back", editLine],

@@ -24,22 +24,30 @@ const NOISE = 1.25;
 const flat = { text: "flat", isMet: (figures) => Object.values(figures)[1] / first(figures) <= NOISE };
 
 const PLAIN = "newtyped plain";
-const MODEL = "newtyped model";
-const AGGREGATE = "newtyped aggregate";
+const CONSTRAINTS = "newtyped constraints";
+const NEWTYPES = "newtyped newtypes";
 const COMPILED = "newtyped compile";
 
 /** By the start of a row's name. The first that matches counts. */
 const TARGETS = {
   "The light order, parsed": [
-    atMost(3, MODEL),
-    atMost(1.5, PLAIN),
-    atMost(1.6, COMPILED),
-    atMost(0.45, `${COMPILED} plain`),
+    atMost(2, CONSTRAINTS),
+    atMost(3, NEWTYPES),
+    atMost(5.5, "newtyped Zod fields"),
+    atMost(1, PLAIN),
+    atMost(1.2, COMPILED),
+    atMost(0.3, `${COMPILED} plain`),
   ],
-  "The light order with its rule": [atMost(5, MODEL), atMost(5, PLAIN), atMost(6, AGGREGATE), atMost(2.5, COMPILED)],
-  "update of one field, with": [atMost(10, AGGREGATE)],
-  "update of one field": [atMost(1.5, MODEL)],
-  "One line's edit": [atMost(6, "newtyped transaction"), atMost(6, "newtyped update")],
+  "The light order with its rule": [atMost(2.5, CONSTRAINTS)],
+  "The light order, written": [
+    atMost(1.2, "newtyped jsonOf"),
+    atMost(1.2, "newtyped unwrap"),
+    atMost(3.5, "newtyped JSON.stringify"),
+  ],
+  "The light order, compared": [atMost(1, "newtyped equals")],
+  "One line's edit, with the rule": [atMost(1, CONSTRAINTS)],
+  "One line's edit": [atMost(0.7, NEWTYPES)],
+  Importing: [atMost(1)],
   "Make an Email": [atMost(1.5), aheadOf("Zod"), aheadOf("Valibot"), atMost(1.2, PLAIN)],
   replace: [atMost(1.5)],
   safeParse: [atMost(2)],
@@ -64,9 +72,11 @@ const TARGETS = {
   // Anything that a call kept would take 8 bytes or more.
   "Left behind": [absolute(1, "byte")],
   "Still alive": [absolute(0, "holders")],
-  "Size of one String type": [absolute(9.8, "kB")],
-  "Size of a model": [absolute(35, "kB")],
-  "Size of NewType": [absolute(42, "kB")],
+  "Size of string": [absolute(4.5, "kB")],
+  "Size of primitives": [absolute(10.8, "kB")],
+  "Size of model": [absolute(39, "kB")],
+  "Size of form": [absolute(44, "kB")],
+  "Size of newType": [absolute(53, "kB")],
   "Type-check": [atMost(1)],
   Lint: [atMost(1.1)],
 };

@@ -2,17 +2,21 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { codeBlocksOf } from "./doc-code.js";
 
-/** The programs whose size is measured: the code of three pages as it stands, and four uses of the entries. */
+const MODEL = `import { integer, list, oneOf, optional, record, string } from "newtyped/models";
+  export { update, updateAt } from "newtyped/models";
+  const Line = record({ title: string({ minLength: 1 }), quantity: integer({ minimum: 1 }) });
+  export const Order = record({ state: oneOf("open", "paid"), note: optional(string()), lines: list(Line) });`;
+
+/** The programs whose size is measured: the code of three pages as it stands, and some uses of the entries. */
 export const PROGRAMS = {
   readme: codeBlocksOf("README.md")[0],
   guide: codeBlocksOf("docs/guide.md").join("\n"),
   models: codeBlocksOf("docs/models.md").join("\n"),
   primitives:
     'import { NewType } from "newtyped/primitives"; export const Text = NewType(String, { validate: (text) => !!text });',
-  modelsEntry: `import { list, NewType, oneOf, optional, record } from "newtyped/models";
-    export { update, updateAt } from "newtyped/models";
-    const Id = NewType(String, { validate: (text) => !!text });
-    export const Order = record({ id: Id, state: oneOf("open", "paid"), notes: optional(list(String)) });`,
+  string: 'import { string } from "newtyped/models"; export const Id = string({ name: "Id", format: "uuid" });',
+  model: MODEL,
+  form: `${MODEL} export { fromForm, issuesByField } from "newtyped/models";`,
   newType: 'export { NewType } from "newtyped";',
   everything: 'export * from "newtyped";',
 };

@@ -1,15 +1,15 @@
 // The light order: `{ id, note?, pay: card | bank, lines: 20 × { sku, qty } }`. Each text must not be empty and each
 // quantity must be above 0. Checks this light hide none of a library's own cost. Its rule sums the quantities.
 import { type } from "arktype";
-import { list, NewType, oneOf, optional, record } from "newtyped";
+// A namespace import, so that a build without constraints can be measured too.
+import * as newtyped from "newtyped";
+import * as S from "sury-11";
 import * as v from "valibot";
 import * as z from "zod";
 
-const CAP = 1e6;
+const { list, NewType, number, oneOf, optional, record, string } = newtyped;
 
-const textType = (name) => NewType(String, { name, validate: (text) => text.length > 0 });
-const [Id, Note, Last4, Iban, Sku] = ["Id", "Note", "Last4", "Iban", "Sku"].map(textType);
-class Qty extends NewType(Number, { name: "Qty", validate: (n) => n > 0 }) {}
+const CAP = 1e6;
 
 function isUnderCap({ lines }) {
   let sum = 0;
@@ -17,30 +17,61 @@ function isUnderCap({ lines }) {
   return sum <= CAP;
 }
 
-/** The order's fields, from the given makers of records and lists. */
-function fieldsFrom(recordOf, listOf) {
-  class Card extends recordOf({ kind: "card", last4: Last4 }) {}
-  class Bank extends recordOf({ kind: "bank", iban: Iban }) {}
-  class Line extends recordOf({ sku: Sku, qty: Qty }) {}
-  return { id: Id, note: optional(Note), pay: oneOf(Card, Bank), lines: listOf(Line) };
-}
-
-const modelFields = fieldsFrom(record, list);
-export class Model extends record(modelFields) {}
-export class RuledModel extends record(modelFields, { validate: isUnderCap }) {}
-
-const changeableFields = fieldsFrom(
-  (fields) => NewType(Object, { fields }),
-  (items) => NewType(Array, { items }),
-);
-/** Every part of it can change. */
-export class Aggregate extends NewType(Object, { fields: changeableFields, deep: true, validate: isUnderCap }) {}
-
 function isPlainUnderCap({ lines }) {
   let sum = 0;
   for (const line of lines) sum += line.qty;
   return sum <= CAP;
 }
+
+/** The order's fields. `text` makes the rule for a text of some name, and `qty` is that for a quantity. */
+function fieldsFrom(text, qty, recordOf = record, listOf = list) {
+  class Card extends recordOf({ kind: "card", last4: text("Last4") }) {}
+  class Bank extends recordOf({ kind: "bank", iban: text("Iban") }) {}
+  class Line extends recordOf({ sku: text("Sku"), qty }) {}
+  return { id: text("Id"), note: optional(text("Note")), pay: oneOf(Card, Bank), lines: listOf(Line) };
+}
+
+/** The order as a model, without and with its rule. */
+function modelsOf(fields, validate) {
+  return { Order: class extends record(fields) {}, RuledOrder: class extends record(fields, { validate }) {} };
+}
+
+const newtypeOf = (Base, options) => class extends NewType(Base, options) {};
+
+/** Its fields are constraints. Undefined on a build that has none. */
+export const ofConstraints =
+  string &&
+  modelsOf(
+    fieldsFrom((name) => string({ name, minLength: 1 }), number({ exclusiveMinimum: 0 })),
+    isPlainUnderCap,
+  );
+
+/** Its fields are newtypes. Their `schema` is a constraint; on a build that has none, they have `validate`. */
+const textType = (name) =>
+  newtypeOf(
+    String,
+    string ? { name, schema: string({ minLength: 1 }) } : { name, validate: (text) => text.length > 0 },
+  );
+const Qty = newtypeOf(
+  Number,
+  number ? { name: "Qty", schema: number({ exclusiveMinimum: 0 }) } : { name: "Qty", validate: (n) => n > 0 },
+);
+export const ofNewtypes = modelsOf(fieldsFrom(textType, Qty), isUnderCap);
+
+/** Its fields are Zod's schemas. */
+export const ofZodFields = modelsOf(
+  fieldsFrom(() => z.string().min(1), z.number().positive()),
+  isPlainUnderCap,
+);
+
+const changeableFields = fieldsFrom(
+  textType,
+  Qty,
+  (fields) => NewType(Object, { fields }),
+  (items) => NewType(Array, { items }),
+);
+/** Every part of it can change. */
+export class Aggregate extends NewType(Object, { fields: changeableFields, deep: true, validate: isUnderCap }) {}
 
 const zodText = z.string().min(1);
 export const zodOrder = z.object({
@@ -73,6 +104,18 @@ export const arkOrder = type({
   lines: type({ sku: "string > 0", qty: "number > 0" }).array(),
 });
 export const arkRuledOrder = arkOrder.narrow(isPlainUnderCap);
+
+const suryText = S.string.with(S.minLength, 1);
+export const suryOrder = S.schema({
+  id: suryText,
+  note: S.optional(suryText),
+  pay: S.union([
+    { kind: "card", last4: suryText },
+    { kind: "bank", iban: suryText },
+  ]),
+  lines: S.array(S.schema({ sku: suryText, qty: S.number.with(S.gt, 0) })),
+});
+export const suryRuledOrder = suryOrder.with(S.refine, isPlainUnderCap);
 
 /** Through JSON, as a request body comes. */
 export function orders(count, lineCount = 20) {

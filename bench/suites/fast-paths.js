@@ -11,7 +11,7 @@ const OUT = ".cache/fast-paths";
 const INPUTS = Array.from({ length: 1000 }, (_, i) => i + 1);
 
 const labelled = readdirSync("dist", { recursive: true })
-  .filter((file) => file.endsWith(".js") && !file.startsWith("cjs"))
+  .filter((file) => file.endsWith(".js") && !/^(cjs|node)\b/.test(file))
   .flatMap((file) =>
     readFileSync(`dist/${file}`, "utf8")
       .split(LABEL)

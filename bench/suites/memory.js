@@ -1,9 +1,11 @@
 // What stays in memory after a full collection.
 import { setTimeout } from "node:timers/promises";
-import { NewType } from "newtyped";
+import * as newtyped from "newtyped";
 import { addresses, heapUsed, QUICK, report, sink, warmOtherTypes } from "../harness.js";
 import { Line, lineOf } from "../models/order.js";
 import { Email, FrozenPerson, Person, people, plainPerson, zodPerson } from "../models/person.js";
+
+const { integer, NewType, record, string } = newtyped;
 
 warmOtherTypes();
 
@@ -27,11 +29,18 @@ report("Memory of a String instance", "bytes", {
   newtyped: bytesEach(texts, (text) => new Email(text)),
 });
 
+/** A constraint for each of a record's fields. */
+const constraintsFor = (sample) =>
+  Object.fromEntries(
+    Object.entries(sample).map(([key, value]) => [key, typeof value === "number" ? integer() : string()]),
+  );
+
 const records = people(QUICK ? 1e4 : 2e5);
 report("Bytes of a record of five fields", "bytes", {
   Zod: bytesEach(records, (input) => zodPerson.parse(input)),
   newtyped: bytesEach(records, Person.parse),
   "newtyped deep frozen": bytesEach(records, FrozenPerson.parse),
+  ...(string && { "newtyped constraints": bytesEach(records, record(constraintsFor(records[0])).parse) }),
   "newtyped plain": bytesEach(records, plainPerson.parse),
 });
 

@@ -1,11 +1,11 @@
 // One file, because PGlite takes seconds to start.
 import assert from "node:assert/strict";
-import { after, describe, test } from "node:test";
+import { after, before, describe, test } from "node:test";
 import { eq, inArray } from "drizzle-orm";
 import { customType, pgTable } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { Kysely, PostgresDialect } from "kysely";
-import { NewType, unwrap } from "newtyped";
+import { fromNulls, fromObject, jsonOf, list, NewType, omit, optional, record, unwrap } from "newtyped";
 import pg from "pg";
 import postgres from "postgres";
 import { DataSource, EntitySchema } from "typeorm";
@@ -143,7 +143,7 @@ describe("PGlite's clients", () => {
   describe("TypeORM", () => {
     const columns = { email: { type: "text", primary: true }, balance: { type: "integer" } };
     const { host, port, user: username, database } = server.connection;
-    const connect = (entity) =>
+    const connect = (...entities) =>
       new DataSource({
         type: "postgres",
         host,
@@ -151,7 +151,7 @@ describe("PGlite's clients", () => {
         username,
         database,
         poolSize: 1,
-        entities: [entity],
+        entities,
       }).initialize();
 
     test("a record cannot be the entity, as TypeORM makes an empty one first", async () => {
@@ -173,6 +173,76 @@ describe("PGlite's clients", () => {
       const found = Customer.parse(await source.manager.findOneBy(Row, { email: customer.email.value }));
 
       assert.deepEqual(found, customer);
+    });
+
+    describe("an entity with a relation and a getter", () => {
+      class Payment {}
+      class Member {
+        get total() {
+          return this.payments.reduce((sum, payment) => sum + payment.amount, 0);
+        }
+      }
+      const id = { type: "integer", primary: true };
+      const entities = [
+        new EntitySchema({
+          name: "Member",
+          target: Member,
+          columns: { id, email: { type: "text" }, nickname: { type: "text", nullable: true }, hash: { type: "text" } },
+          relations: { payments: { type: "one-to-many", target: "Payment", inverseSide: "member" } },
+        }),
+        new EntitySchema({
+          name: "Payment",
+          target: Payment,
+          columns: { id, amount: { type: "integer" }, paidAt: { type: "timestamptz" } },
+          relations: { member: { type: "many-to-one", target: "Member" } },
+        }),
+      ];
+
+      class Paid extends record({ amount: Usd, paidAt: Date }) {}
+      class Profile extends record({ email: Email, nickname: optional(String), payments: list(Paid), total: Usd }) {}
+
+      let source;
+      before(async () => {
+        await server.database.exec(`
+          create table member (id integer primary key, email text, nickname text, hash text);
+          create table payment (id integer primary key, amount integer, "paidAt" timestamptz, "memberId" integer);
+          insert into member values (1, 'ada@example.com', null, 'secret'), (2, 'bob', 'Bob', 'secret');
+          insert into payment values (1, 3, '2030-05-01 10:00Z', 1), (2, 4, '2030-05-01 10:00Z', 1);
+        `);
+        source = await connect(...entities);
+      });
+      after(() => source.destroy());
+
+      test("is read by fromObject, without its other columns", async () => {
+        const member = await source.manager.findOne(Member, { where: { id: 1 }, relations: { payments: true } });
+        const profile = fromObject(fromNulls(Profile)).parse(member);
+
+        assert.ok(member instanceof Member && member.payments[0] instanceof Payment);
+        assert.ok(profile instanceof Profile && profile.payments[0] instanceof Paid);
+        const paidAt = "2030-05-01T10:00:00.000Z";
+        const payments = [3, 4].map((amount) => ({ amount, paidAt }));
+        assert.deepEqual(jsonOf(profile), { email: "ada@example.com", payments, total: 7 });
+        assert.equal(Profile.safeParse(member).success, false);
+      });
+
+      test("may be loaded with the relation's way back, and in a list", async () => {
+        const members = await source.manager.find(Member, {
+          where: { id: 1 },
+          relations: { payments: { member: true } },
+        });
+        assert.equal(members[0].payments[0].member.hash, "secret");
+        for (const rule of [fromObject(fromNulls(list(Profile))), fromNulls(fromObject(list(Profile)))])
+          assert.deepEqual(Object.keys(jsonOf(rule.parse(members))[0].payments[0]), ["amount", "paidAt"]);
+      });
+
+      test("is checked, and a relation that was not loaded is missing", async () => {
+        const member = await source.manager.findOneBy(Member, { id: 2 });
+        const { issues } = fromObject(omit(Profile, "total")).safeParse(member);
+        assert.deepEqual(
+          issues.map(({ path, message }) => `${path} ${message}`),
+          ["email needs an @", "payments is required"],
+        );
+      });
     });
   });
 

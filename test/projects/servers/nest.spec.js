@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
 import { createApp } from "./built/nest.js";
 import { post, testDeposit } from "./client.js";
 
@@ -13,6 +14,12 @@ test("the handler gets a model, and can answer with it", async () => {
   const customer = { email: "ada@example.com", balance: 2 };
   assert.deepEqual(JSON.parse((await post(server, "/model", customer)).text), { customer, isModel: true });
   assert.equal((await post(server, "/model", { ...customer, balance: -2 })).status, 400);
+});
+
+test("Swagger reads the schema of a body by itself", () => {
+  const { paths } = SwaggerModule.createDocument(app, new DocumentBuilder().build());
+  const { schema } = paths["/model"].post.requestBody.content["application/json"];
+  assert.deepEqual(schema.required, ["email", "balance"]);
 });
 
 test("the classic ValidationPipe lets a bad field through", async () => {

@@ -1,33 +1,27 @@
+import { sValidator } from "@hono/standard-validator";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Hono } from "hono";
 import { logger } from "hono/logger";
-import { describeRoute, openAPIRouteHandler, resolver, validator } from "hono-openapi";
-import { fromForm, fromText, list, optional, record, update, updateAt } from "newtyped/models";
+import { openAPIRouteHandler, validator } from "hono-openapi";
+import { fromForm, fromText, optional, record, update, updateAt } from "newtyped/models";
 import type { OrderStore } from "./database.js";
 import { formRoutes } from "./form-routes.js";
 import { createIntake } from "./intake.js";
-import { Delivered, LinePatch, Order, Prices } from "./model.js";
-import { answerError, found, Refusal, refuseBadInput } from "./refusals.js";
+import { Delivered, LinePatch, type Order, Prices } from "./model.js";
+import { documentation, documented } from "./open-api.js";
+import { answerError, found, refuseBadInput, refusingBrokenRules } from "./refusals.js";
+import { OrderPageResponse, OrderResponse } from "./responses.js";
 import { PageSize, type Settings } from "./settings.js";
 import { Email, OrderId, Sku } from "./values.js";
 
-const Orders = list(Order, { name: "Orders" });
-const Search = record({ customer: optional(Email), limit: optional(PageSize) });
+/** `after` is the id of the last order of the page before. */
+const Search = record({ customer: optional(Email), limit: optional(PageSize), after: optional(OrderId) });
 
+// `validator` also puts the parameters in the OpenAPI document. A body is there by name, so `sValidator` only checks it.
+const searchQuery = validator("query", fromForm(Search), refuseBadInput);
 const orderPath = validator("param", fromText(record({ id: OrderId })), refuseBadInput);
 const linePath = validator("param", fromText(record({ id: OrderId, sku: Sku })), refuseBadInput);
-
-function json(description: string, schema: StandardSchemaV1) {
-  return { description, content: { "application/json": { schema: resolver(schema) } } };
-}
-
-const badInput = { 400: json("The input is wrong", Refusal.schema()) };
-const findsOrder = {
-  200: json("The order", Order.schema()),
-  ...badInput,
-  404: json("There is no such order or line", Refusal.schema()),
-};
-const changesOrder = { ...findsOrder, 422: json("The change would break a rule of the order", Refusal.schema()) };
+const body = <Schema extends StandardSchemaV1>(schema: Schema) => sValidator("json", schema, refuseBadInput);
 
 function indexOfLine({ lines }: Order, sku: Sku): number {
   const index = lines.findIndex((line) => line.sku.equals(sku));
@@ -41,95 +35,87 @@ export function createApp(store: OrderStore, settings: Settings): Hono {
   app.onError(answerError);
   app.route("/", formRoutes(store));
 
-  app.post(
-    "/orders",
-    describeRoute({ responses: { 201: json("The stored order", Order.schema()), ...badInput } }),
-    validator("json", intake.order, refuseBadInput),
-    async (context) => context.json(await store.add(context.req.valid("json")), 201),
-  );
+  /** Stores what `edit` makes of an order, and gives the response's body. */
+  async function change(id: OrderId, edit: (order: Order) => Order) {
+    const changed = await store.change(id, (order) => refusingBrokenRules(() => edit(order)));
+    return OrderResponse.parse(found(changed, "order"));
+  }
 
-  app.get(
-    "/orders",
-    describeRoute({ responses: { 200: json("The orders, oldest first", Orders.schema()), ...badInput } }),
-    validator("query", fromForm(Search), refuseBadInput),
-    async (context) => {
-      const { customer, limit = settings.ordersPageSize } = context.req.valid("query");
-      return context.json(await store.list(customer, limit));
-    },
-  );
-
-  app.get("/orders/:id", describeRoute({ responses: findsOrder }), orderPath, async (context) => {
-    const order = await store.find(context.req.valid("param").id);
-    return context.json(found(order, "order"));
+  app.post("/orders", documented(["created"], "NewOrder"), body(intake.order), async (context) => {
+    const order = await store.add(context.req.valid("json"));
+    return context.json(OrderResponse.parse(order), 201);
   });
+
+  app.get("/orders", documented(["page"]), searchQuery, async (context) => {
+    const { customer, limit = settings.ordersPageSize, after } = context.req.valid("query");
+    return context.json(OrderPageResponse.parse(await store.list(customer, limit, after)));
+  });
+
+  app.get("/orders/:id", documented(["order", "notFound"]), orderPath, async (context) => {
+    const order = await store.find(context.req.valid("param").id);
+    return context.json(OrderResponse.parse(found(order, "order")));
+  });
+
+  // No edit checks anything: `update` and `updateAt` run the rules of the list and of the order.
 
   app.patch(
     "/orders/:id",
-    describeRoute({ responses: changesOrder }),
+    documented(["order", "notFound", "brokenRule"], "OrderPatch"),
     orderPath,
-    validator("json", intake.patch, refuseBadInput),
+    body(intake.patch),
     async (context) => {
       const patch = context.req.valid("json");
-      const order = await store.change(context.req.valid("param").id, (stored) => update(stored, patch));
-      return context.json(found(order, "order"));
+      return context.json(await change(context.req.valid("param").id, (order) => update(order, patch)));
     },
   );
-
-  // These edit a place inside the order. None checks anything: `updateAt` runs the rules of the list and of the order.
 
   app.patch(
     "/orders/:id/lines/:sku",
-    describeRoute({ responses: changesOrder }),
+    documented(["order", "notFound", "brokenRule"], "LinePatch"),
     linePath,
-    validator("json", LinePatch.schema(), refuseBadInput),
+    body(LinePatch.schema()),
     async (context) => {
       const { id, sku } = context.req.valid("param");
       const { quantity } = context.req.valid("json");
-      const order = await store.change(id, (stored) =>
-        updateAt(stored, ["lines", indexOfLine(stored, sku), "quantity"], quantity),
-      );
-      return context.json(found(order, "order"));
+      const edit = (order: Order) => updateAt(order, ["lines", indexOfLine(order, sku), "quantity"], quantity);
+      return context.json(await change(id, edit));
     },
   );
 
-  app.delete("/orders/:id/lines/:sku", describeRoute({ responses: changesOrder }), linePath, async (context) => {
+  app.delete("/orders/:id/lines/:sku", documented(["order", "notFound", "brokenRule"]), linePath, async (context) => {
     const { id, sku } = context.req.valid("param");
-    const order = await store.change(id, (stored) =>
-      updateAt(stored, ["lines"], (lines) => [...lines].toSpliced(indexOfLine(stored, sku), 1)),
-    );
-    return context.json(found(order, "order"));
+    const edit = (order: Order) =>
+      updateAt(order, ["lines"], (lines) => [...lines].toSpliced(indexOfLine(order, sku), 1));
+    return context.json(await change(id, edit));
   });
 
   app.patch(
     "/orders/:id/prices",
-    describeRoute({ responses: changesOrder }),
+    documented(["order", "notFound", "brokenRule"], "Prices"),
     orderPath,
-    validator("json", Prices.schema(), refuseBadInput),
+    body(Prices.schema()),
     async (context) => {
       const prices = context.req.valid("json");
-      const order = await store.change(context.req.valid("param").id, (stored) =>
-        updateAt(stored, ["lines"], (lines) =>
+      const edit = (order: Order) =>
+        updateAt(order, ["lines"], (lines) =>
           lines.map((line) => update(line, { price: prices[line.sku.value] ?? line.price })),
-        ),
-      );
-      return context.json(found(order, "order"));
+        );
+      return context.json(await change(context.req.valid("param").id, edit));
     },
   );
 
   // A real service would check the carrier's signature first.
   app.post(
     "/webhooks/delivered",
-    describeRoute({ responses: findsOrder }),
-    validator("json", Delivered.schema(), refuseBadInput),
+    documented(["order", "notFound"], "Delivered"),
+    body(Delivered.schema()),
     async (context) => {
-      const { orderId, deliveredAt, dropPoint } = context.req.valid("json");
+      const { orderId, deliveredAt, dropPoint, driverPhone } = context.req.valid("json");
       const delivery = { at: deliveredAt, place: dropPoint };
-      const order = await store.change(orderId, (stored) => update(stored, { delivery }));
-      return context.json(found(order, "order"));
+      return context.json(await change(orderId, (order) => update(order, { delivery, driverPhone })));
     },
   );
 
-  const info = { title: "Orders", description: "An example service", version: "1" };
-  app.get("/openapi.json", openAPIRouteHandler(app, { documentation: { info } }));
+  app.get("/openapi.json", openAPIRouteHandler(app, { documentation }));
   return app;
 }

@@ -1,9 +1,10 @@
 import { PGlite } from "@electric-sql/pglite";
-import { eq, inArray } from "drizzle-orm";
+import { and, eq, gt, inArray } from "drizzle-orm";
 import { boolean, jsonb, pgTable, serial, text, timestamp } from "drizzle-orm/pg-core";
 import { drizzle, type PgliteDatabase } from "drizzle-orm/pglite";
-import { jsonOf } from "newtyped/models";
+import { fromNulls, jsonOf } from "newtyped/models";
 import { type NewOrder, Order } from "./model.js";
+import type { Page } from "./responses.js";
 import type { Email, OrderId } from "./values.js";
 
 const CREATE_TABLES = `create table if not exists orders (
@@ -16,7 +17,7 @@ const CREATE_TABLES = `create table if not exists orders (
   note text,
   delivery jsonb
 );
-alter table orders add column if not exists address jsonb;
+alter table orders add column if not exists address jsonb, add column if not exists driver_phone text;
 create table if not exists sold_out (sku text primary key);
 insert into sold_out values ('CUP-9') on conflict do nothing`;
 
@@ -30,18 +31,18 @@ const orders = pgTable("orders", {
   giftWrap: boolean("gift_wrap").notNull(),
   note: text("note"),
   delivery: jsonb("delivery"),
+  driverPhone: text("driver_phone"),
 });
 
 const soldOut = pgTable("sold_out", { sku: text("sku").primaryKey() });
 
-/** A row that breaks a rule is the server's fault, so it must not pass for a refusal of the client's input. */
-function orderFrom(row: typeof orders.$inferSelect | undefined): Order {
-  const { value, issues } = Order.safeParse({ ...row, address: row?.address ?? undefined });
-  if (issues) throw new Error("A stored order is invalid", { cause: issues });
-  return value;
-}
+/** Postgres has null where an order has no address. `note` takes null, and keeps it. */
+const OrderRow = fromNulls(Order);
 
-/** Orders in Postgres. `jsonOf` makes a row, and `safeParse` checks each row that comes back. */
+/** Drizzle leaves a column as it is if the data lacks it, so a field that is missing must be written as null. */
+const rowOf = (order: Order) => ({ address: null, driverPhone: null, ...jsonOf(order) });
+
+/** Orders in Postgres. `jsonOf` makes a row, and `OrderRow` checks each row that comes back. */
 export class OrderStore {
   private constructor(private readonly database: PgliteDatabase & { $client: PGlite }) {}
 
@@ -53,18 +54,23 @@ export class OrderStore {
 
   async add(order: NewOrder): Promise<Order> {
     const [row] = await this.database.insert(orders).values(jsonOf(order)).returning();
-    return orderFrom(row);
+    return OrderRow.parse(row);
   }
 
   async find(id: OrderId): Promise<Order | undefined> {
     const [row] = await this.database.select().from(orders).where(eq(orders.id, id));
-    return row && orderFrom(row);
+    return row && OrderRow.parse(row);
   }
 
-  async list(customer: Email | undefined, limit: number): Promise<Order[]> {
-    const condition = customer && eq(orders.customer, customer.value);
-    const rows = await this.database.select().from(orders).where(condition).orderBy(orders.id).limit(limit);
-    return rows.map(orderFrom);
+  async list(customer: Email | undefined, limit: number, after?: OrderId): Promise<Page<Order>> {
+    const condition = and(customer && eq(orders.customer, customer.value), after && gt(orders.id, after));
+    const rows = await this.database
+      .select()
+      .from(orders)
+      .where(condition)
+      .orderBy(orders.id)
+      .limit(limit + 1);
+    return { items: rows.slice(0, limit).map((row) => OrderRow.parse(row)), hasMore: rows.length > limit };
   }
 
   /** Stores what `edit` makes of an order. If it throws, the row stays as it was. */
@@ -72,8 +78,8 @@ export class OrderStore {
     return this.database.transaction(async (session) => {
       const [row] = await session.select().from(orders).where(eq(orders.id, id)).for("update");
       if (!row) return undefined;
-      const order = edit(orderFrom(row));
-      await session.update(orders).set(jsonOf(order)).where(eq(orders.id, id));
+      const order = edit(OrderRow.parse(row));
+      await session.update(orders).set(rowOf(order)).where(eq(orders.id, id));
       return order;
     });
   }

@@ -33,6 +33,7 @@ export class Line extends record(
 export class Lines extends list(Line, {
   name: "Lines",
   minItems: 1,
+  maxItems: 100,
   validate(lines) {
     const skus = new Set(lines.map((line) => line.sku.value));
     return skus.size === lines.length || { message: "names a product twice", code: "duplicate" };
@@ -64,17 +65,27 @@ export class NewOrder extends record(
   },
 ) {}
 
-/** What is stored: the same fields and the same rule, and the fields that the service fills. */
+const FILLED_BY_SERVICE = { id: OrderId, placedAt: Date, delivery: nullable(Delivery), driverPhone: optional(Text) };
+
+/** An order from the time when all were paid by card, and a payment had no `kind`. */
+const CardOnlyOrder = record({ ...fieldsOf(NewOrder), ...FILLED_BY_SERVICE, payment: record({ last4: Last4 }) });
+
+/** What is stored: the fields and the rule of a new order, and more fields. A client cannot send the earlier form. */
 export class Order extends NewType(NewOrder, {
   name: "Order",
-  fields: { id: OrderId, placedAt: Date, delivery: nullable(Delivery) },
-}) {}
+  fields: FILLED_BY_SERVICE,
+  earlier: [[CardOnlyOrder, (old) => ({ ...old, payment: { kind: "card", last4: old.payment.last4 } })]],
+}) {
+  get total(): number {
+    return this.lines.total;
+  }
+}
 
-export class OrderPatch extends record(partial(fieldsOf(NewOrder)), { name: "OrderPatch" }) {}
-export class LinePatch extends record(pick(fieldsOf(Line), "quantity"), { name: "LinePatch" }) {}
+export class OrderPatch extends NewType(partial(NewOrder), { name: "OrderPatch" }) {}
+export class LinePatch extends NewType(pick(Line, "quantity"), { name: "LinePatch" }) {}
 
 /** What the carrier's webhook sends. It writes `order_id`, and may add keys at any time. */
 export class Delivered extends record(
-  { orderId: OrderId, deliveredAt: Date, dropPoint: Place },
+  { orderId: OrderId, deliveredAt: Date, dropPoint: Place, driverPhone: optional(Text) },
   { name: "Delivered", aliases: "snake_case", unknownKeys: "drop" },
 ) {}

@@ -22,9 +22,21 @@ export function found<T>(value: T | undefined, what: string): T {
   return value;
 }
 
+/**
+ * Runs an edit whose input was sound, and ends the request with 422 if the order refuses it. A `ValidationError` from
+ * anywhere else, such as a corrupt row's, is the server's fault and gives 500.
+ */
+export function refusingBrokenRules<T>(edit: () => T): T {
+  try {
+    return edit();
+  } catch (error) {
+    if (!(error instanceof ValidationError)) throw error;
+    throw new HTTPException(422, { res: Response.json(Refusal.parse({ issues: error.issues })) });
+  }
+}
+
 export function answerError(error: Error, context: Context): Response {
-  // The input was sound, but the order refused the change.
-  if (error instanceof ValidationError) return context.json(Refusal.parse({ issues: error.issues }), 422);
+  if (error instanceof HTTPException && error.res) return error.getResponse();
   if (error instanceof HTTPException) {
     const code = error.status === 404 ? "not_found" : "bad_request";
     return context.json(new Refusal({ issues: [{ message: error.message, code }] }), error.status);

@@ -80,7 +80,7 @@ it("refuses an order with all its errors at once, keeps what was typed, and then
     await expect.poll(() => page.evaluate(() => document.activeElement.role)).toBe("alert");
     expect(await sentBy(page)).toEqual({ ...sent, ...texts, giftWrap: "on" });
     expect(await page.locator("#injected").count()).toBe(0);
-    expect(await store.list(undefined, 1)).toEqual([]);
+    expect(await store.find(1)).toBeUndefined();
 
     await press(page, "Add a line");
     await press(page, "Remove", 1);

@@ -6,13 +6,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { PGlite } from "@electric-sql/pglite";
+import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import fc from "fast-check";
 import { arbitrary } from "newtyped/fast-check";
-import { jsonOf } from "newtyped/models";
+import { jsonOf, openApiComponents } from "newtyped/models";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { NewOrder, Order } from "../../examples/api/model.ts";
+import { Delivered, LinePatch, NewOrder, Order, OrderPatch, Prices } from "../../examples/api/model.ts";
 
 const START_TIMEOUT = 120_000;
 const dataDir = mkdtempSync(join(tmpdir(), "newtyped-orders-"));
@@ -105,6 +106,7 @@ describe("POST", () => {
       giftWrap: false,
       note: null,
       delivery: null,
+      total: 1800,
     });
     expect(Math.abs(Date.parse(order.placedAt) - before)).toBeLessThan(600_000);
     expect(await get(path)).toEqual(order);
@@ -125,6 +127,9 @@ describe("POST", () => {
     ["no lines", { lines: [] }, ["lines: too_small"]],
     ["a product twice", { lines: [tea, { ...tea, sku: "tea-1" }] }, ["lines: duplicate"]],
     ["too much for a card", { lines: [{ ...tea, quantity: 1000 }] }, ["payment: card_limit"]],
+    ["a payment in the form that was once stored", { payment: { last4: "4242" } }, ["payment.kind: required"]],
+    ["a total", { total: 1 }, ["total: unknown_key"]],
+    ["more lines than a total can count", { lines: Array(101).fill(tea) }, ["lines: too_big"]],
     ["half an address", { address: { street: "1 Quay Street", city: "Oslo" } }, ["address.postcode: required"]],
     [
       "a bad field, too much for a card and a product that is sold out, all at once",
@@ -144,7 +149,7 @@ describe("POST", () => {
     ],
   ])("refuses %s, and stores nothing", async (_, fields, issues) => {
     expect(refusalOf(await send("POST", "/orders", orderWith({ customer, ...fields })))).toEqual([400, ...issues]);
-    expect(await get(`/orders?customer=${customer}`)).toEqual([]);
+    expect(await get(`/orders?customer=${customer}`)).toEqual({ items: [], hasMore: false });
   });
 
   it("refuses a body that is no order", async () => {
@@ -206,7 +211,7 @@ describe("PATCH of an order", () => {
   it("checks several changes together", async () => {
     const { order, path } = await place({ lines: [{ ...tea, quantity: 1000 }], payment: bank });
     await send("PATCH", path, { payment: card, lines: [pot] });
-    expect(await get(path)).toEqual({ ...order, payment: card, lines: [pot] });
+    expect(await get(path)).toEqual({ ...order, payment: card, lines: [pot], total: 4000 });
   });
 });
 
@@ -242,7 +247,7 @@ describe("a change to a line", () => {
 describe("a dictionary of prices", () => {
   it("sets the price of each line that it names, by the normalised key", async () => {
     const { order, path } = await place();
-    const changed = { ...order, lines: [{ ...tea, price: 0 }, pot] };
+    const changed = { ...order, lines: [{ ...tea, price: 0 }, pot], total: 4000 };
     expect(await send("PATCH", `${path}/prices`, { "tea-1": 0, "CUP-2": 5 })).toEqual({ status: 200, body: changed });
     expect(await get(path)).toEqual(changed);
   });
@@ -288,11 +293,46 @@ describe("the carrier's webhook", () => {
   });
 });
 
+describe("a response", () => {
+  it("has the total, also after a change", async () => {
+    const { order, path } = await place();
+    expect(order.total).toBe(5800);
+    expect((await send("PATCH", `${path}/lines/TEA-1`, { quantity: 3 })).body.total).toBe(6700);
+  });
+
+  it("never has the driver's phone", async () => {
+    const { order, path } = await place({ customer: "hidden@example.com" });
+    const answers = [
+      await send("POST", "/webhooks/delivered", eventWith({ order_id: order.id, driver_phone: "555 0100" })),
+      await send("GET", path),
+      await send("GET", "/orders?customer=hidden@example.com"),
+      await send("GET", `/receipts/${order.id}`),
+      await send("PATCH", path, { giftWrap: true }),
+      await send("PATCH", `${path}/prices`, {}),
+      await send("PATCH", `${path}/lines/TEA-1`, { quantity: 1 }),
+      await send("DELETE", `${path}/lines/TEA-1`),
+    ];
+    for (const { status, body } of answers) {
+      expect(status).toBe(200);
+      expect(JSON.stringify(body)).toContain("hidden@example.com");
+      expect(JSON.stringify(body)).not.toMatch(/555 0100|driver/i);
+    }
+  });
+
+  it("to a search is a page, which says whether there is another", async () => {
+    const items = [];
+    for (let i = 0; i < 4; i++) items.push((await place({ customer: "pages@example.com" })).order);
+    const search = "/orders?customer=pages@example.com";
+    expect(await get(search)).toEqual({ items: items.slice(0, 2), hasMore: true });
+    expect(await get(`${search}&after=${items[1].id}`)).toEqual({ items: items.slice(2), hasMore: false });
+  });
+});
+
 describe("text in the URL", () => {
   it("searches, with the page size from the environment", async () => {
     const ids = [];
     for (let i = 0; i < 3; i++) ids.push((await place({ customer: "grace@example.com" })).order.id);
-    const search = async (query) => (await get(`/orders?customer=Grace@Example.com${query}`)).map(({ id }) => id);
+    const search = async (query) => (await get(`/orders?customer=Grace@Example.com${query}`)).items.map(({ id }) => id);
     expect(await search("")).toEqual(ids.slice(0, 2));
     expect(await search("&limit=")).toEqual(ids.slice(0, 2));
     expect(await search("&limit=3")).toEqual(ids);
@@ -365,7 +405,7 @@ describe("the OpenAPI document", () => {
 
   /** Ajv's check for a request's or a response's body. */
   function checkerOf({ content }) {
-    const ajv = addFormats(new Ajv()).addKeyword("components");
+    const ajv = addFormats(new Ajv()).addVocabulary(["components", "discriminator"]);
     return ajv.compile({ ...content["application/json"].schema, components: document.components });
   }
 
@@ -381,7 +421,35 @@ describe("the OpenAPI document", () => {
     expect(parameters.map(({ name, required = false }) => [name, required])).toEqual([
       ["customer", false],
       ["limit", false],
+      ["after", false],
     ]);
+  });
+
+  it("passes a validator", async () => {
+    expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  });
+
+  it("has a named component for each body, and for the types inside", () => {
+    const operations = Object.values(document.paths).flatMap(Object.values);
+    const bodies = operations.flatMap(({ requestBody = [], responses }) =>
+      Object.values(responses).concat(requestBody),
+    );
+    const names = new Set(bodies.map(({ content }) => content["application/json"].schema.$ref.split("/").pop()));
+    expect([...names].sort().join(" ")).toBe(
+      "Delivered LinePatch NewOrder OrderPage OrderPatch Prices PublicOrder Refusal",
+    );
+
+    const { OrderPage, PublicOrder } = document.components.schemas;
+    expect(OrderPage.properties.items.items).toEqual({ $ref: "#/components/schemas/PublicOrder" });
+    expect(PublicOrder.properties.id).toEqual({ $ref: "#/components/schemas/OrderId" });
+    expect(PublicOrder.properties.payment.discriminator.propertyName).toBe("kind");
+    expect(PublicOrder.required).toContain("total");
+    expect(PublicOrder.properties).not.toHaveProperty("driverPhone");
+  });
+
+  it("loses no schema of a request to one of a response that has the same name", () => {
+    const requests = openApiComponents([NewOrder, OrderPatch, LinePatch, Prices, Delivered], { side: "input" });
+    for (const [name, schema] of Object.entries(requests)) expect(document.components.schemas[name]).toEqual(schema);
   });
 
   it("has references that all resolve", () => {
@@ -433,6 +501,7 @@ describe("the OpenAPI document", () => {
     ];
     expect(answers.map(({ status }) => status)).toEqual([200, 400, 404, 422]);
     expect(answers.filter(({ status, body }) => !checkerOf(responses[status])(body))).toEqual([]);
+    expect(checkerOf(document.paths["/orders"].get.responses[200])(await get("/orders"))).toBe(true);
   });
 });
 
@@ -460,7 +529,9 @@ it("takes 200 generated orders, and reads each back equal", async () => {
     const { status, body } = await send("POST", "/orders", order);
     expect(status).toBe(201);
     const { id, placedAt } = body;
-    const stored = Order.parse(await get(`/orders/${id}`));
+    const { total, ...fields } = await get(`/orders/${id}`);
+    const stored = Order.parse(fields);
+    expect(total).toBe(order.lines.total);
     expect(stored.equals(Order.parse({ ...jsonOf(order), id, placedAt, delivery: null }))).toBe(true);
     ids.add(id);
   };
@@ -468,36 +539,71 @@ it("takes 200 generated orders, and reads each back equal", async () => {
   expect(ids.size).toBe(200);
 });
 
-it(
-  "keeps plain rows in Postgres, and checks them when it reads them back",
-  async () => {
-    const kept = await place({ customer: "Kept@Example.com", giftWrap: true });
-    const spoiled = await place();
+describe("the rows in Postgres", () => {
+  const address = { street: "1 Quay Street", postcode: "0150", city: "Oslo" };
+  let kept, delivered, old, spoiled, rows;
+
+  // Only one process can have the database open, so the service stops while this reads and edits the rows.
+  beforeAll(async () => {
+    kept = await place({ customer: "Kept@Example.com", giftWrap: true });
+    delivered = await place({ address });
+    old = await place();
+    spoiled = await place({ customer: "spoiled@example.com" });
+    await send("POST", "/webhooks/delivered", eventWith({ order_id: delivered.order.id, driver_phone: "555 0100" }));
+    // A second event without a phone removes the first one's.
+    for (const driver_phone of ["555 0199", undefined])
+      await send("POST", "/webhooks/delivered", eventWith({ order_id: spoiled.order.id, driver_phone }));
     expect(await service.stop()).toEqual([0, null]);
 
     const database = new PGlite(dataDir);
-    const { rows } = await database.query("select * from orders where id = $1", [kept.order.id]);
+    ({ rows } = await database.query("select * from orders where id >= $1 order by id", [kept.order.id]));
+    await database.query(`update orders set payment = '{"last4":"1881"}' where id = $1`, [old.order.id]);
     await database.query("update orders set lines = '[]' where id = $1", [spoiled.order.id]);
     await database.close();
-    expect(rows).toEqual([
-      {
-        id: kept.order.id,
-        placed_at: new Date(kept.order.placedAt),
-        customer: "kept@example.com",
-        address: null,
-        lines: [tea, pot],
-        payment: card,
-        gift_wrap: true,
-        note: null,
-        delivery: null,
-      },
-    ]);
-
     await start();
-    expect(await get(kept.path)).toEqual(kept.order);
-    expect((await send("GET", spoiled.path)).status).toBe(500);
+  }, START_TIMEOUT);
+
+  it("are plain, and have what the responses hide", () => {
+    expect(rows[0]).toEqual({
+      id: kept.order.id,
+      placed_at: new Date(kept.order.placedAt),
+      customer: "kept@example.com",
+      address: null,
+      lines: [tea, pot],
+      payment: card,
+      gift_wrap: true,
+      note: null,
+      delivery: null,
+      driver_phone: null,
+    });
+    expect(rows[1]).toMatchObject({ address, driver_phone: "555 0100" });
+    expect(rows[3]).toMatchObject({ delivery: { place: [59.9, 10.7] }, driver_phone: null });
+  });
+
+  it("come back with a null as a missing field, unless the field takes null", async () => {
+    const order = await get(kept.path);
+    expect(order).toEqual(kept.order);
+    expect(order).not.toHaveProperty("address");
+    expect(order.note).toBeNull();
+    expect((await get(delivered.path)).address).toEqual(address);
+  });
+
+  it("may be in an earlier form, and can then be read and changed", async () => {
+    const upgraded = { ...old.order, payment: { kind: "card", last4: "1881" } };
+    expect(await get(old.path)).toEqual(upgraded);
+    await send("PATCH", old.path, { giftWrap: true });
+    expect(await get(old.path)).toEqual({ ...upgraded, giftWrap: true });
+  });
+
+  it("give 500 and not 422 if they are corrupt, with the reason in the log alone", async () => {
+    const answers = [
+      await send("GET", spoiled.path),
+      await send("GET", "/orders?customer=spoiled@example.com"),
+      await send("GET", `/receipts/${spoiled.order.id}`),
+      await send("PATCH", spoiled.path, { giftWrap: true }),
+    ];
+    for (const answer of answers) expect(answer).toEqual({ status: 500, body: "Internal Server Error" });
     await service.stop();
     expect(await service.errors).toContain("must have at least 1 item");
-  },
-  START_TIMEOUT,
-);
+  });
+});

@@ -27,11 +27,14 @@ const delivery = { at: event.delivered_at, place: event.drop_point };
 
 const valid = {
   NewOrder: [order, fullOrder],
-  Order: [{ ...order, id: 7, placedAt: "2030-04-30T08:00:00Z", delivery }],
+  Order: [
+    { ...order, id: 7, placedAt: "2030-04-30T08:00:00Z", delivery },
+    { ...order, id: 7, placedAt: "2030-04-30T08:00:00Z", delivery: null, payment: { last4: "4242" } },
+  ],
   OrderPatch: [{ note: null }, order, fullOrder],
   LinePatch: [{ quantity: 3 }],
   Prices: [{ "tea-1": 800, "POT-7": 0 }],
-  Delivered: [event],
+  Delivered: [event, { ...event, driver_phone: "555 0100" }],
 };
 
 /** What a damage writes: every kind of JSON value, and both sides of each bound. `undefined` removes. */

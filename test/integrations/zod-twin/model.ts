@@ -47,6 +47,7 @@ export const linesOf = <T extends z.ZodType<z.infer<typeof Line>>>(line: T) =>
   z
     .array(line)
     .min(1)
+    .max(100)
     .refine((lines) => new Set(lines.map(({ sku }) => sku)).size === lines.length, "names a product twice");
 export const Lines = linesOf(Line);
 
@@ -79,13 +80,29 @@ export const NewOrder = OrderFields.extend({
   note: Text.nullable().default(null),
 }).check(withinCardLimit);
 
-export const Order = NewOrder.safeExtend({ id: OrderId, placedAt: Moment, delivery: Delivery.nullable() });
+const CurrentOrder = NewOrder.safeExtend({
+  id: OrderId,
+  placedAt: Moment,
+  delivery: Delivery.nullable(),
+  driverPhone: Text.optional(),
+});
+const CardOnlyOrder = z.looseObject({ payment: Card.omit({ kind: true }) });
+
+export const Order = z.preprocess((row) => {
+  const old = CardOnlyOrder.safeParse(row).data;
+  return old ? { ...old, payment: { kind: "card", ...old.payment } } : row;
+}, CurrentOrder);
 export const OrderPatch = OrderFields.partial();
 export const LinePatch = Line.pick({ quantity: true });
 
 export const Delivered = z
-  .object({ order_id: OrderId, delivered_at: Moment, drop_point: Place })
-  .transform((event) => ({ orderId: event.order_id, deliveredAt: event.delivered_at, dropPoint: event.drop_point }));
+  .object({ order_id: OrderId, delivered_at: Moment, drop_point: Place, driver_phone: Text.optional() })
+  .transform((event) => ({
+    orderId: event.order_id,
+    deliveredAt: event.delivered_at,
+    dropPoint: event.drop_point,
+    driverPhone: event.driver_phone,
+  }));
 
 export type OrderId = z.infer<typeof OrderId>;
 export type Email = z.infer<typeof Email>;

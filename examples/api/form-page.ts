@@ -13,7 +13,12 @@ function newForm(): FormData {
 
 /** The indices in the names of the lines. A line that was removed leaves a gap, which `fromForm` closes. */
 function lineIndicesIn(sent: FormData): string[] {
-  return [...new Set([...sent.keys()].flatMap((name) => /^lines\.(\d+)\./.exec(name)?.[1] ?? []))];
+  const indices = new Set<string>();
+  sent.forEach((_, name) => {
+    const index = /^lines\.(\d+)\./.exec(name)?.[1];
+    if (index) indices.add(index);
+  });
+  return [...indices];
 }
 
 function line(controls: FormControls, index: string): Html {

@@ -38,8 +38,10 @@ export function constraintShape({
     if (typeof value === primitive) return check(value);
     return worded(refuse("type", isText ? "must be a string" : "must be a finite number", primitive));
   };
-  const convert = (input: unknown): unknown =>
-    (isText ? typeof input === "string" : Number.isFinite(input)) ? check(input) : convertOther(input);
+  // Two functions, so that an engine sees one `check` in each.
+  const convert = isText
+    ? (input: unknown): unknown => (typeof input === "string" ? check(input) : convertOther(input))
+    : (input: unknown): unknown => (Number.isFinite(input) ? check(input) : convertOther(input));
   const rule: PrimitiveRule = {
     kind: "primitive",
     primitive,

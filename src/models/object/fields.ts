@@ -53,6 +53,7 @@ export type FieldLoop = (input: Bag, by: InputContext | Visit, store: FieldStore
 export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: boolean): FieldLoop {
   const ordered = Array.from(fields, ([key, rule], at) => toField(key, rule, at));
   const byKey = new Map(ordered.map((field) => [field.key, field]));
+  const unknownField = dropsUnknown ? undefined : UNKNOWN;
   const needed = ordered.filter(({ actsIfMissing }) => actsIfMissing).length;
 
   const addMissing = (target: Bag, by: InputContext | Visit, refusalSoFar: Refusal | undefined): Bag | Refusal => {
@@ -74,13 +75,12 @@ export function fieldLoop(fields: ReadonlyMap<string, PartRule>, dropsUnknown: b
     for (const key in input) {
       if (!isOwnKey(input, key)) continue;
       // Keys mostly come in the order of the fields.
-      const field =
-        (ordered[next]?.key === key ? ordered[next] : byKey.get(key)) ?? (dropsUnknown ? undefined : UNKNOWN);
+      const expected = ordered[next];
+      const field = expected !== undefined && expected.key === key ? expected : (byKey.get(key) ?? unknownField);
       if (!field) continue;
       const item = input[key];
       const stored = typeof by === "function" ? by(item, field.rule, key) : field.convert(item, by);
-      // The comparison is much quicker than `instanceof`, and settles it for most primitives.
-      if (stored !== item && stored instanceof Refusal) {
+      if (typeof stored === "object" && stored instanceof Refusal) {
         refusal = nestPart(refusal, stored, item, field.rule, key);
         if (isFull(refusal)) return refusal;
       }

@@ -14,7 +14,7 @@ const PROBE = Symbol("newtyped");
 const replayedWrite: { awaited: Guard | undefined } = sharedState("replayedWrite", { awaited: undefined });
 
 /** Whether the write that has just reached `guard` is a replayed write, which needs no check. True once per replay. */
-export function isReplayedWrite(guard: Guard): boolean {
+function isReplayedWrite(guard: Guard): boolean {
   if (replayedWrite.awaited !== guard) return false;
   replayedWrite.awaited = undefined;
   return true;

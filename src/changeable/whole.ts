@@ -18,7 +18,7 @@ import { dropPlainCopy } from "./plain-copy.js";
 export type Write<V> = (guard: WritableGuard<V>, value: V, old: V) => void;
 
 /** Replaces the storage, undoably. */
-export function writeWhole<V>(guard: WritableGuard<V>, value: V, old: V): void {
+function writeWhole<V>(guard: WritableGuard<V>, value: V, old: V): void {
   const write = (whole: V): void => {
     guard.type.base.write(guard, whole);
     dropPlainCopy(guard);

@@ -79,7 +79,7 @@ export function needsSupervision(guard: ClassGuard, args: Extra = []): boolean {
  * and `verify` passes, the changes stay and the error is rethrown: a method of the base class that throws halfway also
  * keeps what it has done.
  */
-export function asOneCall<R>(act: () => R, verify: () => void, finish: (result: R) => R = (result) => result): R {
+function asOneCall<R>(act: () => R, verify: () => void, finish: (result: R) => R = (result) => result): R {
   const discards = discardCount();
   const outcome = atomically(() => {
     let result: R;

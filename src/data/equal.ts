@@ -6,7 +6,7 @@ import { isGuardless } from "../kernel/guardless.js";
 import { findType, isBox, typeByName, typeOf } from "../kernel/identity.js";
 import { askEquals } from "../kernel/instance-members.js";
 import { wholeValueOf } from "../kernel/kept-keys.js";
-import { type Bag, isObject, isOwnKey } from "../kernel/properties.js";
+import { asBag, type Bag, isObject, isOwnKey } from "../kernel/properties.js";
 import { type Hashing, hashOf } from "./hash.js";
 import { instanceHidesState } from "./hidden-state.js";
 import { dataKindOf, type Entry, entriesOf, isLoosePrivate, MAX_WALK, slotsOf, TOO_DEEP } from "./kinds.js";
@@ -67,10 +67,10 @@ export function unchanged(a: unknown, b: unknown): boolean {
 
 function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
   if (a === b || Object.is(a, b)) return true;
-  FAST_PATH: if (comparison.mode === "value" && isObject(a) && isObject(b)) {
-    const verdict = compareFlatRecords(a, b, comparison);
-    if (verdict !== undefined) return verdict;
-  }
+  let model: Type | undefined;
+  FAST_PATH: if (comparison.mode === "value") model = modelTypeOfBoth(a, b);
+  // Nothing is nested in a flat one, so there is nothing to remember.
+  if (model?.parts.areFlat) return compareModels(asBag(a), asBag(b), model, comparison);
   if (!findType(a) && findType(b)) return compare(b, a, comparison);
   if (!isObject(a)) return false;
   if (isBox(a)) return compareOnce(a, b, comparison);
@@ -84,7 +84,7 @@ function compare(a: unknown, b: unknown, comparison: Comparison): boolean {
   }
   // A newtype and its plain value count a level each.
   if (++comparison.depth > MAX_WALK) throw new RangeError(`equals(): the value ${TOO_DEEP}`);
-  const verdict = compareOnce(a, b, comparison);
+  const verdict = model ? compareModels(a, asBag(b), model, comparison) : compareOnce(a, b, comparison);
   comparison.depth--;
   verdicts?.set(b, verdict);
   return verdict;
@@ -99,23 +99,29 @@ function compareFlatParts(a: unknown, b: unknown, comparison: Comparison): boole
   return compare(a, b, comparison);
 }
 
-/**
- * Compares two flat record models that are of one class and have the library's `equals`. Nothing is nested in them, so
- * there is nothing to remember. Undefined for any other pair.
- */
-function compareFlatRecords(a: Bag, b: Bag, comparison: Comparison): boolean | undefined {
-  const type: Type | undefined = typeOf(a);
-  if (!type?.parts.areFlat || !type.recordLayout?.assigns || typeOf(b) !== type) return undefined;
-  if (a.equals !== type.root.equals || hooks.size || !isGuardless(a) || !isGuardless(b)) return undefined;
+/** The type of two lists or records that are guardless, of one class, and have the library's `equals`. */
+function modelTypeOfBoth(a: unknown, b: unknown): Type | undefined {
+  if (!isObject(a) || !isObject(b) || !isGuardless(a) || !isGuardless(b) || hooks.size) return undefined;
+  const type = typeOf(a);
+  const hasOwnFieldsOnly = Array.isArray(a) || (type.recordLayout?.assigns && type.options.unknownKeys !== "keep");
+  return hasOwnFieldsOnly && typeOf(b) === type && a.equals === type.root.equals ? type : undefined;
+}
+
+/** What `equals` says of two such models, without copying either. */
+function compareModels(a: Bag, b: Bag, { parts }: Type, comparison: Comparison): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    if (a.length !== b.length) return false;
+    for (let at = 0; at < a.length; at++) if (!compare(a[at], b[at], comparison)) return false;
+    return true;
+  }
   let count = 0;
   for (const key in a) {
     if (!isOwnKey(a, key)) continue;
-    if (!compareFlatParts(a[key], b[key], comparison)) return false;
+    if (!(parts.areFlat ? compareFlatParts(a[key], b[key], comparison) : compare(a[key], b[key], comparison)))
+      return false;
     count++;
   }
-  return (
-    count === type.parts.fields?.size || Object.keys(b).every((key) => b[key] === undefined || a[key] !== undefined)
-  );
+  return count === parts.fields?.size || Object.keys(b).every((key) => b[key] === undefined || a[key] !== undefined);
 }
 
 function compareOnce(a: Bag, b: unknown, comparison: Comparison): boolean {

@@ -3,6 +3,7 @@
 import { hasParts } from "./base-kinds.js";
 import type { Base, Type, WriteHook } from "./contract.js";
 import { requireType } from "./derive.js";
+import { isGuardless } from "./guardless.js";
 import { findType, GUARD, INSPECT, NO_EXTRA, overridesEquals, plainOf, related, typeOf } from "./identity.js";
 import { wholeValueOf } from "./kept-keys.js";
 import { toBaseValue } from "./parse.js";
@@ -85,7 +86,7 @@ export function instanceMembers(base: Base): object {
         }
       }
       // Jest calls this on its copy. The cast: that has the function from the getter below.
-      const self = Object.hasOwn(this, REAL) ? (asBag(this)[REAL] as () => object)() : this;
+      const self = !isGuardless(this) && Object.hasOwn(this, REAL) ? (asBag(this)[REAL] as () => object)() : this;
       return write(self, "toJSON");
     },
     // Without it, node-postgres sends an object as JSON text, quotes and all.

@@ -200,7 +200,8 @@ export function containerBase<V>(keeper: Keeper, fastConversion?: FastConversion
     plainToWrite(self, hook) {
       const type = typeOf<V, ContainerBase<V>>(self);
       type.base.keeper.checkBeforeWriting(self, hook);
-      return withKeptKeys(writeParts(type.base.plain(self), type, hook), self);
+      const written = writeParts(type.base.plain(self), type, hook);
+      return type.options.unknownKeys === "keep" ? withKeptKeys(written, self) : written;
     },
     equal,
     same: unchanged,

@@ -6,6 +6,7 @@ import {
   NewType,
   omit,
   oneOf,
+  optional,
   pick,
   plain,
   record,
@@ -78,4 +79,12 @@ describe("pick and omit", () => {
     expect(omit({ a: Date, b: String }, "b")).toEqual({ a: Date });
     expect(update(record(omit(fieldsOf(Line), "sku")).parse({ qty: 1 }), { qty: 2 }).qty.value).toBe(2);
   });
+});
+
+it("compares and writes models whose optional fields are missing or undefined", () => {
+  const Row = record({ a: optional(Number), b: optional(Number) });
+  const rows = [{ a: 1 }, { a: 1, b: undefined }, { a: 1, b: -0 }, { a: 2 }].map((row) => list(Row).parse([row]));
+  const verdicts = rows.map((one) => rows.map((other) => Number(one.equals([...other]))).join(""));
+  expect(verdicts).toEqual(["1100", "1100", "0010", "0001"]);
+  expect(rows.map(jsonOf)).toStrictEqual([[{ a: 1 }], [{ a: 1 }], [{ a: 1, b: 0 }], [{ a: 2 }]]);
 });

@@ -1,6 +1,7 @@
 import {
   dictionary,
   fieldsOf,
+  jsonOf,
   lazy,
   list,
   NewType,

@@ -17,7 +17,7 @@ import { inNamesOf } from "../parts/aliases.js";
 import { undoSideEffects } from "../parts/context.js";
 import { allAccepted, type FieldState, fieldStateOf, viewOf } from "../parts/field-view.js";
 import { checkFieldNames, FIELD_RULES } from "../parts/validate-fields.js";
-import { toStandardSchema } from "../schema/standard-schema.js";
+import { jsonSchemaMethod, toStandardSchema } from "../schema/standard-schema.js";
 import { readByRule, ruleFrom } from "../shapes/wrap-rule.js";
 import type { CheckAsyncFunction } from "../types/field-checks.js";
 import { findWrappedRecord, type WrappedRecord } from "./wrapped-record.js";
@@ -121,7 +121,7 @@ export const checkAsync = ((given: unknown, givenChecks: unknown) => {
   return {
     parse: async (input: unknown) => orThrow(await parseAndCheck(input, wrapped, checks), type, "parse"),
     safeParse: async (input: unknown) => toResult(await parseAndCheck(input, wrapped, checks)),
-    jsonSchema: jsonSchema.output,
+    jsonSchema: jsonSchemaMethod(type.name, jsonSchema),
     "~standard": {
       ...standard,
       jsonSchema,

@@ -7,6 +7,8 @@ import { textOf } from "./keywords.js";
 import { toOpenApi } from "./openapi.js";
 
 export interface SchemaOptions {
+  /** Only for the method `jsonSchema`. The standard has a function for each side. */
+  readonly side?: string | undefined;
   readonly target?: string | undefined;
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
@@ -57,5 +59,14 @@ export function toStandardSchema(
       },
       jsonSchema: { input: writerFor("input"), output: writerFor("output") },
     },
+  };
+}
+
+/** The method `jsonSchema` of the type or shape `name`, from the standard's function for each side. */
+export function jsonSchemaMethod(name: string, writers: Standard["~standard"]["jsonSchema"]): WriteDocument {
+  return (options) => {
+    const side = options?.side ?? "output";
+    if (side === "input" || side === "output") return writers[side](options);
+    throw new TypeError(`${name}.jsonSchema(): unknown side "${side}"; use input, output`);
   };
 }

@@ -6,7 +6,7 @@ import { toResult } from "../kernel/parse.js";
 import { orThrow } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { partRules } from "../kernel/rule-cache.js";
-import { toStandardSchema } from "../schema/standard-schema.js";
+import { jsonSchemaMethod, toStandardSchema } from "../schema/standard-schema.js";
 
 /** `read` returns the output for an input, or a refusal. `name` stands in messages. */
 export function toShape(
@@ -20,7 +20,7 @@ export function toShape(
   const shape = {
     parse: (input: unknown) => orThrow(read(input), named, "parse"),
     safeParse: (input: unknown) => toResult(read(input)),
-    jsonSchema: standard["~standard"].jsonSchema.output,
+    jsonSchema: jsonSchemaMethod(name, standard["~standard"].jsonSchema),
     ...standard,
     ...extraMethods,
   };

@@ -2,7 +2,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Declared } from "./define.js";
 import type { ParseResult, Verdict } from "./issue.js";
-import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
+import type { JsonSchema, JsonSchemaOptions } from "./json-schema.js";
 import type { Mistake } from "./mistakes.js";
 import type { RecordClass } from "./record.js";
 import type { TypesOf } from "./rule.js";
@@ -87,7 +87,7 @@ export interface AsyncChecked<R> {
   /** As `parse`, but bad input gives issues. It still rejects with what a check threw. */
   readonly safeParse: (input: unknown) => Promise<ParseResult<TypesOf<R>["stored"]>>;
   /** Describes the JSON form. The default target is `draft-2020-12`. */
-  readonly jsonSchema: (options?: { readonly target?: JsonSchemaTarget }) => JsonSchema;
+  readonly jsonSchema: (options?: JsonSchemaOptions) => JsonSchema;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Rules of which only the output is known, for the signatures of generic functions.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { ParseResult } from "./issue.js";
-import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
+import type { JsonSchema, JsonSchemaOptions } from "./json-schema.js";
 import type { AnySchema } from "./rule.js";
 import type { ClassProps } from "./standard.js";
 
@@ -84,5 +84,5 @@ export interface ParserOf<out T> extends Giving<T> {
   /** As `parse`, but bad input gives issues and never throws. */
   safeParse(input: unknown): ParseResult<InferredLast<T>>;
   /** Describes the JSON form. The default target is `draft-2020-12`. */
-  jsonSchema(options?: { readonly target?: JsonSchemaTarget }): JsonSchema;
+  jsonSchema(options?: JsonSchemaOptions): JsonSchema;
 }

@@ -53,7 +53,7 @@ type AdviceFor<Given> = Given extends undefined
             ) => unknown
           ? "is a class; write instanceOf(Class) or NewType(Class)"
           : Given extends (...args: never) => unknown
-            ? "is a function; write lazy(() => Type), or a newtype with validate"
+            ? "is a function; call it, as in string(), or write lazy(() => Type) or a newtype with validate"
             : Given extends { readonly "~async": true }
               ? "is from checkAsync, which is no rule; put checkAsync around the whole record"
               : "is a plain object; write record({ ... })";

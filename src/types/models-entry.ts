@@ -165,6 +165,9 @@ export interface ModelsUpdateFunction {
   // biome-ignore lint/style/useShorthandFunctionType: only a call signature has hover text of its own at a call
   <T extends ContainerInstance>(
     instance: T,
-    changes: NeedsChanges<"in place of a function, use updateAt, or import update from 'newtyped'", T>,
+    changes: NeedsChanges<
+      "takes an object of known fields; in place of a function, use updateAt, or import update from 'newtyped'",
+      T
+    >,
   ): T;
 }

@@ -1,6 +1,6 @@
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
-import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
+import type { JsonSchema, JsonSchemaOptions } from "./json-schema.js";
 import type { ClassOf, InstanceTypes } from "./rule.js";
 import type { AnyClassTypes, ClassProps, NewTypeSchema, SchemaInput } from "./standard.js";
 
@@ -42,7 +42,7 @@ export interface NewTypeClass<I extends AnyInstance, Args extends unknown[] = ne
     T
   >;
   /** Describes the JSON form. The default target is `draft-2020-12`. */
-  jsonSchema(options?: { readonly target?: JsonSchemaTarget }): JsonSchema;
+  jsonSchema(options?: JsonSchemaOptions): JsonSchema;
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { Inside } from "./deep.js";
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
-import type { JsonSchema, JsonSchemaTarget } from "./json-schema.js";
+import type { JsonSchema, JsonSchemaOptions } from "./json-schema.js";
 import type { InModel, InModelWith } from "./model-rules.js";
 import type { ClassOf, HoldsLazy, IsLazy, MayBeMissing, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { StandardProps } from "./standard.js";
@@ -27,7 +27,7 @@ export interface Shape {
   /** As `parse`, but bad input gives issues and never throws. */
   readonly safeParse: (input: unknown) => ParseResult<this["~types"]["stored"]>;
   /** Describes the JSON form. The default target is `draft-2020-12`. */
-  readonly jsonSchema: (options?: { readonly target?: JsonSchemaTarget }) => JsonSchema;
+  readonly jsonSchema: (options?: JsonSchemaOptions) => JsonSchema;
 }
 
 /**

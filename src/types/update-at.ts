@@ -102,7 +102,7 @@ type CheckedSteps<Known, Path, Passed extends unknown[]> = Path extends readonly
     : readonly [...Passed, InPlaceOf<WrongSteps<Known, At>, Known>, ...Rest]
   : Path extends readonly []
     ? readonly [...Passed]
-    : Mistake<"the number of steps must be known; write the path in the call, or with as const">;
+    : Mistake<"the number of steps must be known; write the path as an array, in the call or with as const">;
 
 /**
  * The path itself, if it leads to a place in a model with the traits `Known`. Else it has the steps that exist in place

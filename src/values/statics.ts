@@ -4,7 +4,7 @@ import type { Class, Type } from "../kernel/contract.js";
 import { readerOf } from "../kernel/parse.js";
 import { typeOfClass } from "../kernel/registry.js";
 import { describeType } from "../schema/json-schema.js";
-import { type SchemaOptions, type Standard, toStandardSchema } from "../schema/standard-schema.js";
+import { jsonSchemaMethod, type SchemaOptions, type Standard, toStandardSchema } from "../schema/standard-schema.js";
 
 const schemas = new WeakMap<Type, Standard>();
 
@@ -31,6 +31,6 @@ export const statics: ThisType<Class> = {
     return schemaOf(this);
   },
   jsonSchema(options?: SchemaOptions): unknown {
-    return schemaOf(this)["~standard"].jsonSchema.output(options);
+    return jsonSchemaMethod(typeOfClass(this).name, schemaOf(this)["~standard"].jsonSchema)(options);
   },
 };

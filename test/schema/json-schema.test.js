@@ -1,4 +1,4 @@
-import { NewType } from "newtyped/models";
+import { checkAsync, fromForm, NewType, optional, record } from "newtyped/models";
 import { describe, expect, it } from "vitest";
 import { Email, positive, thrown } from "../support/fixtures.js";
 
@@ -89,5 +89,21 @@ describe("jsonSchema", () => {
     const type = NewType(String, { jsonSchema: { enum: ["a"] } });
     type.jsonSchema().enum.push("b");
     expect(type.jsonSchema().enum).toEqual(["a"]);
+  });
+});
+
+describe("the option side", () => {
+  const Query = record({ limit: optional(Number, 20) });
+
+  it.each([
+    ["a newtype", Query],
+    ["a shape", fromForm(Query)],
+    ["checkAsync", checkAsync(Query, {})],
+  ])("chooses what %s describes", (_, rule) => {
+    expect(rule.jsonSchema({ side: "input" }).properties.limit.default).toBe(20);
+    expect(rule.jsonSchema({ side: "input" }).required ?? []).toEqual([]);
+    expect(rule.jsonSchema({ side: "output" }).required).toEqual(["limit"]);
+    expect(rule.jsonSchema().required).toEqual(["limit"]);
+    expect(() => rule.jsonSchema({ side: "request" })).toThrow('unknown side "request"; use input, output');
   });
 });

@@ -108,7 +108,7 @@ export function checkSmallProjects(compiler) {
       ["an object as a field", "the field 'inner' is a plain object; write record("],
       ["an array as a field", "the field 'copies' is an array; write list(rule)"],
       ["undefined as a field", "the field 'next' is undefined; for a type that is defined later, write lazy("],
-      ["a function as a field", "the field 'next' is a function; write lazy("],
+      ["a function as a field", "the field 'next' is a function; call it, as in string(), or write lazy("],
       ["a bad field, with options", "the field 'at' is a class; write instanceOf(Class)"],
       ["a class as an item", "an item needs a rule; write instanceOf(Class)"],
       ["an object in a tuple", "an item needs a rule; write"],

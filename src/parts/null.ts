@@ -7,6 +7,7 @@ import { onlyTypeRefusesNull } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { newContext } from "./context.js";
 import { describePart } from "./part-rule.js";
+import { staysMissing } from "./stays-missing.js";
 
 /** Widens a JSON Schema to take `null` too. */
 export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchema {
@@ -21,12 +22,11 @@ export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchem
  * `optional(String)` does, the returned rule reads `null` as `undefined`.
  */
 export function readingNull(shape: PartRule): PartRule {
-  const losesUndefined = (): boolean =>
-    shape.presence() === "optional" && shape.convert(null, newContext()) instanceof Refusal;
+  const losesUndefined = (): boolean => staysMissing(shape) && shape.convert(null, newContext()) instanceof Refusal;
   return {
     kind: "nullAsMissing",
     inner: shape,
-    convert: (item, context) => shape.convert(item === null && losesUndefined() ? undefined : item, context),
+    convert: (item, context) => (item === null && losesUndefined() ? undefined : shape.convert(item, context)),
     describe: (request) =>
       losesUndefined() ? orNull(describePart(shape, request), request) : describePart(shape, request),
     isInEffect: losesUndefined,

@@ -4,6 +4,7 @@ import type { PartRules, SchemaRequest, Type } from "../../kernel/contract.js";
 import type { Bag } from "../../kernel/properties.js";
 import { outerName } from "../../parts/aliases.js";
 import { describePart } from "../../parts/part-rule.js";
+import { staysMissing } from "../../parts/stays-missing.js";
 import type { JsonSchema } from "../../types/json-schema.js";
 
 function describeDictionary({ keys, items }: PartRules, request: SchemaRequest): JsonSchema {
@@ -23,8 +24,8 @@ export function describeObject({ parts, options }: Type<Bag>, request: SchemaReq
   const isInput = request.side === "input";
   const takesOtherKeys = options.unknownKeys === "keep" || (isInput && options.unknownKeys === "drop");
   const required = fields.flatMap(([key, rule]) => {
-    const presence = rule.presence();
-    return presence === "required" || (presence === "defaulted" && !isInput) ? outerName(key, parts) : [];
+    const isRequired = isInput ? rule.presence() === "required" : !staysMissing(rule);
+    return isRequired ? outerName(key, parts) : [];
   });
   return {
     type: "object",

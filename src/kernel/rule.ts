@@ -99,6 +99,7 @@ export interface Wrapper<Kind extends string> extends RuleOfKind<Kind>, Remakeab
 
 /** `fromObject` and `fromNulls`, which make another input for the rule inside. */
 export interface PreparedRule extends Wrapper<"prepared"> {
+  readonly maker: "fromObject" | "fromNulls";
   /** Returns that input, or a refusal. */
   prepare(input: unknown): unknown;
 }

@@ -8,7 +8,7 @@ import { findType, guardOf, plainOf } from "../kernel/identity.js";
 import { asBag } from "../kernel/properties.js";
 import { nest, orThrow, Refusal, refuse } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
-import { keepsIdentity, ruleForItem } from "../kernel/rule-structure.js";
+import { innermostRules, keepsIdentity, ruleForItem } from "../kernel/rule-structure.js";
 import { synchronous } from "../kernel/verdict.js";
 import { isSealed, sealedContext } from "../parts/context.js";
 import { existingKey } from "../parts/dictionary-keys.js";
@@ -83,6 +83,14 @@ function newPart(old: unknown, { rule }: StepTarget, { name, change }: Call, dep
 
 type NewPart = Omit<Replacement<never>, "key">;
 
+/** Whether the rule is `fromObject`, which may take a model apart, and no refinement has a second rule for the slot. */
+function wouldReadAgain(rule: PartRule | undefined): boolean {
+  if (!rule || rule.kind === "newtype") return false;
+  const has = (kind: string): boolean =>
+    innermostRules(rule, (one) => one.kind === kind).some((one) => one.kind === kind);
+  return has("prepared") && !has("both");
+}
+
 /** What goes into a slot that the path passes through, by its step `at`; or a refusal. */
 function descendInto(old: unknown, { rule }: StepTarget, call: Call, at: number): NewPart | Refusal {
   if (old == null) return refuseMissing(call, at + 1);
@@ -90,7 +98,7 @@ function descendInto(old: unknown, { rule }: StepTarget, call: Call, at: number)
   const type = keepsIdentity(rule, old) ? undefined : modelTypeOf(old);
   if (!type) throw misuse(call, at + 1, "goes into a part that is no model; replace that part as a whole");
   const item = remakeAlongPath(asBag(old), type, call, at + 1);
-  return item instanceof Refusal ? item : { item, state: "remade" };
+  return item instanceof Refusal ? item : { item, state: wouldReadAgain(rule) ? "converted" : "remade" };
 }
 
 /** A model like `model`, with the change made at the path from its step `at` on; or a refusal. */

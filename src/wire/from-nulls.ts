@@ -50,7 +50,8 @@ class NullRemover {
   }
 
   #inShape(given: object, shape: ShapeRule): unknown {
-    const input = shape.kind === "prepared" ? shape.prepare(given) : given;
+    // This walk does the work of an inner `fromNulls`. To run that too would double the work at each level.
+    const input = shape.kind === "prepared" && shape.maker !== "fromNulls" ? shape.prepare(given) : given;
     if (input instanceof Refusal) return given;
     const members = innerRules(shape);
     const picked = shape.kind === "oneOf" ? shape.pickMember(input) : undefined;
@@ -121,6 +122,7 @@ function toStrictSchema({ name, parts, options }: Type, schema: JsonSchema, requ
 }
 
 const NULLS: Preparation = {
+  maker: "fromNulls",
   prepare: (input, rule) =>
     input === null && readsNullAsMissing(rule) ? undefined : new NullRemover().inPart(input, rule),
   adaptObject: toStrictSchema,

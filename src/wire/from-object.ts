@@ -18,6 +18,7 @@ import { keywordsWhere } from "../schema/keywords.js";
 import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { Rule } from "../types/rule.js";
 import type { FromObject } from "../types/sources.js";
+import { DeclarationCheck } from "./as-declared.js";
 import { checkKnownUnions, checkUnion, containersIn } from "./object-unions.js";
 import { mapObjectSchemas, type Preparation, preparedRule } from "./prepared.js";
 
@@ -53,6 +54,7 @@ class ObjectReader {
   readonly #results = new Map<Type, Map<object, unknown>>();
   /** The fields of each object that have been read. */
   readonly #fields = new Map<object, Map<string, unknown>>();
+  readonly #declarations = new DeclarationCheck();
   #depth = 0;
   /** Once this is set, the walk reads no more, and what it returns must not be used. */
   isTooDeep = false;
@@ -61,6 +63,7 @@ class ObjectReader {
     if (!rule || !isObject(input) || keepsIdentity(rule, input) || this.isTooDeep) return input;
     if (!checkedRules.has(rule)) checkUnion(rule);
     checkedRules.add(rule);
+    if (findType(input) && this.#declarations.isAsDeclared(input, rule)) return input;
     const members = innermostRules(rule);
     const valueRules = members.filter((one) => one.kind === "newtype" && !isContainerType(one.type));
     const valueRule = valueRules.find(
@@ -147,6 +150,7 @@ class ObjectReader {
 }
 
 const OBJECTS: Preparation = {
+  maker: "fromObject",
   prepare(input, rule) {
     const reader = new ObjectReader();
     const data = reader.part(input, rule);

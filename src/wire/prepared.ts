@@ -3,7 +3,7 @@
 
 import type { SchemaRequest } from "../kernel/contract.js";
 import { Refusal } from "../kernel/refusal.js";
-import type { PartRule } from "../kernel/rule.js";
+import type { PartRule, PreparedRule } from "../kernel/rule.js";
 import { describePart } from "../parts/part-rule.js";
 import { asUnion } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
@@ -11,6 +11,7 @@ import type { JsonSchema } from "../types/json-schema.js";
 type AdaptObject = NonNullable<SchemaRequest["adaptObject"]>;
 
 export interface Preparation {
+  readonly maker: PreparedRule["maker"];
   /** Returns the new input, or a refusal. */
   prepare(input: unknown, rule: PartRule): unknown;
   /** Makes the input schema of each Object type inside say what the shape takes for it. */
@@ -23,6 +24,7 @@ export function preparedRule(inner: PartRule, how: Preparation): PartRule {
   const prepare = (input: unknown): unknown => how.prepare(input, inner);
   return {
     kind: "prepared",
+    maker: how.maker,
     inner,
     prepare,
     convert(item, context) {

@@ -1,16 +1,26 @@
 // Random rules of every kind, each with a maker of input that it mostly accepts, and a way to damage input.
 import {
+  annotate,
   dictionary,
+  fromForm,
+  fromNulls,
+  fromObject,
   fromText,
   instanceOf,
+  integer,
   lazy,
   list,
   NewType,
   nullable,
+  number,
+  omit,
   oneOf,
   optional,
+  partial,
+  pick,
   plain,
   record,
+  string,
   tuple,
   withMessages,
 } from "newtyped";
@@ -18,6 +28,7 @@ import * as z from "zod";
 import { AWKWARD } from "./awkward.js";
 
 const NAMES = ["a", "b", "fooBar", "0", "__proto__", "constructor", "toString", "input", ...AWKWARD];
+const LIST_OPTIONS = [{}, {}, {}, { minItems: 1 }, { maxItems: 2 }, { uniqueItems: true }];
 const WORDS = ["a", "b", "B", " c "];
 
 class Handle {}
@@ -34,6 +45,15 @@ class Noted extends Word {
   note = "noted";
 }
 
+const Epoch = NewType(Date, {
+  frozen: true,
+  jsonForm: { rule: integer(), read: (time) => new Date(time), write: (date) => date.getTime() },
+});
+const Wrapped = record(
+  { word: Word },
+  { jsonForm: { rule: string({ maxLength: 1 }), read: (word) => ({ word }), write: ({ word }) => `${word}` } },
+);
+
 const word = (random) => random.pick(WORDS);
 const count = (random) => random.below(5);
 const LEAVES = [
@@ -46,6 +66,13 @@ const LEAVES = [
     count,
   ]),
   ...[BigInt, NewType(BigInt)].map((rule) => [rule, (random) => random.pick([1n, "2"])]),
+  [string({ name: "Short", minLength: 1, maxLength: 2 }), word],
+  [NewType(String, { schema: string({ pattern: /[a-c]/, message: "is odd" }) }), word],
+  [string({ format: "date" }), (random) => random.pick(["2024-02-29", "2024-03-01", "2023-02-29"])],
+  [number({ exclusiveMinimum: 0, multipleOf: 0.5 }), count],
+  [NewType(Number, { schema: integer({ minimum: 0, maximum: 3 }) }), count],
+  [Epoch, (random) => random.pick([5, new Date(5)])],
+  [Wrapped, (random) => random.pick([word(random), { word: "a" }])],
   [Boolean, (random) => random.oneIn(2)],
   [0, (random) => random.pick([0, -0])],
   [Date, (random) => random.pick(["2024-03-04T00:00:00Z", new Date(5)])],
@@ -90,6 +117,28 @@ function extended(Base, random) {
   return random.oneIn(2) ? Base : random.prefer(subclasses, (one) => one === subclasses[0], 2);
 }
 
+/** The options that only a model can have. */
+function modelOptionsFrom(random, fields, { aliases }) {
+  const options = {};
+  const [first, second = first] = Object.keys(fields);
+  if (random.oneIn(6)) options.unknownKeys = "keep";
+  if (aliases && random.oneIn(2)) options.aliases = ["snake_case", aliases];
+  if (random.oneIn(6)) options.earlier = [[record({ ...fields, version: 1 }), ({ version, ...rest }) => rest]];
+  if (first !== undefined && random.oneIn(5))
+    options.validateFields = { [first]: (all) => boxesIn(all[second]).length !== 2 || "has a pair" };
+  return options;
+}
+
+/** Where `fromObject` refuses the rule for a union without a tag, the rule as it is. */
+function fromObjectIfTagged(rule) {
+  try {
+    return fromObject(rule);
+  } catch (error) {
+    if (error.message.includes("needs a tag")) return rule;
+    throw error;
+  }
+}
+
 function randomRecord(random, depth, tag) {
   const names = [...new Set(random.several(() => random.pick(NAMES), 4))];
   const parts = names.map((name) => [name, randomRule(random, depth - 1)]);
@@ -98,11 +147,16 @@ function randomRecord(random, depth, tag) {
   const options = optionsFrom(random);
   if (random.oneIn(3)) options.unknownKeys = "drop";
   if (names.length && random.oneIn(4)) options.aliases = { [names[0]]: 'outer"' };
+  const isModel = !random.oneIn(6);
+  if (isModel) Object.assign(options, modelOptionsFrom(random, fields, options));
+  const Whole = isModel ? record(fields, options) : NewType(Object, { fields, ...options });
+  const subsets = [() => partial(Whole), () => pick(Whole, ...names), () => omit(Whole, names[0])];
   return {
-    rule: extended(random.oneIn(6) ? NewType(Object, { fields, ...options }) : record(fields, options), random),
+    rule: extended(!tag && names.length && random.oneIn(8) ? random.pick(subsets)() : Whole, random),
     input() {
       const nameFor = (name) => (options.aliases && name === names[0] && random.oneIn(2) ? 'outer"' : name);
       const entries = parts.map(([name, { input }]) => [nameFor(name), input()]);
+      if ((options.earlier || options.unknownKeys) && random.oneIn(2)) entries.push(["version", 1]);
       if (random.oneIn(3)) entries.reverse();
       return Object.fromEntries(entries.filter(([, item]) => item !== undefined || random.oneIn(2)));
     },
@@ -125,7 +179,7 @@ export function randomRule(random, depth) {
   const orElse = (other) => () => (random.oneIn(3) ? other : input());
   const asRecord = () => randomRecord(random, depth);
   const asList = () => ({
-    rule: extended(list(rule, optionsFrom(random)), random),
+    rule: extended(list(rule, { ...optionsFrom(random), ...random.pick(LIST_OPTIONS) }), random),
     input: () => random.several(input),
   });
   const asUnion = (members) => ({
@@ -143,6 +197,9 @@ export function randomRule(random, depth) {
     () => ({ rule: optional(Count, 3), input: () => random.pick([undefined, 1]) }),
     () => ({ rule: nullable(rule), input: orElse(null) }),
     () => ({ rule: plain(rule), input }),
+    () => ({ rule: annotate(rule, { deprecated: true }), input }),
+    () => ({ rule: random.pick([fromForm, fromObjectIfTagged])(rule), input }),
+    () => ({ rule: fromNulls(rule), input: () => withNulls(input()) }),
     () => ({ rule: withMessages(rule, ({ code }) => `reworded ${code}`), input }),
     () => asUnion(['"', "\n"].map((tag) => randomRecord(random, depth, tag))),
     () => asUnion([inner, randomRule(random, depth - 1)]),
@@ -152,6 +209,12 @@ export function randomRule(random, depth) {
       return { rule: shape, input: () => shape.safeParse(input()).value };
     },
   ])();
+}
+
+/** The input with `null` for each `undefined` in its own fields. */
+function withNulls(input) {
+  if (input?.constructor !== Object) return input ?? null;
+  return Object.fromEntries(Object.entries(input).map(([key, item]) => [key, item ?? null]));
 }
 
 const JUNK = [undefined, null, "", "x", -1, 9, Number.NaN, true, [], {}, [null], new Word("w"), Object("boxed")];

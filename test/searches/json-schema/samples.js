@@ -14,6 +14,7 @@ const BRANCH = z.object({
 const LEAF = z.object({ kind: z.literal("leaf") });
 const TREE = z.discriminatedUnion("kind", [BRANCH, LEAF]);
 const TREES = [{ kind: "leaf" }, { kind: "branch", children: [{ kind: "leaf" }, { kind: "branch", children: [] }] }];
+const EXCEPTIONS = ["snake_case", { firstPart: "+1" }];
 const JUNK = [null, undefined, "", " ", "a", "AB", "7", " on", "1.5", 0, 1, -1, 1.5, true, false, [], {}, [null]];
 
 /**
@@ -31,10 +32,18 @@ function viewed(one, view) {
   return { ...one, view };
 }
 
+/** Whether a JSON Schema, at any depth, demands a key that may have any value, as `z.object({ x: z.any() })` does. */
+function requiresAny(schema) {
+  if (typeof schema !== "object" || !schema) return false;
+  const takesAll = (one) => !Object.keys(one).length || !!one.anyOf?.some(takesAll);
+  return !!schema.required?.some((key) => takesAll(schema.properties[key])) || Object.values(schema).some(requiresAny);
+}
+
 /** Returns a maker of samples, from the exports of a build. */
 export function samplerFor(library, random) {
   const { dictionary, fromText, lazy, NewType, nullable, oneOf, optional, plain, tuple } = library;
   const { list: listModel, record: recordModel } = library;
+  const { annotate, fromForm, fromNulls, fromObject, integer, number, string } = library;
   const record = (fields, options) => NewType(Object, { fields, ...options });
   const list = (items, options) => NewType(Array, { items, ...options });
   const Code = NewType(String, {
@@ -47,6 +56,15 @@ export function samplerFor(library, random) {
     validate: (n) => Number.isInteger(n) && n >= 0,
     jsonSchema: { type: "integer", minimum: 0 },
   });
+  const Epoch = NewType(Date, {
+    name: "Epoch",
+    frozen: true,
+    jsonForm: { rule: integer({ minimum: 0, maximum: 1e12 }), read: (time) => new Date(time), write: (at) => +at },
+  });
+  const Coded = recordModel(
+    { code: String },
+    { jsonForm: { rule: string({ maxLength: 2 }), read: (code) => ({ code }), write: ({ code }) => code } },
+  );
   const pick = (choices) => random.pick(choices);
   const some = (make) => Array.from({ length: random.below(3) }, make);
   const jsonFor = (one, depth) => (depth > 6 || random.oneIn(12) ? pick(JUNK) : one.make(depth + 1));
@@ -59,6 +77,13 @@ export function samplerFor(library, random) {
     ...["a", 1, true].map((literal) => leaf(JSON.stringify(literal), literal, [literal], "bounded")),
     leaf("Code", Code, ["AB"]),
     leaf("Count", Count, [0, 3], "bounded"),
+    leaf("a short string", string({ minLength: 1, maxLength: 2 }), ["a", "😀😀", "abc"], "bounded"),
+    leaf("a pattern", NewType(String, { schema: string({ pattern: /^[A-Z]/ }) }), ["AB", "Ab"], "bounded"),
+    leaf("a day", string({ format: "date" }), ["2024-02-29", "2024-03-01", "2023-02-29"], "bounded"),
+    leaf("a half", number({ exclusiveMinimum: 0, maximum: 2, multipleOf: 0.5 }), [0.5, 2, 0.7], "bounded"),
+    leaf("a digit", integer({ name: "Digit", minimum: 0, maximum: 9 }), [0, 9, 10], "bounded"),
+    leaf("Epoch", Epoch, [0, 86_400_000], "bounded", "jsonForm"),
+    leaf("Coded", Coded, ["a", "AB"], "bounded", "jsonForm"),
     leaf("Date", NewType(Date), ["2025-03-04T10:30:00.000Z"], "lenient"),
     leaf("Floats", NewType(Float64Array), [[1.5, "NaN", "-Infinity"]]),
     viewed(leaf("bare Date", Date, ["2025-03-04T10:30:00.000Z"], "lenient"), () => z.date()),
@@ -108,8 +133,10 @@ export function samplerFor(library, random) {
   const container = (one, view) => {
     if (random.oneIn(2)) return viewed(one, view);
     const schema = view();
-    const text = `${one.text} with the schema ${JSON.stringify(z.toJSONSchema(schema, { unrepresentable: "any" }))}`;
-    return viewed(sample(text, NewType(one.rule, { schema }), one.make, [one], "schema", "narrow", "blurred"), view);
+    const described = z.toJSONSchema(schema, { unrepresentable: "any" });
+    const text = `${one.text} with the schema ${JSON.stringify(described)}`;
+    const traits = ["schema", "narrow", "blurred", ...(requiresAny(described) ? ["requiresAny"] : [])];
+    return viewed(sample(text, NewType(one.rule, { schema }), one.make, [one], ...traits), view);
   };
 
   const recordOf = (parts, options = pick([{}, { unknownKeys: "drop" }, { validate: () => true }, { deep: true }])) => {
@@ -129,10 +156,11 @@ export function samplerFor(library, random) {
   };
 
   /** A model whose JSON has the outer names. The input schema lists no others, though `parse` takes the fields' own. */
-  const aliasedOf = (parts, aliases = pick(["snake_case", "SNAKE_CASE", { firstPart: "1st" }])) => {
+  const aliasedOf = (parts, aliases = pick(["snake_case", "SNAKE_CASE", { firstPart: "1st" }, EXCEPTIONS])) => {
     const entries = Object.entries(parts);
     const outerNameOf = (key) => {
       const snake = key.replace(/[A-Z]/g, "_$&");
+      if (aliases === EXCEPTIONS) return EXCEPTIONS[1][key] ?? snake.toLowerCase();
       if (typeof aliases === "object") return aliases[key] ?? key;
       return aliases === "snake_case" ? snake.toLowerCase() : snake.toUpperCase();
     };
@@ -145,6 +173,41 @@ export function samplerFor(library, random) {
         "aliases",
       ),
       viewOfRecord(parts),
+    );
+  };
+
+  /** A model with the field `a`, which `define` makes of the fields `a` and `b`. */
+  const modelOf = (name, define, parts, ...traits) => {
+    const make = (depth) => ({
+      a: jsonFor(parts[0], depth),
+      ...(!random.oneIn(4) && { b: jsonFor(parts[1], depth) }),
+      ...(random.oneIn(3) && { extra: pick([1, [null]]) }),
+    });
+    const rule = define({ a: parts[0].rule, b: parts[1].rule });
+    return sample(`${name}({ a: ${parts[0].text}, b: ${parts[1].text} })`, rule, make, parts, ...traits);
+  };
+  const keeping = (fields) => recordModel(fields, { unknownKeys: "keep" });
+  const withEarlierForm = (fields) =>
+    recordModel(fields, { earlier: [[recordModel({ ...fields, extra: 1 }), ({ a, b }) => ({ a, b })]] });
+  const withFieldCheck = (fields) => recordModel(fields, { validateFields: { a: ({ b }) => b !== 1 } });
+  const modelMakers = [
+    (parts) => modelOf("keeping", keeping, parts, "keep"),
+    (parts) => modelOf("earlier", withEarlierForm, parts, "lenient", "blurred", "earlier"),
+    (parts) => modelOf("validateFields", withFieldCheck, parts, "narrow", "blurred"),
+    (parts) => modelOf("pick a", (fields) => library.pick(keeping(fields), "a"), parts),
+    (parts) => modelOf("omit b", (fields) => library.omit(recordModel(fields), "b"), parts),
+    (parts) => modelOf("partial", (fields) => library.partial(recordModel(fields)), parts),
+  ];
+
+  const countedListOf = (inner, options = pick([{ minItems: 1 }, { maxItems: 1 }, { uniqueItems: true }])) => {
+    // Items that differ in JSON may be equal once they are converted.
+    const traits = options.uniqueItems ? ["narrow", "blurred", "unique"] : [];
+    return listOf(
+      `list with ${JSON.stringify(options)}`,
+      listModel(inner.rule, options),
+      inner,
+      "container",
+      ...traits,
     );
   };
 
@@ -203,9 +266,21 @@ export function samplerFor(library, random) {
       const narrow = ["bounded", "container", "foreign"].some((trait) => inner.traits.has(trait)) ? ["narrow"] : [];
       return wrapped("fromText", fromText, inner, [" 1", "No", ""], "lenient", "blurred", "text", ...narrow);
     },
+    (next) => wrapped("annotate", (rule) => annotate(rule, { description: "A part", deprecated: true }), next()),
+    (next) => wrapped("fromForm", fromForm, next(), [" 1", ""], "lenient", "narrow", "blurred", "text"),
+    (next, inner = next()) =>
+      inner.traits.has("untagged") ? inner : wrapped("fromObject", fromObject, inner, [], "fromObject"),
+    // Its input schema is stricter than `parse`, and cannot be written for a record with unlisted keys.
+    (next, inner = next()) =>
+      inner.traits.has("dictionary") || inner.traits.has("keep")
+        ? inner
+        : wrapped("fromNulls", fromNulls, inner, [null], "lenient", "fromNulls"),
+    (next) => pick(modelMakers)([next(), next()]),
+    (next) => pick(modelMakers)([next(), pick(leaves)]),
+    (next) => countedListOf(next()),
     () => withFallback(pick(leaves)),
     (next) => aliasedOf({ firstPart: next(), secondPart: withFallback(pick(leaves)) }),
-    (next) => union([next(), next()], "blurred"),
+    (next) => union([next(), next()], "blurred", "untagged"),
     (next) => union(["x", "y"].map((tag) => recordOf({ kind: leaf(`"${tag}"`, tag, [tag]), a: next() }))),
     (next) => recordOf({ a: next(), b: next() }),
     (next) => arrayOf("list", list, next()),
@@ -245,7 +320,7 @@ export function samplerFor(library, random) {
         wrapped("optional", optional, self, [undefined, undefined]),
         wrapped("nullable", nullable, self, [null]),
         arrayOf("list", list, self),
-        union([pick(leaves), self], "blurred"),
+        union([pick(leaves), self], "blurred", "untagged"),
         dictionaryOf(pick(keyRules), self),
       ]);
       const node = pick([recordOf, aliasedOf])({ firstPart: next(), nextLink: link });

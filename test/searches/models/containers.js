@@ -26,6 +26,11 @@ export function assemble({ base }, entries) {
   return base === "set" ? new Set(parts) : parts;
 }
 
+/** The entries that a record's traits let its input have besides the fields. */
+export function otherEntries({ traits }) {
+  return traits.flatMap((name) => Object.entries(TRAITS[name].otherKeys?.() ?? {}));
+}
+
 function inputFor(type, inputs) {
   const { slots, item, key } = type;
   const makeKey = () => (key ? inputs.of(key) : inputs.pick(KEYS));
@@ -35,6 +40,7 @@ function inputFor(type, inputs) {
       inputs.several(() => [makeKey(), inputs.of(item)], 2),
     );
   const entries = Object.entries(slots).map(([key, slot]) => [key, inputs.of(slot)]);
+  entries.push(...otherEntries(type).filter(() => inputs.oneIn(2)));
   // A field that is left out is given as `undefined` half of the time.
   return assemble(
     type,
@@ -43,12 +49,13 @@ function inputFor(type, inputs) {
 }
 
 /** Takes those of the `traits` that the base can have, and that do not clash with an earlier one. */
-function applyTraits(type, traits, onRule) {
+function applyTraits(type, traits, { library, onRule }) {
   const options = {};
   for (const name of new Set(traits)) {
-    const { bases = [type.base], options: optionsFor } = TRAITS[name];
-    const added = optionsFor?.(type, (option) => onRule(type, option)) ?? {};
-    if (!bases.includes(type.base) || Object.keys(added).some((option) => option in options)) continue;
+    const { bases = [type.base], isForModels, options: optionsFor } = TRAITS[name];
+    if (!bases.includes(type.base) || (isForModels && type.storage !== "model")) continue;
+    const added = optionsFor?.(type, (option) => onRule(type, option), library) ?? {};
+    if (Object.keys(added).some((option) => option in options)) continue;
     Object.assign(options, added);
     type.traits.push(name);
   }
@@ -59,7 +66,7 @@ function applyTraits(type, traits, onRule) {
 export function describeContainer({ traits, ...plan }, { library, onRule }) {
   const { name, base, slots, item, key, storage } = plan;
   const type = { ...plan, traits: [], parts: slots ? Object.values(slots) : [item, key].filter(Boolean) };
-  type.options = { name, ...applyTraits(type, traits, onRule) };
+  type.options = { name, ...applyTraits(type, traits, { library, onRule }) };
   const parts = partOptions(type, library);
   type.rule =
     storage === "model" && library[base]

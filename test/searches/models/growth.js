@@ -3,13 +3,13 @@
 //
 // Each scenario has one recursive record, the node. Its `partA` leads to one more node through random containers, unions
 // and shapes, its `partB` is a collection of nodes, and its `partC` is a number.
-import { assemble, outerName } from "./containers.js";
+import { assemble, otherEntries, outerName } from "./containers.js";
 import { Meter } from "./meter.js";
-import { countersWithOpenFaults } from "./open-faults.js";
+import { countersWithOpenFaults, SHAPES_THAT_DEFEAT_EARLIER } from "./open-faults.js";
 import { Scenario } from "./scenario.js";
-import { describeShape } from "./shapes.js";
+import { describeShape, holds } from "./shapes.js";
 import { TRAITS } from "./traits.js";
-import { holds, Inputs, TypeMaker } from "./types.js";
+import { Inputs, TypeMaker } from "./types.js";
 
 /**
  * Each is a small input and a large one. `depth` counts the nodes above the last, and `width` those in its `partB`. The
@@ -42,7 +42,7 @@ const MOST_COUNTED = 20_000_000;
 const STEPS_FOR_EACH_TYPE = 4;
 
 class RecursiveTypeMaker extends TypeMaker {
-  traits = Object.keys(TRAITS).filter((name) => !TRAITS[name].readsDeep);
+  traits = Object.keys(TRAITS).filter((name) => !TRAITS[name].readsDeep && !TRAITS[name].limitsItems);
 
   /** A fallback that held a node would hold itself. */
   makeFallback(type) {
@@ -51,6 +51,8 @@ class RecursiveTypeMaker extends TypeMaker {
 
   makeNode(number) {
     const { setting } = this;
+    if (this.oneIn(3)) this.shapes = this.shapes.filter((shape) => !SHAPES_THAT_DEFEAT_EARLIER.includes(shape));
+    else this.traits = this.traits.filter((trait) => trait !== "earlier");
     const self = { name: "lazy(node)", isNode: true, parts: [], rule: setting.library.lazy(() => node.rule) };
     let link = self;
     for (let count = this.below(3); count > 0; count--) {
@@ -68,13 +70,13 @@ class RecursiveTypeMaker extends TypeMaker {
 class NodeInputs {
   count = 0;
 
-  constructor(node, meter, { isFaulty, hasOuterNames, member }) {
-    Object.assign(this, { node, meter, isFaulty, hasOuterNames, member });
+  constructor(node, meter, { isFaulty, hasOuterNames, hasOtherKeys, member }) {
+    Object.assign(this, { node, meter, isFaulty, hasOuterNames, hasOtherKeys, member });
   }
 
   assemble(type, entries) {
     const named = entries.map(([key, part]) => [this.hasOuterNames ? outerName(type, key) : key, part]);
-    return this.meter.watch(assemble(type, named));
+    return this.meter.watch(assemble(type, [...named, ...(this.hasOtherKeys ? otherEntries(type) : [])]));
   }
 
   /** Input for the type that has these `nodes` in it. Only a collection takes more than one. */
@@ -132,7 +134,7 @@ class GrowthScenario extends Scenario {
     if (step.type) return true;
     const { random } = this;
     const [growth, fault] = [GROWTHS, FAULTS].map((table) => random.pick(Object.keys(table)));
-    const style = { hasOuterNames: random.oneIn(2), member: random.pick([0, -1]) };
+    const style = { hasOuterNames: random.oneIn(2), member: random.pick([0, -1]), hasOtherKeys: random.oneIn(2) };
     const isFaulty = FAULTS[fault];
     this.lines = [`${this.top.name}.safeParse, in ${growth}, ${fault}, with ${JSON.stringify(style)}`];
     const [small, large] = GROWTHS[growth];

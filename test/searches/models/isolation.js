@@ -5,6 +5,7 @@ import { defineModelLeaves } from "./leaves.js";
 import { ROUTES } from "./routes.js";
 import { Scenario } from "./scenario.js";
 import { tamperWith } from "./tamper.js";
+import { keptIn } from "./traits.js";
 import { Inputs, TypeMaker } from "./types.js";
 import { objectsIn, show } from "./values.js";
 
@@ -92,13 +93,21 @@ class IsolationScenario extends Scenario {
     this.lines.push(`  // given ${caller.held.length ? show(caller.held.at(-1)) : "nothing"}`);
     this.tally.count(route, !value);
     if (value)
-      this.models = [...this.models.slice(1 - MOST_MODELS), { name, type, value, text: show(value), isOfOtherType }];
+      this.models = [
+        ...this.models.slice(1 - MOST_MODELS),
+        { name, type, value, text: this.textOf(value), isOfOtherType },
+      ];
 
     // Seldom, as a type is of little use once its fallbacks are spoilt.
     if (caller.oneIn(12)) caller.held.push(...this.maker.fallbacks);
     this.checkTampering("what the caller gave", caller.held);
     if (value) this.checkTampering("the model, and a copy of it", [value, this.copyOf(type, value)]);
     return true;
+  }
+
+  /** Only the JSON shows the keys that a record has kept. */
+  textOf(value) {
+    return `${show(value)} with the kept keys ${keptIn(this.library.jsonOf(value))}`;
   }
 
   /** One of the things that the library hands out for a model. */
@@ -111,7 +120,10 @@ class IsolationScenario extends Scenario {
   checkTampering(what, values) {
     for (const object of objectsIn(values)) tamperWith(object, this.caller.made.has(object));
     for (const { name, value, text } of this.models)
-      this.check(show(value) === text, () => `changing ${what} turns ${name} from ${text} into ${show(value)}`);
+      this.check(
+        this.textOf(value) === text,
+        () => `changing ${what} turns ${name} from ${text} into ${this.textOf(value)}`,
+      );
   }
 }
 

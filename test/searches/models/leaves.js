@@ -2,6 +2,7 @@
 // and a function that makes `input` for it. A search leaves some out by these marks:
 //
 // - `isAmbiguousInJson`: its JSON does not say which member of a union it was, as docs/limits.md says.
+// - `lacksTag`: it is a union that `fromObject` refuses, as nothing tells it which fields to read.
 // - `refusesOwnOutput`: its rule does not take the value that it has made.
 // - `readsNoJson`: its rule refuses the form in which its value is written, as docs/limits.md says.
 import * as v from "valibot";
@@ -43,6 +44,54 @@ function overridingLeaves({ NewType, record }) {
   };
 }
 
+function constrainedLeaves({ NewType, string, number, integer }) {
+  const among =
+    (...values) =>
+    (random) =>
+      random.pick(values);
+  return {
+    shortText: { rule: string({ name: "Short", minLength: 1, maxLength: 2 }), input: among("a", "7", "😀😀") },
+    day: { rule: string({ format: "date" }), input: among("2024-02-29", "1999-12-31") },
+    price: { rule: number({ minimum: 0, multipleOf: 0.01 }), input: among(0, 19.99, 7) },
+    count: { rule: NewType(Number, { name: "Count", schema: integer({ exclusiveMaximum: 9 }) }), input: small },
+  };
+}
+
+/** Types with a `jsonForm`. Their input is a value of the base, or that form. */
+function leavesWithForms({ NewType, record, list, string, integer }) {
+  const Epoch = NewType(Date, {
+    name: "Epoch",
+    frozen: true,
+    jsonForm: { rule: integer(), read: (time) => new Date(time), write: (at) => at.getTime() },
+  });
+  const read = (text) => ({ from: +text[0], to: +text[2] });
+  const jsonForm = { rule: string({ pattern: /^\d-\d$/ }), read, write: ({ from, to }) => `${from}-${to}` };
+  const Span = record({ from: Number, to: Number }, { name: "Span", jsonForm });
+  const Digits = list(Number, {
+    name: "Digits",
+    jsonForm: {
+      rule: string({ pattern: /^#\d*$/ }),
+      read: (text) => [...text.slice(1)].map(Number),
+      write: (all) => `#${all.join("")}`,
+    },
+  });
+  return {
+    epoch: { rule: Epoch, input: (random) => random.pick([date, small])(random) },
+    span: { rule: Span, input: (random) => random.pick([`1-${small(random)}`, { from: small(random), to: 2 }]) },
+    digits: { rule: Digits, input: (random) => random.pick([`#${small(random)}`, smalls(random)]) },
+  };
+}
+
+function subsetLeaves({ record, pick, omit, partial }) {
+  const Whole = record({ madeAt: Date, bigId: BigInt, rest: Number }, { aliases: "snake_case", unknownKeys: "keep" });
+  const input = (random) => ({ made_at: date(random), bigId: bigint(random) });
+  return {
+    picked: { rule: pick(Whole, "madeAt", "bigId"), input },
+    omitted: { rule: omit(Whole, "rest"), input: (random) => ({ ...input(random), rest: 1 }) },
+    partial: { rule: partial(Whole), input },
+  };
+}
+
 function foreignLeaves() {
   const epoch = z.codec(z.int(), z.date(), { decode: (time) => new Date(time), encode: (at) => at.getTime() });
   const digits = z.codec(z.string().regex(/^-?\d+$/), z.bigint(), { decode: BigInt, encode: String });
@@ -77,6 +126,7 @@ export function defineModelLeaves(library) {
   const leaves = {
     ...others,
     money: { ...money, isAmbiguousInJson: true },
+    person: { ...others.person, lacksTag: true },
     quantity: { ...quantity, takesUndefined: true },
     number: { rule: Number, input: (random) => random.pick([0, 1.5, -3, 2 ** 40]) },
     boolean: { rule: Boolean, input: (random) => random.oneIn(2) },
@@ -87,6 +137,9 @@ export function defineModelLeaves(library) {
     // Never empty. docs/limits.md: under `fromText`, empty bytes are blank text, and so missing.
     bytes: { rule: NewType(Uint8Array, { name: "Bytes" }), input: (random) => Uint8Array.of(1, ...smalls(random)) },
     ...overridingLeaves(library),
+    ...constrainedLeaves(library),
+    ...leavesWithForms(library),
+    ...subsetLeaves(library),
     ...foreignLeaves(),
   };
   return Object.entries(leaves).map(([name, leaf]) => ({ ...leaf, name, parts: [] }));

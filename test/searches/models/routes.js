@@ -3,6 +3,7 @@
 // where it applies. The result of one that `isOfOtherType` is not changed further.
 import { KEYS, partOptions } from "./containers.js";
 import { randomPath } from "./paths.js";
+import { suitsFromObject } from "./shapes.js";
 
 const KEYED = ["record", "dictionary"];
 const STEPPABLE = [...KEYED, "list", "tuple"];
@@ -67,6 +68,15 @@ export const ROUTES = {
   "Standard Schema": maker((Class, input) => Class["~standard"].validate(input).value),
   compile: maker((Class, input, { compile }) => compile(Class).parse(input)),
   fromText: maker((Class, input, { fromText }) => fromText(Class).parse(input)),
+  fromForm: maker((Class, input, { fromForm }) => fromForm(Class).parse(input)),
+  fromNulls: maker((Class, input, { fromNulls }) => fromNulls(Class).parse(input)),
+  fromObject: maker((Class, input, { fromObject, type }) =>
+    suitsFromObject(type) ? fromObject(Class).parse(input) : undefined,
+  ),
+  "upgrade of an earlier form": maker(
+    (part, input, { record }) =>
+      record({ part }, { earlier: [[record({ version: 1 }), () => ({ part: input })]] }).parse({ version: 1 }).part,
+  ),
   "field of a changeable record": maker(
     (part, input, { NewType, caller }) =>
       caller.hold(NewType(Object, { fields: { part } }).parse({ part: input })).part,
@@ -82,6 +92,10 @@ export const ROUTES = {
   "update, changeable patch": updateWith((kit) => patchClass(kit, "Patch").parse(someChanges(kit))),
   "update, frozen patch": updateWith((kit) => patchClass(kit, "FrozenPatch", { frozen: true }).parse(someChanges(kit))),
   "update, deep patch": updateWith((kit) => patchClass(kit, "DeepPatch", { deep: true }).parse(someChanges(kit))),
+  "update, partial of the type": {
+    ...updateWith((kit) => kit.partial(kit.type.rule).parse(someChanges(kit))),
+    bases: ["record"],
+  },
   "update, plain of a patch": updateWith((kit) => kit.plain(patchClass(kit, "Patch")).parse(someChanges(kit))),
   "update, changeable record": updateWith(({ caller, type }) => caller.twinOf(type).parse(caller.of(type))),
   "update, object without rules": updateWith((kit) => new (kit.NewType(Object))(someChanges(kit))),

@@ -1,5 +1,12 @@
 // The shapes that can wrap any rule. To add one, add a function that takes the description of the inner rule, and
 // returns the `rule` and whatever else differs from the inner description.
+
+/** Whether the type, or one inside it at any depth, passes `test`. */
+export const holds = (type, test) => !!test(type) || type.parts.some((part) => holds(part, test));
+
+/** False where a union has no tag. What is around a recursive type's node is not known yet. */
+export const suitsFromObject = (type) => !holds(type, (part) => part.lacksTag || part.isNode);
+
 const sometimes = (value, inner) => (inputs) => (inputs.oneIn(3) ? value : inputs.of(inner));
 
 /** `makeFallback` gives nothing if it has no value for the type. */
@@ -28,6 +35,10 @@ export const SHAPES = {
   lazy: (inner, { library }) => ({ rule: library.lazy(() => inner.rule) }),
   compile: (inner, { library }) => ({ rule: library.compile(inner.rule) }),
   fromText: (inner, { library }) => ({ rule: library.fromText(inner.rule) }),
+  fromForm: (inner, { library }) => ({ rule: library.fromForm(inner.rule) }),
+  fromNulls: (inner, { library }) => ({ rule: library.fromNulls(inner.rule) }),
+  fromObject: (inner, { library }) => ({ rule: library.fromObject(inner.rule) }),
+  annotate: (inner, { library }) => ({ rule: library.annotate(inner.rule, { description: "A part" }) }),
   withMessages: (inner, { library }) => ({ rule: library.withMessages(inner.rule, () => undefined) }),
 };
 
@@ -42,6 +53,7 @@ export function describeUnion(members, { library }) {
     shape: "oneOf",
     name: `oneOf(${members.map(({ name }) => name).join(", ")})`,
     parts: members,
+    lacksTag: !!members[0].slots?.isX,
     rule: library.oneOf(...members.map(({ rule }) => rule)),
     input: (inputs) => inputs.of(inputs.pick(members)),
   };

@@ -3,7 +3,7 @@
 // makes `input` for it. A container's has a `base`, and a shape's a `shape`.
 import { Random } from "../random.js";
 import { BASES, describeContainer } from "./containers.js";
-import { describeShape, describeUnion, SHAPES } from "./shapes.js";
+import { describeShape, describeUnion, holds, SHAPES, suitsFromObject } from "./shapes.js";
 import { TRAITS } from "./traits.js";
 
 export const FIELDS = ["partA", "partB", "partC"];
@@ -16,9 +16,6 @@ export class Inputs extends Random {
     return type.input(this);
   }
 }
-
-/** Whether the type, or one inside it at any depth, passes `test`. */
-export const holds = (type, test) => !!test(type) || type.parts.some((part) => holds(part, test));
 
 /** As a set's members or a map's keys, values that differ only in what their JSON leaves out would read back as one. */
 const isAmbiguous = (type) => holds(type, (part) => part.isAmbiguousInJson);
@@ -52,7 +49,9 @@ export class TypeMaker extends Inputs {
   wrap(type, isField) {
     let wrapped = type;
     for (let count = this.pick([0, 0, 0, 1, 1, 2]); count > 0; count--) {
-      const next = describeShape(this.pick(this.shapes), wrapped, this.setting);
+      const shape = this.pick(this.shapes);
+      if (shape === "fromObject" && !suitsFromObject(wrapped)) continue;
+      const next = describeShape(shape, wrapped, this.setting);
       // docs/limits.md: where an array's items may be `undefined` or `null`, both read back as `null`.
       if (isField || !next.takesUndefined || !next.takesNull) wrapped = next;
     }

@@ -6,6 +6,7 @@ import { KEYS, outerName } from "./containers.js";
 import { defineModelLeaves } from "./leaves.js";
 import { partAt, randomPath, steppableTypeOf } from "./paths.js";
 import { Scenario } from "./scenario.js";
+import { keptIn } from "./traits.js";
 import { Inputs, TypeMaker } from "./types.js";
 import { hasEqualKeys, objectsIn, show } from "./values.js";
 
@@ -74,7 +75,7 @@ function editedJson(json, [{ type, key }, ...rest], edit) {
 
 /** The same for an issue whether its path has fields' names or outer names. */
 function showIssue({ code, path = [] }) {
-  return `${code} at ${path.join(".").replaceAll("_", "").toLowerCase()}`;
+  return `${code} at ${path.join(".").replaceAll("+", "part").replaceAll("_", "").toLowerCase()}`;
 }
 
 const rewrites = ({ options }) => !!(options.normalize ?? options.schema);
@@ -172,6 +173,11 @@ class UpdateAtScenario extends Scenario {
     this.check(!error, () => `the edited JSON parses, but updateAt throws ${error}`, error);
     const isAsParsed = showAsParsed(result) === showAsParsed(value);
     this.check(isAsParsed, () => `it gives ${show(result)}, but the edited JSON parses to ${show(value)}`);
+    // A spread loses the kept keys, which are no properties.
+    if (kind !== "function, spread") {
+      const [kept, expected] = [result, value].map((one) => keptIn(this.library.jsonOf(one)));
+      this.check(kept === expected, () => `it keeps the keys ${kept}, in place of ${expected}`);
+    }
     this.checkSharing(steps, result);
     this.checkRuleOrder(steps, validated);
     const keepsEuros = kind === "function, same part" || (old instanceof Number && typeof change === "number");

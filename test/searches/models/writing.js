@@ -3,7 +3,8 @@ import { BSON } from "bson";
 import { attempt } from "../laws/laws.js";
 import { defineModelLeaves, SECRET } from "./leaves.js";
 import { Scenario } from "./scenario.js";
-import { holds, Inputs, TypeMaker } from "./types.js";
+import { holds } from "./shapes.js";
+import { Inputs, TypeMaker } from "./types.js";
 import { hasEqualKeys, show } from "./values.js";
 
 /** Each writes a value, and returns the data that a reader gets. */

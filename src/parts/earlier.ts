@@ -84,6 +84,11 @@ function upgrade(
   return undefined;
 }
 
+/** Whether an earlier form reads `input`, and knows a key of it that the record has no field for. */
+export function isInEarlierForm(type: Type, input: unknown): boolean {
+  return isPlainObject(input) && hasUnknownKey(input, type.parts) && !!upgrade(type, input, newContext(), () => true);
+}
+
 const fieldsToTry = /* @__PURE__ */ new WeakMap<PartRules, [string, PartRule][]>();
 
 /** For a record that holds itself, the fields through which it does not. None for any other record. */

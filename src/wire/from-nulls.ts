@@ -10,6 +10,7 @@ import type { PartRule, ShapeRule } from "../kernel/rule.js";
 import { fieldRuleFor, innerRules, isShape, ruleForItem, typeOfRule } from "../kernel/rule-structure.js";
 import { tryRule } from "../parts/collect.js";
 import { newContext } from "../parts/context.js";
+import { earlierFormsOf, isInEarlierForm } from "../parts/earlier.js";
 import { refuseIfSparse } from "../parts/measure.js";
 import { orNull } from "../parts/null.js";
 import { annotationsOf, asSchema, constraintsOf } from "../schema/keywords.js";
@@ -71,9 +72,19 @@ class NullRemover {
     if (form && !type.base.is(input)) return this.inPart(input, form.rule);
     if (!isContainerType(type)) return input;
     this.#depth++;
-    const result = type.base.container === "object" ? this.#inObject(input, type) : this.#inCollection(input, type);
+    const result = type.base.container === "object" ? this.#inAnyForm(input, type) : this.#inCollection(input, type);
     this.#depth--;
     return result;
+  }
+
+  /** Also removes the nulls of the record's earlier form, if the input is in one. */
+  #inAnyForm(input: Bag, type: Type): unknown {
+    const present = this.#inObject(input, type);
+    for (const { rule } of earlierFormsOf(type)) {
+      const old = this.inPart(present, rule);
+      if (old !== present && isInEarlierForm(type, old)) return old;
+    }
+    return present;
   }
 
   #inObject(input: Bag, { base, parts }: Type): unknown {

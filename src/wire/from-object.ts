@@ -12,6 +12,7 @@ import type { PartRule } from "../kernel/rule.js";
 import { innermostRules, keepsIdentity, ruleForItem, typeOfRule } from "../kernel/rule-structure.js";
 import { outerName } from "../parts/aliases.js";
 import { collect, tryRule } from "../parts/collect.js";
+import { earlierFormsOf, isInEarlierForm } from "../parts/earlier.js";
 import { tooDeep } from "../parts/measure.js";
 import { tagFit, tagsOf } from "../parts/tags.js";
 import { keywordsWhere } from "../schema/keywords.js";
@@ -19,6 +20,7 @@ import { ruleFrom, shapeFor } from "../shapes/wrap-rule.js";
 import type { Rule } from "../types/rule.js";
 import type { FromObject } from "../types/sources.js";
 import { DeclarationCheck } from "./as-declared.js";
+import { asCodecInput } from "./codec-input.js";
 import { checkKnownUnions, checkUnion, containersIn } from "./object-unions.js";
 import { mapObjectSchemas, type Preparation, preparedRule } from "./prepared.js";
 
@@ -122,17 +124,36 @@ class ObjectReader {
     return result;
   }
 
-  #object(input: object, { parts }: Type): Bag {
+  /** As `part`, for an item that `sourceRule` has stored, if its source is a model. */
+  #storedPart(item: unknown, sourceRule: PartRule | undefined, rule: PartRule | undefined): unknown {
+    return this.part(asCodecInput(item, sourceRule, rule), rule);
+  }
+
+  #object(input: object, type: Type): Bag {
+    const { parts } = type;
+    const source = findType(input)?.parts;
+    const read = (key: string, item: unknown, rule: PartRule | undefined): unknown =>
+      this.#storedPart(item, source?.fields?.get(key) ?? source?.items, rule);
     if (!parts.fields) {
       const entries = Object.entries(asBag(plainOf(input)));
-      return Object.fromEntries(entries.map(([key, item]) => [key, this.part(item, parts.items)]));
+      return Object.fromEntries(entries.map(([key, item]) => [key, read(key, item, parts.items)]));
     }
     const data: Bag = {};
     for (const [key, rule] of parts.fields) {
       const item = this.#field(input, key, outerName(key, parts));
-      if (item !== undefined) put(data, key, this.part(item, rule));
+      if (item !== undefined) put(data, key, read(key, item, rule));
     }
-    return data;
+    return source ? data : (this.#earlierForm(input, type, data) ?? data);
+  }
+
+  /** The data for the first earlier form of the record that the input is in. `present` is that for the record. */
+  #earlierForm(input: object, type: Type, present: Bag): Bag | undefined {
+    for (const { rule } of earlierFormsOf(type)) {
+      const old = this.part(input, rule);
+      const data = isPlainObject(old) && { ...present, ...old };
+      if (data && isInEarlierForm(type, data)) return data;
+    }
+    return undefined;
   }
 
   #collection(input: object, type: ContainerType): unknown {
@@ -140,10 +161,12 @@ class ObjectReader {
     if (base.container === "map" && isPlainObject(input)) return this.#object(input, type);
     const items = collect(plainOf(input), "an array", type, () => undefined);
     if (items instanceof Refusal) return input;
-    if (base.container !== "map") return items.map((item, at) => this.part(item, ruleForItem(parts, at)));
+    const source = findType(input)?.parts;
+    if (base.container !== "map")
+      return items.map((item, at) => this.#storedPart(item, source && ruleForItem(source, at), ruleForItem(parts, at)));
     return items.map((pair) =>
       Array.isArray(pair) && pair.length === 2
-        ? [this.part(pair[0], parts.keys), this.part(pair[1], parts.items)]
+        ? [this.#storedPart(pair[0], source?.keys, parts.keys), this.#storedPart(pair[1], source?.items, parts.items)]
         : pair,
     );
   }

@@ -121,3 +121,19 @@ describe("fromObject and fromNulls", () => {
     ]);
   });
 });
+
+describe("fromObject of a model with a Zod codec", () => {
+  const Millis = z.codec(z.int(), z.int(), { decode: (seconds) => seconds * 1000, encode: (ms) => ms / 1000 });
+  const Timer = record({ wait: Millis, laps: list(optional(Millis)) });
+  const timer = Timer.parse({ wait: 5, laps: [1, 2] });
+
+  it("does not decode a part twice", () => {
+    expect(jsonOf(fromObject(Timer).parse(timer))).toEqual({ wait: 5, laps: [1, 2] });
+    expect(fromObject(record({ wait: optional(Millis) })).parse(timer).wait).toBe(5000);
+  });
+
+  it("gives another rule the decoded part, and decodes what no model holds", () => {
+    expect(fromObject(record({ wait: Number })).parse(timer).wait).toBe(5000);
+    expect(fromObject(Timer).parse({ wait: 5, laps: [] }).wait).toBe(5000);
+  });
+});

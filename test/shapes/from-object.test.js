@@ -227,3 +227,26 @@ describe("fromNulls", () => {
       expect(() => inputSchemaOf(fromNulls(record({ inner })))).toThrow("has to list every key");
   });
 });
+
+describe("a record's earlier form", () => {
+  const Old = record({ cents: Number, note: optional(String) });
+  const earlier = [[Old, ({ cents }) => ({ amount: cents / 100 })]];
+  const Charge = record({ amount: optional(Number, 0) }, { earlier });
+  const Lenient = record({ amount: optional(Number, 0) }, { earlier, unknownKeys: "keep" });
+
+  it.each([Charge, Lenient])("is read by fromObject, from any object and at any depth", (Type) => {
+    class Row {
+      secret = "x";
+      get cents() {
+        return 500;
+      }
+    }
+    const rows = [{ cents: 500 }, new Row(), { amount: 2, cents: 500 }, { secret: "x" }];
+    expect(jsonOf(fromObject(list(Type)).parse(rows))).toEqual([5, 5, 2, 0].map((amount) => ({ amount })));
+  });
+
+  it.each([Charge, Lenient])("has its nulls read as missing by fromNulls", (Type) => {
+    const rows = [{ cents: 500, note: null }, { amount: null, cents: 500, note: null }, { amount: 2 }];
+    expect(jsonOf(fromNulls(list(Type)).parse(rows))).toEqual([5, 5, 2].map((amount) => ({ amount })));
+  });
+});

@@ -1,10 +1,12 @@
 // Finds the rule that has stored a piece of plain data: for `oneOf(plain(Card), plain(Bank))`, `Card` or `Bank`.
 
+import { unchanged } from "../data/equal.js";
+import { toPlainData } from "../data/unwrap.js";
 import { isContainerType } from "../kernel/base-kinds.js";
 import { asBag } from "../kernel/properties.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { InnermostRule, PartRule } from "../kernel/rule.js";
-import { innerRules, isShape, storesPlainData, typeOfRule } from "../kernel/rule-structure.js";
+import { innerRules, isShape, rulesAtAnyDepth, storesPlainData, typeOfRule } from "../kernel/rule-structure.js";
 import { holdsCodec, runBackward } from "../schema/codecs.js";
 import { tryRule } from "./collect.js";
 import { hasOnlyFields, tagFit, tagsOf } from "./tags.js";
@@ -51,6 +53,26 @@ function accepts(rule: InnermostRule, data: unknown): boolean {
   return !(tryRule(rule, data) instanceof Refusal);
 }
 
+/**
+ * Whether a rule with a `jsonForm` in it would alter the data, as an Epoch does a date with milliseconds. Such a form can
+ * write only what its type has made.
+ */
+function isUnfitForJsonForm(rule: InnermostRule, data: unknown): boolean {
+  const hasJsonForm = [...rulesAtAnyDepth([rule])].some((inner) => typeOfRule(inner)?.options.jsonForm);
+  return hasJsonForm && !unchanged(toPlainData(tryRule(rule, data)), data);
+}
+
+/** The first member that accepts the data. One that cannot write it is passed over if another can. */
+function firstToAccept(members: readonly StoredBy[], data: unknown): StoredBy | undefined {
+  let unfit: StoredBy | undefined;
+  for (const member of members) {
+    if (!accepts(member.rule, data)) continue;
+    if (!isUnfitForJsonForm(member.rule, data)) return member;
+    unfit ??= member;
+  }
+  return unfit;
+}
+
 function search(data: unknown, rule: PartRule, isUnderPlain: boolean, isInsidePlain: boolean): StoredBy | undefined {
   if (!isShape(rule)) {
     const storesInstances = rule.kind === "newtype" && !isUnderPlain && !isInsidePlain;
@@ -65,7 +87,7 @@ function search(data: unknown, rule: PartRule, isUnderPlain: boolean, isInsidePl
   const fitting = found.filter((one) => hasStructureOf(data, one.rule));
   // A union takes the first member that accepts. None may accept it again, if a rule has transformed the data. A
   // container whose structure fits is then the best evidence.
-  const accepting = fitting.length > 1 ? fitting.find((one) => accepts(one.rule, data)) : undefined;
+  const accepting = fitting.length > 1 ? firstToAccept(fitting, data) : undefined;
   return accepting ?? fitting.find((one) => isContainerType(typeOfRule(one.rule))) ?? fitting[0] ?? found[0];
 }
 

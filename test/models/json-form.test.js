@@ -179,3 +179,21 @@ describe("a JSON form", () => {
     for (const [define, advice] of cases) expect(define).toThrow(advice);
   });
 });
+
+describe("a union of plain members, one with a JSON form", () => {
+  const jsonForm = { rule: integer(), read: (seconds) => new Date(seconds * 1000), write: (date) => date / 1000 };
+  const normalize = (date) => new Date(Math.floor(date / 1000) * 1000);
+
+  it.each([{}, { normalize }])("is written by the member that can write the value: %o", (options) => {
+    const Seconds = NewType(Date, { frozen: true, jsonForm, ...options });
+    for (const at of ["2020-01-01T00:00:00.500Z", 5]) {
+      for (const [rule, json] of [
+        [oneOf(plain(Seconds), plain(Date)), at],
+        [plain(oneOf(Seconds, Date)), at],
+        [oneOf(plain(list(Seconds)), plain(list(Date))), [at]],
+        [oneOf(plain(record({ at: Seconds })), plain(record({ at: Date }))), { at }],
+      ])
+        expect(jsonOf(record({ json: rule }).parse({ json }))).toEqual({ json });
+    }
+  });
+});

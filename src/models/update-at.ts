@@ -17,7 +17,7 @@ import { unboxed } from "../parts/part-rule.js";
 import { canChange } from "../parts/parts-of.js";
 import type { UpdateAtFunction } from "../types/update-at.js";
 import { ruleForResult } from "./handed-back.js";
-import { ruleFor } from "./object/fields.js";
+import { ruleFor, unknownKey } from "./object/fields.js";
 import { type Replacement, replaceFields, replaceItem } from "./replace-parts.js";
 
 const OPERATION = "updateAt";
@@ -93,6 +93,7 @@ function wouldReadAgain(rule: PartRule | undefined): boolean {
 
 /** What goes into a slot that the path passes through, by its step `at`; or a refusal. */
 function descendInto(old: unknown, { rule }: StepTarget, call: Call, at: number): NewPart | Refusal {
+  if (rule?.kind === "unknownKey") return unknownKey();
   if (old == null) return refuseMissing(call, at + 1);
   // `instanceOf` may hold a model too, but promises to leave it untouched.
   const type = keepsIdentity(rule, old) ? undefined : modelTypeOf(old);

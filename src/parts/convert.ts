@@ -18,6 +18,8 @@ export function convertPart(item: unknown, rule: PartRule | undefined, context: 
 /** The refusal for a missing field: "is required". Another library's schema keeps its message, and its code if any. */
 export function asMissing(refusal: Refusal, rule: PartRule | undefined): Refusal {
   if (rule?.kind === "plain") return asMissing(refusal, rule.inner);
+  // A key that is no field cannot be missing.
+  if (rule?.kind === "unknownKey") return refusal;
   // The rule has a fallback, so the field was not required: the fallback itself was refused.
   if (rule && isShape(rule) && rule.presence() === "defaulted") return refusal;
   if (!rule || !innermostRules(rule).every(({ kind }) => kind === "foreign")) return refuse("required", "is required");

@@ -305,3 +305,11 @@ it("does not convert again what a function hands back inside a field of its resu
   expect([...adding(5).line.inner.prices]).toEqual([100, 500]);
   expect(() => adding(-1)).toThrow("line.inner.prices.1: is negative");
 });
+
+describe("a key that is no field", () => {
+  it("is refused as unknown, and not as missing", () => {
+    const order = record({ id: Number }).parse({ id: 1 });
+    for (const path of [["zz"], ["zz", "a"]])
+      expect(() => updateAt(order, path, undefined)).toThrow(/zz.* is not a known field/);
+  });
+});

@@ -28,11 +28,13 @@ import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./
 import { convertParts, type Pair } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
 import { describeSchema } from "./describe-schema.js";
+import { throwIfReadAsEarlierForm } from "./earlier.js";
 import { allAccepted } from "./field-view.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { uniquenessStepOf } from "./list-constraints.js";
 import { tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
+import { keepingUnreadKeys } from "./rewritten-kept-keys.js";
 import { preferBoxesOf } from "./shared-models.js";
 import { withoutUnknownKeys } from "./unknown-keys.js";
 import { validateFieldsOf } from "./validate-fields.js";
@@ -146,6 +148,14 @@ function checkContainerOptions(options: Level, parts: PartRules, name: string): 
   if (forRecords && !parts.fields) throw badDefinition(name, `${forRecords} needs a record, which has fields`);
 }
 
+/** The levels, with each `normalize` wrapped if the type is a record that keeps unknown keys. */
+function keepingKeysInNormalize(levels: readonly Level[], { fields }: PartRules): readonly Level[] {
+  if (!fields || levels.findLast((level) => level.unknownKeys)?.unknownKeys !== "keep") return levels;
+  return levels.map((level) =>
+    level.normalize ? { ...level, normalize: keepingUnreadKeys(level.normalize, fields) } : level,
+  );
+}
+
 function combineContainerLevels(
   base: ContainerBase,
   levels: readonly Level[],
@@ -159,7 +169,7 @@ function combineContainerLevels(
     const seen = byLevel[level] ?? own;
     return seen === own ? step : asInAncestor(base, step, seen, parts, rewrites);
   };
-  const { normalize, schema, validate: userValidate } = stagesOf(levels, name, adapt);
+  const { normalize, schema, validate: userValidate } = stagesOf(keepingKeysInNormalize(levels, parts), name, adapt);
   const validate = chain(uniquenessStepOf(levels, parts, name), userValidate);
   const validateFields = validateFieldsOf(levels, byLevel, name, adapt);
   const fieldsStep: Step | undefined =
@@ -201,7 +211,9 @@ export function containerBase<V>(keeper: Keeper, fastConversion?: FastConversion
       const type = typeOf<V, ContainerBase<V>>(self);
       type.base.keeper.checkBeforeWriting(self, hook);
       const written = writeParts(type.base.plain(self), type, hook);
-      return type.options.unknownKeys === "keep" ? withKeptKeys(written, self) : written;
+      if (type.options.unknownKeys !== "keep") return written;
+      throwIfReadAsEarlierForm(self, type, hook);
+      return withKeptKeys(written, self);
     },
     equal,
     same: unchanged,

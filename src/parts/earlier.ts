@@ -1,10 +1,20 @@
 // The option `earlier` of a record: the forms in which it was once stored, each with a function that upgrades it.
 
-import type { EarlierForm, Expectation, InputContext, PartRules, Type } from "../kernel/contract.js";
-import { findType } from "../kernel/identity.js";
-import { attempt } from "../kernel/parse.js";
+import { equal } from "../data/equal.js";
+import type {
+  ContainerType,
+  EarlierForm,
+  Expectation,
+  InputContext,
+  PartRules,
+  Type,
+  WriteHook,
+} from "../kernel/contract.js";
+import { findType, plainOf } from "../kernel/identity.js";
+import { keptKeysOf, withKeptKeys } from "../kernel/kept-keys.js";
+import { attempt, readerOf } from "../kernel/parse.js";
 import { isPlainObject } from "../kernel/properties.js";
-import { caught, Refusal } from "../kernel/refusal.js";
+import { caught, nest, orThrow, Refusal, refuse } from "../kernel/refusal.js";
 import type { Convert, ForeignRule, InnermostRule, PartRule } from "../kernel/rule.js";
 import { fieldRuleFor, innermostRules, rulesAtAnyDepth, typeOfRule } from "../kernel/rule-structure.js";
 import { synchronous } from "../kernel/verdict.js";
@@ -12,6 +22,7 @@ import { outerName, readingAliases } from "./aliases.js";
 import { newContext } from "./context.js";
 import { convertOnTrial } from "./trial-context.js";
 import { hasUnknownKey } from "./unknown-keys.js";
+import { writeParts } from "./writing.js";
 
 /** models/define-with-rules.ts has checked the user's pairs. */
 export const EARLIER: Expectation = [Array.isArray, "an array of pairs"];
@@ -171,4 +182,22 @@ export function inPresentForm(type: Type, input: unknown, context: InputContext)
   if (!mayBeEarlier(type, input, context) && passes()) return input;
   const [upgraded] = upgrade(type, input, context, () => dropsOrKeepsKeyOf(type, input) && passes()) ?? [input];
   return upgraded instanceof Refusal ? input : upgraded;
+}
+
+/** The records that are known to be read back. Without it, each level of nesting would double the trials below it. */
+const readBack = /* @__PURE__ */ new WeakSet<object>();
+
+/** Throws if a record's kept keys make its JSON pass for an earlier form, which would be read back as another value. */
+export function throwIfReadAsEarlierForm(record: object, type: ContainerType, hook: WriteHook): void {
+  const kept = keptKeysOf(record);
+  if (!kept || !earlierFormsOf(type).length || readBack.has(record)) return;
+  const rules = rulesOfEarlierForms(type);
+  const key = Object.keys(kept).find((one) => rules.some((rule) => declares(rule, one, kept)));
+  if (key === undefined) return;
+  const json: unknown = JSON.parse(JSON.stringify(withKeptKeys(writeParts(plainOf(record), type, "toJSON"), record)));
+  if (upgrade(type, json, newContext(), () => true) && !equal(record, readerOf(type)(json))) {
+    const refusal = refuse("conflict", "is a kept key, with which the record would be read back as an earlier form");
+    orThrow(nest(undefined, refusal, key), type, hook);
+  }
+  readBack.add(record);
 }

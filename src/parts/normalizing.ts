@@ -21,6 +21,7 @@ import { convertPart, convertParts, type Pair } from "./convert.js";
 import { findConverted, type Slot, slotsIn } from "./converted.js";
 import { decodeParts } from "./json-forms-of-parts.js";
 import { forgetPlainViews, type PlainViews, plainViewsIn } from "./plain-views.js";
+import { withRecordsRestored } from "./rewritten-kept-keys.js";
 import { keepsChanging, MAX_ROUNDS } from "./rounds.js";
 import { withoutUnknownKeys } from "./unknown-keys.js";
 
@@ -42,7 +43,8 @@ interface Round {
 
 /** Runs `normalize` on a copy of the value's first level. Unknown keys are dropped from outside input only. */
 function normalizeOnce(normalize: Step, value: unknown, { type, extra, origin, context }: CheckCall): unknown {
-  const result = normalize(type.base.accept(value, type, extra), type, extra, origin, context);
+  const output = normalize(type.base.accept(value, type, extra), type, extra, origin, context);
+  const result = withRecordsRestored(value, output);
   return origin || result instanceof Refusal ? result : withoutUnknownKeys(result, type, context);
 }
 

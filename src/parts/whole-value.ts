@@ -14,6 +14,7 @@ import { convertPart, convertParts } from "./convert.js";
 import { allAccepted, fieldStateOf } from "./field-view.js";
 import { refuseIfTooDeep } from "./measure.js";
 import type { CheckCall } from "./normalizing.js";
+import { withRecordsRestored } from "./rewritten-kept-keys.js";
 import { withBoxesUnified } from "./shared-models.js";
 import type { ValidateFields } from "./validate-fields.js";
 
@@ -41,7 +42,11 @@ function applySchemaStage(schema: Step, value: unknown, { type, extra, origin, c
   const output = schema(base.accept(value, type, extra), type, extra, origin, context);
   if (output instanceof Refusal) return output;
   const converted = { container: asBag(value), isInPlace: true };
-  return convertParts(output, type, context, { rules: parts, converted, convert: convertAfterSchema });
+  return convertParts(withRecordsRestored(value, output), type, context, {
+    rules: parts,
+    converted,
+    convert: convertAfterSchema,
+  });
 }
 
 /**

@@ -1,5 +1,6 @@
 // How each kind of base is recognised, and what a `schema` makes of its value.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { CodecMark } from "./codecs.js";
 import type { AnyInstance, Traits } from "./instance.js";
 import type { Wrapped } from "./shapes.js";
 
@@ -85,5 +86,6 @@ export type WithSchema<From extends Traits, Schema> = Schema extends undefined
           Narrowed<From["value"], Narrowing<Schema, Output>>,
           Narrowed<From["input"], Input>,
           Narrowed<From["draft"], Narrowing<Schema, Output>>
-        >
+        > &
+          (From["kind"] extends "object" ? CodecMark<Schema, Input, Output> : unknown)
       : From;

@@ -1,6 +1,7 @@
 // The traits of arrays, sets and maps, from the types of their parts.
 import type { RuleTypes } from "./rule.js";
 import type { WritesFor } from "./unwrapped.js";
+import type { MarkAround, WrittenBy } from "./written.js";
 
 // The compiler puts off the type arguments of a type in an alias if they name an alias too. So a rule can be handed one
 // of these before a recursive item is known.
@@ -69,6 +70,7 @@ export interface ArrayTraits<Items extends RuleTypes> {
   /** `object` keeps text from passing for a list of letters. */
   readonly input: ItemsInput<Items> & object;
   readonly draft: WritesFor<Items> & ArrayOf<Items, "drafted">;
+  readonly written?: MarkAround<Items, WrittenBy<Items>[]>;
   readonly changes: never;
 }
 
@@ -83,6 +85,7 @@ export interface SetTraits<Items extends RuleTypes> {
   readonly value: SetOf<Items, "stored">;
   readonly input: ItemsInput<Items> & object;
   readonly draft: SetOf<Items, "drafted">;
+  readonly written?: MarkAround<Items, Set<WrittenBy<Items>>>;
   readonly changes: never;
 }
 
@@ -97,5 +100,6 @@ export interface MapTraits<Keys extends RuleTypes, Items extends RuleTypes> {
   readonly value: MapOf<Keys, Items, "stored">;
   readonly input: EntriesInput<Keys, Items>;
   readonly draft: MapOf<Keys, Items, "drafted">;
+  readonly written?: MarkAround<Keys | Items, Map<WrittenBy<Keys>, WrittenBy<Items>>>;
   readonly changes: never;
 }

@@ -1,8 +1,10 @@
 // What is inside an instance of a type with `deep: true`.
+
 import type { FrozenOf } from "./built-in.js";
 import type { AnyInstance, Changes, Deep, Frozen, Traits } from "./instance.js";
 import type { RuleTypes } from "./rule.js";
 import type { IsData, Primitive } from "./unwrapped.js";
+import type { WrittenMark } from "./written.js";
 
 /**
  * A value inside a deep type. Plain data is read-only, and so are newtypes if the type is frozen too.
@@ -85,6 +87,7 @@ export interface DeepTypes<Types extends RuleTypes, IsFrozen> {
   readonly taken: Inside<Types["taken"], false>;
   readonly drafted: Types["drafted"];
   readonly sent: Types["sent"];
+  readonly written?: WrittenMark<Types>;
 }
 
 /**
@@ -99,4 +102,6 @@ export interface DeepTraits<Known extends Traits, Input> {
   readonly input: Input;
   readonly draft: Known["draft"];
   readonly changes: Known["kind"] extends "object" ? Changes<Input> : never;
+  readonly written?: WrittenMark<Known>;
+  readonly writtenParts?: "writtenParts" extends keyof Known ? Known["writtenParts"] : unknown;
 }

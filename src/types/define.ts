@@ -22,7 +22,7 @@ import type { NewTypeClass, OwnStatics } from "./new-type-class.js";
 import type { BigIntInstance, NumberInstance } from "./numeric.js";
 import type { OpenIfKeeping } from "./other-keys.js";
 import type { AllFields, OwnFields } from "./record.js";
-import type { ClassOf, HoldsLazy, Portable } from "./rule.js";
+import type { ClassOf, HoldsLazy, MayReachLazy, Portable } from "./rule.js";
 import type { NewTypeSchema } from "./standard.js";
 import type { StringInstance } from "./string.js";
 import type { IsUnion, UnionStatics } from "./union.js";
@@ -48,7 +48,7 @@ export type FamilyMember<C> = C extends NewTypeSchema<unknown, infer I extends A
   ) => infer Own)
   ? [I, keyof Own | keyof C] extends [
       Own,
-      keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy | keyof ModelMark,
+      keyof I | keyof NewTypeClass<never, never> | keyof HoldsLazy | keyof MayReachLazy<never> | keyof ModelMark,
     ]
     ? NewTypeClass<I, Args, C["~fields" & keyof C]>
     : C

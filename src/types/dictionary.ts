@@ -1,5 +1,6 @@
 // Object newtypes with a rule for their keys and one for their items.
 import type { RuleTypes } from "./rule.js";
+import type { MarkAround, WrittenBy } from "./written.js";
 
 /**
  * Whether a type of keys has no end, as `string` has and a union of literals has not.
@@ -43,6 +44,7 @@ export interface DictionaryTraits<in out Keys extends RuleTypes, in out Items ex
   readonly input: DictionaryOf<KeyText<Keys, "sent">, Items, "taken">;
   readonly draft: DictionaryOf<KeyText<Keys, "drafted">, Items, "drafted">;
   readonly changes: { readonly [Text in KeyText<Keys, "sent">]?: Items["taken"] | undefined };
+  readonly written?: MarkAround<Items, DictionaryOf<KeyText<Keys, "drafted">, RuleTypes<WrittenBy<Items>>, "stored">>;
   /** Tells a dictionary from any other object. */
   readonly dictionary: true;
 }

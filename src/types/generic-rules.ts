@@ -2,7 +2,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { ParseResult } from "./issue.js";
 import type { JsonSchema, JsonSchemaOptions } from "./json-schema.js";
-import type { AnySchema } from "./rule.js";
+import type { AnySchema, RuleTypes } from "./rule.js";
 import type { ClassProps } from "./standard.js";
 
 /**
@@ -79,6 +79,11 @@ export interface ParserOf<out T> extends Giving<T> {
   /** Only a class has this. */
   readonly prototype?: T;
   readonly "~standard": ClassProps<OutputTypes<InferredLast<T>>>;
+  /** For the compiler only: what the adapters read from a shape. */
+  readonly "~asShape"?: {
+    readonly "~types": RuleTypes<InferredLast<T>, unknown>;
+    readonly "~missing": { readonly input: never; readonly output: never };
+  };
   /** The output for any input. Throws `ValidationError`. */
   parse(input: unknown): InferredLast<T>;
   /** As `parse`, but bad input gives issues and never throws. */

@@ -1,23 +1,27 @@
 // The option `jsonForm`, and what it makes of a class and of its instances.
+
 import type { AnyInstance } from "./instance.js";
 import type { InModel } from "./model-rules.js";
 import type { NewTypeClass, OwnStatics } from "./new-type-class.js";
+import type { OnTrust } from "./on-trust.js";
 import type { Portable, TypesOf } from "./rule.js";
 
 /**
- * The option `jsonForm`, for the rule `R` and a type with these traits.
+ * The option `jsonForm`, for the rule `R` and a type with this plain value and this input. It is in two pieces, because
+ * the compiler would infer no `R` from an object in which `read` or `write` is misspelt, and then blame `rule`.
  *
  * @example
  * NewType(Date, { frozen: true, jsonForm: { rule: integer(), read: (ms) => new Date(ms), write: Number } });
  */
-export interface JsonFormOption<R, Known extends { readonly input: unknown; readonly value: unknown }> {
+export type JsonFormOption<R, Value, Input> = {
   /** The rule for the JSON. It must be of another kind than the value: text for a record, a number for a Date. */
   readonly rule: R;
+} & {
   /** Turns what `rule` gives into what `new` takes. A throw is a refusal. */
-  readonly read: NoInfer<(json: TypesOf<R>["stored"]) => Known["input"]>;
+  readonly read: NoInfer<(json: TypesOf<R>["stored"]) => Input>;
   /** Turns the plain value into an input for `rule`. A value that would not be read back is refused. */
-  readonly write: NoInfer<(value: Known["value"]) => InModel<R, "taken">>;
-}
+  readonly write: NoInfer<(value: Value) => InModel<OnTrust<R>, "taken">>;
+};
 
 type OwnJson<T> = T extends AnyInstance & { toJSON(): infer Json } ? Json : T;
 

@@ -1,6 +1,7 @@
 import type { AliasesOf, OuterName } from "./aliases.js";
 import type { AnyInstance } from "./instance.js";
 import type { Primitive } from "./unwrapped.js";
+import type { WrittenMark, WrittenValue } from "./written.js";
 
 /**
  * What `jsonOf` returns: the JSON form at every depth.
@@ -46,12 +47,14 @@ type JsonOfInstance<T extends AnyInstance, Json> = T["~traits"]["kind"] extends 
     ? [T["~traits"]["value"]] extends [Json]
       ? "fields" extends keyof T["~traits"]
         ? JsonRecord<T>
-        : JsonOfData<T["~traits"]["value"]>
+        : JsonOfData<WrittenValue<T["~traits"]>>
       : JsonOfData<Json>
     : AliasedJsonRecord<T>
   : T extends FloatArray
     ? JsonFloats
-    : JsonOfData<Json>;
+    : [WrittenMark<T["~traits"]>, Json] extends [[infer Written], unknown[]]
+      ? JsonOfData<Written>
+      : JsonOfData<Json>;
 
 type JsonOfData<T> = T extends Primitive
   ? JsonOf<T>
@@ -84,7 +87,7 @@ type JsonField<T, Key extends keyof T> = JsonOf<
  * jsonOf(category); // JsonRecord<Category>
  */
 export type JsonRecord<T extends AnyInstance> = {
-  -readonly [Key in keyof T["~traits"]["value"]]: JsonField<T["~traits"]["value"], Key>;
+  -readonly [Key in keyof WrittenValue<T["~traits"]>]: JsonField<WrittenValue<T["~traits"]>, Key>;
 };
 
 /**
@@ -94,5 +97,8 @@ export type JsonRecord<T extends AnyInstance> = {
  * jsonOf(webhook).paid_at; // string
  */
 export type AliasedJsonRecord<T extends AnyInstance> = {
-  -readonly [Key in keyof T["~traits"]["value"] as OuterName<Key, AliasesOf<T>>]: JsonField<T["~traits"]["value"], Key>;
+  -readonly [Key in keyof WrittenValue<T["~traits"]> as OuterName<Key, AliasesOf<T>>]: JsonField<
+    WrittenValue<T["~traits"]>,
+    Key
+  >;
 };

@@ -32,13 +32,13 @@ export type ItemAdvice =
   "an item needs a rule; write instanceOf(Class), record({ ... }), list(rule) or tuple([first, second])";
 
 /**
- * What the rule of a `jsonForm` has to be.
+ * The advice for a `jsonForm` whose `rule` is none.
  *
  * @example
- * const rule: JsonFormRule = integer();
+ * const rule: NeedsRule<JsonFormAdvice> = integer();
  */
-export type JsonFormRule =
-  NeedsRule<"jsonForm needs a rule; write string(), integer(), record({ ... }) or tuple([first, second])">;
+export type JsonFormAdvice =
+  "jsonForm needs a rule; write string(), integer(), record({ ... }) or tuple([first, second])";
 
 type AdviceFor<Given> = Given extends undefined
   ? "is undefined; for a type that is defined later, write lazy(() => Type)"

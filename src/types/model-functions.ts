@@ -4,14 +4,14 @@
 import type { AliasesOption } from "./aliases.js";
 import type { ArrayOf } from "./collection.js";
 import type { Declared } from "./define.js";
-import type { EarlierForms, EarlierRules, TrustingFields } from "./earlier.js";
+import type { EarlierForms, EarlierRules } from "./earlier.js";
 import type { CheckExtra, FieldChecks } from "./field-checks.js";
 import type { Unnamed } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
 import type { JsonFormOption, WithJsonForm } from "./json-form.js";
 import type { JsonSchema } from "./json-schema.js";
 import type { UnknownKeysOption, WithUnknownKeys } from "./kept-keys.js";
-import type { CheckedAliases, CheckedFields, ItemAdvice, JsonFormRule, Mistake, NeedsRule } from "./mistakes.js";
+import type { CheckedAliases, CheckedFields, ItemAdvice, JsonFormAdvice, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelItems } from "./model-rules.js";
 import type {
   DictionaryModel,
@@ -25,6 +25,7 @@ import type {
   TupleModel,
   TupleModelTraits,
 } from "./models.js";
+import type { EachOnTrust, OnTrust } from "./on-trust.js";
 import type { MethodOf } from "./options.js";
 import type { OwnFields } from "./record.js";
 import type { AnySchema, Portable } from "./rule.js";
@@ -40,8 +41,6 @@ export interface ModelOptions<
   Name,
   ValidateExtra extends unknown[],
   NormalizeExtra extends unknown[],
-  Form = never,
-  Made extends { readonly input: unknown; readonly value: unknown } = Seen,
 > {
   /** Makes the type nominal, and names it in messages even after minifying. */
   readonly name?: Name;
@@ -53,8 +52,6 @@ export interface ModelOptions<
   readonly validate?: (value: NoInfer<Seen["value"]>, ...extra: ValidateExtra) => Verdict;
   /** Turns what `parse` was given into a base value, when it is not one already. */
   readonly decode?: (input: unknown) => unknown;
-  /** The type's own form in JSON, such as epoch seconds for a Date. A refinement inherits it. */
-  readonly jsonForm?: JsonFormOption<Form, Made>;
   /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
   readonly error?: ErrorMaker;
   /** Keywords merged over the generated JSON Schema. */
@@ -80,7 +77,9 @@ export interface RecordOptions<
   Form = never,
   Unknown = "drop" | "refuse",
   Earlier extends readonly unknown[] = [],
-> extends ModelOptions<RecordModelTraits<F>, Name, ValidateExtra, NormalizeExtra, Form> {
+> extends ModelOptions<RecordModelTraits<F>, Name, ValidateExtra, NormalizeExtra> {
+  /** The type's own form in JSON, such as text. A refinement inherits it. */
+  readonly jsonForm?: JsonFormOption<Form, RecordModelTraits<F>["value"], RecordModelTraits<EachOnTrust<F>>["input"]>;
   /**
    * The fields' names in JSON: `"snake_case"`, `"SNAKE_CASE"`, `{ field: "outer" }`, or a convention with exceptions, as
    * in `["snake_case", { plusOne: "+1" }]`. `parse` takes either name.
@@ -91,7 +90,7 @@ export interface RecordOptions<
   /** What to do with a key of the input that is no field: `"refuse"` (the default), `"drop"`, or `"keep"` it for JSON. */
   readonly unknownKeys?: Unknown;
   /** The forms in which the record was once stored, each with a function that turns it into today's input. */
-  readonly earlier?: EarlierForms<Earlier, ModelInput<TrustingFields<F>>>;
+  readonly earlier?: EarlierForms<Earlier, ModelInput<EachOnTrust<F>>>;
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
   readonly members?: readonly string[];
 }
@@ -113,10 +112,10 @@ export interface ListOptions<
     { readonly input: ArrayOf<ModelItems<R>, "taken">; readonly value: ListModelTraits<R>["value"] },
     Name,
     ValidateExtra,
-    NormalizeExtra,
-    Form,
-    ListModelTraits<R>
+    NormalizeExtra
   > {
+  /** The type's own form in JSON, such as text. A refinement inherits it. */
+  readonly jsonForm?: JsonFormOption<Form, ListModelTraits<R>["value"], ListModelTraits<OnTrust<R>>["input"]>;
   /** The fewest items. */
   readonly minItems?: number | undefined;
   /** The most items. It is checked before any item is converted. */
@@ -140,7 +139,13 @@ export interface TupleOptions<
   ValidateExtra extends unknown[],
   NormalizeExtra extends unknown[],
   Form = never,
-> extends ModelOptions<TupleModelTraits<Rules>, Name, ValidateExtra, NormalizeExtra, Form> {
+> extends ModelOptions<TupleModelTraits<Rules>, Name, ValidateExtra, NormalizeExtra> {
+  /** The type's own form in JSON, such as text. A refinement inherits it. */
+  readonly jsonForm?: JsonFormOption<
+    Form,
+    TupleModelTraits<Rules>["value"],
+    TupleModelTraits<EachOnTrust<Rules>>["input"]
+  >;
   /** Array methods that return a plain array, unchecked. */
   readonly exclude?: readonly Excluded[];
 }
@@ -158,7 +163,13 @@ export interface DictionaryOptions<
   ValidateExtra extends unknown[],
   NormalizeExtra extends unknown[],
   Form = never,
-> extends ModelOptions<DictionaryModelTraits<K, R>, Name, ValidateExtra, NormalizeExtra, Form> {
+> extends ModelOptions<DictionaryModelTraits<K, R>, Name, ValidateExtra, NormalizeExtra> {
+  /** The type's own form in JSON, such as text. A refinement inherits it. */
+  readonly jsonForm?: JsonFormOption<
+    Form,
+    DictionaryModelTraits<K, R>["value"],
+    DictionaryModelTraits<K, OnTrust<R>>["input"]
+  >;
   /** The instance fields of your class, which are no part of the value. With it, no source text is read for them. */
   readonly members?: readonly string[];
 }
@@ -203,7 +214,7 @@ export type RecordFunction = <
   const Aliases extends AliasesOption<keyof F> | undefined = undefined,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
-  Form extends JsonFormRule = never,
+  Form extends NeedsRule<JsonFormAdvice> = never,
   Unknown extends UnknownKeysOption = "refuse",
   Earlier extends EarlierRules = [],
 >(
@@ -229,7 +240,7 @@ export type ListFunction = <
   const Excluded extends MethodOf<ArrayConstructor> = never,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
-  Form extends JsonFormRule = never,
+  Form extends NeedsRule<JsonFormAdvice> = never,
 >(
   item: R,
   options?: ListOptions<R, Name, Excluded, ValidateExtra, NormalizeExtra, Form>,
@@ -250,7 +261,7 @@ export type TupleFunction = <
   const Excluded extends MethodOf<ArrayConstructor> = never,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
-  Form extends JsonFormRule = never,
+  Form extends NeedsRule<JsonFormAdvice> = never,
 >(
   items: Rules,
   options?: TupleOptions<Rules, Name, Excluded, ValidateExtra, NormalizeExtra, Form>,
@@ -271,7 +282,7 @@ export type DictionaryFunction = <
   const Name extends string = Unnamed,
   ValidateExtra extends unknown[] = [],
   NormalizeExtra extends unknown[] = [],
-  Form extends JsonFormRule = never,
+  Form extends NeedsRule<JsonFormAdvice> = never,
 >(
   key: K,
   item: R,

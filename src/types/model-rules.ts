@@ -10,6 +10,7 @@ import type { AnyInstance, Frozen } from "./instance.js";
 import type { BuiltInInstance, BuiltInRule, ClassOf, InstanceTypes, IsLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { OwnInput } from "./standard.js";
 import type { IsData, Primitive } from "./unwrapped.js";
+import type { WrittenMark } from "./written.js";
 
 /**
  * Lets a primitive have no brand, or that of `I` or of a relative, but no other.
@@ -158,6 +159,7 @@ export interface ModelItems<R> {
   readonly taken: InModel<R, "taken">;
   readonly drafted: InModel<R, "drafted">;
   readonly sent: InModel<R, "sent">;
+  readonly written?: WrittenMark<TypesOf<R>>;
 }
 
 /**

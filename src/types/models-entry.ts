@@ -6,7 +6,7 @@ import type { EarlierRules } from "./earlier.js";
 import type { ContainerInstance, DraftOf, Frozen, Traits, Unnamed } from "./instance.js";
 import type { WithJsonForm } from "./json-form.js";
 import type { UnknownKeysOption, WithUnknownKeys } from "./kept-keys.js";
-import type { CheckedFields, ItemAdvice, JsonFormRule, Mistake, NeedsRule } from "./mistakes.js";
+import type { CheckedFields, ItemAdvice, JsonFormAdvice, Mistake, NeedsRule } from "./mistakes.js";
 import type { ModelInstance } from "./models.js";
 import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, BuiltInRule, ClassOf, Rule } from "./rule.js";
@@ -84,7 +84,7 @@ export interface ModelsNewTypeFunction {
     Deep extends boolean = false,
     const Aliases extends AliasesOption | undefined = undefined,
     const Slots extends readonly Rule[] = never,
-    Form extends JsonFormRule = never,
+    Form extends NeedsRule<JsonFormAdvice> = never,
     Unknown extends UnknownKeysOption = "refuse",
     Earlier extends EarlierRules = [],
   >(

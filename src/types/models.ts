@@ -9,8 +9,9 @@ import type { Changes, FirstNames, FirstRelatives, Traits, Unnamed } from "./ins
 import type { InModel, ModelItems, ModelTraits } from "./model-rules.js";
 import type { NewTypeClass } from "./new-type-class.js";
 import type { Over, Presence } from "./record.js";
-import type { IsLazy, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
+import type { IsLazy, MarksOf, MayHoldLazy, MayReachLazy, RuleTypes, TypesOf } from "./rule.js";
 import type { ReadonlyTupleOf, TupleItems, TupleOf, TupleReads, TupleTraits } from "./tuple.js";
+import type { MarkAround, WrittenBy } from "./written.js";
 
 /** One of a model's settings: the options that its type remembers. */
 type Setting<Settings, Key, Default> = Key extends keyof Settings ? Settings[Key] : Default;
@@ -126,6 +127,7 @@ export interface RecordModelTraits<in out F> {
   readonly fields: true;
   readonly model: true;
   readonly sent: ModelData<F>;
+  readonly writtenParts?: MarksOf<F>;
   readonly kept: InModel<F[keyof F], "kept">;
 }
 
@@ -143,6 +145,7 @@ export interface RefinedModelTraits<in out F, in out From extends Traits> extend
   readonly changes: Changes<Over<From["input"], ModelInput<F>>>;
   readonly fields: true;
   readonly sent: Over<From["sent" & keyof From], ModelData<F>>;
+  readonly writtenParts?: MarksOf<F>;
 }
 
 /**
@@ -212,6 +215,7 @@ export interface ListModelTraits<in out R> {
   readonly changes: never;
   readonly model: true;
   readonly sent: ArrayOf<ModelItems<R>, "sent">;
+  readonly written?: MarkAround<TypesOf<R>, WrittenBy<TypesOf<R>>[]>;
   readonly kept: InModel<R, "kept">;
 }
 
@@ -243,6 +247,7 @@ export interface ListModel<in out R, in out Settings>
     >,
     ArrayMakers<ModelItems<R>>,
     MayHoldLazy<IsLazy<R>>,
+    MayReachLazy<R>,
     ModelMark {}
 
 /**
@@ -277,6 +282,7 @@ export interface TupleModel<in out Rules, in out Settings>
   extends NewTypeClass<Tuple<Rules, Settings>, [value: TupleModelTraits<Rules>["input"], ...extra: Extra<Settings>]>,
     ArrayMakers<TupleItems<TupleModelTraits<Rules>>>,
     MayHoldLazy<IsLazy<Rules[number & keyof Rules]>>,
+    MayReachLazy<Rules[number & keyof Rules]>,
     ModelMark {}
 
 /**
@@ -313,4 +319,5 @@ export interface DictionaryModel<in out K, in out R, in out Settings>
       [value: DictionaryModelTraits<K, R>["input"], ...extra: Extra<Settings>]
     >,
     MayHoldLazy<IsLazy<R>>,
+    MayReachLazy<R>,
     ModelMark {}

@@ -4,7 +4,7 @@ import type { EarlierRules } from "./earlier.js";
 import type { Unnamed } from "./instance.js";
 import type { WithJsonForm } from "./json-form.js";
 import type { UnknownKeysOption, WithUnknownKeys } from "./kept-keys.js";
-import type { CheckedFields, ItemAdvice, JsonFormRule, NeedsRule } from "./mistakes.js";
+import type { CheckedFields, ItemAdvice, JsonFormAdvice, NeedsRule } from "./mistakes.js";
 import type { MethodOf, Options } from "./options.js";
 import type { AnySchema, Rule } from "./rule.js";
 
@@ -56,7 +56,7 @@ export interface NewTypeFunction {
     Deep extends boolean = false,
     const Aliases extends AliasesOption | undefined = undefined,
     const Slots extends readonly Rule[] = never,
-    Form extends JsonFormRule = never,
+    Form extends NeedsRule<JsonFormAdvice> = never,
     Unknown extends UnknownKeysOption = "refuse",
     Earlier extends EarlierRules = [],
   >(

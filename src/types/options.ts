@@ -1,5 +1,5 @@
 import type { TraitsOf, WithSchema } from "./base.js";
-import type { EarlierForms, TrustingFields } from "./earlier.js";
+import type { EarlierForms } from "./earlier.js";
 import type { CheckExtra, FieldChecks } from "./field-checks.js";
 import type { Traits } from "./instance.js";
 import type { ErrorMaker, Verdict } from "./issue.js";
@@ -8,6 +8,7 @@ import type { JsonSchema } from "./json-schema.js";
 import type { KindOf, KindOptions } from "./kinds.js";
 import type { Mistake } from "./mistakes.js";
 import type { BigIntType, NumberType } from "./numeric.js";
+import type { EachOnTrust } from "./on-trust.js";
 import type { OwnFields, RecordClass } from "./record.js";
 import type { StringType } from "./string.js";
 
@@ -181,7 +182,7 @@ export interface Options<
     Frozen,
     Deep,
     HasFields<B, F>,
-    EarlierForms<Earlier, Seen<B, undefined, Items, Keys, TrustingFields<F>, Slots>["traits"]["input"]>,
+    EarlierForms<Earlier, Seen<B, undefined, Items, Keys, EachOnTrust<F>, Slots>["traits"]["input"]>,
     "earlier is for a record that cannot change; write record(fields, { earlier })"
   >;
   /** Any synchronous Standard Schema. Its output is kept. */
@@ -200,7 +201,11 @@ export interface Options<
     B,
     Frozen,
     Deep,
-    JsonFormOption<Form, Seen<B, Schema, Items, Keys, F, Slots>["traits"]>
+    JsonFormOption<
+      Form,
+      Seen<B, Schema, Items, Keys, F, Slots>["traits"]["value"],
+      Seen<B, Schema, Items, Keys, EachOnTrust<F>, Slots>["traits"]["input"]
+    >
   >;
   /** Returns the error to throw in place of a `ValidationError`. `safeParse` and the types that hold this get issues. */
   readonly error?: ErrorMaker;

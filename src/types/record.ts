@@ -1,6 +1,7 @@
 // Object newtypes with `fields`.
+
 import type { AnyInstance, Changes, Traits } from "./instance.js";
-import type { MayBeMissing, Portable, RuleTypes, TypesOf } from "./rule.js";
+import type { MarksOf, MayBeMissing, Portable, RuleTypes, TypesOf } from "./rule.js";
 import type { Optional } from "./shapes.js";
 
 /** Keeps a key if the field is required. It does not take the key, so that each rule is worked out once. */
@@ -65,6 +66,7 @@ export interface RecordTraits<F, From extends Traits> {
   readonly input: Over<From["input"], InputFields<F>>;
   readonly draft: Over<From["draft"], DraftFields<F>>;
   readonly changes: Changes<Over<From["input"], InputFields<F>>>;
+  readonly writtenParts?: MarksOf<F>;
   /** Tells a record with `fields` from any other object. */
   readonly fields: true;
 }

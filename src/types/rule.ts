@@ -4,10 +4,12 @@
 // or a `lazy` until it must: each answer is a property of an interface, which is worked out when it is first read.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { CodecMark } from "./codecs.js";
 import type { FieldInput } from "./field-input.js";
 import type { AnyInstance, Brand, Instance, Traits } from "./instance.js";
 import type { ForeignSchema, SchemaInput } from "./standard.js";
 import type { Opened } from "./unwrapped.js";
+import type { WrittenMark } from "./written.js";
 
 /**
  * A newtype, a shape or any other Standard Schema, whatever its input and output.
@@ -23,6 +25,8 @@ export interface AnySchema {
 
 /** Asks for the call signature first, so that a class is turned down before its instances are looked at. */
 type BooleanRule = (() => boolean) & BooleanConstructor;
+
+type ValueOf<T> = T[keyof T];
 
 type Literal = string | number | boolean;
 
@@ -143,6 +147,7 @@ export interface ShapeTypes<out S> {
   readonly taken: S extends { readonly "~types": { readonly taken: infer T } } ? T : never;
   readonly drafted: S extends { readonly "~types": { readonly drafted: infer T } } ? T : never;
   readonly sent: S extends { readonly "~types": { readonly sent: infer T } } ? T : never;
+  readonly written?: S extends { readonly "~types": infer Types } ? WrittenMark<Types> : never;
 }
 
 /**
@@ -173,7 +178,7 @@ export type TypesOf<R> = R extends Literal
       : R extends { readonly "~gives"?: [infer T] }
         ? RuleTypes<T, unknown>
         : R extends StandardSchemaV1<infer Input, infer Output>
-          ? RuleTypes<Output, Input>
+          ? RuleTypes<Output, Input> & CodecMark<R, Input, Output>
           : R extends StringConstructor
             ? RuleTypes<string>
             : R extends NumberConstructor
@@ -185,6 +190,17 @@ export type TypesOf<R> = R extends Literal
                   : R extends BuiltInRule
                     ? InstanceTypes<BuiltInInstance<R>>
                     : RuleTypes<never>;
+
+/**
+ * For each rule of a record or a tuple, the mark of what is written.
+ *
+ * @example
+ * type Marks = MarksOf<{ at: Plain<typeof Epoch>; id: NumberConstructor }>; // { at: [Epoch]; id: unknown }
+ */
+export type MarksOf<Rules> = { readonly [Key in keyof Rules]: MarkOf<Rules[Key]> };
+
+/** An instance writes itself, so the types of a class need not be worked out. */
+type MarkOf<R> = R extends { readonly "~fields": unknown } ? unknown : WrittenMark<TypesOf<R>>;
 
 /**
  * `true` if a field with this rule may be missing from the input or the output, else `never`.
@@ -232,6 +248,34 @@ export type HoldsLazy = MayHoldLazy<true>;
 export type IsLazy<R> = [Extract<R, HoldsLazy>] extends [never] ? false : true;
 
 /**
+ * What a shape or a collection model says of the rules at any depth inside it.
+ *
+ * @example
+ * const rule: MayReachLazy<typeof Email> = list(Email);
+ */
+export interface MayReachLazy<out R> {
+  /** For the compiler only. */
+  readonly "~reachesLazy"?: ReachesLazy<R>;
+}
+
+/**
+ * `true` if there is a `lazy` anywhere inside these rules, in the fields of a record too. Else `never`.
+ *
+ * @example
+ * type Yes = ReachesLazy<typeof Category>; // true
+ */
+export type ReachesLazy<R> = R extends HoldsLazy
+  ? true
+  : R extends { readonly "~fields": object }
+    ? // Inferring the fields would make the compiler compare them, and so call the function of a `lazy`.
+      R extends infer C
+      ? ReachesLazy<ValueOf<C["~fields" & keyof C]>>
+      : never
+    : R extends { readonly "~reachesLazy"?: infer Answer }
+      ? Answer
+      : never;
+
+/**
  * A rule as a record's type remembers it.
  *
  * @example
@@ -242,7 +286,7 @@ export type Portable<R> = R extends Literal | { readonly "~types": unknown } | {
   : R extends { readonly "~gives"?: unknown }
     ? R
     : R extends StandardSchemaV1<infer Input, infer Output>
-      ? ForeignSchema<Input, Output>
+      ? ForeignSchema<Input, Output> & CodecMark<R, Input, Output>
       : R extends UrlClass<infer Url>
         ? UrlClass<Url>
         : R;

@@ -1,12 +1,23 @@
 // What `instanceOf` and the shapes around other rules return.
+
 import type { Inside } from "./deep.js";
 import type { AnyInstance } from "./instance.js";
 import type { ParseResult } from "./issue.js";
 import type { JsonSchema, JsonSchemaOptions } from "./json-schema.js";
 import type { InModel, InModelWith } from "./model-rules.js";
-import type { ClassOf, HoldsLazy, IsLazy, MayBeMissing, MayHoldLazy, RuleTypes, TypesOf } from "./rule.js";
+import type {
+  ClassOf,
+  HoldsLazy,
+  IsLazy,
+  MayBeMissing,
+  MayHoldLazy,
+  MayReachLazy,
+  RuleTypes,
+  TypesOf,
+} from "./rule.js";
 import type { StandardProps } from "./standard.js";
-import type { IsData, PlainOf, Primitive, Unwrapped } from "./unwrapped.js";
+import type { IsData, Opened, PlainOf, Primitive, Unwrapped } from "./unwrapped.js";
+import type { MarkAround, WrittenBy, WrittenMark } from "./written.js";
 
 /**
  * Any shape.
@@ -39,6 +50,11 @@ export interface Shape {
  */
 export type OutputOf<S extends Shape> = S["~types"]["stored"];
 
+/** The mark around rules with these types. Through `infer`, which lets the compiler accept `out` on the shapes. */
+type MarkWith<Types, Also, Without> = [Types] extends [infer All]
+  ? MarkAround<All, Exclude<WrittenBy<All>, Without> | Also>
+  : never;
+
 /**
  * A rule's types, each with one more member.
  *
@@ -50,10 +66,11 @@ export interface TypesWith<out R, out Also> {
   readonly taken: TypesOf<R>["taken"] | Also;
   readonly drafted: TypesOf<R>["drafted"] | Also;
   readonly sent: TypesOf<R>["sent"] | Also;
+  readonly written?: MarkWith<TypesOf<R>, Also, never>;
 }
 
 /** A shape around other rules. */
-interface Around<out R> extends Shape, MayHoldLazy<IsLazy<R>> {}
+interface Around<out R> extends Shape, MayHoldLazy<IsLazy<R>>, MayReachLazy<R> {}
 
 /** One with which a field is optional where it would be with those rules. */
 interface PassingOn<out R> extends Around<R> {
@@ -103,6 +120,7 @@ export interface Defaulted<out R> extends Around<R> {
     readonly taken: TypesOf<R>["taken"] | undefined;
     readonly drafted: Exclude<TypesOf<R>["drafted"], undefined>;
     readonly sent: TypesOf<R>["sent"] | undefined;
+    readonly written?: MarkWith<TypesOf<R>, never, undefined>;
   };
   readonly "~inModel": {
     readonly stored: Exclude<InModel<R, "stored">, undefined>;
@@ -221,6 +239,7 @@ export interface Lazy<out Get> extends Shape, HoldsLazy {
     readonly taken: TypesOf<RuleFrom<Get>>["taken"];
     readonly drafted: TypesOf<RuleFrom<Get>>["drafted"];
     readonly sent: TypesOf<RuleFrom<Get>>["sent"];
+    readonly written?: WrittenMark<TypesOf<RuleFrom<Get>>>;
   };
   readonly "~inModel": {
     readonly stored: InModel<RuleFrom<Get>, "stored">;
@@ -247,6 +266,7 @@ export interface Plain<out R> extends Wrapping<R> {
     readonly taken: TypesOf<R>["taken"];
     readonly drafted: Unwrapped<TypesOf<R>["drafted"]>;
     readonly sent: TypesOf<R>["sent"];
+    readonly written?: [Opened<WrittenBy<TypesOf<R>>, "written">];
   };
   readonly "~inModel": {
     readonly stored: Inside<PlainOf<TypesOf<R>["stored"]>, true>;
@@ -313,6 +333,7 @@ export interface FromText<out R> extends Wrapping<R> {
     readonly taken: OrText<TypesOf<R>["taken"]>;
     readonly drafted: TypesOf<R>["drafted"];
     readonly sent: OrText<TypesOf<R>["sent"]>;
+    readonly written?: WrittenMark<TypesOf<R>>;
   };
   readonly "~inModel": {
     readonly stored: InModel<R, "stored">;

@@ -8,6 +8,7 @@ import type { TypesOf } from "./rule.js";
 import type { Wrapping } from "./shapes.js";
 import type { SchemaInput } from "./standard.js";
 import type { IsData, Primitive } from "./unwrapped.js";
+import type { WrittenMark } from "./written.js";
 
 type Trait<I extends AnyInstance, Key extends "kind" | "value" | "input"> = I["~traits"][Key];
 
@@ -69,6 +70,7 @@ export interface FromObject<out R> extends Wrapping<R> {
     readonly taken: FromAnyObject<R>;
     readonly drafted: TypesOf<R>["drafted"];
     readonly sent: FromAnyObject<R>;
+    readonly written?: WrittenMark<TypesOf<R>>;
   };
   readonly "~inModel": {
     readonly stored: InModel<R, "stored">;
@@ -121,6 +123,7 @@ export interface FromNulls<out R> extends Wrapping<R> {
     readonly taken: OrNulls<TypesOf<R>["taken"]>;
     readonly drafted: TypesOf<R>["drafted"];
     readonly sent: OrNulls<TypesOf<R>["sent"]>;
+    readonly written?: WrittenMark<TypesOf<R>>;
   };
   readonly "~inModel": {
     readonly stored: InModel<R, "stored">;

@@ -1,8 +1,9 @@
 // Array newtypes with a rule for each position.
+
 import type { ArrayReads } from "./array.js";
 import type { Keep } from "./instance.js";
 import type { HeldTypes, Holding } from "./model-rules.js";
-import type { RuleTypes } from "./rule.js";
+import type { MarksOf, RuleTypes } from "./rule.js";
 
 // The compiler puts off the items of a tuple that is written out in an alias, but not those of a mapped one. So the
 // lengths up to four are written out, and a tuple of such a length can hold itself.
@@ -54,6 +55,7 @@ export interface TupleTraits<in out Rules, in out How extends Holding> {
   readonly input: ReadonlyTupleOf<Rules, "taken", How>;
   readonly draft: TupleOf<Rules, "drafted", How>;
   readonly changes: never;
+  readonly writtenParts?: MarksOf<Rules>;
   /** Tells a tuple from any other array. */
   readonly tuple: true;
 }

@@ -1,5 +1,8 @@
 // Values without their newtypes: what `unwrap` returns, and what `plain` does.
+
+import type { AliasesOf, OuterFields, OuterName } from "./aliases.js";
 import type { AnyInstance } from "./instance.js";
+import type { WrittenValue } from "./written.js";
 
 /**
  * A value that has nothing inside, with or without a brand.
@@ -22,8 +25,8 @@ export type IsData<T> = T extends { readonly [key: symbol]: unknown }
     ? true
     : false;
 
-/** A draft is unbranded too, but its lists take instances. */
-type Brands = "branded" | "unbranded" | "draft";
+/** A draft is unbranded too, but its lists take instances. "written" is for `JsonOf`: see `WrittenPlain`. */
+type Brands = "branded" | "unbranded" | "draft" | "written";
 
 /**
  * A value with no newtype left in it. Exported, because a generic function's declaration has to name it.
@@ -34,8 +37,25 @@ type Brands = "branded" | "unbranded" | "draft";
 export type Opened<T, Mode extends Brands> = T extends Primitive
   ? T
   : T extends AnyInstance
-    ? OpenedInstance<T, Mode>
+    ? Mode extends "written"
+      ? WrittenPlain<T>
+      : OpenedInstance<T, Mode>
     : OpenedData<T, Mode>;
+
+/**
+ * What is written for the plain value of an instance. That is the instance's own JSON, but primitives keep their brands.
+ */
+type WrittenPlain<T extends AnyInstance> = T extends { readonly "~form": unknown }
+  ? T
+  : T["~traits"]["kind"] extends "string" | "number"
+    ? T["value" & keyof T]
+    : T["~traits"]["kind"] extends "object" | "array" | "set" | "map"
+      ? "fields" extends keyof T["~traits"]
+        ? WrittenRecord<T>
+        : OpenedData<OuterFields<WrittenValue<T["~traits"]>, AliasesOf<T>>, "written">
+      : T["~traits"]["kind"] extends "class"
+        ? T["~traits"]["value"]
+        : T;
 
 type OpenedInstance<T extends AnyInstance, Mode extends Brands> = T["~traits"]["kind"] extends
   | "string"
@@ -170,4 +190,17 @@ export type PlainRecord<T extends AnyInstance> = {
  */
 export type DraftedRecord<T extends AnyInstance> = {
   -readonly [Key in keyof T["~traits"]["value"]]: OpenedPart<T["~traits"]["value"][Key], KeptIn<T>, "draft">;
+};
+
+/**
+ * What is written for a record under `plain`. It has a name, so that a declaration file can write a recursive one.
+ *
+ * @example
+ * type Json = JsonOf<WrittenRecord<Category>>;
+ */
+export type WrittenRecord<T extends AnyInstance> = {
+  [Key in keyof WrittenValue<T["~traits"]> as OuterName<Key, AliasesOf<T>>]: Opened<
+    WrittenValue<T["~traits"]>[Key],
+    "written"
+  >;
 };

@@ -15,4 +15,5 @@ describe("typescript-5", () => {
 
 it("compiles values, models and shapes with TypeScript 5.4, the oldest that the README names", () => {
   expect(compile("typescript-5.4", "-p", "test/types/oldest-compiler")).toEqual(CLEAN);
+  expect(compile("typescript-5.4", "-p", "test/types/oldest-compiler/wire.json")).toEqual(CLEAN);
 });

@@ -25,6 +25,8 @@ const SUITES = [
   "kept-keys",
   "earlier",
   "sources",
+  "written",
+  "wire-main-entry",
   "generic-rules",
   "errors",
   "fast-check",
@@ -56,7 +58,9 @@ export function checkSuites(compiler, exact) {
       // Ten types, each inside the next.
       expect(readFileSync(".cache/types/nested-models.d.ts", "utf8").length).toBeLessThan(7000);
       expect(readFileSync(".cache/types/nested-newtypes.d.ts", "utf8").length).toBeLessThan(8000);
-      expect(compile(compiler, "-p", "test/types/declarations", ...option)).toEqual(CLEAN);
+      // A library's user may have the stricter setting.
+      for (const own of new Set([exact, "true"]))
+        expect(compile(compiler, "-p", "test/types/declarations", "--exactOptionalPropertyTypes", own)).toEqual(CLEAN);
     });
   });
 }
@@ -138,6 +142,26 @@ export function checkSmallProjects(compiler) {
       ["a draft in a method, in the models entry", "import update from 'newtyped'"],
       ["a list's draft in the models entry", "import update from 'newtyped'"],
       ["a misspelt field in the models entry", "'nmae' does not exist"],
+      ["a misspelt jsonForm", /'jsonFrom'.*Did you mean to write 'jsonForm'/],
+      ["a misspelt key of jsonForm", /'wirte'.*Did you mean to write 'write'/],
+      ["a misspelt key of a list's jsonForm", "'raed' does not exist"],
+      ["no rule in jsonForm", "jsonForm needs a rule; write"],
+      ["a second jsonForm", "a refinement cannot replace its parent's jsonForm"],
+      ["jsonForm on what can change", "jsonForm is for values and models"],
+      ["a misspelt keep", /"kepe".*UnknownKeysOption/],
+      ["keep on what can change", "keep is for a record that cannot change"],
+      ["a misspelt earlier", /'eralier'.*Did you mean to write 'earlier'/],
+      ["a misspelt field of an earlier form", "'mial' does not exist"],
+      ["a misspelt field of an upgrade", /'email' is missing.*emial/],
+      ["no rule in earlier", "an earlier form needs a rule"],
+      ["earlier on what can change", "earlier is for a record that cannot change"],
+      ["an exception for no field", /plusOen.*"plusOne"/],
+      ["an exception beside a good one", "aliases names 'plusOen', which is no field"],
+      ["a misspelt convention", '"snakecase"'],
+      ["a misspelt key to pick from a type", /"emial".*"email"/],
+      ["a misspelt key to omit from a type", /"plusOen".*"plusOne"/],
+      ["a misspelt key to pick from fields", /"emial".*"email"/],
+      ["a misspelt key to omit from fields", /"emial".*"email"/],
       ["a swapped instance", /UserId.*OrderId/],
       ["a swapped primitive", /UserId.*OrderId/],
       ["a misspelt keyword of string", /'minLenght'.*Did you mean to write 'minLength'/],

@@ -1,5 +1,5 @@
 // The option `earlier`.
-import { lazy, list, NewType, optional, plain, record, tuple } from "newtyped/models";
+import { lazy, list, NewType, optional, plain, type RuleOf, record, tuple } from "newtyped/models";
 import { z } from "zod";
 import { type In, is, same } from "./assert.js";
 
@@ -59,17 +59,14 @@ export class Tree extends record(
 ) {}
 export class Branch extends record(
   { size: Number, kids: list(lazy(() => Branch)), next: optional(lazy(() => Branch)) },
-  { earlier: [[record({ size: String, kids: list(lazy(() => Branch)) }), (old) => ({ size: 1, kids: old.kids })]] },
+  { earlier: [[record({ size: String, kids: list(lazy(() => Branch)) }), (old) => ({ ...old, size: 1 })]] },
 ) {}
-// The compiler reads the function's result at once. If that is typed as the record itself, it needs a return type.
+// If the function reads a part that is the record itself, the earlier form's `lazy` needs a return type.
 export class Twig extends record(
   { size: Number, next: optional(lazy(() => Twig)) },
   {
     earlier: [
-      [
-        record({ size: String, next: optional(lazy(() => Twig)) }),
-        (old): { size: number; next: unknown } => ({ size: 1, next: old.next }),
-      ],
+      [record({ size: String, next: optional(lazy((): RuleOf<Twig> => Twig)) }), (old) => ({ ...old, size: 1 })],
     ],
   },
 ) {}
@@ -81,3 +78,13 @@ export class NewNode extends record(
 is<Tree | undefined>()(Tree.parse({}).kids[0]);
 is<Branch | undefined>()(Branch.parse({}).next);
 is<number | undefined>()(Twig.parse({}).next?.size);
+export class Edge extends record({ to: lazy(() => Vertex) }) {}
+export class Vertex extends record(
+  { size: Number, edges: list(Edge), meta: record({ next: optional(lazy(() => Vertex)) }) },
+  { earlier: [[Number, (size) => ({ size, edges: [], meta: {} })]] },
+) {}
+is<Vertex | undefined>()(Vertex.parse({}).edges[0]?.to);
+// @ts-expect-error: the other fields are checked
+record({ size: Number, kids: list(lazy(() => Tree)) }, { earlier: [[String, (size) => ({ size, kids: [] })]] });
+// @ts-expect-error: and a list is needed
+record({ size: Number, kids: list(lazy(() => Tree)) }, { earlier: [[Number, (size) => ({ size })]] });

@@ -1,13 +1,15 @@
-// The option `jsonForm`, from "newtyped/models". wire-main-entry.ts has the bases that only the main entry takes.
+// The option `jsonForm`, from "newtyped/models". wire-main-entry.ts has the other bases.
 import {
   dictionary,
   integer,
   type JsonOf,
   jsonOf,
+  lazy,
   list,
   NewType,
   oneOf,
   optional,
+  type RuleOf,
   record,
   string,
   tuple,
@@ -64,10 +66,6 @@ export const Small = NewType(BigInt, { jsonForm: { rule: integer(), read: BigInt
 export const Switch = NewType(Number, {
   jsonForm: { rule: oneOf("on", "off"), read: (word) => (word === "on" ? 1 : 0), write: (n) => (n ? "on" : "off") },
 });
-export const Link = NewType(URL, {
-  frozen: true,
-  jsonForm: { rule: record({ href: String }), read: ({ href }) => href, write: ({ href }) => ({ href }) },
-});
 export const Day = NewType(Date, {
   frozen: true,
   jsonForm: {
@@ -92,7 +90,6 @@ is<{ w: number; h: number }>()(jsonOf(Size.parse(0)));
 is<[string, string][]>()(jsonOf(Labels.parse(0)));
 is<number>()(jsonOf(Small.parse(0)));
 is<"on" | "off">()(jsonOf(Switch.parse(0)));
-is<{ href: string }>()(jsonOf(Link.parse(0)));
 is<string>()(jsonOf(Day.parse(0)));
 
 // What is read.
@@ -100,7 +97,6 @@ same<In<typeof Epoch>, number>();
 same<In<typeof Money>, string>();
 same<In<typeof Csv>, string>();
 same<In<typeof Small>, number>();
-same<In<typeof Link>, { href: string }>();
 same<In<typeof Day>, string>();
 
 // `new` takes what it always did.
@@ -116,12 +112,11 @@ export class Row extends record({
   price: Money,
   ids: Csv,
   mask: Hex,
-  link: Link,
   seen: optional(Epoch, 0),
 }) {}
-export const row = new Row({ at: 5, price: "1 eur", ids: "1,2", mask: "ff", link: { href: "https://example.com" } });
-update(row, { at: new Date(), price: { cents: 1, currency: "eur" }, ids: [1], mask: 255, link: new URL("a:b") });
-update(row, { at: epoch, price: money, ids: row.ids, mask: row.mask, link: row.link });
+export const row = new Row({ at: 5, price: "1 eur", ids: "1,2", mask: "ff" });
+update(row, { at: new Date(), price: { cents: 1, currency: "eur" }, ids: [1], mask: 255 });
+update(row, { at: epoch, price: money, ids: row.ids, mask: row.mask });
 updateAt(row, ["price", "cents"], 2);
 updateAt(row, ["ids", 0], 2);
 is<number>()(row.at.year);
@@ -134,17 +129,14 @@ updateAt(row, ["at"], "2030-01-01");
 optional(Epoch, "2030-01-01");
 // @ts-expect-error: nor as an item
 new (list(Epoch))(["2030-01-01"]);
-// @ts-expect-error: text is no form of a Link
-update(row, { link: "https://example.com" });
 // @ts-expect-error: a Set would go to the form's rule
 update(row, { ids: new Set([1]) });
 // @ts-expect-error: it is still frozen
 row.at.setTime(0);
-type RowJson = { at: number; price: string; ids: string; mask: string; link: { href: string }; seen: number };
+type RowJson = { at: number; price: string; ids: string; mask: string; seen: number };
 same<JsonOf<Row>, RowJson>();
 same<In<typeof Row>["at" | "seen"], number | undefined>();
 same<In<typeof Row>["price" | "ids" | "mask"], string>();
-same<In<typeof Row>["link"], { href: string }>();
 
 // A refinement inherits the form, or gives one to a type that has none.
 export class Deadline extends NewType(Epoch, { name: "Deadline", validate: (date) => date.getTime() > 0 }) {}
@@ -165,3 +157,21 @@ NewType(Number, { jsonForm: { rule: String, read: (text) => text, write: String 
 NewType(Number, { jsonForm: { rule: String, read: Number, write: (n) => n } });
 // @ts-expect-error: both ways are needed
 NewType(Number, { jsonForm: { rule: String, read: Number } });
+
+// A type that holds itself. Where the form holds it too, that `lazy` needs a return type.
+export class Tree extends record(
+  { size: Number, kids: list(lazy(() => Tree)) },
+  {
+    jsonForm: {
+      rule: tuple([Number, list(lazy((): RuleOf<Tree> => Tree))]),
+      read: ([size, kids]) => ({ size, kids }),
+      write: (tree): object => [tree.size, tree.kids],
+    },
+  },
+) {}
+export class Stub extends record(
+  { size: Number, next: optional(lazy(() => Stub)) },
+  { jsonForm: { rule: Number, read: (size) => ({ size }), write: ({ size }) => size } },
+) {}
+is<number | undefined>()(jsonOf(Tree.parse([]))[1][0]?.[0]);
+is<number | undefined>()(Stub.parse(1).next?.toJSON());

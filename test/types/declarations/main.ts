@@ -1,7 +1,13 @@
 // A user of a library that is built on newtyped: it sees only the declaration files that the other suites wrote.
+
+import { jsonOf } from "newtyped";
 import { is } from "../../../.cache/types/assert.js";
 import { Topic as NotedTopic, Order, UserId } from "../../../.cache/types/constraints.js";
+import { Vertex } from "../../../.cache/types/earlier.js";
 import { Form, type Invoice } from "../../../.cache/types/field-checks.js";
+import { inferred, type Page, pageOf, User } from "../../../.cache/types/generic-rules.js";
+import { Row } from "../../../.cache/types/json-form.js";
+import { Hook, Patch } from "../../../.cache/types/kept-keys.js";
 import { Prices } from "../../../.cache/types/model-parts.js";
 import { Level10 } from "../../../.cache/types/nested-models.js";
 import { Level10 as NewType10 } from "../../../.cache/types/nested-newtypes.js";
@@ -19,6 +25,7 @@ import {
   Version,
 } from "../../../.cache/types/recursive.js";
 import { Topic, json as topicJson } from "../../../.cache/types/recursive-models.js";
+import { Codecs, Chain as PlainChain } from "../../../.cache/types/written.js";
 
 is<Category | undefined>()(new Category({ name: "a", children: [{ name: "b" }] }).children[0]?.parent);
 is<Chain | null | undefined>()(Chain.parse(1).next?.last.next);
@@ -44,3 +51,12 @@ is<Promise<Invoice>>()(Form.parse(1));
 new Order({ ...Order.parse(1), id: "o1", buyer: UserId.parse(1) });
 // @ts-expect-error another id
 new Order({ ...Order.parse(1), id: UserId.parse(1) });
+
+is<number>()(jsonOf(Row.parse(1)).at);
+is<unknown>()(jsonOf(Hook.parse(1)).sender.node_id);
+is<number | undefined>()(jsonOf(Patch.parse(1))["+1"]);
+is<Vertex | undefined>()(Vertex.parse(1).edges[0]?.to);
+is<Page<User>>()(pageOf(User).parse(1));
+is<User>()(inferred(User).parse(1).first);
+is<{ all: (number | null)[] }>()(jsonOf(Codecs.parse(1)).inside);
+is<number | undefined>()(jsonOf(PlainChain.parse(1)).next?.at);

@@ -5,7 +5,7 @@
  * With one of these shapes between two nodes, `earlier` takes exponential work on input that is refused: each makes a new
  * copy of the input, for which no result is remembered. The search never puts them in one type.
  */
-export const SHAPES_THAT_DEFEAT_EARLIER = ["fromText", "fromForm", "fromObject"];
+export const SHAPES_THAT_DEFEAT_EARLIER = ["fromForm", "fromObject"];
 
 /** The types on the way from a node to the next one. */
 function typesOnCycle(type) {

@@ -253,8 +253,12 @@ export function samplerFor(library, random) {
   const arrayOf = (name, make, inner) =>
     container(listOf(name, make(inner.rule), inner, "container"), () => z.array(inner.view()).max(pick([1, 2])));
 
+  /** Some of a leaf's values are just beyond its bounds, and would be no fallback. */
+  const acceptedBy = (inner, value = inner.make()) =>
+    optional(inner.rule).safeParse(value).success ? value : acceptedBy(inner);
+
   const withFallback = (inner) =>
-    wrapped("defaulted", (rule) => optional(rule, inner.make()), inner, [undefined], "fallback");
+    wrapped("defaulted", (rule) => optional(rule, acceptedBy(inner)), inner, [undefined], "fallback");
 
   const makers = [
     (next) => wrapped("optional", optional, next(), [undefined]),
@@ -277,6 +281,8 @@ export function samplerFor(library, random) {
         : wrapped("fromNulls", fromNulls, inner, [null], "lenient", "fromNulls"),
     (next) => pick(modelMakers)([next(), next()]),
     (next) => pick(modelMakers)([next(), pick(leaves)]),
+    (next) => modelOf("keeping", keeping, [next(), pick(leaves)], "keep"),
+    (next) => modelOf("earlier", withEarlierForm, [next(), pick(leaves)], "lenient", "blurred", "earlier"),
     (next) => countedListOf(next()),
     () => withFallback(pick(leaves)),
     (next) => aliasedOf({ firstPart: next(), secondPart: withFallback(pick(leaves)) }),

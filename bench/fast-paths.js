@@ -59,10 +59,6 @@ export const FAST_PATHS = {
       (List, n) => List.parse([n]),
     ),
   ],
-  "models/object/base.js 3": [
-    "a record's plain value",
-    onOrder(WITHOUT_RULE, (_library, order) => order.lines[0].toJSON()),
-  ],
   "data/equal.js 1": [
     "equals, for flat records",
     on(

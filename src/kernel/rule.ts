@@ -94,6 +94,8 @@ interface Remakeable {
 
 /** A shape around one rule. `"defaulted"` is `optional` with a fallback. */
 export interface Wrapper<Kind extends string> extends RuleOfKind<Kind>, Remakeable {
+  /** Whether it makes a new copy of all its input each time that it converts, as `fromForm` and `fromObject` do. */
+  readonly copiesInput?: boolean;
   readonly inner: PartRule;
 }
 

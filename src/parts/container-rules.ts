@@ -34,7 +34,7 @@ import { completePartRules, partRulesByLevel } from "./levels.js";
 import { uniquenessStepOf } from "./list-constraints.js";
 import { tooDeep } from "./measure.js";
 import { normalizeConverted, normalizeInput } from "./normalizing.js";
-import { keepingUnreadKeys } from "./rewritten-kept-keys.js";
+import { keepingUnreadKeys, seeingKeptKeys } from "./rewritten-kept-keys.js";
 import { preferBoxesOf } from "./shared-models.js";
 import { withoutUnknownKeys } from "./unknown-keys.js";
 import { validateFieldsOf } from "./validate-fields.js";
@@ -107,12 +107,13 @@ function normalizingAndConverting(base: ContainerBase, normalize: Step, rules: P
     if (value instanceof Refusal || origin === SAME_PARTS) return value;
     const converted = startConverting(origin, context);
     const call = { type, extra, origin, context };
-    const normalized = normalizeInput(normalize, value, call);
+    const normalized = normalizeInput(origin ? seeingKeptKeys(normalize, origin) : normalize, value, call);
     if (normalized instanceof Refusal) return normalized;
     const pairs: Pair[] = [];
     const outcome = convertParts(normalized, type, context, { rules, converted, pairs });
-    const kept = keptKeysOf(origin ?? asBag(normalized));
-    return setKeptKeys(normalizeConverted(normalize, value, { normalized, pairs, outcome }, call), kept);
+    const holder = origin ?? asBag(normalized);
+    const result = normalizeConverted(seeingKeptKeys(normalize, holder), value, { normalized, pairs, outcome }, call);
+    return setKeptKeys(result, keptKeysOf(holder));
   };
 }
 

@@ -14,9 +14,9 @@ import { findType, plainOf } from "../kernel/identity.js";
 import { keptKeysOf, withKeptKeys } from "../kernel/kept-keys.js";
 import { attempt, readerOf } from "../kernel/parse.js";
 import { isPlainObject } from "../kernel/properties.js";
-import { caught, nest, orThrow, Refusal, refuse } from "../kernel/refusal.js";
+import { badDefinition, caught, nest, orThrow, Refusal, refuse } from "../kernel/refusal.js";
 import type { Convert, ForeignRule, InnermostRule, PartRule } from "../kernel/rule.js";
-import { fieldRuleFor, innermostRules, rulesAtAnyDepth, typeOfRule } from "../kernel/rule-structure.js";
+import { allRules, fieldRuleFor, innermostRules, rulesAtAnyDepth, typeOfRule } from "../kernel/rule-structure.js";
 import { synchronous } from "../kernel/verdict.js";
 import { outerName, readingAliases } from "./aliases.js";
 import { newContext } from "./context.js";
@@ -100,6 +100,23 @@ export function isInEarlierForm(type: Type, input: unknown): boolean {
   return isPlainObject(input) && hasUnknownKey(input, type.parts) && !!upgrade(type, input, newContext(), () => true);
 }
 
+/** Whether a record with these parts is at any depth of `rule`. */
+function holdsRecord(rule: PartRule, parts: PartRules): boolean {
+  return [...rulesAtAnyDepth([rule])].some((inner) => typeOfRule(inner)?.parts === parts);
+}
+
+/** Trials remember their results by input. If each level of a tree were copied, their work would double at each. */
+function checkNoCopyOnCycle({ name, parts }: Type): void {
+  const types = [...rulesAtAnyDepth(allRules(parts))].flatMap((rule) => typeOfRule(rule) ?? []);
+  const copies = (rule: PartRule): boolean => "copiesInput" in rule && !!rule.copiesInput;
+  const shapes = types.flatMap((type) => allRules(type.parts)).flatMap((rule) => innermostRules(rule, copies));
+  if (shapes.some((rule) => copies(rule) && holdsRecord(rule, parts)))
+    throw badDefinition(
+      name,
+      "with earlier, it cannot hold itself through fromForm or fromObject; put that around the outermost rule",
+    );
+}
+
 const fieldsToTry = /* @__PURE__ */ new WeakMap<PartRules, [string, PartRule][]>();
 
 /** For a record that holds itself, the fields through which it does not. None for any other record. */
@@ -107,9 +124,7 @@ function fieldsBesideItself({ parts }: Type): [string, PartRule][] {
   let others = fieldsToTry.get(parts);
   if (!others) {
     const fields = [...(parts.fields ?? [])];
-    others = fields.filter(
-      ([, rule]) => ![...rulesAtAnyDepth([rule])].some((inner) => typeOfRule(inner)?.parts === parts),
-    );
+    others = fields.filter(([, rule]) => !holdsRecord(rule, parts));
     if (others.length === fields.length) others = [];
     fieldsToTry.set(parts, others);
   }
@@ -146,7 +161,11 @@ type Read<Context> = (input: unknown, context: Context) => unknown;
 export function readingEarlierForms<R extends Read<InputContext>>(type: Type, read: R): R;
 export function readingEarlierForms(type: Type, read: Read<InputContext | undefined>): Read<InputContext | undefined> {
   if (!earlierFormsOf(type).length) return read;
+  let isChecked = false;
   return (input, context) => {
+    // Not sooner, as a `lazy` may not have its rule yet.
+    if (!isChecked) checkNoCopyOnCycle(type);
+    isChecked = true;
     try {
       if (input === undefined || findType(input)) return read(input, context);
       const forTrials = context ?? newContext();

@@ -3,9 +3,11 @@
 
 import { unchanged } from "../data/equal.js";
 import { isContainerType } from "../kernel/base-kinds.js";
+import type { Step } from "../kernel/contract.js";
 import { findType, plainOf } from "../kernel/identity.js";
 import { keptKeysOf } from "../kernel/kept-keys.js";
 import { asBag, type Bag, isObject, isPlainObject, type Method, put } from "../kernel/properties.js";
+import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
 import { isLiteralArray } from "./convert.js";
 
@@ -34,6 +36,18 @@ export function keepingUnreadKeys(normalize: Method, fields: ReadonlyMap<string,
     if (!isPlainObject(result)) return result;
     const lost = [...unread].filter(([key]) => Object.hasOwn(shown, key) && !Object.hasOwn(result, key));
     return { ...result, ...Object.fromEntries(lost) };
+  };
+}
+
+/** `normalize` for a value whose kept keys are beside `holder`. It sees them in each run, as it does in JSON. */
+export function seeingKeptKeys(normalize: Step, holder: object): Step {
+  const kept = keptKeysOf(holder);
+  if (!kept) return normalize;
+  return (value, ...rest) => {
+    const result = normalize({ ...kept, ...asBag(value) }, ...rest);
+    if (result instanceof Refusal) return result;
+    const isOwn = (key: string): boolean => !Object.hasOwn(kept, key) || Object.hasOwn(asBag(value), key);
+    return Object.fromEntries(Object.entries(asBag(result)).filter(([key]) => isOwn(key)));
   };
 }
 

@@ -15,6 +15,7 @@ function fromFormRule(inner: PartRule): PartRule {
   return {
     kind: "fromText",
     inner,
+    copiesInput: true,
     convert(item, context) {
       // A `fromForm` further out has read it already, and will see to the paths.
       if (isObject(item) && origins.get(item)?.rules) return inner.convert(item, context);

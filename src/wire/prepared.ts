@@ -26,6 +26,7 @@ export function preparedRule(inner: PartRule, how: Preparation): PartRule {
     kind: "prepared",
     maker: how.maker,
     inner,
+    copiesInput: how.maker === "fromObject",
     prepare,
     convert(item, context) {
       const input = prepare(item);

@@ -1,6 +1,8 @@
 import {
   compile,
+  fromForm,
   fromNulls,
+  fromObject,
   jsonOf,
   lazy,
   list,
@@ -161,4 +163,22 @@ describe("a recursive record with earlier forms runs its rules a bounded number 
       });
     }
   }
+});
+
+describe("a record with earlier forms that holds itself", () => {
+  const earlier = [[record({ old: Number }), ({ old }) => ({ n: old, children: [] })]];
+
+  it.each([fromForm, fromObject])(
+    "is refused if a shape copies each level, which would take exponential time",
+    (shape) => {
+      const Tree = record({ n: Number, children: list(shape(lazy(() => Tree))) }, { earlier });
+      expect(() => Tree.safeParse({ n: 1, children: [] })).toThrow("put that around the outermost rule");
+    },
+  );
+
+  it.each([fromForm, fromObject])("may have that shape around it, or beside the cycle", (shape) => {
+    const tag = optional(shape(record({ text: String })));
+    const Tree = record({ n: Number, tag, children: list(lazy(() => Tree)) }, { earlier });
+    expect(shape(Tree).parse({ n: 1, children: [{ n: 2, children: [] }] }).children[0].n).toBe(2);
+  });
 });

@@ -94,3 +94,22 @@ describe("a kept key that an earlier form has", () => {
     expect(jsonOf(update(nameless, { name: "m" }))).toEqual({ id: 1, name: "m", title: "Dr" });
   });
 });
+
+describe("a field that normalize computes from kept keys", () => {
+  const Tag = NewType(String, { normalize: (text) => text.toLowerCase() });
+  const normalize = (old) => ({ ...old, label: `${old.tag} of ${old.owner}` });
+  const Post = record({ tag: Tag, label: optional(String) }, { ...keep, normalize });
+  const post = Post.parse({ tag: "TEA", owner: "Ada" });
+
+  it("is the same in each run, after an update, and from JSON", () => {
+    expect(jsonOf(post)).toEqual({ tag: "tea", label: "tea of Ada", owner: "Ada" });
+    for (const changed of [update(post, { tag: "JAM" }), updateAt(post, ["tag"], "JAM")]) {
+      expect(jsonOf(changed)).toEqual({ tag: "jam", label: "jam of Ada", owner: "Ada" });
+      expect(Post.parse(jsonOf(changed)).equals(changed)).toBe(true);
+    }
+  });
+
+  it("does not let an update change a kept key", () => {
+    expect(() => update(post, { owner: "Bo" })).toThrow("owner: is not a known field");
+  });
+});

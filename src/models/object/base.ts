@@ -3,12 +3,12 @@
 import { equal } from "../../data/equal.js";
 import { MEMBERS } from "../../data/members.js";
 import type { Class, ContainerBase, ContainerType, Extra, Reader, RecordLayout, Type } from "../../kernel/contract.js";
-import { isGuardless, sealWithoutGuard } from "../../kernel/guardless.js";
+import { sealWithoutGuard } from "../../kernel/guardless.js";
 import { guardOf, NO_EXTRA, showGuard, typeOf } from "../../kernel/identity.js";
 import { keptKeysOf, setKeptKeys } from "../../kernel/kept-keys.js";
 import { seal } from "../../kernel/lock.js";
 import { FLAG } from "../../kernel/options.js";
-import { asBag, type Bag, define, install, isObject, isOwnKey, isPlainObject, put } from "../../kernel/properties.js";
+import { asBag, type Bag, define, install, isObject, isPlainObject, put } from "../../kernel/properties.js";
 import { guardOfProxy } from "../../kernel/proxy-guard.js";
 import { nest, type Refusal, refuse } from "../../kernel/refusal.js";
 import { ALIASES, readingAliases } from "../../parts/aliases.js";
@@ -95,14 +95,7 @@ export function makeSealedObject(value: Bag, type: ContainerType<Bag>, extra: Ex
 }
 
 function plain(self: object): Bag {
-  const proxied = guardOfProxy(self);
-  FAST_PATH: if (!proxied && isGuardless(self) && typeOf(self).recordLayout?.assigns) {
-    // Spreading is slow on a frozen object of a class.
-    const value: Bag = {};
-    for (const key in self) if (isOwnKey(self, key)) value[key] = asBag(self)[key];
-    return value;
-  }
-  const guard = proxied ?? guardOf(self);
+  const guard = guardOfProxy(self) ?? guardOf(self);
   // Through another library's Proxy, if one stands in front: it wants to see the reads.
   if (guard?.self !== self) return copyInto({}, asBag(self));
   // Spreading is fastest, but takes symbol keys along, which only a Proxy or a freeze keeps out.

@@ -5,7 +5,7 @@
 // and shapes, its `partB` is a collection of nodes, and its `partC` is a number.
 import { assemble, otherEntries, outerName } from "./containers.js";
 import { Meter } from "./meter.js";
-import { countersWithOpenFaults, SHAPES_THAT_DEFEAT_EARLIER } from "./open-faults.js";
+import { countersWithOpenFaults } from "./open-faults.js";
 import { Scenario } from "./scenario.js";
 import { describeShape, holds } from "./shapes.js";
 import { TRAITS } from "./traits.js";
@@ -40,6 +40,8 @@ const MOST_GROWTH = 1.5;
 /** Only exponential work gets this far. */
 const MOST_COUNTED = 20_000_000;
 const STEPS_FOR_EACH_TYPE = 4;
+/** A record with earlier forms cannot hold itself through one of these shapes. */
+const REFUSED_WITH_EARLIER = ["fromForm", "fromObject"];
 
 class RecursiveTypeMaker extends TypeMaker {
   traits = Object.keys(TRAITS).filter((name) => !TRAITS[name].readsDeep && !TRAITS[name].limitsItems);
@@ -51,7 +53,7 @@ class RecursiveTypeMaker extends TypeMaker {
 
   makeNode(number) {
     const { setting } = this;
-    if (this.oneIn(3)) this.shapes = this.shapes.filter((shape) => !SHAPES_THAT_DEFEAT_EARLIER.includes(shape));
+    if (this.oneIn(3)) this.shapes = this.shapes.filter((shape) => !REFUSED_WITH_EARLIER.includes(shape));
     else this.traits = this.traits.filter((trait) => trait !== "earlier");
     const self = { name: "lazy(node)", isNode: true, parts: [], rule: setting.library.lazy(() => node.rule) };
     let link = self;

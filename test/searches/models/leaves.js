@@ -4,7 +4,7 @@
 // - `isAmbiguousInJson`: its JSON does not say which member of a union it was, as docs/limits.md says.
 // - `lacksTag`: it is a union that `fromObject` refuses, as nothing tells it which fields to read.
 // - `refusesOwnOutput`: its rule does not take the value that it has made.
-// - `readsNoJson`: its rule refuses the form in which its value is written, as docs/limits.md says.
+// - `readsNoJson`: its rule refuses the form in which its value is written, as docs/schemas.md says.
 import * as v from "valibot";
 import { z } from "zod";
 import { defineLeaves } from "../laws/leaves.js";
@@ -134,7 +134,7 @@ export function defineModelLeaves(library) {
     serial: { rule: NewType(BigInt, { name: "Serial" }), input: bigint },
     bareDate: { rule: Date, input: date },
     url: { rule: URL, input: url },
-    // Never empty. docs/limits.md: under `fromText`, empty bytes are blank text, and so missing.
+    // Never empty. docs/text.md: under `fromText`, empty bytes are blank text, and so missing.
     bytes: { rule: NewType(Uint8Array, { name: "Bytes" }), input: (random) => Uint8Array.of(1, ...smalls(random)) },
     ...overridingLeaves(library),
     ...constrainedLeaves(library),

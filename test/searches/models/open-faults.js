@@ -1,12 +1,6 @@
 // The recursive types for which the library's work is known to grow with the input's size times its depth. These are
 // faults, and the search reports them unless it is told to allow them. It then still finds exponential work.
 
-/**
- * With one of these shapes between two nodes, `earlier` takes exponential work on input that is refused: each makes a new
- * copy of the input, for which no result is remembered. The search never puts them in one type.
- */
-export const SHAPES_THAT_DEFEAT_EARLIER = ["fromForm", "fromObject"];
-
 /** The types on the way from a node to the next one. */
 function typesOnCycle(type) {
   if (type.isNode) return [type];

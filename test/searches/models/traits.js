@@ -80,11 +80,7 @@ export const TRAITS = {
   totalled: {
     bases: ["record"],
     fields: ({ optional }) => ({ total: optional(Number) }),
-    // An open fault: `normalize` sees the kept keys in its first run alone, so a total of those would not read back.
-    options: rule("normalize", (record) => ({
-      ...record,
-      total: hashOf({ ...record, total: undefined, [KEPT_KEY]: undefined }),
-    })),
+    options: rule("normalize", (record) => ({ ...record, total: hashOf({ ...record, total: undefined }) })),
     rewrites: true,
     readsDeep: true,
   },

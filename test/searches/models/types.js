@@ -52,7 +52,7 @@ export class TypeMaker extends Inputs {
       const shape = this.pick(this.shapes);
       if (shape === "fromObject" && !suitsFromObject(wrapped)) continue;
       const next = describeShape(shape, wrapped, this.setting);
-      // docs/limits.md: where an array's items may be `undefined` or `null`, both read back as `null`.
+      // docs/schemas.md: where an array's items may be `undefined` or `null`, both read back as `null`.
       if (isField || !next.takesUndefined || !next.takesNull) wrapped = next;
     }
     return wrapped;
@@ -65,7 +65,7 @@ export class TypeMaker extends Inputs {
   container(base, parts, moreSlots) {
     const name = `T${this.containers.length}`;
     const plan = { name, base, storage: this.pick(STORAGES) };
-    // docs/limits.md: the stored value may not be fully normalised if a rule changes its own output.
+    // docs/containers.md: the stored value may not be fully normalised if a rule changes its own output.
     const mayRewrite = !parts.some((part) => holds(part, (type) => type.refusesOwnOutput));
     const traits = this.traits.filter((trait) => mayRewrite || !TRAITS[trait].rewrites);
     plan.traits = this.oneIn(4) ? [] : this.several(() => this.pick(traits), 4);

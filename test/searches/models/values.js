@@ -34,7 +34,7 @@ export function hashOf(value) {
   return hash >>> 20;
 }
 
-/** Whether a set or a map in the value has equal plain objects for keys. docs/limits.md: those may read back as one. */
+/** Whether a set or a map in the value has equal plain objects for keys. docs/schemas.md: those may read back as one. */
 export function hasEqualKeys(value) {
   const isKeyed = (object) => object instanceof Set || object instanceof Map;
   return [...objectsIn([value])].filter(isKeyed).some((all) => new Set([...all.keys()].map(show)).size < all.size);

@@ -39,7 +39,7 @@ class WritingScenario extends Scenario {
     const wrote = () => `${writer} writes ${show(value)} as ${show(data)}`;
     this.check(!show(data).includes(SECRET), () => `${wrote()}, which shows a secret`);
     const { result: read, error: refusal } = this.attempt(() => type.rule.parse(data));
-    // docs/limits.md: another library's rule may refuse the JSON of its own output.
+    // docs/schemas.md: another library's rule may refuse the JSON of its own output.
     if (refusal && holds(type, (part) => part.readsNoJson)) return;
     this.check(!refusal, () => `${wrote()}, which is refused: ${refusal}`);
     if (hasEqualKeys(value)) return;

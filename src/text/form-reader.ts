@@ -1,7 +1,7 @@
 // Reads a form. At each level it gathers the inputs into an object or an array, and adds what a browser does not send.
 // `TextReader` then reads the text in that.
 
-import { MAX_DEPTH } from "../data/kinds.js";
+import { MAX_DEPTH, sameSlots } from "../data/kinds.js";
 import { isContainerType } from "../kernel/base-kinds.js";
 import type { Type } from "../kernel/contract.js";
 import { asBag, isObject } from "../kernel/properties.js";
@@ -144,6 +144,9 @@ export class FormReader extends TextReader {
         : this.#keyed(undefined, split(input, firstStep));
     } else if (isRecord(input)) reading = this.#keyed(undefined, Object.entries(input));
     else if (input instanceof Repeated || isLiteralArray(input)) reading = this.list({}, input);
+    // `updateAt` knows by its identity a part that is converted already.
+    const isData = !(input instanceof Branch) && (isRecord(input) || isLiteralArray(input));
+    if (isData && !reading.refusal && sameSlots(input, asBag(reading.value))) reading = { value: input };
     this.#readWithoutRule.set(input, reading);
     return reading;
   }

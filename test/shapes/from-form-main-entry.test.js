@@ -1,5 +1,6 @@
-import { fromForm, jsonOf, list, NewType, record } from "newtyped";
+import { fromForm, jsonOf, list, NewType, record, updateAt } from "newtyped";
 import { expect, it } from "vitest";
+import * as z from "zod";
 import { faults } from "./support.js";
 
 const Positive = NewType(Number, { validate: (n) => n > 0 || "is not positive" });
@@ -18,4 +19,12 @@ it("fromForm keeps the indices in maps and sets, and has one issue for unreadabl
     "byId.4.8: is not positive",
     "all.5: is not positive",
   ]);
+});
+
+it("lets updateAt hand back a part that another library's schema has made, without converting it again", () => {
+  const Prices = z.object({ all: z.array(z.number().transform((n) => n * 100)) });
+  const Shop = record({ stock: fromForm(record({ prices: Prices, count: Number })) });
+  const shop = Shop.parse({ stock: { prices: { all: [1] }, count: 1 } });
+  const changed = updateAt(shop, ["stock"], (stock) => ({ ...stock, count: "4" }));
+  expect(jsonOf(changed)).toEqual({ stock: { prices: { all: [100] }, count: 4 } });
 });

@@ -18,12 +18,12 @@ function mayConvertAgain(rule: PartRule): boolean {
   return innermostRules(rule, stopsAt).some((inner) => isShape(inner) || inner.kind === "foreign");
 }
 
-/** Whether that holds for a rule of the type, or of a container in one of its fields, at any depth. */
-function mayConvertPartsAgain(type: Type): boolean {
+/** Whether that holds for a rule of the type, or the type keeps unknown keys; or so for a container at any depth. */
+function needsOldValue(type: Type): boolean {
   // A set visits what is added while it is walked.
   const found = new Set([type]);
-  for (const { parts } of found) {
-    if (allRules(parts).some(mayConvertAgain)) return true;
+  for (const { parts, options } of found) {
+    if (options.unknownKeys === "keep" || allRules(parts).some(mayConvertAgain)) return true;
     for (const rule of allRules(parts)) for (const inner of typesOf(rule)) found.add(inner);
   }
   return false;
@@ -89,10 +89,10 @@ function withOrigin(old: object, rule: PartRule): PartRule {
 
 /**
  * The rule by which to convert `result`, which a function has returned for the stored part `old`. Undefined if `rule`
- * itself will do, as it would leave the parts of `old` as they are.
+ * itself will do, as it would leave the parts of `old` as they are, and `old` has no kept keys to pass on.
  */
 export function ruleForResult(result: unknown, old: unknown, rule: PartRule | undefined): PartRule | undefined {
   const type = findType(old);
   if (!rule || !isContainerType(type) || findType(result) || !type.base.is(result)) return undefined;
-  return mayConvertPartsAgain(type) ? withOrigin(asBag(old), rule) : undefined;
+  return needsOldValue(type) ? withOrigin(asBag(old), rule) : undefined;
 }

@@ -3,6 +3,7 @@
 import type { SchemaRequest } from "../kernel/contract.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
+import { innermostRules } from "../kernel/rule-structure.js";
 import { onlyTypeRefusesNull } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { newContext } from "./context.js";
@@ -17,12 +18,20 @@ export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchem
     : { anyOf: [schema, { type: "object", nullable: true, enum: [null] }] };
 }
 
+/** Whether `null` is a value for the rule. It is none for a `fromNulls` that reads it as missing. */
+function takesNull(rule: PartRule): boolean {
+  const stored = rule.convert(null, newContext());
+  if (stored instanceof Refusal) return false;
+  const isFromNulls = (one: PartRule): boolean => one.kind === "prepared" && one.maker === "fromNulls";
+  return stored === null || !innermostRules(rule, isFromNulls).some(isFromNulls);
+}
+
 /**
  * JSON writes `[undefined]` as `[null]`. So if a shape for items takes `undefined` but refuses `null`, as
  * `optional(String)` does, the returned rule reads `null` as `undefined`.
  */
 export function readingNull(shape: PartRule): PartRule {
-  const losesUndefined = (): boolean => staysMissing(shape) && shape.convert(null, newContext()) instanceof Refusal;
+  const losesUndefined = (): boolean => staysMissing(shape) && !takesNull(shape);
   return {
     kind: "nullAsMissing",
     inner: shape,

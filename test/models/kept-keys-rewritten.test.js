@@ -113,3 +113,19 @@ describe("a field that normalize computes from kept keys", () => {
     expect(() => update(post, { owner: "Bo" })).toThrow("owner: is not a known field");
   });
 });
+
+describe("kept keys under updateAt's function", () => {
+  const Holder = record({ outer: record({ item: Item }) });
+  const holder = Holder.parse({ outer: { item } });
+
+  it("survive a spread, at the path's end and below it", () => {
+    const changed = { outer: { item: { id: 5, x: 2 } } };
+    expect(jsonOf(updateAt(holder, ["outer", "item"], (old) => ({ ...old, id: 5 })))).toEqual(changed);
+    expect(jsonOf(updateAt(holder, ["outer"], (old) => ({ item: { ...old.item, id: 5 } })))).toEqual(changed);
+  });
+
+  it("cannot be added to, but are replaced by a value", () => {
+    expect(() => updateAt(holder, ["outer", "item"], () => ({ id: 5, y: 1 }))).toThrow("y: is not a known field");
+    expect(jsonOf(updateAt(holder, ["outer", "item"], { id: 5, y: 1 }).outer.item)).toEqual({ id: 5, y: 1 });
+  });
+});

@@ -250,3 +250,13 @@ describe("a record's earlier form", () => {
     expect(jsonOf(fromNulls(list(Type)).parse(rows))).toEqual([5, 5, 2].map((amount) => ({ amount })));
   });
 });
+
+describe("fromNulls as an item's rule", () => {
+  it("reads back a missing item, which the output schema allows", () => {
+    for (const item of [fromNulls(optional(Number)), optional(fromNulls(optional(Number, 1)))]) {
+      const List = list(item);
+      for (const rule of [List, compile(List)]) expect([...rule.parse([null, 2])]).toEqual([undefined, 2]);
+      expect(List.jsonSchema().items.anyOf).toContainEqual({ type: "null" });
+    }
+  });
+});

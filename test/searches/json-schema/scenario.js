@@ -1,4 +1,5 @@
 // Holds Ajv against `parse` and `JSON.stringify`. A scenario is one random type in one dialect, and a step is one input.
+import { isDeepStrictEqual } from "node:util";
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
@@ -54,6 +55,8 @@ function forAjv(schema) {
   });
 }
 
+const hasNull = (json) => json === null || (typeof json === "object" && Object.values(json).some(hasNull));
+
 export function jsonSchemaScenarios(library) {
   const random = new Random();
   const nextSample = samplerFor(library, random);
@@ -94,9 +97,13 @@ export function jsonSchemaScenarios(library) {
       const json = JSON.parse(JSON.stringify(value));
       demand(JSON.stringify(library.jsonOf(value)) === JSON.stringify(json), "jsonOf differs");
       const again = rule.safeParse(json);
-      // A known limit: the schema `z.object({ x: z.any() })` takes `{ x: undefined }`, which blank text becomes, and
-      // refuses its JSON, `{}`.
-      if (!again.success && traits.has("requiresAny") && traits.has("text") && hasBlankText(input)) return true;
+      // A known limit: the schema `z.object({ x: z.any() })` takes `{ x: undefined }`, which blank text or a null
+      // becomes, and refuses its JSON, `{}`.
+      const losesKey = (traits.has("text") && hasBlankText(input)) || (traits.has("fromNulls") && hasNull(input));
+      if (!again.success && traits.has("requiresAny") && losesKey) return true;
+      // Another: JSON may be read as an earlier member of a union than it was, which a `schema` around it then refuses.
+      if (!again.success && traits.has("untagged") && traits.has("schema") && !isDeepStrictEqual(json, input))
+        return true;
       demand(isOutput(json), "the output schema refuses the output");
       // The input schema of `fromNulls` demands each optional field, which the output leaves out.
       demand(traits.has("fromNulls") || isInput(json), "the input schema refuses the output");

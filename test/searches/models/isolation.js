@@ -56,11 +56,12 @@ class Caller extends Inputs {
         () => this.twinOf(type).parse(data),
         () =>
           this.classFor(type, "FrozenTwin", () => ({ ...partOptions(type, this.library), frozen: true })).parse(data),
-        () => this.classFor(type, "WithoutRules", () => ({})).parse(data),
+        // An instance is never upgraded, so an earlier form's key would be kept, and the result could not be written.
+        () => !type.options.earlier && this.classFor(type, "WithoutRules", () => ({})).parse(data),
       );
     }
     // The data may be unlucky, and a typed array cannot be frozen.
-    return this.hold(attempt(this.pick(forms)).result ?? data);
+    return this.hold(attempt(this.pick(forms)).result || data);
   }
 }
 

@@ -80,7 +80,11 @@ export const TRAITS = {
   totalled: {
     bases: ["record"],
     fields: ({ optional }) => ({ total: optional(Number) }),
-    options: rule("normalize", (record) => ({ ...record, total: hashOf({ ...record, total: undefined }) })),
+    // `plain` loses kept keys, so a total of those would not read back.
+    options: rule("normalize", (record) => ({
+      ...record,
+      total: hashOf({ ...record, total: undefined, [KEPT_KEY]: undefined }),
+    })),
     rewrites: true,
     readsDeep: true,
   },

@@ -6,6 +6,7 @@ import { KEYS, outerName } from "./containers.js";
 import { defineModelLeaves } from "./leaves.js";
 import { partAt, randomPath, steppableTypeOf } from "./paths.js";
 import { Scenario } from "./scenario.js";
+import { holds } from "./shapes.js";
 import { keptIn } from "./traits.js";
 import { Inputs, TypeMaker } from "./types.js";
 import { hasEqualKeys, objectsIn, show } from "./values.js";
@@ -24,6 +25,9 @@ class FaultyInputs extends Inputs {
   }
 }
 
+/** What a function returns for such a record has the old record's kept keys, which the edited JSON cannot show. */
+const keepsKeys = (type) => holds(type, ({ options }) => options?.unknownKeys === "keep");
+
 /**
  * Each returns the `change` for `updateAt`, and `edit`, which does the same to the part's JSON; or nothing, where it
  * does not apply. `inner` is the type of the old part, if that is a model.
@@ -35,6 +39,7 @@ export const CHANGES = {
   },
   undefined: () => ({ change: undefined, edit: () => undefined, text: "undefined" }),
   "function, new value"({ inputs, slot }) {
+    if (keepsKeys(slot)) return undefined;
     const input = inputs.of(slot);
     return { change: () => input, edit: () => input, text: `() => ${show(input)}` };
   },
@@ -52,7 +57,9 @@ export const CHANGES = {
   "function, spread"({ inputs, inner }) {
     if (inner?.base !== "record" && inner?.base !== "dictionary") return undefined;
     const key = inputs.pick(inner.slots ? Object.keys(inner.slots) : KEYS);
-    const part = inputs.of(inner.item ?? inner.slots[key]);
+    const slot = inner.item ?? inner.slots[key];
+    if (keepsKeys(slot)) return undefined;
+    const part = inputs.of(slot);
     return {
       change: (old) => ({ ...old, [key]: part }),
       edit: (json) => ({ ...json, [outerName(inner, key)]: part }),
@@ -173,11 +180,8 @@ class UpdateAtScenario extends Scenario {
     this.check(!error, () => `the edited JSON parses, but updateAt throws ${error}`, error);
     const isAsParsed = showAsParsed(result) === showAsParsed(value);
     this.check(isAsParsed, () => `it gives ${show(result)}, but the edited JSON parses to ${show(value)}`);
-    // A spread loses the kept keys, which are no properties.
-    if (kind !== "function, spread") {
-      const [kept, expected] = [result, value].map((one) => keptIn(this.library.jsonOf(one)));
-      this.check(kept === expected, () => `it keeps the keys ${kept}, in place of ${expected}`);
-    }
+    const [kept, expected] = [result, value].map((one) => keptIn(this.library.jsonOf(one)));
+    this.check(kept === expected, () => `it keeps the keys ${kept}, in place of ${expected}`);
     this.checkSharing(steps, result);
     this.checkRuleOrder(steps, validated);
     const keepsEuros = kind === "function, same part" || (old instanceof Number && typeof change === "number");

@@ -25,8 +25,8 @@ class FaultyInputs extends Inputs {
   }
 }
 
-/** What a function returns for such a record has the old record's kept keys, which the edited JSON cannot show. */
-const keepsKeys = (type) => holds(type, ({ options }) => options?.unknownKeys === "keep");
+/** A function's result is an edit of such a record, and no new input: it has the old kept keys, and no earlier form. */
+const takesOtherKeys = (type) => holds(type, ({ options }) => options?.unknownKeys === "keep" || options?.earlier);
 
 /**
  * Each returns the `change` for `updateAt`, and `edit`, which does the same to the part's JSON; or nothing, where it
@@ -39,7 +39,7 @@ export const CHANGES = {
   },
   undefined: () => ({ change: undefined, edit: () => undefined, text: "undefined" }),
   "function, new value"({ inputs, slot }) {
-    if (keepsKeys(slot)) return undefined;
+    if (takesOtherKeys(slot)) return undefined;
     const input = inputs.of(slot);
     return { change: () => input, edit: () => input, text: `() => ${show(input)}` };
   },
@@ -58,7 +58,7 @@ export const CHANGES = {
     if (inner?.base !== "record" && inner?.base !== "dictionary") return undefined;
     const key = inputs.pick(inner.slots ? Object.keys(inner.slots) : KEYS);
     const slot = inner.item ?? inner.slots[key];
-    if (keepsKeys(slot)) return undefined;
+    if (takesOtherKeys(slot)) return undefined;
     const part = inputs.of(slot);
     return {
       change: (old) => ({ ...old, [key]: part }),

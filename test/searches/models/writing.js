@@ -5,7 +5,7 @@ import { defineModelLeaves, SECRET } from "./leaves.js";
 import { Scenario } from "./scenario.js";
 import { holds } from "./shapes.js";
 import { Inputs, TypeMaker } from "./types.js";
-import { hasEqualKeys, show } from "./values.js";
+import { hasEqualKeys, objectsIn, show } from "./values.js";
 
 /** Each writes a value, and returns the data that a reader gets. */
 export const WRITERS = {
@@ -13,6 +13,9 @@ export const WRITERS = {
   jsonOf: (value, { jsonOf }) => JSON.parse(JSON.stringify(jsonOf(value))),
   bson: (value) => BSON.deserialize(BSON.serialize({ value }), { useBigInt64: true, promoteBuffers: true }).value,
 };
+
+const isEmpty = (data) => (Array.isArray(data) || data?.constructor === Object) && Object.values(data).every(isEmpty);
+const isBlankRecord = (data) => !Array.isArray(data) && isEmpty(data);
 
 class WritingScenario extends Scenario {
   inputs = new Inputs();
@@ -43,6 +46,8 @@ class WritingScenario extends Scenario {
     if (refusal && holds(type, (part) => part.readsNoJson)) return;
     this.check(!refusal, () => `${wrote()}, which is refused: ${refusal}`);
     if (hasEqualKeys(value)) return;
+    // docs/text.md: under `fromForm`, an optional record whose inputs are all blank is missing.
+    if (holds(type, ({ shape }) => shape === "fromForm") && [...objectsIn([data])].some(isBlankRecord)) return;
     this.check(show(read) === show(value), () => `${wrote()}, which reads back as ${show(read)}`);
     this.check(value.equals(read) && read.equals(value), () => `${wrote()}, and \`equals\` denies that it reads back`);
   }

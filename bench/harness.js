@@ -14,31 +14,46 @@ function rolesOf(names, isOurs) {
   return { ours: names.filter(isOurs), reference: names.find((name) => !isOurs(name)) };
 }
 
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
 /** The number of rounds, and mitata's options for each. */
 function scheduleFor(count) {
   if (QUICK) return [1, { min_cpu_time: 0, min_samples: 1, max_samples: 1, warmup_samples: 0, batch_threshold: 0 }];
-  if (count < 1e5) return [5, { min_cpu_time: 6e7 }];
+  if (count < 1e5) return [9, { min_cpu_time: 12e6, min_samples: 4, gc: false }];
   // A call of a million operations is long enough to need few repeats.
   return [count < 1e6 ? 3 : 1, { min_cpu_time: 0, min_samples: 3, warmup_samples: 0, inner_gc: true }];
 }
 
 /**
  * Times contenders against each other, in turns, and prints one row for `run.js`. Each does `count` operations a
- * call, and its figure is the best of the rounds' medians, in nanoseconds an operation. `isOurs` takes a
- * contender's name, and says whether it uses this library.
+ * call, and its figure is in nanoseconds an operation. `isOurs` takes a contender's name, and says whether it uses this
+ * library.
+ *
+ * A shared machine may halve its speed for seconds at a time. So each contender is timed right after the first one,
+ * and its figure is the median of those ratios, times the first one's best time.
  */
 export async function compare(work, count, contenders, isOurs = isNamedNewtyped) {
   const { ours, reference } = rolesOf(Object.keys(contenders), isOurs);
   const timed = Object.entries(contenders).filter(([name]) => !SKIP_PEERS || name === reference || ours.includes(name));
-  const figures = {};
+  const [[firstName, first], ...others] = timed;
   const [rounds, options] = scheduleFor(count);
+  async function time(run) {
+    sink.fill(null);
+    return (await measure(run, options)).p50 / count;
+  }
+  const ratios = others.map(() => []);
+  const firstTimes = [];
   for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of timed) {
-      sink.fill(null);
-      const { p50 } = await measure(run.renew?.() ?? run, options);
-      figures[name] = Math.min(figures[name] ?? Infinity, p50 / count);
+    const runFirst = first.renew?.() ?? first;
+    if (others.length === 0) firstTimes.push(await time(runFirst));
+    for (const [at, [, run]] of others.entries()) {
+      firstTimes.push(await time(runFirst));
+      ratios[at].push((await time(run.renew?.() ?? run)) / firstTimes.at(-1));
     }
   }
+  const best = Math.min(...firstTimes);
+  const figures = { [firstName]: best };
+  for (const [at, [name]] of others.entries()) figures[name] = best * median(ratios[at]);
   report(work, "ns", figures, isOurs);
 }
 

@@ -6,13 +6,15 @@ const ALLOWED_GROWTH = 0.05;
 
 /** Bytes, minified and gzipped. */
 const MEASURED = {
-  readme: 56_383,
-  guide: 65_277,
-  models: 41_671,
-  primitives: 9_800,
-  modelsEntry: 36_714,
-  newType: 48_768,
-  everything: 68_861,
+  readme: 48_999,
+  guide: 51_084,
+  models: 49_592,
+  primitives: 12_512,
+  string: 4_495,
+  model: 51_156,
+  form: 58_232,
+  newType: 62_855,
+  everything: 97_513,
 };
 
 for (const [name, program] of Object.entries(PROGRAMS)) {

@@ -83,7 +83,16 @@ export function runConstructors(pending: PendingBuild, extra: Extra): object | R
 export function construct(type: Type, input?: unknown, ...args: Extra): object {
   // Both casts: `build` passes the extras and the context right after `CHECKED`.
   if (args[0] === CHECKED) return type.base.make(input, type, (args[1] ?? NO_EXTRA) as Extra, args[2] as InputContext);
-  if (building.pending?.type === type) return constructPending(building.pending, input, args);
+  const { pending } = building;
+  if (pending?.type !== type) return constructByNew(type, input, args);
+  // During a `build`, `input` is what the users' constructors gave to `super`.
+  building.pending = undefined;
+  const given = wholeValueOf(type.ignoresValue ? pending.input : input);
+  return finishPending(pending, type.check(given, type, args, pending.origin, pending.context), args);
+}
+
+/** The root constructor's work for a user's own `new`. */
+function constructByNew(type: Type, input: unknown, args: Extra): object {
   if (type.pool) throw badDefinition(type.name, `it is interned; use ${type.name}.parse(value) instead of new`);
   if (findType(input)) return constructFromInstance(type, asBag(input), args);
   const given = input === undefined ? type.base.emptyInput : input;
@@ -100,11 +109,9 @@ function constructFromInstance(type: Type, input: object, args: Extra): object {
   return type.base.make(orThrow(value, type, "new"), type, extra);
 }
 
-/** The root constructor's work during a `build`. `passed` is the value that the users' constructors gave to `super`. */
-function constructPending(pending: PendingBuild, passed: unknown, extra: Extra): object {
-  const { type, origin, context } = pending;
-  building.pending = undefined;
-  const value = type.check(wholeValueOf(type.ignoresValue ? pending.input : passed), type, extra, origin, context);
+/** Ends a `build`: makes the instance from the check's result, or throws to stop the users' constructors. */
+function finishPending(pending: PendingBuild, value: unknown, extra: Extra): object {
+  const { type, context } = pending;
   pending.outcome = value instanceof Refusal ? value : type.pool?.get(value)?.deref();
   if (!pending.outcome) return type.base.make(type.pool ? withoutNegativeZero(value) : value, type, extra, context);
   // Only a throw stops the users' constructors; `build` catches it and returns `pending.outcome`. A constructor that

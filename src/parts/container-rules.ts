@@ -25,7 +25,7 @@ import { hasPartRules } from "../kernel/rule-structure.js";
 import { asInAncestor } from "./ancestor-view.js";
 import { runConstructorsInContext } from "./constructors.js";
 import { enterContainer, newContext, sideEffectCount, undoSideEffects } from "./context.js";
-import { convertParts, type Pair } from "./convert.js";
+import { convertParts } from "./convert.js";
 import { type Converted, SAME_PARTS } from "./converted.js";
 import { describeSchema } from "./describe-schema.js";
 import { throwIfReadAsEarlierForm } from "./earlier.js";
@@ -33,7 +33,7 @@ import { allAccepted } from "./field-view.js";
 import { completePartRules, partRulesByLevel } from "./levels.js";
 import { uniquenessStepOf } from "./list-constraints.js";
 import { tooDeep } from "./measure.js";
-import { normalizeConverted, normalizeInput } from "./normalizing.js";
+import { type CheckCall, normalizeConverted, normalizeInput, type Round } from "./normalizing.js";
 import { keepingUnreadKeys, seeingKeptKeys } from "./rewritten-kept-keys.js";
 import { preferBoxesOf } from "./shared-models.js";
 import { withoutUnknownKeys } from "./unknown-keys.js";
@@ -100,20 +100,23 @@ function converting(base: ContainerBase, rules: PartRules): InnerStep {
   };
 }
 
-/** The same for a type with `normalize`. */
+/** The further runs of `normalize`, after the `first` round. Returns the value with its kept keys, or a refusal. */
+function finishNormalizing(normalize: Step, value: unknown, first: Round, call: CheckCall): unknown {
+  const holder = call.origin ?? asBag(first.normalized);
+  return setKeptKeys(normalizeConverted(seeingKeptKeys(normalize, holder), value, first, call), keptKeysOf(holder));
+}
+
+/** As `converting`, for a type with `normalize`. */
 function normalizingAndConverting(base: ContainerBase, normalize: Step, rules: PartRules): InnerStep {
   return (input, type, extra, origin, context) => {
     const value = base.accept(input, type, extra);
     if (value instanceof Refusal || origin === SAME_PARTS) return value;
-    const converted = startConverting(origin, context);
+    const how = { rules, converted: startConverting(origin, context), pairs: [] };
     const call = { type, extra, origin, context };
     const normalized = normalizeInput(origin ? seeingKeptKeys(normalize, origin) : normalize, value, call);
     if (normalized instanceof Refusal) return normalized;
-    const pairs: Pair[] = [];
-    const outcome = convertParts(normalized, type, context, { rules, converted, pairs });
-    const holder = origin ?? asBag(normalized);
-    const result = normalizeConverted(seeingKeptKeys(normalize, holder), value, { normalized, pairs, outcome }, call);
-    return setKeptKeys(result, keptKeysOf(holder));
+    const first = { normalized, pairs: how.pairs, outcome: convertParts(normalized, type, context, how) };
+    return finishNormalizing(normalize, value, first, call);
   };
 }
 

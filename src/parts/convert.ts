@@ -91,8 +91,9 @@ export function convertParts(value: unknown, type: ContainerType, context: Input
     const mayBe = converted && mayBeConverted(item, rule, converted);
     if (mayBe) isConverted ??= findConverted(value, type, converted);
     let stored = item;
+    // Not by `convertPart`, as deep input has no stack to spare for its frame.
     if (!(mayBe && isConverted?.[at]))
-      stored = convert ? convert(item, rule, context, key) : convertPart(item, rule, context);
+      stored = convert ? convert(item, rule, context, key) : (rule?.convert ?? takeWithoutRule)(item, context);
     else if (!converted?.isInPlace && !keepsIdentity(rule, item)) stored = admit(item, context);
     if (isKey && checkKey) stored = checkKey(stored);
     pairs?.push({ given: item, stored, rule });

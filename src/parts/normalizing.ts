@@ -34,7 +34,7 @@ export interface CheckCall {
 }
 
 /** One run of `normalize`, and the conversion after it. */
-interface Round {
+export interface Round {
   readonly normalized: unknown;
   readonly pairs: readonly Pair[];
   /** The converted value, or a refusal. */

@@ -29,9 +29,13 @@ export function convertOnTrial(convert: Convert, input: unknown, context: InputC
   }
 }
 
-/** `rule.convert`, but during a trial each object is converted once. */
+export function isOnTrial(context: InputContext): boolean {
+  return !!context.memos?.has(LAZY_RESULTS);
+}
+
+/** `rule.convert` for a trial, which converts each object once. */
 export function convertOnceOnTrial(rule: PartRule, input: unknown, context: InputContext): unknown {
-  if (!isObject(input) || !context.memos?.has(LAZY_RESULTS)) return rule.convert(input, context);
+  if (!isObject(input)) return rule.convert(input, context);
   const byRule = memoIn<Results>(context, LAZY_RESULTS, () => new Map());
   const results = byRule.get(rule) ?? new Map<unknown, unknown>();
   byRule.set(rule, results);

@@ -7,7 +7,7 @@ import type { PartRule } from "../kernel/rule.js";
 import { innermostRules, isInstanceFor } from "../kernel/rule-structure.js";
 import { memoIn } from "../parts/context.js";
 import { describePart } from "../parts/part-rule.js";
-import { convertOnceOnTrial } from "../parts/trial-context.js";
+import { convertOnceOnTrial, isOnTrial } from "../parts/trial-context.js";
 import type { Lazy, RuleGetter } from "../types/index.js";
 import { ruleFrom, shapeFor } from "./wrap-rule.js";
 
@@ -47,7 +47,7 @@ function lazyRule(find: () => PartRule): PartRule {
     lookUp: inner,
     convert: (item, context) =>
       (isObject(item) && !isInstanceFor(rule, item) && countVisit(item, context)) ||
-      convertOnceOnTrial(inner(), item, context),
+      (isOnTrial(context) ? convertOnceOnTrial(inner(), item, context) : inner().convert(item, context)),
     describe: (request) => describePart(inner(), request),
     presence: () => inner().presence(),
     withInnerRules: (replace) => lazyRule(() => replace(inner())),

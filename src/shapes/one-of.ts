@@ -159,7 +159,8 @@ function oneOfRule(rules: readonly PartRule[]): PartRule {
       if (attempt.known) return attempt.noteOutcome(attempt.known.outcome);
       let reported = refusal;
       const reasons = new Map<PartRule, Refusal>();
-      for (const member of members) {
+      // Not `for…of`, which enlarges a stack frame that each level of a deep input holds.
+      for (let at = 0, member = members[0]; member; member = members[++at]) {
         const outcome = member.rule.convert(input, context);
         const isRefused = outcome instanceof Refusal;
         if (!isRefused && !(member.isForeign && isRelabelled(input, outcome))) return attempt.noteOutcome(outcome);

@@ -102,17 +102,24 @@ export function plainStore(fields: ReadonlyMap<string, PartRule>): FieldStore {
 
 const visitingLoops = /* @__PURE__ */ new WeakMap<object, { loop: FieldLoop; store: FieldStore }>();
 
-/** `mapParts` for an Object newtype. */
-export function mapObject(value: Bag, { fields, keys, items }: PartRules, visit: Visit): Bag {
-  if (fields) {
-    let visiting = visitingLoops.get(fields);
-    if (!visiting) {
-      visiting = { loop: fieldLoop(fields, false), store: plainStore(fields) };
-      visitingLoops.set(fields, visiting);
-    }
-    // A `Visit` returns no refusal.
-    return asBag(visiting.loop(value, visit, visiting.store));
+function visitingLoopOf(fields: ReadonlyMap<string, PartRule>): { loop: FieldLoop; store: FieldStore } {
+  let visiting = visitingLoops.get(fields);
+  if (!visiting) {
+    visiting = { loop: fieldLoop(fields, false), store: plainStore(fields) };
+    visitingLoops.set(fields, visiting);
   }
+  return visiting;
+}
+
+/** `mapParts` for an Object newtype. Its stack frame is held at each level of a deep input, and so is kept small. */
+export function mapObject(value: Bag, rules: PartRules, visit: Visit): Bag {
+  if (!rules.fields) return mapDictionary(value, rules, visit);
+  const { loop, store } = visitingLoopOf(rules.fields);
+  // A `Visit` returns no refusal.
+  return asBag(loop(value, visit, store));
+}
+
+function mapDictionary(value: Bag, { keys, items }: PartRules, visit: Visit): Bag {
   const mapped: Bag = {};
   for (const key of Object.keys(value)) {
     // The keys of a dictionary are parts too, if they have a rule.

@@ -22,6 +22,14 @@ export function it(name, run) {
   tests.push({ name: [...groups, name].join(" > "), run });
 }
 
+/** A case that is an array is the list of arguments. The name gets the case's position, not its values. */
+const eachOf = (define) => (cases) => (name, run) => {
+  for (const [at, one] of cases.entries())
+    define(`${name} (${at})`, () => (Array.isArray(one) ? run(...one) : run(one)));
+};
+it.each = eachOf(it);
+describe.each = eachOf(describe);
+
 export async function runAll() {
   const failures = [];
   for (const { name, run } of tests) {

@@ -41,7 +41,8 @@ function builtInNameOf(value: unknown): string {
 /** Blank text, or what a browser sends for a file input that was left alone. */
 export function isBlank(input: unknown): boolean {
   if (typeof input === "string") return input.trim() === "";
-  return isObject(input) && builtInNameOf(input) === "File" && !input.name && !input.size;
+  // Bun calls a File a Blob. Only a File has a name.
+  return isObject(input) && ["File", "Blob"].includes(builtInNameOf(input)) && input.name === "" && !input.size;
 }
 
 export function isForm(input: unknown): input is Iterable<[string, unknown]> {

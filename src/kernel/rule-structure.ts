@@ -48,6 +48,11 @@ export function innermostRules(rule: PartRule, stopsAt?: (shape: ShapeRule) => b
   return innermost;
 }
 
+/** Whether the rule is a shape that passes `test`, or has one inside it. The parts of a newtype do not count. */
+export function holdsShape(rule: PartRule, test: (shape: ShapeRule) => boolean): boolean {
+  return innermostRules(rule, test).some(isShape);
+}
+
 /** The type of a rule that is a newtype class. */
 export function typeOfRule(rule: PartRule | undefined): Type | undefined {
   return rule?.kind === "newtype" ? rule.type : undefined;

@@ -8,7 +8,7 @@ import { findType, guardOf, plainOf } from "../kernel/identity.js";
 import { asBag } from "../kernel/properties.js";
 import { nest, orThrow, Refusal, refuse } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
-import { innermostRules, keepsIdentity, ruleForItem } from "../kernel/rule-structure.js";
+import { holdsShape, keepsIdentity, ruleForItem } from "../kernel/rule-structure.js";
 import { synchronous } from "../kernel/verdict.js";
 import { isSealed, sealedContext } from "../parts/context.js";
 import { existingKey } from "../parts/dictionary-keys.js";
@@ -86,9 +86,7 @@ type NewPart = Omit<Replacement<never>, "key">;
 /** Whether the rule is `fromObject`, which may take a model apart, and no refinement has a second rule for the slot. */
 function wouldReadAgain(rule: PartRule | undefined): boolean {
   if (!rule || rule.kind === "newtype") return false;
-  const has = (kind: string): boolean =>
-    innermostRules(rule, (one) => one.kind === kind).some((one) => one.kind === kind);
-  return has("prepared") && !has("both");
+  return holdsShape(rule, ({ kind }) => kind === "prepared") && !holdsShape(rule, ({ kind }) => kind === "both");
 }
 
 /** What goes into a slot that the path passes through, by its step `at`; or a refusal. */

@@ -3,7 +3,7 @@
 import type { SchemaRequest } from "../kernel/contract.js";
 import { Refusal } from "../kernel/refusal.js";
 import type { PartRule } from "../kernel/rule.js";
-import { innermostRules } from "../kernel/rule-structure.js";
+import { holdsShape } from "../kernel/rule-structure.js";
 import { onlyTypeRefusesNull } from "../schema/keywords.js";
 import type { JsonSchema } from "../types/json-schema.js";
 import { newContext } from "./context.js";
@@ -22,8 +22,7 @@ export function orNull(schema: JsonSchema, { target }: SchemaRequest): JsonSchem
 function takesNull(rule: PartRule): boolean {
   const stored = rule.convert(null, newContext());
   if (stored instanceof Refusal) return false;
-  const isFromNulls = (one: PartRule): boolean => one.kind === "prepared" && one.maker === "fromNulls";
-  return stored === null || !innermostRules(rule, isFromNulls).some(isFromNulls);
+  return stored === null || !holdsShape(rule, (shape) => shape.kind === "prepared" && shape.maker === "fromNulls");
 }
 
 /**
